@@ -1,0 +1,20 @@
+import { en } from "./en";
+import { fr } from "./fr";
+
+export type Catalogue = typeof en;
+
+export type Area = keyof Catalogue;
+
+/** `area.name`: the file in each language's folder, and the key in that file. */
+export type MessageKey = { [A in Area]: `${A}.${keyof Catalogue[A] & string}` }[Area];
+
+export const catalogues = { en, fr } satisfies Record<string, Catalogue>;
+
+/** A language of the interface. Texts may be in any of the six official languages. */
+export type Locale = keyof typeof catalogues;
+
+export const locales = Object.keys(catalogues) as Locale[];
+
+export function isLocale(value: unknown): value is Locale {
+  return locales.includes(value as Locale);
+}

@@ -1,0 +1,27 @@
+import accounts from "./accounts.json";
+import board from "./board.json";
+import circulars from "./circulars.json";
+import drafts from "./drafts.json";
+import frame from "./frame.json";
+import importer from "./importer.json";
+import redline from "./redline.json";
+import refusals from "./refusals.json";
+import rules from "./rules.json";
+import store from "./store.json";
+import submissions from "./submissions.json";
+import text from "./text.json";
+
+export const fr = {
+  accounts,
+  board,
+  circulars,
+  drafts,
+  frame,
+  importer,
+  redline,
+  refusals,
+  rules,
+  store,
+  submissions,
+  text,
+};

@@ -1,0 +1,19 @@
+import type { Block } from "../text/tree";
+
+export type Marker = "ADD" | "ADD*" | "MOD" | "(MOD)" | "SUP" | "SUP*" | "NOC";
+
+/** One block of a redline, with its changes inside it. */
+export interface Entry {
+  readonly marker: Marker;
+  readonly block: Block;
+  /** Indexes of the blocks that this entry stands for in the old text: none for ADD and ADD*. */
+  readonly before: readonly number[];
+  /** Indexes in the new text: none for SUP and SUP*, several where a paragraph was split. */
+  readonly after: readonly number[];
+}
+
+/** Two texts in one, unchanged blocks included, in reading order. */
+export interface Redline {
+  readonly marker: Marker;
+  readonly entries: readonly Entry[];
+}
