@@ -1,0 +1,51 @@
+import type { Block, Inline } from "./tree";
+
+/** The words of a run, without their styles. */
+export function runText(run: Inline): string {
+  switch (run.type) {
+    case "text":
+    case "code":
+      return run.text;
+    case "math":
+      return run.latex;
+    case "image":
+      return run.alt;
+    case "lineBreak":
+    case "paragraphBreak":
+      return "\n";
+    case "footnoteCall":
+      return "";
+    case "omission":
+      return "[…]";
+  }
+}
+
+/** The words of a block. A table's cells are separated by tabs, and its rows by line ends. */
+export function plainText(block: Block): string {
+  switch (block.type) {
+    case "paragraph":
+    case "heading":
+    case "codeBlock":
+      return block.runs.map(runText).join("");
+    case "formula":
+      return block.latex;
+    case "divider":
+      return "";
+    case "table":
+      return block.rows
+        .map((row) => row.cells.map((cell) => cell.blocks.map(plainText).join(" ")).join("\t"))
+        .join("\n");
+  }
+}
+
+/** Every run of a block, those in table cells included. */
+export function runsOf(block: Block): readonly Inline[] {
+  if (block.type === "table") {
+    return block.rows.flatMap((row) => row.cells.flatMap((cell) => cell.blocks.flatMap(runsOf)));
+  }
+  return "runs" in block ? block.runs : [];
+}
+
+export function isOmitted(block: Block): boolean {
+  return "runs" in block && block.runs.some((run) => run.type === "omission");
+}
