@@ -10,6 +10,7 @@ import rules from "./rules.json";
 import store from "./store.json";
 import submissions from "./submissions.json";
 import text from "./text.json";
+import word from "./word.json";
 
 export const en = {
   accounts,
@@ -24,4 +25,5 @@ export const en = {
   store,
   submissions,
   text,
+  word,
 };
