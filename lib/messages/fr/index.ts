@@ -2,6 +2,7 @@ import accounts from "./accounts.json";
 import board from "./board.json";
 import circulars from "./circulars.json";
 import drafts from "./drafts.json";
+import editor from "./editor.json";
 import frame from "./frame.json";
 import importer from "./importer.json";
 import redline from "./redline.json";
@@ -17,6 +18,7 @@ export const fr = {
   board,
   circulars,
   drafts,
+  editor,
   frame,
   importer,
   redline,
