@@ -71,14 +71,7 @@ export interface ParagraphBreak extends Run {
 }
 
 export type Inline =
-  | TextRun
-  | CodeRun
-  | MathRun
-  | ImageRun
-  | LineBreak
-  | FootnoteCall
-  | Omission
-  | ParagraphBreak;
+  TextRun | CodeRun | MathRun | ImageRun | LineBreak | FootnoteCall | Omission | ParagraphBreak;
 
 /**
  * One level of nesting. `opens` is true on the first block of the item, quotation or footnote.

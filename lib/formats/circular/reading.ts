@@ -14,6 +14,14 @@ export interface Reason {
   readonly markdown: string;
 }
 
+/** Words of the circular that say how to change the text, and that were not carried out. */
+export interface Instruction {
+  /** The address of the provision concerned. Absent when it is for the whole Rule. */
+  readonly provision?: string;
+  /** Plain text, as printed. */
+  readonly text: string;
+}
+
 export interface RevisionReading {
   readonly annex: number;
   /** The Rule's id: `9.27`, `B3`, `AP30-4.1.1`. */
@@ -33,6 +41,8 @@ export interface RevisionReading {
   /** Canonical Markdown: the old text as far as the circular shows it. Empty for ADD. */
   readonly former: string;
   readonly reasons: readonly Reason[];
+  /** Such as the exception to a NOC, or an editor's note. */
+  readonly instructions?: readonly Instruction[];
 }
 
 /** What was understood of a circular letter. */

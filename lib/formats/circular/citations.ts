@@ -1,0 +1,123 @@
+import { latinOrdinals } from "../../text/label";
+import { pattern, term, word } from "./words";
+
+const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))`;
+const part = `\\d{1,3}[A-Z]{0,2}${ordinal}?`;
+const label = `${part}(?:\\.${part}){0,8}`;
+const letter = `\\(?(?:[a-z]|[ivx]{1,5})${ordinal}?\\)`;
+const sign = `(?:§{1,2}|${term("paragraph")}) ?`;
+const separator = `(?: ?[,;] ?(?:${word("and")} )?| ?${word("and")} ?)`;
+const dash = `(?: ?[-‐‑–—] ?| ?${word("to")} ?)`;
+const cited = pattern(
+  `(?:(?<range>${dash}(?!\\p{L}\\)))|${separator})?(?:${term("belongingTo")} )?(?:${sign})?` +
+    `(?:(?<letter>${letter})|(?<label>${label})(?![\\p{L}\\d])\\.?(?: ?(?<item>${letter}))?)`,
+  "y",
+);
+
+/** No Rule has more provisions in a row; it also bounds what a short line can unfold into. */
+const longestRange = 100;
+
+export interface Citation {
+  /** In the form of addresses: `2.3bis`, `2.3 b)`. */
+  readonly labels: readonly string[];
+  /** False when a range was given by its two ends only, since what lies between is unknown. */
+  readonly complete: boolean;
+  /** How many characters of the text it takes. */
+  readonly length: number;
+}
+
+/** What follows `first` up to and including `last`, when both belong to one series. */
+function rangeAfter(first: string, last: string): string[] | undefined {
+  const series = /^(.*?)(\d+|[a-z](?=\)))(\)?)$/;
+  const [from, to] = [series.exec(first), series.exec(last)];
+  if (!from || !to || from[1] !== to[1] || from[3] !== to[3]) return undefined;
+  const lettered = from[3] !== "";
+  const [start, end] = [from[2], to[2]].map((one) => (lettered ? one.charCodeAt(0) : Number(one)));
+  if (end <= start || end - start > longestRange) return undefined;
+  return Array.from({ length: end - start }, (_, step) => {
+    const value = start + step + 1;
+    return `${from[1]}${lettered ? String.fromCharCode(value) : value}${from[3]}`;
+  });
+}
+
+/** Reads the provisions that a text opens with: `§ 2, 2.1 et 2.2`, `§§ 1-3`, `1 to 5`, `2.3 a)`. */
+export function readCitation(text: string): Citation {
+  const labels: string[] = [];
+  let complete = true;
+  let length = 0;
+  for (;;) {
+    cited.lastIndex = length;
+    const found = cited.exec(text)?.groups as Partial<Record<string, string>> | undefined;
+    if (!found) return { labels, complete, length };
+    length = cited.lastIndex;
+    const previous = labels.at(-1);
+    const number = found.label?.replaceAll(" ", "") ?? previous?.replace(/ ?\S+\)$/, "") ?? "";
+    const item = (found.item ?? found.letter ?? "").replace(/[( ]/g, "");
+    const address = `${number} ${item}`.trim();
+    const range = found.range && previous ? rangeAfter(previous, address) : [address];
+    complete &&= range !== undefined;
+    labels.push(...(range ?? [address]));
+  }
+}
+
+const anySign = pattern(`(?:§{1,2}|${word("paragraph")}) ?(?=\\d)`, "g");
+
+/** Every list of provisions that a sentence cites with `§` or "paragraph". */
+export function citationsIn(text: string): Citation[] {
+  const citations: Citation[] = [];
+  let reached = 0;
+  for (const { index } of text.matchAll(anySign)) {
+    if (index < reached) continue;
+    const citation = readCitation(text.slice(index));
+    reached = index + citation.length;
+    if (citation.labels.length > 0) citations.push(citation);
+  }
+  return citations;
+}
+
+/** True of `2.3` and `2.3.1` or `2.3 b)`, and of a label and itself. */
+export function encloses(outer: string, inner: string): boolean {
+  return inner === outer || inner.startsWith(`${outer}.`) || inner.startsWith(`${outer} `);
+}
+
+const numbered = `\\d{1,3}[A-Z]?(?:[./]${part}){1,6}(?: ?${letter})?`;
+const ruleId = pattern(
+  `^(?<named>${word("number")} ?|${word("section")} (?=[a-c]\\d))?(?:` +
+    `(?<table>${word("table")} ?(?<tableNumber>\\d{1,2}[A-Z]?-\\d{1,2}[A-Z]?))|` +
+    `(?<coded>(?:AP|RES) ?\\d{1,3}[A-Z]?(?:-[\\w.-]{0,30}\\w(?: ?${letter})?)?|[AB]\\d{1,2}(?:-${label})?)|` +
+    `(?<list>${numbered}(?:(?:${separator}|${dash})${numbered}){0,6}))(?![\\p{L}\\d])`,
+);
+const conjunction = pattern(` ?${word("and")} ?`, "g");
+const through = pattern(` ${word("to")} | ?[‐‑–—] ?`, "g");
+
+export interface RuleCitation {
+  /** The same in every language: "9.28, 9.29 et 9.31" is `9.28, 9.29 and 9.31`. */
+  readonly id: string;
+  /** True when it cannot be the label of a provision: `No. 9.27`, `B3`, `Table 21-2`. */
+  readonly certain: boolean;
+  readonly rest: string;
+}
+
+/** Reads the id of a Rule that a text opens with. */
+export function readRuleId(text: string): RuleCitation | undefined {
+  const match = ruleId.exec(text);
+  if (!match) return undefined;
+  const { named, table, tableNumber, coded, list } = match.groups as Partial<
+    Record<string, string>
+  >;
+  const id = table
+    ? `Table ${tableNumber}`
+    : (coded?.replace(/^\w+ ?\d+[a-z]?/i, (code) => code.replace(" ", "").toUpperCase()) ??
+      list!.replace(conjunction, " and ").replace(through, " to ").replace(", and", " and"));
+  const certain = Boolean(named ?? table ?? coded) || id.includes("/");
+  return { id, certain, rest: text.slice(match[0].length).replace(/^[\s.:–—-]+/, "") };
+}
+
+const numberSign = pattern(`${word("number")} ?\\d|${word("section")} [ab]\\d`, "g");
+
+/** The Rules that a sentence names: "the Rule on No. 9.27", "Section B3". */
+export function rulesNamedIn(text: string): string[] {
+  return [...text.matchAll(numberSign)].flatMap(
+    ({ index }) => readRuleId(text.slice(index, index + 120))?.id ?? [],
+  );
+}

@@ -1,0 +1,62 @@
+import { findDates } from "../../text/dates";
+import { effectiveDateCue, markerCue } from "./cues";
+import type { Piece } from "./pieces";
+import type { Warn } from "./warnings";
+import { pattern, word } from "./words";
+
+export interface Application {
+  readonly line: number;
+  readonly dates: readonly string[];
+  /** The words that introduced it. */
+  readonly lead: string;
+  /** The whole statement, where it says more than the dates do. */
+  readonly remark?: string;
+}
+
+const onApproval = pattern(word("onApproval"), "g");
+
+function applicationOf(line: number, text: string, lead: string, warn: Warn): Application {
+  const found = findDates(text);
+  for (const date of found) {
+    if (date.ambiguous) warn(line, "dateAmbiguous", { text: date.text, date: date.start });
+  }
+  const dates = [...new Set(found.flatMap((date) => [date.start, date.end]))];
+  const statement = text.slice(lead.length);
+  const immediate = statement.search(onApproval) >= 0;
+  const otherWords = found
+    .slice(0, 10)
+    .reduce((rest, date) => rest.replace(date.text, ""), statement.replace(onApproval, ""))
+    .match(/\p{L}{3,}|\d+/gu);
+  const isClear = immediate !== dates.length > 0 && !otherWords && !/\d/.test(lead);
+  if (dates.length > 1) warn(line, "datesAlternative", { dates: dates.join(", ") });
+  if (!isClear) warn(line, "effectiveDateUnclear", { text });
+  return { line, dates, lead, remark: isClear ? undefined : text };
+}
+
+/** Separates the statements of the date of application from the Rule's text. */
+export function splitApplications(
+  pieces: readonly Piece[],
+  warn: Warn,
+): { applications: Application[]; rest: Piece[] } {
+  const applications: Application[] = [];
+  const rest: Piece[] = [];
+  for (let place = 0; place < pieces.length; place++) {
+    const piece = pieces[place];
+    const lead = piece.blocks[0].type === "table" ? undefined : effectiveDateCue(piece.text);
+    if (!lead) {
+      rest.push(piece);
+      continue;
+    }
+    const texts = [piece.text];
+    while (piece.text === lead && statesDate(pieces.at(place + 1)))
+      texts.push(pieces[++place].text);
+    applications.push(applicationOf(piece.line, texts.join(" "), lead, warn));
+  }
+  return { applications, rest };
+}
+
+function statesDate(piece: Piece | undefined): boolean {
+  if (!piece || piece.text.length > 80 || markerCue(piece.text) || effectiveDateCue(piece.text))
+    return false;
+  return findDates(piece.text).length > 0 || piece.text.search(onApproval) >= 0;
+}

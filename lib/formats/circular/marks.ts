@@ -1,0 +1,164 @@
+import type { Block, Change, Inline, Style } from "../../text/tree";
+import type { Warn } from "./warnings";
+
+// Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
+// paragraphs. So each is swapped for a numbered token before parsing, and applied afterwards.
+
+type Mark = Change["kind"] | Extract<Style, "underline" | "strong" | "emphasis">;
+
+type Token =
+  | { readonly mark: Mark; readonly opens: boolean; readonly line: number; paired: boolean }
+  | { readonly runs: readonly Inline[] };
+
+/** Counts as punctuation for Markdown's emphasis rules, just as the tags that it replaces do. */
+const fence = "\u2e00";
+const tokenPattern = new RegExp(`${fence}(\\d+)${fence}`);
+
+const tagMarks: Partial<Record<string, Mark>> = {
+  del: "delete",
+  s: "delete",
+  strike: "delete",
+  ins: "insert",
+  u: "underline",
+  b: "strong",
+  strong: "strong",
+  i: "emphasis",
+  em: "emphasis",
+};
+
+const syntax = new RegExp(
+  [
+    "\\\\[^\\u2e00]|`[^`]+`",
+    "(?<dollars>\\$\\$?)(?<latex>[^$]+)\\k<dollars>",
+    "<math(?: [^<>]*)?>(?<math>(?:(?!</?math)[^])*)</math>",
+    `<(?<closer>/?)(?<tag>${Object.keys(tagMarks).join("|")})(?: [^<>]*)?>`,
+    "\\[\\^(?<call>[^\\]\\s[]{1,20})\\]",
+    `~~|${fence}`,
+  ].join("|"),
+  "gi",
+);
+
+const entities: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
+
+/** A formula changes as a whole, so marks inside it give an old formula and a new one. */
+function formulaRuns(written: string): Inline[] {
+  const parts = written.split(/(<del>[^<]*<\/del>|<ins>[^<]*<\/ins>|~~[^~]+~~)/);
+  const without = (dropped: RegExp): string =>
+    parts
+      .map((part, place) => (place % 2 && dropped.test(part) ? "" : part))
+      .join("")
+      .replace(/<\/?(?:del|ins)>|~~(?=\S)|(?<=\S)~~/g, "")
+      .replace(/&(?:lt|gt|amp);/g, (entity) => entities[entity])
+      .trim();
+  const [former, proposed] = [without(/^<ins>/), without(/^(?:<del>|~~)/)];
+  const runs: (Inline & { type: "math" })[] =
+    former === proposed
+      ? [{ type: "math", latex: proposed }]
+      : [
+          { type: "math", latex: former, change: { kind: "delete" } },
+          { type: "math", latex: proposed, change: { kind: "insert" } },
+        ];
+  return runs.filter((run) => run.latex !== "");
+}
+
+export class Marks {
+  private readonly tokens: Token[] = [{ runs: [] }];
+  private readonly unclosed = new Map<Mark, (Token & { mark: Mark })[]>();
+  private readonly depths = new Map<Mark, number>();
+
+  /** Put before a table cell's text, it keeps "- " or "1. " from starting a list. */
+  static readonly nothing = `${fence}0${fence}`;
+
+  /** Call on every source of the file, in order, before the first `apply`. */
+  hide(source: string, line: number): string {
+    let tildes: (Token & { mark: Mark }) | undefined;
+    return source.replace(syntax, (written: string, ...rest: unknown[]) => {
+      const { latex, math, closer, tag, call } = rest.at(-1) as Partial<Record<string, string>>;
+      if (tag) return this.add(this.tag(tagMarks[tag.toLowerCase()]!, !closer, line));
+      if (call) return this.add({ runs: [{ type: "footnoteCall", name: call }] });
+      if (math !== undefined) return this.add({ runs: formulaRuns(math) });
+      if (latex && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
+        return this.add({ runs: formulaRuns(latex) });
+      if (written === fence) return this.add({ runs: [{ type: "text", text: fence }] });
+      if (written !== "~~") return written;
+      const token = { mark: "delete" as const, opens: !tildes, line, paired: Boolean(tildes) };
+      if (tildes) tildes.paired = true;
+      tildes = tildes ? undefined : token;
+      return this.add(token);
+    });
+  }
+
+  /** A mark that lacks its other end governs nothing, so that no text is lost through it. */
+  reportUnpaired(warn: Warn): void {
+    for (const token of this.tokens) {
+      if ("mark" in token && !token.paired) warn(token.line, "unpairedMark");
+    }
+  }
+
+  /** Call on every block of the file, in order. */
+  apply(block: Block): Block {
+    if (block.type === "table") {
+      const rows = block.rows.map((row) => ({
+        ...row,
+        cells: row.cells.map((cell) => ({
+          ...cell,
+          blocks: cell.blocks.map((one) => this.apply(one)),
+        })),
+      }));
+      return { ...block, rows };
+    }
+    if (block.type === "paragraph" || block.type === "heading") {
+      return { ...block, runs: block.runs.flatMap((run) => this.applyToRun(run)) };
+    }
+    const change = this.change();
+    return change ? { ...block, change } : block;
+  }
+
+  private add(token: Token): string {
+    return `${fence}${this.tokens.push(token) - 1}${fence}`;
+  }
+
+  private tag(mark: Mark, opens: boolean, line: number): Token {
+    const token = { mark, opens, line, paired: false };
+    const waiting = this.unclosed.get(mark) ?? [];
+    this.unclosed.set(mark, waiting);
+    const opener = opens ? undefined : waiting.pop();
+    if (opens) waiting.push(token);
+    if (opener) opener.paired = token.paired = true;
+    return token;
+  }
+
+  private isOpen(mark: Mark): boolean {
+    return (this.depths.get(mark) ?? 0) > 0;
+  }
+
+  private change(): Change | undefined {
+    const kind = (["delete", "insert"] as const).find((mark) => this.isOpen(mark));
+    return kind && { kind };
+  }
+
+  private applyToRun(run: Inline): Inline[] {
+    if (run.type !== "text") return [this.marked(run, run)];
+    return run.text.split(tokenPattern).flatMap((part, place) => {
+      if (place % 2 === 0) return part ? [this.marked({ ...run, text: part }, run)] : [];
+      const token = this.tokens.at(Number(part)) ?? { runs: [] };
+      if ("runs" in token) return token.runs.map((hidden) => this.marked(hidden, run));
+      if (token.paired) {
+        this.depths.set(token.mark, (this.depths.get(token.mark) ?? 0) + (token.opens ? 1 : -1));
+      }
+      return [];
+    });
+  }
+
+  private marked(run: Inline, around: Inline): Inline {
+    const open = (["strong", "emphasis", "underline"] as const).filter((mark) => this.isOpen(mark));
+    const styles = new Set([...open, ...(around.styles ?? [])]);
+    const change = styles.delete("strike")
+      ? { kind: "delete" as const }
+      : (run.change ?? this.change());
+    // A bare web address runs on into the token that follows it.
+    const link = run.link && { ...run.link, url: run.link.url.split(fence)[0] };
+    if (run.type === "footnoteCall") styles.delete("superscript");
+    return { ...run, styles: styles.size > 0 ? [...styles] : undefined, change, link };
+  }
+}

@@ -1,0 +1,116 @@
+import { Refusal } from "../../messages/refusal";
+import { type Annex, splitAnnexes } from "./annexes";
+import { rulesNamedIn } from "./citations";
+import { linkFootnotes } from "./footnotes";
+import { letterMarkdown, readLetterFacts, rulesNamedInLetter, summariesIn } from "./letter";
+import { piecesOf } from "./pieces";
+import type { CircularReading, RevisionReading } from "./reading";
+import { type ReadRule, readRule } from "./revision";
+import { type RulePart, splitRules } from "./rules";
+import { Warnings } from "./warnings";
+import { languageOf, pattern, word } from "./words";
+
+const longestText = 2 * 1024 * 1024;
+
+const theseRules = pattern(word("theseRules"));
+const thisRule = pattern(word("thisRule"));
+
+/** Reasons and a date that close several Rules in a row are for all those that have none. */
+function withShared(rules: readonly ReadRule[], warnings: Warnings): RevisionReading[] {
+  let reasons: ReadRule["closingReasons"];
+  let application: ReadRule["application"];
+  const revisions = rules.toReversed().map((rule) => {
+    let { revision } = rule;
+    const warn = warnings.about(revision.rule);
+    if (revision.reasons.length > 0) reasons = rule.closingReasons;
+    else if (reasons) {
+      warn(reasons.line, "reasonsShared", { rule: revision.rule });
+      revision = { ...revision, reasons: [reasons.reason] };
+    }
+    const sharesReasons = revision !== rule.revision;
+    const lead = application?.lead ?? "";
+    if (
+      application &&
+      !rule.application &&
+      (theseRules.test(lead) || (sharesReasons && !thisRule.test(lead)))
+    ) {
+      warn(application.line, "effectiveDateShared", { rule: revision.rule });
+      revision = { ...revision, effectiveDates: application.dates };
+    } else application = rule.application;
+    if (revision.reasons.length === 0) warn(revision.line, "reasonsMissing");
+    return revision;
+  });
+  return revisions.reverse();
+}
+
+function isEmpty(annex: Annex): boolean {
+  return annex.pieces.length === 0;
+}
+
+function titleOf(parts: readonly RulePart[]): string {
+  return [...new Set(parts.flatMap((part) => part.titles))].join(" – ");
+}
+
+/** Reads a circular letter from its Markdown, whether typed or converted by machine. */
+export function readCircular(text: string): CircularReading {
+  if (text.length > longestText) throw new Refusal("too-large", "importer.tooLong");
+  const warnings = new Warnings();
+  const warn = warnings.about();
+  const { letter, annexes: all } = splitAnnexes(linkFootnotes(piecesOf(text, warn)), warn);
+  const annexes = all.filter((annex) => !isEmpty(annex));
+  const { number, date, subject, deadline, meeting } = readLetterFacts(letter, warn);
+  if (!number || !date || !deadline || annexes.length === 0) {
+    const parts = { number, date, deadline, annex: annexes.length };
+    const missing = Object.entries(parts).map(([part, found]) => [
+      part,
+      found ? "found" : "missing",
+    ]);
+    throw new Refusal("invalid", "importer.notCircular", Object.fromEntries(missing));
+  }
+  if (!subject) warn(letter[0].line, "subjectMissing");
+  if (!meeting) warn(letter[0].line, "meetingMissing");
+  for (const annex of all.filter(isEmpty))
+    warn(annex.line, "annexEmpty", { text: annex.heading?.text ?? "" });
+
+  const language = languageOf(text);
+  const summaries = summariesIn(letter);
+  const named = new Set(rulesNamedInLetter(letter));
+  const read = annexes.map((annex) => {
+    const summary = summaries.get(annex.number)?.text ?? "";
+    const parts = splitRules(annex, { named, summary }, warnings);
+    const rules = parts.map((part) =>
+      readRule(part, {
+        annex: annex.number,
+        language,
+        summary: [parts.length === 1 ? summary : "", ...part.titles].join(" "),
+        warnings,
+      }),
+    );
+    return { number: annex.number, title: titleOf(parts), revisions: withShared(rules, warnings) };
+  });
+
+  const revisions = read.flatMap((annex) => annex.revisions);
+  const seen = new Set<string>();
+  for (const { rule, line } of revisions) {
+    if (seen.has(rule)) warnings.about(rule)(line, "ruleRepeated", { rule });
+    seen.add(rule);
+  }
+  const numbers = new Set([...seen].flatMap((rule) => rule.split(/^\w+-|, | and /)));
+  for (const [annex, { line, text: summary }] of summaries) {
+    const [rule] = rulesNamedIn(summary);
+    if (!annexes.some((one) => one.number === annex)) warn(line, "annexMissing", { number: annex });
+    else if (rule && !seen.has(rule) && !numbers.has(rule)) warn(line, "ruleMissing", { rule });
+  }
+  return {
+    number,
+    language,
+    date,
+    subject: subject ?? "",
+    letter: letterMarkdown(letter, warn),
+    deadline,
+    ...(meeting && { meeting }),
+    annexes: read.map((annex) => ({ number: annex.number, title: annex.title })),
+    revisions,
+    warnings: warnings.inOrder(),
+  };
+}

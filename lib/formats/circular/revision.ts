@@ -1,0 +1,177 @@
+import type { Language } from "../../text/language";
+import { writeMarkdown } from "../../text/markdown/write";
+import { isOmitted } from "../../text/plain";
+import type { Block } from "../../text/tree";
+import { type Marker, markerCue } from "./cues";
+import { type Application, splitApplications } from "./effective-dates";
+import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
+import { underlinedAsInserted, withHeadingLevels } from "./layout";
+import { type Footnote, numberOf, type Piece, withBlocks } from "./pieces";
+import { proseOf, reportStruck } from "./prose";
+import { carryOutMarkers } from "./provision-markers";
+import type { Instruction, Reason, RevisionReading } from "./reading";
+import { type ReasonsBlock, splitReasons } from "./reasons";
+import { type RuleText, ruleTextOn } from "./rule-text";
+import type { RulePart } from "./rules";
+import { mapRuns, withoutBlanket } from "./runs";
+import { findScars } from "./scars";
+import { hasChanges } from "./sides";
+import { reportStrikes } from "./strikes";
+import type { Warn, Warnings } from "./warnings";
+import { pattern, word } from "./words";
+
+export interface Setting {
+  readonly annex: number;
+  readonly language: Language;
+  /** What the letter and the titles say of this Rule alone. */
+  readonly summary: string;
+  readonly warnings: Warnings;
+}
+
+/** A revision, with what it may share with the Rules before it in its annex. */
+export interface ReadRule {
+  readonly revision: RevisionReading;
+  readonly closingReasons?: { readonly line: number; readonly reason: Reason };
+  readonly application?: Application;
+}
+
+const addition = pattern(word("addition"));
+const suppression = pattern(word("suppression"));
+const wholeRule = pattern(`${word("thisRule")}|${word("theseRules")}`);
+
+function inferredMarker(
+  proposed: RuleText,
+  former: RuleText,
+  marked: boolean,
+  summary: string,
+): Marker {
+  const [hasProposed, hasFormer] = [proposed, former].map((text) => text.tree.blocks.length > 0);
+  if (!hasProposed) return hasFormer || suppression.test(summary) ? "SUP" : "MOD";
+  const isWhole = !marked && !proposed.tree.blocks.some(isOmitted);
+  return !hasFormer || (isWhole && addition.test(summary)) ? "ADD" : "MOD";
+}
+
+function withoutItalics(block: Block): Block {
+  const upright = mapRuns(block, (runs) => withoutBlanket(runs, "emphasis"));
+  return upright.type === "heading" ? { type: "paragraph", runs: upright.runs } : upright;
+}
+
+function notesCalledIn(pieces: readonly Piece[]): Footnote[] {
+  const called = namesCalledIn(pieces.flatMap((piece) => piece.blocks));
+  return notesOf(pieces).filter((note) => called.has(note.name));
+}
+
+/**
+ * The numbered provision that each block of reasons follows. Reasons are for the whole Rule when
+ * they come before its text, or close it and either stand alone or say so.
+ */
+function subjectsOf(
+  blocks: readonly ReasonsBlock[],
+  pieces: readonly Piece[],
+  endLine: number,
+): (Piece | undefined)[] {
+  const sections = pieces.filter((piece) => numberOf(piece) ?? piece.label?.kind === "attachment");
+  const lastLine = pieces.at(-1)?.line ?? 0;
+  let place = -1;
+  let interleaved = false;
+  return blocks.map(({ line, lead }) => {
+    while ((sections.at(place + 1)?.line ?? Infinity) < line) place++;
+    const closes = line > lastLine;
+    const isForRule =
+      place < 0 || (closes && (!interleaved || line > endLine || wholeRule.test(lead)));
+    interleaved ||= place >= 0;
+    return isForRule ? undefined : sections[place];
+  });
+}
+
+export function readRule(
+  part: RulePart,
+  { annex, language, summary, warnings }: Setting,
+): ReadRule {
+  const warn: Warn = warnings.about(part.id);
+  const all = withDistinctNotes([...part.head, ...part.body], warn);
+  reportStruck(
+    part.head.filter((piece) => !/^[\d.A-Z]+$/.test(piece.text)),
+    warn,
+  );
+  const expectsText = part.marker !== "SUP" && part.marker !== "NOC";
+  const split = splitReasons(all.slice(part.head.length), expectsText, warn);
+  const { applications, rest } = splitApplications(split.rest, warn);
+
+  const inserted = ({ line, blocks }: Piece | Footnote): Block[] =>
+    blocks.map((block) => underlinedAsInserted(block, line, warn));
+  const printed = rest.map((piece) =>
+    markerCue(piece.text)?.rest === "" ? piece : withBlocks(piece, inserted(piece)),
+  );
+  const text = carryOutMarkers(withHeadingLevels(printed), warn);
+  const ofReasons = new Set(split.reasons.flatMap((block) => notesCalledIn(block.pieces)));
+  for (const note of notesCalledIn(rest)) ofReasons.delete(note);
+  const notes = notesOf(all).flatMap((note) =>
+    ofReasons.has(note) ? [] : { ...note, blocks: inserted(note) },
+  );
+
+  const proposed = ruleTextOn("proposed", text.pieces, notes, warn);
+  const former = ruleTextOn("former", text.pieces, notes, warn);
+  const blocks = [...printed, ...notes].flatMap((piece) => piece.blocks);
+  const [inserts, strikes] = (["insert", "delete"] as const).map((kind) =>
+    blocks.some((block) => hasChanges(block, kind)),
+  );
+  const marker = part.marker ?? inferredMarker(proposed, former, inserts || strikes, summary);
+  if (!part.marker) warn(part.line, "markerMissing", { marker });
+  if (marker === "ADD") reportStruck([...text.pieces, ...notes], warn);
+  if (marker === "NOC" && (inserts || strikes)) warn(part.line, "nocChanged");
+  if (marker !== "SUP") {
+    if (marker !== "NOC" && proposed.tree.blocks.length === 0) warn(part.line, "textMissing");
+    else if (
+      marker === "MOD" &&
+      !inserts &&
+      text.pieces.every((piece) => !piece.blocks.some((block) => hasChanges(block, "insert")))
+    ) {
+      warn(part.line, "insertionsUnmarked");
+    }
+    for (const one of [...printed, ...notes]) reportStrikes(one.blocks, one.line, warn);
+    for (const { block, ...scar } of findScars(proposed.tree, language)) {
+      warnings.add({ ...scar, line: proposed.lines[block], rule: part.id });
+    }
+  }
+
+  const at = (piece: Piece | undefined): { provision?: string } => {
+    const provision = piece && (proposed.addresses.get(piece) ?? former.addresses.get(piece));
+    return provision ? { provision } : {};
+  };
+  const application = applications.at(-1);
+  const subjects = subjectsOf(split.reasons, text.pieces, application?.line ?? Infinity);
+  const reasons = split.reasons.map(({ pieces }, place) => ({
+    ...at(subjects[place]),
+    markdown: proseOf(pieces, notesCalledIn(pieces), withoutItalics, warn),
+  }));
+  const instructions: Instruction[] = [
+    ...text.instructions.map(({ on, text: words }) => ({ ...at(on), text: words })),
+    ...applications.flatMap(({ remark }) => (remark ? { text: remark } : [])),
+  ];
+  const effectiveDates = [...new Set(applications.flatMap(({ dates }) => dates))];
+  if (applications.length > 1) warn(application!.line, "effectiveDateRepeated");
+
+  const lastReasons = split.reasons.at(-1);
+  const closes =
+    lastReasons && !subjects.at(-1) && lastReasons.line > (text.pieces.at(-1)?.line ?? part.line);
+  const revision: RevisionReading = {
+    annex,
+    rule: part.id,
+    ...(part.title && { title: part.title }),
+    line: part.line,
+    marker,
+    unchanged: [...new Set(text.unchanged.flatMap((piece) => at(piece).provision ?? []))],
+    replaced: text.replaced,
+    effectiveDates,
+    proposed: marker === "SUP" ? "" : writeMarkdown(proposed.tree),
+    former: marker === "ADD" ? "" : writeMarkdown(former.tree),
+    reasons,
+    instructions,
+  };
+  return {
+    revision,
+    application,
+    closingReasons: closes ? { line: lastReasons.line, reason: reasons.at(-1)! } : undefined,
+  };
+}

@@ -1,0 +1,179 @@
+import type { Annex } from "./annexes";
+import { readCitation, readRuleId, type RuleCitation, rulesNamedIn } from "./citations";
+import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } from "./cues";
+import { idAlone, isTitle, longestHead, OpenRule } from "./openings";
+import { isHeading, isItem, type Piece, withBlocks } from "./pieces";
+import { mapRuns, withoutLead } from "./runs";
+import { idFromTitle, idWithin, type Scope, scopeAfter } from "./scope";
+import type { Warnings } from "./warnings";
+import { pattern, term } from "./words";
+
+/** The part of an annex that concerns one Rule. */
+export interface RulePart {
+  readonly id: string;
+  readonly line: number;
+  readonly marker?: Marker;
+  readonly titles: readonly string[];
+  readonly title?: string;
+  /** The titles, the marker and the number. */
+  readonly head: readonly Piece[];
+  readonly body: Piece[];
+}
+
+/** What the letter says of an annex's Rules. */
+export interface Announcement {
+  readonly named: ReadonlySet<string>;
+  /** Its sentence on this annex. */
+  readonly summary: string;
+}
+
+interface Head {
+  marker?: Marker;
+  cited?: RuleCitation;
+  line?: number;
+  readonly titles: string[];
+  readonly pieces: Piece[];
+  /** Remarks that stand among the titles, and text that shares a line with the number. */
+  readonly body: Piece[];
+}
+
+const unfinishedTitle = pattern(
+  `^${term("rulesConcerning")}(?: (?:à|aux?|al?|la|à la|a la|the))?$`,
+);
+
+function addTitle({ titles }: Head, text: string): void {
+  const last = titles.at(-1) ?? "";
+  if (unfinishedTitle.test(last)) titles[titles.length - 1] = `${last} ${text}`;
+  else titles.push(text);
+}
+
+function takeId(head: Head, piece: Piece, cited: RuleCitation): void {
+  head.cited = cited;
+  head.line = piece.line;
+  if (cited.rest === "") return;
+  if (!/^§|[.:;]$/.test(cited.rest)) return addTitle(head, cited.rest);
+  const lead = piece.text.slice(0, -cited.rest.length);
+  const [first, ...others] = piece.blocks;
+  head.body.push(withBlocks(piece, [mapRuns(first, (runs) => withoutLead(runs, lead)), ...others]));
+}
+
+/** Takes a piece that comes before the Rule's number, unless it is already the Rule's text. */
+function takeBeforeId(head: Head, piece: Piece): boolean {
+  const cue = isItem(piece) ? undefined : markerCue(piece.text);
+  if (cue) {
+    const cited = readRuleId(cue.marker === "NOC" ? cue.rest : cue.rest.replace(/^§ ?/, ""));
+    const isOnProvision = readCitation(cue.rest).length > 0 || attachmentCue(cue.rest);
+    if ((head.marker && head.marker !== cue.marker) || (!cited && isOnProvision)) return false;
+    head.marker = cue.marker;
+    head.line = piece.line;
+    if (cited) takeId(head, piece, cited);
+    else if (cue.rest) addTitle(head, cue.rest);
+    return true;
+  }
+  const cited = isHeading(piece) ? readRuleId(piece.text.replace(/^§ ?/, "")) : idAlone(piece);
+  if (cited) takeId(head, piece, cited);
+  else if (isTitle(piece)) addTitle(head, piece.text);
+  return cited !== undefined || isTitle(piece);
+}
+
+/** A marker or a title may also come after the number. */
+function takeAfterId(head: Head, piece: Piece, next: Piece | undefined): boolean {
+  const cue = markerCue(piece.text);
+  if (cue) {
+    const governsNext =
+      idAlone(next) ?? (cue.marker !== "MOD" && cue.marker !== "ADD" && next?.label);
+    if (head.marker || cue.rest !== "" || governsNext) return false;
+    head.marker = cue.marker;
+    return true;
+  }
+  const isSection = /^[AB]\d+$/.test(head.cited?.id ?? "") && !head.titles.some(isRulesTitle);
+  const takes = isTitle(piece) && isSection && (isHeading(piece) || isRulesTitle(piece.text));
+  if (takes) addTitle(head, piece.text);
+  return takes;
+}
+
+/** Whether a marker or number is still to come, so that a sentence here is only a remark. */
+function headContinues(pieces: readonly Piece[], place: number): boolean {
+  const ahead = pieces.slice(place, place + longestHead);
+  const stop = ahead.find(
+    (piece) => markerCue(piece.text) ?? idAlone(piece) ?? (piece.label && !isItem(piece)),
+  );
+  const cue = stop && markerCue(stop.text);
+  return cue ? cue.marker !== "NOC" && !cue.rest.startsWith("§") : idAlone(stop) !== undefined;
+}
+
+function readHead(pieces: readonly Piece[], start: number, head: Head): number {
+  let place = start;
+  for (; place < pieces.length; place++) {
+    const piece = pieces[place];
+    const taken = head.cited
+      ? takeAfterId(head, piece, pieces.at(place + 1))
+      : takeBeforeId(head, piece);
+    if (taken) head.pieces.push(piece);
+    else if (!head.cited && !head.marker && !markerCue(piece.text) && headContinues(pieces, place))
+      head.body.push(piece);
+    else break;
+  }
+  return place;
+}
+
+/** A heading with nothing under it, just before a Rule opens, is that Rule's title. */
+function takeTrailingTitle(previous: RulePart | undefined, head: Head): void {
+  const [before, last] = [previous?.body.at(-2), previous?.body.at(-1)];
+  if (!before || !last || !isTitle(last) || !isHeading(last)) return;
+  if (isHeading(before) || markerCue(before.text) || attachmentCue(before.text)) return;
+  previous?.body.pop();
+  head.pieces.push(last);
+  addTitle(head, last.text);
+}
+
+function idWithoutNumber(
+  titles: readonly string[],
+  scope: Scope,
+  summary: string,
+): string | undefined {
+  const inTitles = new Set(titles.flatMap(rulesNamedIn));
+  const inLetter = new Set(rulesNamedIn(summary));
+  if (inTitles.size === 1) return [...inTitles][0];
+  if (scope.prefix) return scope.prefix;
+  if (inLetter.size === 1) return [...inLetter][0];
+  return idFromTitle(titles.findLast(isRulesTitle) ?? titles.at(-1) ?? "") || undefined;
+}
+
+export function splitRules(
+  annex: Annex,
+  { named, summary }: Announcement,
+  warnings: Warnings,
+): RulePart[] {
+  const { pieces } = annex;
+  const parts: RulePart[] = [];
+  let scope: Scope = {};
+  let place = 0;
+  do {
+    const head: Head = { titles: [], pieces: [], body: [] };
+    const isFirst = parts.length === 0;
+    if (isFirst && annex.heading) head.pieces.push(annex.heading);
+    if (isFirst && annex.title) addTitle(head, annex.title);
+    takeTrailingTitle(parts.at(-1), head);
+    const start = place;
+    place = readHead(pieces, place, head);
+    const { titles, cited, marker, body } = head;
+    if (place === start && !isFirst) body.push(pieces[place++]);
+    scope = scopeAfter(titles, scope);
+
+    const line = head.line ?? pieces.at(start)?.line ?? annex.line;
+    const id = cited
+      ? idWithin(scope, cited.id)
+      : (idWithoutNumber(titles, scope, isFirst ? summary : "") ?? `Annex ${annex.number}`);
+    const warn = warnings.about(id);
+    if (!cited) warn(line, "idAssumed", { id });
+    const open = new OpenRule(cited?.id ?? id, marker, scope, named, warn);
+    for (; place < pieces.length && !open.endsAt(pieces, place); place++) {
+      open.follow(pieces[place]);
+      body.push(pieces[place]);
+    }
+    const title = titles.findLast((one) => !isDivisionTitle(one)) ?? titles.at(-1);
+    parts.push({ id, line, marker, titles, title, head: head.pieces, body });
+  } while (place < pieces.length);
+  return parts;
+}

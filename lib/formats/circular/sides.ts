@@ -1,0 +1,102 @@
+import { runsOf } from "../../text/plain";
+import type { Block, Change, Inline, Table } from "../../text/tree";
+import { isBlank, mapRuns, trimmed } from "./runs";
+
+/** The proposed text lacks what is struck, and the former text lacks what is marked as new. */
+export type Side = "proposed" | "former";
+
+export const lacking = { proposed: "delete", former: "insert" } as const;
+
+function runsOn(runs: readonly Inline[], side: Side): Inline[] {
+  const kept: Inline[] = [];
+  let afterRemoval = false;
+  for (const { change, ...run } of runs) {
+    if (change?.kind === lacking[side]) {
+      afterRemoval = true;
+      continue;
+    }
+    const last = kept.at(-1);
+    const spaced = last?.type === "lineBreak" || (last?.type === "text" && last.text.endsWith(" "));
+    const next =
+      afterRemoval && spaced && run.type === "text" ? { ...run, text: run.text.trimStart() } : run;
+    if (next.type === "text" && next.text === "") continue;
+    kept.push(next);
+    afterRemoval = false;
+  }
+  return trimmed(kept);
+}
+
+function tableOn(table: Table, side: Side): Table | undefined {
+  const isGone = (part: { readonly change?: Change }): boolean =>
+    part.change?.kind === lacking[side];
+  const rows = table.rows
+    .filter((row) => !isGone(row))
+    .map((row) =>
+      row.cells
+        .filter((cell) => !isGone(cell))
+        .map((cell) => {
+          const blocks = blocksOn(cell.blocks, side);
+          const emptied = blocks.length === 0 && cell.blocks.some((block) => hasChanges(block));
+          return { cell: { ...cell, change: undefined, blocks }, emptied };
+        }),
+    );
+  type Line = (typeof rows)[number];
+  const isEmptied = (line: Line): boolean =>
+    line.some(({ emptied }) => emptied) && line.every(({ cell }) => cell.blocks.length === 0);
+  // Taking a row or a column out from under merged cells would shift its neighbours.
+  const merged = rows.flat().some(({ cell }) => (cell.rowSpan ?? 1) * (cell.columnSpan ?? 1) > 1);
+  if (rows.length === 0 || isEmptied(rows.flat())) return undefined;
+  const kept = merged ? rows : rows.filter((row) => !isEmptied(row));
+  const columns: Line[] = [];
+  if (!merged)
+    kept.forEach((row) => row.forEach((one, column) => (columns[column] ??= []).push(one)));
+  const goneColumns = columns.map(isEmptied);
+  return {
+    type: "table",
+    within: table.within,
+    rows: kept.map((row) => ({
+      cells: row.filter((_, column) => !goneColumns[column]).map(({ cell }) => cell),
+    })),
+  };
+}
+
+function blockOn(block: Block, side: Side): Block | undefined {
+  if (block.change?.kind === lacking[side]) return undefined;
+  if (block.type === "table") return tableOn(block, side);
+  const kept = mapRuns({ ...block, change: undefined }, (runs) => runsOn(runs, side));
+  return "runs" in kept && kept.runs.length === 0 ? undefined : kept;
+}
+
+export function blocksOn(blocks: readonly Block[], side: Side): Block[] {
+  const kept: Block[] = [];
+  let lost: Block["within"];
+  for (const block of blocks) {
+    const shown = blockOn(block, side);
+    if (!shown) {
+      lost ??= block.within;
+      continue;
+    }
+    // When an item's first paragraph goes, the next one opens the item.
+    const within = shown.within?.map((one, depth) =>
+      lost?.[depth]?.opens ? { ...one, opens: true } : one,
+    );
+    kept.push(within ? { ...shown, within } : shown);
+    lost = undefined;
+  }
+  return kept;
+}
+
+export function hasChanges(block: Block, kind?: Change["kind"]): boolean {
+  const counts = (change?: Change): boolean =>
+    change !== undefined && (!kind || change.kind === kind);
+  if (block.type === "table" && block.rows.some((row) => counts(row.change))) return true;
+  return counts(block.change) || runsOf(block).some((run) => counts(run.change) && !isBlank(run));
+}
+
+/** Gives a change to all that has none yet. */
+export function changed(block: Block, kind: Change["kind"]): Block {
+  if (block.type === "formula" || block.type === "codeBlock") {
+    return { ...block, change: block.change ?? { kind } };
+  }
+  return mapRuns(block, (runs) => runs.map((run) => ({ ...run, change: run.change ?? { kind } })));
+}

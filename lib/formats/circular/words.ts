@@ -1,0 +1,221 @@
+import { type Language, languages } from "../../text/language";
+
+/** The words by which the parts of a circular are known. Each is a list of regex alternatives. */
+const en = {
+  /** Frequent words that tell the language. */
+  common: "the|of|and|to|be|with|shall|that|is",
+  subject: "subject|re",
+  annex: "annex",
+  attachment: "attachment",
+  reasons: "reasons?|rationale|justification",
+  /** What may follow "Reasons" before the colon. */
+  reasonsFor: "for|of|concerning|relating",
+  effectiveDate:
+    "(?:proposed )?(?:effective dates?|dates? of (?:application|entry into force|effect))",
+  onApproval:
+    "(?:with )?immediate(?:ly| effect)?|(?:(?:up)?on|after|from|date of) (?:its |their |the )?(?:date of )?(?:approval|adoption)",
+  thisRule: "th(?:is|e) (?:\\p{L}+ )?rule",
+  theseRules: "(?:the|these|both|all) (?:\\p{L}+ )?rules",
+  rulesConcerning:
+    "rules?(?: of procedure)? (?:concerning|relating to|related to|regarding|on|for)",
+  article: "article|art\\.",
+  appendix: "appendix|app?\\.",
+  resolution: "resolution|res\\.",
+  part: "part",
+  section: "section",
+  table: "table",
+  number: "nos?\\.?",
+  paragraph: "paragraphs?|paras?\\.?|sections?",
+  and: "and|&",
+  to: "to|through",
+  /** Ties an annex or attachment to another document: "Annex 2 to Appendix 30". */
+  belongingTo: "to|of",
+  replace: "replace",
+  instruct: "add|insert|delete|renumber|amend|modify",
+  following: "following|as follows|below",
+  editorsNote: "editor(?:['’]s|ial) note|note by the (?:bureau|editor|secretariat)",
+  noChange: "no changes?|unchanged|not changed",
+  addition: "addition|new rules?",
+  suppression: "suppression|deletion",
+  deadline: "(?:not?|at the) lat(?:er than|est)|deadline|closing date|by|before|until",
+  comments: "comments?|observations|reach",
+  meeting: "meeting",
+  ordinal: "st|nd|rd|th",
+  hours: "hours|hrs?|h",
+  localTime: "geneva|local time",
+  determiners: "the|an|this|these",
+  numerals: "two|three|four|five|six|seven|eight|nine|ten",
+  /** Words that may rightly stand twice in a row. */
+  repeatable: "that|had",
+};
+
+export type Term = keyof typeof en;
+
+const words: Record<Language, Partial<Record<Term, string>>> = {
+  en,
+  fr: {
+    common: "le|les|des|du|et|au|aux|est|pour|dans",
+    subject: "objet",
+    annex: "annexe",
+    attachment: "suppl[ée]ment|pi[èe]ce jointe",
+    reasons: "motifs?|raisons",
+    reasonsFor: "de|du|des|pour|concernant",
+    effectiveDate:
+      "dates? (?:effectives? |proposées? )?(?:d['’]application|d['’]entrée en vigueur|de prise d['’]effet|d['’]effet)",
+    onApproval:
+      "immédiate(?:ment)?|(?:dès|après|date de) (?:son |leur |l['’])(?:approbation|adoption)",
+    thisRule: "(?:cette|la|la présente) règle",
+    theseRules: "(?:ces|des|les) (?:\\p{L}+ )?règles",
+    rulesConcerning: "r[èe]gles?(?: de proc[ée]dure)? (?:relatives?|concernant)",
+    article: "(?:l['’])?article",
+    appendix: "(?:l['’])?appendice",
+    resolution: "(?:la )?r[ée]solution",
+    part: "partie",
+    table: "tableau",
+    number: "num[ée]ros?|n[°º]s?",
+    paragraph: "paragraphes?",
+    and: "et",
+    to: "à|au",
+    belongingTo: "à|au|de|du",
+    replace: "remplacer|remplacez",
+    instruct: "ajouter|insérer|supprimer|renuméroter|modifier",
+    following: "suivante?s?|comme suit|ce qui suit|ci-après|ci-dessous",
+    editorsNote: "note (?:rédactionnelle|de l['’]éditeur|du rédacteur|du bureau)",
+    noChange: "pas de (?:changement|modification)|aucune modification|inchangée?s?|sans changement",
+    addition: "adjonction|nouvelles? règles?",
+    deadline: "au plus tard|date limite|délai|avant|d['’]ici|jusqu['’]au",
+    comments: "commentaires|parvenir",
+    meeting: "réunion",
+    ordinal: "[èe]me|[èe]re|re|e",
+    hours: "heures",
+    localTime: "genève|heure locale",
+    determiners: "le|la|les|du|des|cet|cette|ces",
+    numerals: "deux|trois|quatre|cinq|six|sept|huit|neuf|dix",
+    repeatable: "nous|vous",
+  },
+  es: {
+    common: "el|los|las|del|y|por|para|con|una",
+    subject: "asunto|objeto",
+    annex: "anexo",
+    attachment: "adjunto",
+    reasons: "motivos?|razones|justificación",
+    reasonsFor: "de|del|para|por",
+    effectiveDate: "fechas? (?:efectivas? |propuestas? )?de (?:aplicación|entrada en vigor|efecto)",
+    onApproval:
+      "inmediata(?:mente)?|(?:tras|después de|a partir de|desde|fecha de) (?:su |la )?(?:aprobación|adopción)",
+    thisRule: "(?:esta|la|la presente) regla",
+    theseRules: "(?:estas|las|ambas) (?:\\p{L}+ )?reglas",
+    rulesConcerning: "reglas?(?: de procedimiento)? (?:relativas?|referentes?|sobre|relacionadas?)",
+    article: "art[íi]culo",
+    appendix: "ap[ée]ndice",
+    resolution: "resoluci[óo]n",
+    part: "parte",
+    section: "secci[óo]n",
+    table: "cuadro|tabla",
+    number: "n[úu]meros?|n[úu]m\\.|n\\.[°º]",
+    paragraph: "párrafos?|apartados?|puntos?",
+    and: "y|e",
+    to: "a|al|hasta",
+    belongingTo: "a|al|de|del",
+    replace: "sustit[úu]yan?se|sustituir|reempl[áa]cen?se|reemplazar|se sustituyen?",
+    instruct: "añ[áa]dan?se|añadir|ins[ée]rtese|insertar|supr[íi]mase|suprimir|modifíquese",
+    following: "siguientes?|como sigue|a continuación",
+    editorsNote: "nota (?:editorial|del editor|de la oficina)",
+    noChange: "sin (?:cambios?|modificaci[óo]n(?:es)?)",
+    addition: "adición|nuevas? reglas?",
+    suppression: "supresión",
+    deadline: "a más tardar|como muy tarde|fecha límite|plazo|antes del?|hasta el",
+    comments: "comentarios?|observaciones",
+    meeting: "reuni[óo]n",
+    ordinal: "\\.?[ªºa]",
+    hours: "horas",
+    localTime: "ginebra|hora local",
+    determiners: "el|la|los|las|una|esta|estas",
+    numerals: "dos|tres|cuatro|cinco|seis|siete|ocho|nueve|diez",
+  },
+  ru: {
+    common: "и|в|на|по|не|для|к",
+    subject: "предмет",
+    annex: "приложение",
+    attachment: "прилагаемый документ",
+    reasons: "основани[яе]",
+    effectiveDate: "дата (?:вступления в силу|начала применения|применения)",
+    onApproval: "(?:сразу|незамедлительно|немедленно)|после (?:его |их )?утверждения",
+    rulesConcerning: "правила, касающиеся",
+    article: "стать[яи]",
+    appendix: "приложения",
+    resolution: "резолюци[яи]",
+    part: "часть",
+    section: "раздел",
+    table: "таблица",
+    number: "пп?\\.",
+    and: "и",
+    deadline: "не позднее|до",
+    comments: "замечания",
+    meeting: "собрани[еяию]",
+    ordinal: "-(?:го|му|е|м)",
+    hours: "час\\.?",
+  },
+  zh: {
+    common: "的",
+    subject: "事由",
+    annex: "附件",
+    attachment: "后附资料",
+    reasons: "理由",
+    effectiveDate: "(?:本|该)?(?:规则的?)?(?:生效|适用|应用)日期",
+    onApproval: "批准后立即(?:生效)?",
+    rulesConcerning: "有关|关于",
+    appendix: "附录",
+    table: "表",
+    and: "和|、",
+    to: "至",
+    deadline: "不迟于|截止日期|之?前",
+    comments: "意见",
+    meeting: "次会议",
+  },
+  ar: {
+    common: "في|من|على|إلى",
+    subject: "الموضوع",
+    annex: "الملحق",
+    attachment: "المرفق",
+    reasons: "الأسباب",
+    effectiveDate: "تاريخ (?:بدء )?(?:تطبيق|سريان|نفاذ)",
+    onApproval: "بعد الموافقة(?: عليها)?(?: مباشرة)?",
+    rulesConcerning: "القواعد المتعلقة",
+    article: "المادة",
+    appendix: "التذييل",
+    table: "الجدول",
+    number: "الرقم",
+    and: "و",
+    to: "إلى",
+    deadline: "أقصاه|قبل",
+    comments: "تعليقات",
+    meeting: "(?:ال|لل)?اجتماع",
+  },
+};
+
+/** Chinese is written without spaces, so its characters never continue a word. */
+const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Arabic}]";
+
+/** A regex group for a term, in one language or else in any: converted files mix them. */
+export function term(name: Term, language?: Language): string {
+  const alternatives = (language ? [language] : languages).flatMap((one) => words[one][name] ?? []);
+  return alternatives.length > 0 ? `(?:${alternatives.join("|")})` : "(?!)";
+}
+
+/** The same, as whole words. */
+export function word(name: Term, language?: Language): string {
+  return `(?:(?<!${letter})${term(name, language)}(?!${letter}))`;
+}
+
+export function pattern(source: string, flags = ""): RegExp {
+  return new RegExp(source, `iu${flags}`);
+}
+
+export function languageOf(text: string): Language {
+  const score = (language: Language): number =>
+    text.match(pattern(word("common", language), "g"))?.length ?? 0;
+  const scores = languages.map(score);
+  const best = Math.max(...scores);
+  return best > 0 ? languages[scores.indexOf(best)] : "en";
+}

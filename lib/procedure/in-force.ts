@@ -1,0 +1,17 @@
+interface Dated {
+  /** Versions are numbered in the order of decision. */
+  readonly number: number;
+  /** Null when it has been in force since an unknown date. */
+  readonly appliesFrom: string | null;
+}
+
+/** On a given date, the text is the most recently decided version that applies by then. */
+export function versionOn<Version extends Dated>(
+  versions: readonly Version[],
+  date: string,
+): Version | undefined {
+  return versions
+    .filter(({ appliesFrom }) => appliesFrom === null || appliesFrom <= date)
+    .toSorted((first, second) => first.number - second.number)
+    .at(-1);
+}

@@ -1,0 +1,8 @@
+/** What the Board can decide on a proposal. */
+export const outcomes = ["approved", "approved-with-changes", "deferred", "rejected"] as const;
+
+export type Outcome = (typeof outcomes)[number];
+
+export function approves(outcome: Outcome): boolean {
+  return outcome === "approved" || outcome === "approved-with-changes";
+}

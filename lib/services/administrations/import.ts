@@ -1,0 +1,32 @@
+import { readAdministrations } from "../../formats/administrations-csv";
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import { decodeText } from "../../text/decode";
+import { type Context, transact } from "../context";
+import { symbolInput } from "./add";
+import type { Names } from "./administration";
+
+/** Adds new administrations and renames known ones. One bad row changes nothing. */
+export async function importAdministrations(context: Context, bytes: Uint8Array): Promise<number> {
+  demand(context.actor, "manageAccounts");
+  const rows = new Map<string, Names>();
+  for (const { line, symbol: typed, names } of readAdministrations(decodeText(bytes))) {
+    const symbol = symbolInput.safeParse(typed).data;
+    if (!symbol || rows.has(symbol)) {
+      throw new Refusal("invalid", "accounts.csvSymbol", { line, symbol: typed });
+    }
+    rows.set(symbol, names);
+  }
+  await transact(context, async ({ transaction, record }) => {
+    for (const [symbol, names] of rows) {
+      const known = await transaction.administration.findUnique({ where: { symbol } });
+      await transaction.administration.upsert({
+        where: { symbol },
+        create: { symbol, names },
+        update: { names: { ...(known?.names as Names | undefined), ...names } },
+      });
+    }
+    record({ action: "administration.import", subject: [...rows.keys()].join(" ") });
+  });
+  return rows.size;
+}

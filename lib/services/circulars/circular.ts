@@ -1,0 +1,104 @@
+import { Refusal } from "../../messages/refusal";
+import { type Actor, may } from "../../procedure/roles";
+import { type Stage, stageOf } from "../../procedure/stage";
+import { now } from "../../store/clock";
+import type { Transaction } from "../../store/database";
+import type { Prisma } from "../../store/generated/client";
+import { lock } from "../../store/lock";
+
+export const circularQuery = {
+  omit: { source: true, warnings: true },
+  include: {
+    meeting: true,
+    texts: { select: { language: true, subject: true } },
+    corrigenda: { orderBy: { sequence: "asc" } },
+    revisions: {
+      omit: { provisionIds: true, imported: true },
+      include: { decision: true },
+      orderBy: [{ annex: "asc" }, { place: "asc" }],
+    },
+  },
+} satisfies Prisma.CircularDefaultArgs;
+
+type Row = Prisma.CircularGetPayload<typeof circularQuery>;
+
+export type RevisionRow = Row["revisions"][number];
+
+export type LoadedCircular = Omit<Row, "revisions"> & {
+  /** The deadline in force. */
+  readonly deadline: Date;
+  readonly stage: Stage;
+  /** The database's time when it was read. */
+  readonly now: Date;
+  /** For each Rule still proposed, its latest revision. */
+  readonly revisions: readonly RevisionRow[];
+  /** Those that a corrigendum replaced or withdrew. */
+  readonly formerRevisions: readonly RevisionRow[];
+};
+
+/** `CCRR/25` and `ccrr-25` both name the circular `CCRR-25`. */
+export function circularId(number: string): string {
+  return number.trim().toUpperCase().replace(/[^A-Z0-9]+/g, "-");
+}
+
+export function circularLock(id: string): string {
+  return `circular ${circularId(id)}`;
+}
+
+/** Applies its corrigenda to a circular as first published. */
+export function asItStands(row: Row, at: Date): LoadedCircular {
+  const standing = new Map<string, RevisionRow>();
+  for (const corrigendum of [undefined, ...row.corrigenda]) {
+    for (const rule of corrigendum?.withdrawnRules ?? []) standing.delete(rule);
+    for (const revision of row.revisions) {
+      if (revision.corrigendumId === (corrigendum?.id ?? null)) standing.set(revision.rule, revision);
+    }
+  }
+  const stands = (revision: RevisionRow): boolean => standing.get(revision.rule) === revision;
+  const revisions = row.revisions.filter(stands);
+  const deadline = row.corrigenda.findLast((each) => each.deadline)?.deadline ?? row.deadline;
+  const undecided = revisions.filter(({ decision }) => !decision).length;
+  return {
+    ...row,
+    deadline,
+    stage: stageOf({ published: row.publishedAt !== null, deadline, undecided }, at),
+    now: at,
+    revisions,
+    formerRevisions: row.revisions.filter((revision) => !stands(revision)),
+  };
+}
+
+/** To all but BR staff, an unpublished circular does not exist. */
+export async function loadCircular(
+  database: Transaction,
+  actor: Actor,
+  id: string,
+): Promise<LoadedCircular> {
+  const row = await database.circular.findUnique({ where: { id: circularId(id) }, ...circularQuery });
+  if (!row || (!row.publishedAt && !may(actor, "draft"))) {
+    throw new Refusal("not-found", "circulars.unknown", { circular: id });
+  }
+  return asItStands(row, await now(database));
+}
+
+/** Locks a circular that is still being prepared. */
+export async function circularToChange(
+  transaction: Transaction,
+  actor: Actor,
+  id: string,
+): Promise<LoadedCircular> {
+  await lock(transaction, circularLock(id));
+  const circular = await loadCircular(transaction, actor, id);
+  if (circular.publishedAt) {
+    throw new Refusal("conflict", "circulars.alreadyPublished", { circular: circular.number });
+  }
+  return circular;
+}
+
+export function revisionOfRule(circular: LoadedCircular, rule: string, field = "rule"): RevisionRow {
+  const wanted = rule.trim().toUpperCase();
+  const revision = circular.revisions.find((each) => each.rule.toUpperCase() === wanted);
+  if (revision) return revision;
+  const rules = circular.revisions.map((each) => each.rule).join(", ");
+  throw new Refusal("invalid", "circulars.ruleNotIn", { rule, circular: circular.number, rules }, field);
+}

@@ -1,0 +1,38 @@
+import { randomUUID } from "node:crypto";
+import { carryIds, type ProvisionIds } from "../../redline/identity";
+import { writeMarked } from "../../redline/marked/write";
+import type { Work } from "../context";
+import type { LoadedDraft } from "../drafts/draft";
+import { proposalOf } from "../drafts/proposal";
+
+/** Freezes a draft as a revision, with its redline as computed today. */
+export async function circulate(
+  { transaction }: Work,
+  draft: LoadedDraft,
+  into: { readonly circularId: string; readonly corrigendumId?: string },
+): Promise<void> {
+  const { rule, effectiveDates } = draft;
+  const proposals = draft.texts.map(({ language }) => proposalOf(draft, language));
+  const formerIds = (draft.base?.provisionIds ?? {}) as ProvisionIds;
+  const texts = proposals.map(({ language, title, notice, markdown, redline, ...proposal }) => {
+    const reasons = proposal.reasons.map((reason) => ({ ...reason }));
+    const marked = writeMarked({ rule, language, effectiveDates, redline, reasons }, { full: true });
+    return { language, title, notice, markdown, marked, reasons, reconstructed: proposal.reconstructed };
+  });
+  await transaction.revision.create({
+    data: {
+      ...into,
+      draftId: draft.id,
+      rule,
+      baseId: draft.baseId,
+      annex: draft.annex ?? 1,
+      place: draft.place ?? 0,
+      language: draft.language,
+      marker: proposals[0].marker,
+      effectiveDates,
+      provisionIds: carryIds(proposals.map(({ redline }) => redline), formerIds, randomUUID),
+      imported: draft.imported && { ...draft.imported },
+      texts: { createMany: { data: texts } },
+    },
+  });
+}

@@ -1,0 +1,47 @@
+import { may } from "../../procedure/roles";
+import type { Stage } from "../../procedure/stage";
+import { now } from "../../store/clock";
+import type { Meeting } from "../../store/generated/client";
+import type { Language } from "../../text/language";
+import type { Context } from "../context";
+import { chooseText } from "../texts/choose-language";
+import { asItStands, circularQuery, type LoadedCircular } from "./circular";
+
+export interface CircularSummary {
+  readonly id: string;
+  readonly number: string;
+  readonly date: string;
+  readonly subject: string;
+  readonly language: Language;
+  readonly deadline: Date;
+  readonly meeting?: Meeting;
+  readonly stage: Stage;
+  /** The database's time when it was read. */
+  readonly now: Date;
+  readonly rules: readonly { readonly rule: string; readonly marker: string; readonly decided: boolean }[];
+}
+
+export function summaryOf(circular: LoadedCircular, wanted?: Language): CircularSummary {
+  const { id, number, date, deadline, stage, meeting } = circular;
+  const { subject, language } = chooseText(circular.texts, wanted);
+  const rules = circular.revisions.map(({ rule, marker, decision }) => ({
+    rule,
+    marker,
+    decided: decision !== null,
+  }));
+  return { id, number, date, subject, language, deadline, meeting: meeting ?? undefined, stage, now: circular.now, rules };
+}
+
+/** Newest first. */
+export async function listCirculars(
+  { database, actor }: Context,
+  language?: Language,
+): Promise<CircularSummary[]> {
+  const at = await now(database);
+  const rows = await database.circular.findMany({
+    where: may(actor, "draft") ? {} : { publishedAt: { not: null } },
+    orderBy: [{ date: "desc" }, { id: "desc" }],
+    ...circularQuery,
+  });
+  return rows.map((row) => summaryOf(asItStands(row, at), language));
+}

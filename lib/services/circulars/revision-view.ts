@@ -1,0 +1,89 @@
+import type { Outcome } from "../../procedure/outcomes";
+import type { Marker, Redline } from "../../redline/redline";
+import type { Transaction } from "../../store/database";
+import type { Language } from "../../text/language";
+import type { Imported, LoadedDraft, Reason } from "../drafts/draft";
+import { proposalOf } from "../drafts/proposal";
+import { chooseText, languagesOf } from "../texts/choose-language";
+import { redlineOf } from "../texts/parsed";
+import type { RevisionRow } from "./circular";
+
+export interface DecisionView {
+  readonly outcome: Outcome;
+  readonly effectiveDate: string | null;
+  readonly reasons: string;
+  readonly decidedAt: Date;
+}
+
+/** A proposal on one Rule as readers see it, in one language: circulated, or still a draft. */
+export interface RevisionView {
+  /** The revision's id once circulated, and the draft's before that. */
+  readonly id: string;
+  readonly rule: string;
+  readonly annex: number;
+  readonly marker: Marker;
+  readonly title: string;
+  readonly notice?: string;
+  readonly language: Language;
+  readonly languages: readonly Language[];
+  readonly effectiveDates: readonly string[];
+  /** The proposed text. */
+  readonly markdown: string;
+  readonly redline: Redline;
+  readonly reasons: readonly Reason[];
+  readonly reconstructed: boolean;
+  readonly imported?: Imported;
+  readonly decision?: DecisionView;
+}
+
+export async function viewRevision(
+  database: Transaction,
+  { id, rule, annex, marker, effectiveDates, decision }: RevisionRow,
+  wanted?: Language,
+): Promise<RevisionView> {
+  const { imported, texts } = await database.revision.findUniqueOrThrow({
+    where: { id },
+    select: { imported: true, texts: { select: { language: true } } },
+  });
+  const { language } = chooseText(texts, wanted);
+  const text = await database.revisionText.findUniqueOrThrow({
+    where: { revisionId_language: { revisionId: id, language } },
+  });
+  return {
+    id,
+    rule,
+    annex,
+    marker: marker as Marker,
+    title: text.title,
+    notice: text.notice ?? undefined,
+    language,
+    languages: languagesOf(texts),
+    effectiveDates,
+    markdown: text.markdown,
+    redline: redlineOf(text.marked),
+    reasons: text.reasons as unknown as Reason[],
+    reconstructed: text.reconstructed,
+    imported: (imported ?? undefined) as Imported | undefined,
+    decision: decision
+      ? {
+          outcome: decision.outcome as Outcome,
+          effectiveDate: decision.effectiveDate,
+          reasons: decision.reasons,
+          decidedAt: decision.decidedAt,
+        }
+      : undefined,
+  };
+}
+
+export function viewDraft(draft: LoadedDraft, wanted?: Language): RevisionView {
+  const { id, rule, annex, effectiveDates, imported } = draft;
+  return {
+    ...proposalOf(draft, wanted),
+    id,
+    rule,
+    annex: annex ?? 1,
+    languages: languagesOf(draft.texts),
+    effectiveDates,
+    imported,
+  };
+}

@@ -1,0 +1,72 @@
+import { readCircular } from "../../formats/circular/read";
+import type { CircularReading, RevisionReading, Warning } from "../../formats/circular/reading";
+import { completeFrom } from "../../redline/complete";
+import type { Transaction } from "../../store/database";
+import { decodeText } from "../../text/decode";
+import { parseMarkdown } from "../../text/markdown/parse";
+import { writeMarkdown } from "../../text/markdown/write";
+import { latestVersion } from "../rules/versions";
+import { checkFileSize } from "../texts/files";
+
+export interface CircularFile {
+  /** The text to which the warnings' lines refer. */
+  readonly source: string;
+  readonly reading: CircularReading;
+}
+
+/** Needs no database. */
+export function readCircularFile(bytes: Uint8Array): CircularFile {
+  checkFileSize(bytes.length);
+  const source = decodeText(bytes);
+  return { source, reading: readCircular(source) };
+}
+
+async function againstRule(
+  database: Transaction,
+  revision: RevisionReading,
+  language: string,
+): Promise<{ proposed: string; warnings: Warning[] }> {
+  const { rule, line, marker, proposed, former, replaced } = revision;
+  const warning = (key: Warning["key"], values?: Warning["values"]): Warning => ({ line, rule, key, values: { rule, ...values } });
+  const base = await latestVersion(database, rule);
+  if (!base) return { proposed, warnings: marker === "ADD" ? [] : [warning("circulars.import.reconstructed")] };
+  if (base.suppressed) {
+    return { proposed, warnings: marker === "ADD" ? [] : [warning("circulars.import.suppressed")] };
+  }
+  if (marker === "ADD") return { proposed, warnings: [warning("circulars.import.exists")] };
+  if (marker === "SUP") return { proposed, warnings: [] };
+  const stored = base.texts.find((text) => text.language === language);
+  if (!stored) return { proposed, warnings: [warning("circulars.import.otherLanguage")] };
+
+  const { tree, disagreements } = completeFrom(parseMarkdown(stored.markdown), {
+    proposed: parseMarkdown(proposed),
+    former: parseMarkdown(former),
+    replaced,
+  });
+  const warnings = (["differs", "missing", "unmentioned"] as const).flatMap((kind) => {
+    const found = disagreements.filter((each) => each.kind === kind);
+    const provisions = found.map(({ provision }) => provision || "–").join(", ");
+    return found.length > 0 ? [warning(`circulars.import.${kind}`, { provisions })] : [];
+  });
+  return { proposed: writeMarkdown(tree), warnings };
+}
+
+/** The reading, completed from the Rules that the store has, with every disagreement as a warning. */
+export async function againstStore(
+  database: Transaction,
+  reading: CircularReading,
+): Promise<CircularReading> {
+  const warnings = [...reading.warnings];
+  const revisions: RevisionReading[] = [];
+  for (const revision of reading.revisions) {
+    const outcome = await againstRule(database, revision, reading.language);
+    revisions.push({ ...revision, proposed: outcome.proposed });
+    warnings.push(...outcome.warnings);
+  }
+  const { meeting } = reading;
+  const known = meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
+  if (known && (known.start !== meeting.start || known.end !== meeting.end)) {
+    warnings.push({ line: 1, key: "circulars.meetingDiffers", values: known });
+  }
+  return { ...reading, revisions, warnings: warnings.sort((first, second) => first.line - second.line) };
+}

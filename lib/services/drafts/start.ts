@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import type { Language } from "../../text/language";
+import { checkRuleId } from "../../text/rule-id";
+import { type Context, transact, type Work } from "../context";
+import { checkInput, languageInput, requiredText } from "../input";
+import { latestVersion } from "../rules/versions";
+import { chooseText } from "../texts/choose-language";
+import type { Imported, Reason } from "./draft";
+
+export interface NewDraft {
+  readonly rule: string;
+  readonly baseId?: string;
+  /** The draft's own language first. */
+  readonly texts: readonly {
+    readonly language: Language;
+    readonly title: string;
+    readonly markdown: string;
+    readonly reasons: readonly Reason[];
+  }[];
+  readonly suppresses?: boolean;
+  readonly effectiveDates?: string[];
+  readonly imported?: Imported;
+  readonly circularId?: string;
+  readonly annex?: number;
+  readonly place?: number;
+}
+
+export async function addDraft(
+  { transaction, actor, record }: Work,
+  { texts, imported, ...draft }: NewDraft,
+): Promise<string> {
+  const saves = texts.map((text, index) => ({
+    ...text,
+    reasons: text.reasons.map((reason) => ({ ...reason })),
+    number: index + 1,
+    translates: index === 0 ? null : 1,
+    savedBy: actor.name,
+  }));
+  const { id } = await transaction.draft.create({
+    data: {
+      ...draft,
+      imported: imported && { ...imported },
+      language: texts[0].language,
+      saves: { createMany: { data: saves } },
+    },
+  });
+  record({ action: "draft.start", subject: draft.rule, details: { draft: id } });
+  return id;
+}
+
+const input = z.object({
+  rule: z.string(),
+  language: languageInput.optional(),
+  /** Given for a new Rule only. */
+  title: requiredText(500).optional(),
+});
+
+/** Starts from the Rule's latest version, or from nothing for a new Rule. Gives the draft's id. */
+export async function startDraft(context: Context, sent: unknown): Promise<string> {
+  demand(context.actor, "draft");
+  const { language = "en", title, ...given } = checkInput(input, sent);
+  const rule = checkRuleId(given.rule);
+  return transact(context, async (work) => {
+    const base = await latestVersion(work.transaction, rule);
+    if (base && title && !base.suppressed) {
+      throw new Refusal("conflict", "drafts.ruleExists", { rule }, "rule");
+    }
+    const text = base && !title ? chooseText(base.texts, language) : undefined;
+    const name = text?.title ?? title;
+    if (name === undefined) throw new Refusal("not-found", "rules.unknown", { rule }, "rule");
+    const start = { language: text?.language ?? language, markdown: text?.markdown ?? "" };
+    return addDraft(work, {
+      rule,
+      baseId: base?.id,
+      texts: [{ ...start, title: name, reasons: [] }],
+    });
+  });
+}

@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { Refusal } from "../messages/refusal";
+import { isDate } from "../procedure/calendar";
+import { languages } from "../text/language";
+
+export const limits = {
+  uploadMegabytes: 25,
+  textCharacters: 2 * 1024 * 1024,
+  commentCharacters: 50_000,
+  commentsPerSubmission: 2_000,
+} as const;
+
+/** PostgreSQL cannot store NUL or half a surrogate pair, and dropping them would alter the text. */
+export function textInput(longest: number): z.ZodString {
+  return z
+    .string()
+    .max(longest)
+    .refine((text) => !/[\0\p{Surrogate}]/u.test(text), { params: { problem: "characters" } })
+    .overwrite((text) => text.replace(/\r\n?/g, "\n"));
+}
+
+export function requiredText(longest: number): z.ZodString {
+  return textInput(longest).trim().min(1);
+}
+
+export const dateInput = z
+  .string()
+  .refine(isDate, { params: { problem: "date" } })
+  .meta({ format: "date" });
+
+export const instantInput = z.iso.datetime({ offset: true });
+
+export const languageInput = z.enum(languages);
+
+function refusalFor(issue: z.core.$ZodIssue): Refusal {
+  const field = issue.path.join(".");
+  const refuse = (key: Refusal["key"], values?: Refusal["values"]): Refusal =>
+    new Refusal("invalid", key, values, field || undefined);
+  if (issue.input === undefined || issue.input === "") return refuse("refusals.input.missing");
+  switch (issue.code) {
+    case "too_big":
+      return new Refusal(
+        "too-large",
+        "refusals.input.tooBig",
+        { origin: issue.origin, limit: Number(issue.maximum) },
+        field,
+      );
+    case "too_small":
+      return issue.origin === "number"
+        ? refuse("refusals.input.tooSmall", { limit: Number(issue.minimum) })
+        : refuse("refusals.input.missing");
+    case "invalid_value":
+      return refuse("refusals.input.choice", { choices: issue.values.join(", ") });
+    case "invalid_format":
+      return refuse("refusals.input.format", { format: issue.format });
+    case "invalid_type":
+      return refuse("refusals.input.type", { expected: issue.expected });
+    case "unrecognized_keys":
+      return refuse("refusals.input.unknown", { names: issue.keys.join(", ") });
+    case "custom":
+      return refuse("refusals.input.format", { format: String(issue.params?.problem) });
+    default:
+      return refuse("refusals.input.format", { format: "other" });
+  }
+}
+
+/** Checks what a caller sent, and refuses with the first field at fault. */
+export function checkInput<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> {
+  const result = schema.safeParse(input, { reportInput: true });
+  if (!result.success) throw refusalFor(result.error.issues[0]);
+  return result.data;
+}

@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import { compareTrees } from "../../redline/compare";
+import type { Redline } from "../../redline/redline";
+import type { Language } from "../../text/language";
+import type { Context } from "../context";
+import { checkInput, languageInput } from "../input";
+import { chooseText, languagesOf } from "../texts/choose-language";
+import { treeOf } from "../texts/parsed";
+import { ruleHistory, type VersionSummary } from "./history";
+
+const versionNumber = z.coerce.number().int().optional();
+
+const query = z.object({ from: versionNumber, to: versionNumber, lang: languageInput.optional() });
+
+export interface Comparison {
+  readonly from: VersionSummary;
+  readonly to: VersionSummary;
+  readonly history: readonly VersionSummary[];
+  readonly title: string;
+  readonly language: Language;
+  readonly languages: readonly Language[];
+  readonly redline: Redline;
+}
+
+/** The redline between two versions of a Rule: by default, the last one and the one before. */
+export async function compareVersions(
+  context: Context,
+  rule: string,
+  sent: unknown,
+): Promise<Comparison> {
+  const history = await ruleHistory(context, rule);
+  const wanted = checkInput(query, sent);
+  const find = (number: number): VersionSummary => {
+    const version = history.find((candidate) => candidate.number === number);
+    if (!version) throw new Refusal("not-found", "rules.unknownVersion", { rule, number });
+    return version;
+  };
+  const to = find(wanted.to ?? history[history.length - 1].number);
+  const from = find(wanted.from ?? Math.max(to.number - 1, history[0].number));
+  const [before, after] = await Promise.all(
+    [from, to].map(({ id }) =>
+      context.database.versionText.findMany({ where: { versionId: id }, omit: { marked: true } }),
+    ),
+  );
+  const shared = after.filter(({ language }) => languagesOf(before).includes(language as Language));
+  if (shared.length === 0) throw new Refusal("conflict", "rules.noSharedLanguage");
+  const { language, title, markdown } = chooseText(shared, wanted.lang);
+  const redline = compareTrees(treeOf(chooseText(before, language).markdown), treeOf(markdown));
+  return { from, to, history, title, language, languages: languagesOf(shared), redline };
+}

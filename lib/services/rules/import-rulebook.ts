@@ -1,0 +1,61 @@
+import { basename, join, resolve } from "node:path";
+import { readRulebook, type RulebookVersion } from "../../formats/rulebook-folder";
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import { lock } from "../../store/lock";
+import { type Context, transact, type Work } from "../context";
+import { filesBelow, readText } from "../texts/files";
+import { canonical } from "../texts/parsed";
+import { addVersion, ruleLock } from "./versions";
+
+/** Reads a folder in the layout of content/, or its `rules` folder alone. */
+export async function readRulebookFolder(folder: string): Promise<RulebookVersion[]> {
+  const names = (await filesBelow(folder)).filter((name) => /(?<!readme)\.md$/i.test(name));
+  const inRules = names.filter((name) => name.startsWith("rules/"));
+  const files = [];
+  for (const name of inRules.length > 0 ? inRules : names) {
+    const path = `${basename(resolve(folder))}/${name}`;
+    files.push({ path, text: await readText(join(folder, name)) });
+  }
+  return readRulebook(files);
+}
+
+/** Gives the number of versions added. One that the store already holds is passed over. */
+export async function addRulebook(
+  work: Work,
+  versions: readonly RulebookVersion[],
+): Promise<number> {
+  let added = 0;
+  for (const version of versions) {
+    const { rule, appliesFrom } = version;
+    const texts = version.texts.map((text) => ({ ...text, markdown: canonical(text.markdown) }));
+    await lock(work.transaction, ruleLock(rule));
+    const stored = await work.transaction.version.findMany({
+      where: { rule },
+      include: { texts: { omit: { marked: true } } },
+    });
+    const isHeld = stored.some(
+      (held) =>
+        held.appliesFrom === appliesFrom &&
+        texts.every(({ language, markdown }) =>
+          held.texts.some((text) => text.language === language && text.markdown === markdown),
+        ),
+    );
+    if (isHeld) continue;
+    // The newest record wins on every date from its own, so it would hide those that follow.
+    if (stored.some((held) => held.appliesFrom && held.appliesFrom >= (appliesFrom ?? ""))) {
+      throw new Refusal("conflict", "rules.wouldOverride", { rule, date: appliesFrom ?? "undated" });
+    }
+    await addVersion(work, { ...version, texts });
+    added += 1;
+  }
+  return added;
+}
+
+export async function importRulebook(
+  context: Context,
+  versions: readonly RulebookVersion[],
+): Promise<number> {
+  demand(context.actor, "draft");
+  return transact(context, (work) => addRulebook(work, versions));
+}

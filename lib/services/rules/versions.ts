@@ -1,0 +1,90 @@
+import { randomUUID } from "node:crypto";
+import { compareTrees } from "../../redline/compare";
+import { carryIds, type ProvisionIds } from "../../redline/identity";
+import { may, type Actor } from "../../procedure/roles";
+import type { Transaction } from "../../store/database";
+import type { Prisma, Version, VersionText } from "../../store/generated/client";
+import { provisionsOf } from "../../text/provisions";
+import type { Work } from "../context";
+import { treeOf } from "../texts/parsed";
+
+export type VersionWithTexts = Version & { readonly texts: readonly VersionText[] };
+
+/** A reconstruction shows what its circular says, so it stays private until that is published. */
+export function visibleTo(actor: Actor): Prisma.VersionWhereInput {
+  if (may(actor, "draft")) return {};
+  return {
+    OR: [
+      { reconstructedFromId: null },
+      { reconstructedFrom: { publishedAt: { not: null } } },
+      { revisions: { some: {} } },
+    ],
+  };
+}
+
+/** The version most recently decided, even if it does not apply yet. Drafts start from it. */
+export function latestVersion(
+  database: Transaction,
+  rule: string,
+): Promise<VersionWithTexts | null> {
+  return database.version.findFirst({
+    where: { rule },
+    orderBy: { number: "desc" },
+    include: { texts: true },
+  });
+}
+
+export interface NewText {
+  readonly language: string;
+  readonly title: string;
+  readonly notice?: string | null;
+  readonly markdown: string;
+  readonly marked?: string;
+}
+
+export interface NewVersion {
+  readonly rule: string;
+  readonly appliesFrom: string | null;
+  readonly texts: readonly NewText[];
+  readonly suppressed?: boolean;
+  readonly reconstructedFromId?: string;
+  readonly decisionId?: string;
+  readonly decidedAt?: Date;
+}
+
+/** The text from which the new one takes its ids: the last version, unless one is named. */
+interface Predecessor {
+  readonly provisionIds: unknown;
+  readonly texts: readonly { readonly language: string; readonly markdown: string }[];
+}
+
+function idsFor(texts: readonly NewText[], predecessor: Predecessor | null): ProvisionIds {
+  const redlines = texts.map(({ language, markdown }) => {
+    // Addresses are the same in every language, so any text serves where this one is missing.
+    const former = predecessor?.texts.find((text) => text.language === language);
+    return compareTrees(treeOf(former?.markdown ?? (predecessor ? markdown : "")), treeOf(markdown));
+  });
+  const ids = carryIds(redlines, (predecessor?.provisionIds ?? {}) as ProvisionIds, randomUUID);
+  const addresses = texts.flatMap(({ markdown }) => provisionsOf(treeOf(markdown)));
+  return Object.fromEntries(addresses.map(({ address }) => [address, ids[address]]));
+}
+
+/** The caller holds the Rule's lock. */
+export async function addVersion(
+  { transaction, record }: Work,
+  { texts, ...version }: NewVersion,
+  predecessor?: Predecessor,
+): Promise<VersionWithTexts> {
+  const latest = await latestVersion(transaction, version.rule);
+  const number = (latest?.number ?? 0) + 1;
+  const provisionIds = idsFor(texts, predecessor ?? latest);
+  record({ action: "version.add", subject: version.rule, details: { number } });
+  return transaction.version.create({
+    data: { ...version, number, provisionIds, texts: { createMany: { data: [...texts] } } },
+    include: { texts: true },
+  });
+}
+
+export function ruleLock(rule: string): string {
+  return `rule ${rule}`;
+}

@@ -1,0 +1,82 @@
+import { join } from "node:path";
+import { addDays, dateOf } from "../../procedure/calendar";
+import { timetableFor } from "../../procedure/timetable";
+import { readMarked } from "../../redline/marked/read";
+import { resolveRedline } from "../../redline/resolve";
+import { now } from "../../store/clock";
+import { splitFrontMatter } from "../../text/front-matter";
+import type { Language } from "../../text/language";
+import { writeMarkdown } from "../../text/markdown/write";
+import { type DecisionInput, recordDecision } from "../board/decide";
+import { addCircular } from "../circulars/create";
+import { publish } from "../circulars/publish";
+import type { Work } from "../context";
+import { addDraft, type NewDraft } from "../drafts/start";
+import { latestVersion } from "../rules/versions";
+import type { CommentInput } from "../submissions/comment";
+import { receive } from "../submissions/receive";
+import { chooseText } from "../texts/choose-language";
+import { readText } from "../texts/files";
+import { canonical, treeOf } from "../texts/parsed";
+
+/** circular.json. Days are counted from today. */
+interface Plan {
+  readonly number: string;
+  readonly meeting: { readonly number: number; readonly startsInDays: number };
+  readonly annexes: readonly (readonly string[])[];
+  readonly effectiveInDays?: Readonly<Record<string, readonly number[]>>;
+  readonly submissions?: readonly {
+    readonly administration: string;
+    readonly daysBeforeDeadline: number;
+    readonly language: Language;
+    readonly comments: readonly CommentInput[];
+  }[];
+  readonly decisions?: readonly DecisionInput[];
+}
+
+const sampleLanguages = ["en", "fr"] as const;
+const meetingDays = 5;
+
+async function draftFrom(work: Work, folder: string, rule: string): Promise<NewDraft> {
+  const base = await latestVersion(work.transaction, rule);
+  if (!base) throw new Error(`The sample has no Rule ${rule}`);
+  const texts = [];
+  for (const language of sampleLanguages) {
+    const { title, markdown: former } = chooseText(base.texts, language);
+    const marked = await readText(join(folder, `${rule}.${language}.md`));
+    const { redline, reasons = [] } = readMarked(marked, { base: treeOf(former) });
+    texts.push({ language, title, reasons, markdown: writeMarkdown(resolveRedline(redline, "accept")) });
+  }
+  return { rule, baseId: base.id, texts, suppresses: texts[0].markdown === "" };
+}
+
+export async function loadSampleCircular(work: Work, folder: string): Promise<void> {
+  const plan = JSON.parse(await readText(join(folder, "circular.json"))) as Plan;
+  const today = dateOf(await now(work.transaction));
+  const start = addDays(today, plan.meeting.startsInDays);
+  const meeting = { number: plan.meeting.number, start, end: addDays(start, meetingDays - 1) };
+  const { circulateBy: date, deadline } = timetableFor(start);
+
+  const texts = [];
+  for (const language of sampleLanguages) {
+    const { fields, body } = splitFrontMatter(await readText(join(folder, `letter.${language}.md`)));
+    texts.push({ language, subject: String(fields.subject), letter: canonical(body) });
+  }
+  const circularId = await addCircular(work, { number: plan.number, date, deadline, meeting, texts });
+  for (const [index, rules] of plan.annexes.entries()) {
+    for (const [place, rule] of rules.entries()) {
+      const effectiveDates = plan.effectiveInDays?.[rule]?.map((days) => addDays(today, days));
+      const draft = await draftFrom(work, folder, rule);
+      await addDraft(work, { ...draft, effectiveDates, circularId, annex: index + 1, place });
+    }
+  }
+  await publish(work, circularId, { alreadyIssued: true });
+
+  for (const { daysBeforeDeadline, ...submission } of plan.submissions ?? []) {
+    const receivedAt = new Date(`${addDays(dateOf(deadline), -daysBeforeDeadline)}T09:30:00Z`);
+    await receive(work, { ...submission, circular: circularId, receivedAt });
+  }
+  for (const decision of plan.decisions ?? []) {
+    await recordDecision(work, circularId, decision, new Date(`${meeting.end}T12:00:00Z`));
+  }
+}

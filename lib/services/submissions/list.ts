@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { loadCircular } from "../circulars/circular";
+import type { Context } from "../context";
+import { checkInput, languageInput } from "../input";
+import { type Page, pageOf, pageQuery } from "../page";
+import { commentsIn, type SubmissionSummary, submissionsOn, type SubmittedComment } from "./submitted";
+
+export interface SubmissionView extends SubmissionSummary {
+  readonly comments: readonly SubmittedComment[];
+}
+
+export const submissionsQuery = pageQuery.extend({
+  lang: languageInput.optional(),
+  administration: z.string().optional(),
+});
+
+/** Every submission is public, late and superseded ones too. */
+export async function listSubmissions(
+  { database, actor }: Context,
+  id: string,
+  sent: unknown = {},
+): Promise<Page<SubmissionView>> {
+  const query = checkInput(submissionsQuery, sent);
+  const circular = await loadCircular(database, actor, id);
+  const all = (await submissionsOn(database, circular, query.lang)).filter(
+    ({ administration }) => !query.administration || administration.symbol === query.administration,
+  );
+  const page = pageOf(all, query);
+  const comments = await commentsIn(database, circular, page.items);
+  const items = page.items.map((submission) => ({
+    ...submission,
+    comments: comments.filter(({ receipt }) => receipt === submission.receipt),
+  }));
+  return { ...page, items };
+}

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { demandAdministration } from "../../procedure/roles";
+import { type Context, transact } from "../context";
+import { checkInput, languageInput, limits, requiredText } from "../input";
+import { commentInput } from "./comment";
+import { type Receipt, receive } from "./receive";
+
+export const submissionInput = z.strictObject({
+  language: languageInput,
+  comments: z.array(commentInput).min(1).max(limits.commentsPerSubmission),
+});
+
+const keyInput = z.object({ "Idempotency-Key": requiredText(255).optional() });
+
+/** The receipt is given only once the submission is committed. */
+export async function submit(
+  context: Context,
+  circular: string,
+  sent: unknown,
+  key?: string,
+): Promise<Receipt> {
+  const administration = demandAdministration(context.actor, "submit");
+  const content = checkInput(submissionInput, sent);
+  const idempotencyKey = checkInput(keyInput, { "Idempotency-Key": key })["Idempotency-Key"];
+  return transact(context, (work) => receive(work, { ...content, circular, administration, idempotencyKey }));
+}

@@ -1,0 +1,21 @@
+import { type Language, languages } from "../../text/language";
+
+interface InLanguage {
+  readonly language: string;
+}
+
+/** A reader who asks for a missing language gets English, else French, else whatever there is. */
+export function chooseText<Text extends InLanguage>(
+  texts: readonly Text[],
+  wanted?: string,
+): Text & { readonly language: Language } {
+  for (const language of [wanted, "en", "fr", ...languages]) {
+    const text = texts.find((candidate) => candidate.language === language);
+    if (text) return text as Text & { language: Language };
+  }
+  throw new Error("Stored with no text in any language");
+}
+
+export function languagesOf(texts: readonly InLanguage[]): Language[] {
+  return languages.filter((language) => texts.some((text) => text.language === language));
+}
