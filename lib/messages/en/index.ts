@@ -1,6 +1,8 @@
 import accounts from "./accounts.json";
 import board from "./board.json";
+import checks from "./checks.json";
 import circulars from "./circulars.json";
+import cli from "./cli.json";
 import drafts from "./drafts.json";
 import editor from "./editor.json";
 import frame from "./frame.json";
@@ -16,7 +18,9 @@ import word from "./word.json";
 export const en = {
   accounts,
   board,
+  checks,
   circulars,
+  cli,
   drafts,
   editor,
   frame,
