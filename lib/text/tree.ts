@@ -58,6 +58,11 @@ export interface LineBreak extends Run {
 export interface FootnoteCall extends Run {
   readonly type: "footnoteCall";
   readonly name: string;
+  /**
+   * In a redline, the sign that a renumbered footnote had. That is no change, so the entry may be
+   * NOC, but both laws need it: a format must carry it, and must not fold it away.
+   */
+  readonly formerName?: string;
 }
 
 /** Stands for text that exists but that the source does not print. Written `[not reproduced]`. */
@@ -68,6 +73,11 @@ export interface Omission extends Run {
 /** Only in a redline, and always with a `change`: a paragraph was split or joined here. */
 export interface ParagraphBreak extends Run {
   readonly type: "paragraphBreak";
+  /**
+   * The containers of the paragraph that starts here, empty for the top level. Absent where it
+   * stays in those of the paragraph before it, in the text that has the break, and opens none.
+   */
+  readonly within?: readonly Container[];
 }
 
 export type Inline =
@@ -85,18 +95,32 @@ export type Container =
 interface Placed {
   /** Outermost first. Absent at the top level. */
   readonly within?: readonly Container[];
-  /** Set when the whole block is inserted, deleted or moved. */
+  /**
+   * In a redline, the containers that the block had, where they differ: another bullet, number,
+   * depth or footnote sign. Empty for the top level. Like `formerName`, it can be on a NOC entry.
+   */
+  readonly formerWithin?: readonly Container[];
+  /**
+   * Set when the whole block is inserted, deleted or moved. Its runs then have no `change`, except
+   * where a move arrives: that end shows the edits, and the other holds the old block as it was.
+   */
   readonly change?: Change;
 }
 
+export type Level = 1 | 2 | 3 | 4 | 5 | 6;
+
 export interface Paragraph extends Placed {
   readonly type: "paragraph";
+  /** In a redline, the level of the heading that this paragraph was. */
+  readonly formerLevel?: Level | 0;
   readonly runs: readonly Inline[];
 }
 
 export interface Heading extends Placed {
   readonly type: "heading";
-  readonly level: 1 | 2 | 3 | 4 | 5 | 6;
+  readonly level: Level;
+  /** In a redline, the level that it had, where that differs: 0 if it was a paragraph. */
+  readonly formerLevel?: Level | 0;
   readonly runs: readonly Inline[];
 }
 
@@ -118,12 +142,17 @@ export interface Divider extends Placed {
   readonly type: "divider";
 }
 
-export interface Cell {
-  readonly blocks: readonly Block[];
+export interface CellShape {
   readonly header?: boolean;
   readonly align?: "left" | "center" | "right";
   readonly columnSpan?: number;
   readonly rowSpan?: number;
+}
+
+export interface Cell extends CellShape {
+  readonly blocks: readonly Block[];
+  /** In a redline, the whole shape that the cell had, where it differs. */
+  readonly formerShape?: CellShape;
   readonly change?: Change;
 }
 
