@@ -34,7 +34,7 @@ const day = (name: string): string =>
 const month = (name: string): string => `(?<${name}>${monthNames.join("|")})(?!\\p{L})\\.?`;
 const year = (name: string): string => `(?<${name}>[12]\\d{3})(?!\\d)`;
 const of = " (?:of |del? )?";
-const to = `(?: ?[-‐‑–—] ?| (?:to|until|through|and|au|et|al|a|y|hasta el|по|إلى) )${weekday}`;
+const to = `(?: ?[-‐‑–—−] ?| (?:to|until|through|and|au|et|al|a|y|hasta el|по|إلى) )${weekday}`;
 
 /** Groups ending in 0 belong to the first day of a span, which borrows what it leaves out. */
 const forms = [

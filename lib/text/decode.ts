@@ -29,13 +29,19 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/**
- * Western text has an accented letter here and there. Runs of high bytes mean another code page,
- * and a valid UTF-8 pair means a damaged UTF-8 file: reading either as Western would garble words.
- */
+/** What Windows-1252 makes of text that is not in it. */
+const garbled = [
+  // Cyrillic, Arabic or Chinese: Western text has only an accented letter here and there.
+  /[À-ÿ]{4}|[¡-ÿ]{8}/,
+  // UTF-8 with a damaged byte somewhere.
+  /[ÂÃÐÑØÙ][\u00a1-\u00bf]|â€/,
+  // The accents of DOS and of the old Macintosh.
+  /[\u0080-\u009f]|[a-z][‚ƒˆŠŽ¡¢£¤‡][a-z]/,
+];
+
 function asWestern(bytes: Uint8Array): string | undefined {
   const text = strictly("windows-1252", bytes);
-  return text === undefined || /[À-ÿ]{4}|[ÂÃÐÑØÙ][\u00a1-\u00bf]|â€/.test(text) ? undefined : text;
+  return text === undefined || garbled.some((sign) => sign.test(text)) ? undefined : text;
 }
 
 /** Reads a text file however it was saved. Line ends become LF and accents are composed. */
