@@ -12,17 +12,17 @@ export function contentOf(run: Inline): string {
     case "text":
       return run.text;
     case "code":
-      return `\x01code ${run.text}\x01`;
+      return `\0code ${run.text}\0`;
     case "math":
-      return `\x01math ${run.latex}\x01`;
+      return `\0math ${run.latex}\0`;
     case "image":
-      return `\x01image ${run.url}\0${run.alt}\0${run.title ?? ""}\x01`;
+      return `\0image ${run.url}\0${run.alt}\0${run.title ?? ""}\0`;
     case "footnoteCall":
-      return `\x01call ${run.name}\x01`;
+      return `\0call ${run.name}\0`;
     case "lineBreak":
     case "paragraphBreak":
     case "omission":
-      return `\x01${run.type}\x01`;
+      return `\0${run.type}\0`;
   }
 }
 

@@ -1,0 +1,73 @@
+import { type Profile, profileOf } from "./profile";
+
+/** What the aligner needs to know of blocks, rows or columns. */
+export interface Nature<Item> {
+  /** Equal only for identical items. */
+  readonly key: (item: Item) => string;
+  readonly text: (item: Item) => string;
+  /** Items of different kinds are never paired. */
+  readonly kind?: (item: Item) => string;
+  /** Items with one label are paired even when their words differ. */
+  readonly label?: (item: Item) => string | undefined;
+  readonly canSplit?: (item: Item) => boolean;
+  readonly canMove?: boolean;
+  /** Whether what is left between two pairs is itself paired, one for one, however unlike. */
+  readonly replaces?: (before: readonly Item[], after: readonly Item[]) => boolean;
+}
+
+/** One of the two lists being aligned. */
+export class Side<Item> {
+  readonly symbols: readonly number[];
+  /** 1 for each item that is already paired or moved. */
+  readonly taken: Uint8Array;
+  private readonly profiles: (Profile | undefined)[];
+  private readonly labels = new Map<number, string | undefined>();
+
+  constructor(
+    readonly items: readonly Item[],
+    private readonly nature: Nature<Item>,
+    intern: (key: string) => number,
+  ) {
+    this.symbols = items.map((item) => intern(nature.key(item)));
+    this.taken = new Uint8Array(items.length);
+    this.profiles = new Array<Profile | undefined>(items.length);
+  }
+
+  profile(index: number): Profile {
+    return (this.profiles[index] ??= profileOf(this.nature.text(this.items[index])));
+  }
+
+  kind(index: number): string | undefined {
+    return this.nature.kind?.(this.items[index]);
+  }
+
+  label(index: number): string | undefined {
+    if (!this.labels.has(index)) this.labels.set(index, this.nature.label?.(this.items[index]));
+    return this.labels.get(index);
+  }
+
+  canSplit(index: number): boolean {
+    return this.nature.canSplit?.(this.items[index]) ?? false;
+  }
+
+  isFree(index: number): boolean {
+    return this.taken[index] === 0;
+  }
+
+  free(start = 0, end = this.items.length): number[] {
+    const indexes: number[] = [];
+    for (let index = start; index < end; index++) if (this.isFree(index)) indexes.push(index);
+    return indexes;
+  }
+}
+
+export interface Sides<Item> {
+  readonly before: Side<Item>;
+  readonly after: Side<Item>;
+}
+
+/** Neighbouring items that stand for each other. One side has several after a split or a join. */
+export interface Link {
+  readonly before: number[];
+  readonly after: number[];
+}

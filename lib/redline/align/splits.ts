@@ -1,0 +1,67 @@
+import { type Profile, featureWeight } from "./profile";
+import type { Link, Side, Sides } from "./side";
+
+/** The share of a neighbour's words that must come from the whole for it to be a piece of it. */
+const leastShare = Number(process.env.SPLIT ?? 0.5);
+
+/** The words of a paragraph that none of its pieces has claimed yet. */
+class Remainder {
+  private readonly counts = new Map<number, number>();
+  weight: number;
+
+  constructor({ features, weight }: Profile) {
+    this.weight = weight;
+    for (const feature of features) this.counts.set(feature, (this.counts.get(feature) ?? 0) + 1);
+  }
+
+  /** Claims the words of a piece, unless they weigh less than `least`. */
+  claim({ features }: Profile, least: number): boolean {
+    const claimed: number[] = [];
+    let weight = 0;
+    for (const feature of features) {
+      const count = this.counts.get(feature);
+      if (!count) continue;
+      this.counts.set(feature, count - 1);
+      claimed.push(feature);
+      weight += featureWeight(feature);
+    }
+    if (weight >= least) this.weight -= weight;
+    else
+      for (const feature of claimed) this.counts.set(feature, (this.counts.get(feature) ?? 0) + 1);
+    return weight >= least;
+  }
+}
+
+function gather<Item>(wholes: Side<Item>, whole: number, side: Side<Item>, pieces: number[]): void {
+  const canJoin = (index: number): boolean =>
+    side.isFree(index) && side.canSplit(index) && side.kind(index) === wholes.kind(whole);
+  if (!canJoin(pieces[0] - 1) && !canJoin(pieces[pieces.length - 1] + 1)) return;
+  if (!wholes.canSplit(whole) || !side.canSplit(pieces[0])) return;
+  if (wholes.symbols[whole] === side.symbols[pieces[0]]) return;
+
+  const remainder = new Remainder(wholes.profile(whole));
+  for (const piece of pieces) remainder.claim(side.profile(piece), 0);
+  for (const step of [1, -1]) {
+    for (
+      let index = pieces[step > 0 ? pieces.length - 1 : 0] + step;
+      canJoin(index);
+      index += step
+    ) {
+      const profile = side.profile(index);
+      // A piece may also have grown, around a whole clause of the remainder.
+      const least = Math.min(leastShare * profile.weight, Math.max(0.7 * remainder.weight, 60));
+      if (!remainder.claim(profile, Math.max(least, 2))) break;
+      side.taken[index] = 1;
+      pieces.push(index);
+    }
+    pieces.sort((a, b) => a - b);
+  }
+}
+
+/** Adds to each pair the free neighbours that were split from it or joined to it. */
+export function gatherPieces<Item>(sides: Sides<Item>, links: readonly Link[]): void {
+  for (const { before, after } of links) {
+    if (before.length === 1) gather(sides.before, before[0], sides.after, after);
+    if (after.length === 1) gather(sides.after, after[0], sides.before, before);
+  }
+}

@@ -1,0 +1,133 @@
+import { labelOf } from "../text/label";
+import { plainText } from "../text/plain";
+import type { Block, Cell, Change, Container, Inline } from "../text/tree";
+import { withinKey } from "./keys";
+import type { Entry, Marker, Redline } from "./redline";
+import { continuing, resolveBlock } from "./resolve";
+import { contentOf } from "./runs";
+import { spacing } from "./words/tokens";
+
+const typography = new RegExp(`[${spacing}\\u00ad"'«»‘’‚“”„‹›「」『』＂]+`, "g");
+
+/** What a run says, without emphasis, spacing, quotation marks or direction marks. */
+function runSubstance(run: Inline): string {
+  if (run.type === "lineBreak") return "";
+  // A call that changed is caught as a mark: one that was only renumbered must compare equal.
+  if (run.type === "footnoteCall") return "\0call";
+  if (run.type !== "text" && run.type !== "code") return contentOf(run);
+  const words = run.text.replace(typography, "");
+  // Raising a figure, striking a word or pointing a link elsewhere changes the meaning.
+  const telling = run.styles?.filter((style) => /script|strike/.test(style)).join() ?? "";
+  const sense = telling + (run.link?.url ?? "");
+  return sense ? [...words].map((character) => `${character}\0${sense}\0`).join("") : words;
+}
+
+function cellSubstance({ blocks, columnSpan = 1, rowSpan = 1 }: Cell): string {
+  return `\0cell ${columnSpan} ${rowSpan}\0${blocks.map(substanceOf).join("")}`;
+}
+
+/** The containers of a block, without what is no part of the text: footnote signs, and who opens them. */
+function standing(within: readonly Container[] = []): string {
+  return withinKey(
+    continuing(within).map((each) => (each.type === "footnote" ? { ...each, name: "" } : each)),
+  );
+}
+
+function substanceOf(block: Block): string {
+  switch (block.type) {
+    case "formula":
+      return block.latex.replace(/\s+/g, "");
+    case "divider":
+      return "\0divider";
+    case "table":
+      return block.rows.map(({ cells }) => cells.map(cellSubstance).join("")).join("\0row");
+    default:
+      return block.runs.map(runSubstance).join("");
+  }
+}
+
+function openings(within: readonly Container[] = []): string {
+  return within.map(({ opens }) => opens).join();
+}
+
+/** 0 for no change, 1 for marks that may be editorial, 2 for those that cannot be. */
+function gravityOf(block: Block): number {
+  let gravity = block.change ? 1 : 0;
+  if (block.formerWithin) {
+    if (standing(block.formerWithin) !== standing(block.within)) return 2;
+    if (openings(block.formerWithin) !== openings(block.within)) gravity = 1;
+  }
+  if (block.type === "divider") return gravity;
+  if (block.type === "formula") return block.formerLatex === undefined ? gravity : 1;
+  if (block.type === "table") {
+    for (const row of block.rows) {
+      if (row.change) return 2;
+      for (const cell of row.cells) {
+        if (cell.change) return 2;
+        if (cell.formerShape) gravity = Math.max(gravity, 1);
+        for (const inner of cell.blocks) gravity = Math.max(gravity, gravityOf(inner));
+      }
+    }
+    return gravity;
+  }
+  if (block.type !== "codeBlock" && block.formerLevel !== undefined) gravity = 1;
+  for (const run of block.runs) {
+    if (run.change && run.type === "footnoteCall") return 2;
+    if (run.change) gravity = 1;
+  }
+  return gravity;
+}
+
+/** Nothing is left of it but its bullet or its label. */
+function isEmpty(block: Block): boolean {
+  if (block.type !== "paragraph" || block.runs.some((run) => run.type !== "text")) return false;
+  return plainText(block).slice(labelOf(block)?.text.length).trim() === "";
+}
+
+/** The marker that the changes in a block amount to. */
+export function markerOf(block: Block): Marker {
+  if (block.change) {
+    const marker = block.change.kind === "insert" ? "ADD" : "SUP";
+    return block.change.move === undefined ? marker : `${marker}*`;
+  }
+  const gravity = gravityOf(block);
+  if (gravity === 0) return "NOC";
+  const former = resolveBlock(block, "reject");
+  const proposed = resolveBlock(block, "accept");
+  if (proposed.every(isEmpty) && !former.every(isEmpty)) return "SUP";
+  const isEditorial =
+    gravity === 1 && former.map(substanceOf).join("") === proposed.map(substanceOf).join("");
+  return isEditorial ? "(MOD)" : "MOD";
+}
+
+/** How many blocks this one is in the text that lacks the changes of one kind. */
+function countWithout(block: Block, kind: Change["kind"]): number {
+  if (block.change?.kind === kind) return 0;
+  let count = 1;
+  if (block.type === "paragraph" || block.type === "heading") {
+    for (const run of block.runs)
+      if (run.type === "paragraphBreak" && run.change?.kind !== kind) count++;
+  }
+  return count;
+}
+
+function ruleMarker(entries: readonly Entry[]): Marker {
+  if (entries.every(({ marker }) => marker === "NOC")) return "NOC";
+  if (entries.every(({ before }) => before.length === 0)) return "ADD";
+  if (entries.every(({ after }) => after.length === 0)) return "SUP";
+  return entries.every(({ marker }) => marker === "NOC" || marker === "(MOD)") ? "(MOD)" : "MOD";
+}
+
+/** Derives every marker and index from blocks that carry their changes. */
+export function redlineOf(blocks: readonly Block[]): Redline {
+  let former = 0;
+  let proposed = 0;
+  const entries = blocks.map((block): Entry => {
+    const before: number[] = [];
+    const after: number[] = [];
+    for (let left = countWithout(block, "insert"); left > 0; left--) before.push(former++);
+    for (let left = countWithout(block, "delete"); left > 0; left--) after.push(proposed++);
+    return { marker: markerOf(block), block, before, after };
+  });
+  return { marker: ruleMarker(entries), entries };
+}
