@@ -1,0 +1,119 @@
+import { mirror } from "../citations/citation";
+import { isArabicTree } from "../citations/runs";
+import { runsOf } from "../plain";
+import { type Provision, provisionsOf } from "../provisions";
+import type { Block, Tree } from "../tree";
+import { compareSteps, follows, type Step, stepsOf } from "./numbering";
+
+export function hasOmission(block: Block): boolean {
+  return runsOf(block).some((run) => run.type === "omission");
+}
+
+/** Whether a text prints its labels last part first, as Arabic does: 1.2, 2.2, 3.2 under 2. */
+export function hasMirroredLabels(tree: Tree, provisions: readonly Provision[]): boolean {
+  if (!isArabicTree(tree)) return false;
+  const labels = provisions.flatMap(({ kind, label }) =>
+    kind === "number" && label ? [label.value] : [],
+  );
+  const inSequence = (values: readonly string[]): number =>
+    values.slice(1).filter((value, index) => follows(stepsOf(values[index]), stepsOf(value)))
+      .length;
+  return inSequence(labels.map(mirror)) >= inSequence(labels);
+}
+
+/** `Att1-2.1` for `Att1-1.2`, and `2.3 b)` for `3.2 b)`. */
+export function mirrorAddress(address: string): string {
+  return address.replace(/(?<=^|^Att\d+-)\d\S*/, mirror);
+}
+
+interface Numbered {
+  readonly number: string;
+  readonly steps: readonly Step[];
+  /** What the omissions from here to the next number can hide: its own parts, or any provision. */
+  hides?: "parts" | "any";
+}
+
+/** What a text has, and what it may have in the stretches that are not reproduced. */
+export class Outline {
+  readonly provisions: readonly Provision[];
+  readonly mirrored: boolean;
+  readonly isComplete: boolean;
+  private readonly addresses = new Set<string>();
+  private readonly letters = new Set<string>();
+  private readonly incomplete = new Set<string>();
+  /** In reading order, for the body (`""`) and each attachment (`Att1`). */
+  private readonly parts = new Map<string, Numbered[]>();
+  private readonly endsInOmission: boolean;
+
+  constructor(readonly tree: Tree) {
+    this.provisions = provisionsOf(tree);
+    this.mirrored = hasMirroredLabels(tree, this.provisions);
+    let part = this.open("");
+    for (const { index, address: printed, kind, label, section } of this.provisions) {
+      const address = this.neutral(printed);
+      this.addresses.add(address);
+      if (kind === "letter") this.letters.add(/\S+\)(?= \(|$)/.exec(address)?.[0] ?? "");
+      if (kind === "attachment") part = this.open(address);
+      if (kind === "number") {
+        const number = address.replace(/^Att\d+-| \(\d+\)$/g, "");
+        part.push({ number, steps: stepsOf(number) });
+      }
+      if (!hasOmission(tree.blocks[index])) continue;
+      this.incomplete.add(this.neutral(section));
+      const last = part[part.length - 1];
+      last.hides = label && last.hides !== "any" ? "parts" : "any";
+    }
+    this.isComplete = this.incomplete.size === 0;
+    this.endsInOmission = part[part.length - 1].hides === "any";
+    for (const numbers of this.parts.values()) {
+      numbers.sort((first, second) => compareSteps(first.steps, second.steps));
+    }
+  }
+
+  private open(name: string): Numbered[] {
+    const part = [{ number: "", steps: [] }];
+    this.parts.set(name, part);
+    return part;
+  }
+
+  /** An address of this text, in the order in which citations give it. */
+  neutral(address: string): string {
+    return this.mirrored ? mirrorAddress(address) : address;
+  }
+
+  has(address: string): boolean {
+    return this.addresses.has(address);
+  }
+
+  /** True when a numbered provision is there with all its words. */
+  showsInFull(address: string): boolean {
+    const section = address.split(" ")[0];
+    return this.has(section) && !this.incomplete.has(section);
+  }
+
+  /** False only when the text surely has no such paragraph. */
+  mayHave(address: string): boolean {
+    if (this.has(address)) return true;
+    if (/^[a-z]+\)$/.test(address)) return this.letters.has(address) || !this.isComplete;
+    const [, name = "", number, item] = /^(?:(Att\d+)-)?(\S+)( .*)?$/.exec(address) ?? [];
+    const part = this.parts.get(name);
+    if (!part) return this.endsInOmission;
+    const steps = stepsOf(number);
+    const place = lastUpTo(part, steps);
+    const before = part[place];
+    // "§ 2" names 2.1 and 2.2 together, even where no paragraph bears that number.
+    if (!item && part[place + 1]?.number.startsWith(`${number}.`)) return true;
+    const isPart = before.number === "" || `${number}.`.startsWith(`${before.number}.`);
+    return before.hides === "any" || (before.hides === "parts" && isPart);
+  }
+}
+
+function lastUpTo(numbers: readonly Numbered[], steps: readonly Step[]): number {
+  let [low, high] = [0, numbers.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (compareSteps(numbers[middle].steps, steps) <= 0) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

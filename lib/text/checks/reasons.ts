@@ -1,0 +1,129 @@
+import { addressCited, type Cited, numberIn } from "../citations/citation";
+import { coversCited } from "../citations/covers";
+import { citationsOf, type PlacedCitation } from "../citations/in-tree";
+import { isArabicTree, readingsOf } from "../citations/runs";
+import { plainText } from "../plain";
+import type { Tree } from "../tree";
+import type { Finding } from "./finding";
+import type { Outline } from "./outline";
+import { isInternal, missingEnds } from "./references";
+
+export interface ReasonText {
+  /** The address of the provision explained. Absent when the reasons are for the whole Rule. */
+  readonly provision?: string;
+  readonly tree: Tree;
+}
+
+type Place = Pick<Finding, "provision" | "block">;
+
+function placesIn({ provisions }: Outline): (address?: string) => Place {
+  const blocks = new Map(provisions.map(({ address, index }) => [address, index]));
+  return (provision) => ({
+    ...(provision && { provision }),
+    ...(provision && blocks.has(provision) && { block: blocks.get(provision) }),
+  });
+}
+
+/** `2.3.1 b)`, then `2.3.1`, `2.3` and `2`. */
+function withAncestors(address: string): string[] {
+  const cuts = [...address.matchAll(/[ .-]/g)].map(({ index }) => address.slice(0, index));
+  return [address, ...cuts];
+}
+
+export function unexplainedFindings(
+  outline: Outline,
+  changed: readonly string[],
+  reasons: readonly ReasonText[],
+): Finding[] {
+  const given = reasons.filter(({ tree }) => tree.blocks.some((block) => plainText(block).trim()));
+  if (changed.length === 0 || given.some(({ provision }) => !provision)) return [];
+  const placeOf = placesIn(outline);
+  if (given.length === 0)
+    return [{ severity: "error", key: "checks.noReasons", ...placeOf(changed[0]) }];
+
+  const sections = new Map(outline.provisions.map(({ address, section }) => [address, section]));
+  const sectionOf = (address: string): string => sections.get(address) || address;
+  const explained = new Set(
+    given.flatMap(({ provision = "", tree }) => [
+      sectionOf(provision),
+      ...citationsOf(tree).filter(isInternal).map(addressCited),
+    ]),
+  );
+  const findings: Finding[] = [];
+  for (const address of changed) {
+    if (withAncestors(address).some((one) => explained.has(one))) continue;
+    explained.add(sectionOf(address));
+    const values = { provision: address };
+    findings.push({ severity: "warning", key: "checks.unexplained", values, ...placeOf(address) });
+  }
+  return findings;
+}
+
+/** The tables that texts hold or cite. */
+function tablesIn(outlines: readonly Outline[]): (table: Cited) => boolean {
+  const tables = outlines.flatMap(({ tree }) => {
+    const arabic = isArabicTree(tree);
+    return tree.blocks
+      .flatMap((block) => readingsOf(block, arabic))
+      .flatMap(({ citations, caption }) => (caption ? [caption, ...citations] : citations))
+      .filter(({ kind }) => kind === "table");
+  });
+  const named = new Set(tables.map(({ target }) => target));
+  const ranges = [
+    ...new Map(tables.map((one) => [`${one.target} ${one.through}`, one])).values(),
+  ].filter(({ through }) => through);
+  return (table) => named.has(table.target) || ranges.some((range) => coversCited(range, table));
+}
+
+/** `outlines` are the new text and then, where known, the old: reasons speak of both. */
+export function misnamedFindings(
+  outlines: readonly Outline[],
+  reasons: readonly ReasonText[],
+  mayMeanInstrument: boolean,
+): Finding[] {
+  const [outline] = outlines;
+  const placeOf = placesIn(outline);
+  const hasTable = tablesIn(outlines);
+  const foreign = new Set(
+    outlines.flatMap(({ tree }) =>
+      citationsOf(tree).flatMap(({ of, target }) => (of ? [target] : [])),
+    ),
+  );
+
+  function paragraphFindings(citation: PlacedCitation, from?: string): Finding[] {
+    if (!citation.local && (mayMeanInstrument || foreign.has(citation.target))) return [];
+    const [missing, ...others] = outlines.map((one) => missingEnds(citation, one, from));
+    return missing
+      .filter((label) => others.every((ends) => ends.includes(label)))
+      .map((label) => ({
+        severity: "warning",
+        key: "checks.reasonsParagraph",
+        values: { label, attachment: citation.attachment ?? "none" },
+        ...placeOf(from),
+      }));
+  }
+
+  function tableFindings(table: PlacedCitation, about?: string): Finding[] {
+    // A table may be named in what is not reproduced, unless the reasons say where to look.
+    const isKnown = outline.isComplete || (about !== undefined && outline.showsInFull(about));
+    if (table.of || !isKnown || hasTable(table)) return [];
+    const values = { table: numberIn(table.target) };
+    const place = placeOf(about && outline.neutral(about));
+    return [{ severity: "warning", key: "checks.reasonsTable", values, ...place }];
+  }
+
+  return reasons.flatMap(({ provision, tree }) => {
+    const citations = citationsOf(tree);
+    const subjects = new Map(
+      citations
+        .filter(isInternal)
+        .reverse()
+        .map((citation) => [citation.block, addressCited(citation)]),
+    );
+    return citations.flatMap((citation) => {
+      if (isInternal(citation)) return paragraphFindings(citation, provision);
+      const about = subjects.get(citation.block) ?? (provision && outline.neutral(provision));
+      return citation.kind === "table" ? tableFindings(citation, about) : [];
+    });
+  });
+}

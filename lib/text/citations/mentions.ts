@@ -1,0 +1,206 @@
+import { latinOrdinals } from "../label";
+import { mirror, type Span } from "./citation";
+import * as words from "./vocabulary";
+import { type Keyword, matchAt, pattern } from "./vocabulary";
+
+export interface Member extends Span {
+  readonly number: string;
+  readonly through?: string;
+  readonly mirrored?: true;
+}
+
+/** A keyword and its list of numbers, before anything is known of what they belong to. */
+export interface Mention extends Span {
+  readonly keyword: Keyword | "rule";
+  readonly members: readonly Member[];
+}
+
+/** The Regulations have 59 Articles, so `75.5` is no provision. */
+const lastArticle = 59;
+
+const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))?`;
+const part = String.raw`\d{1,3}[A-Z]{0,2}${ordinal}`;
+const subItem = String.raw`(?:[a-z]|[ivx]{2,4})${ordinal}\)`;
+const numberEnd = String.raw`(?![\dA-Za-z]|\.\d)`;
+const series = String.raw`(?:ITU|UIT|МСЭ)[- ] ?[RTDТ] ?`;
+
+function shape(source: string): RegExp {
+  return pattern(`(?:${source})(?:(?<=\\))|${numberEnd})`, "y");
+}
+
+const provisionShape = shape(
+  String.raw`S?${part}(?:\.${part}){1,4}(?: ?\(?${subItem})?|2[5-7]/\d{1,3}(?:\.\d{1,2})?`,
+);
+const paragraphShape = shape(
+  String.raw`(?:[A-D]\.?)?${part}(?:\.(?:${part}|[a-z](?![a-z]))){0,6}(?: ?\(?${subItem})?|\(?${subItem}`,
+);
+const wholeShape = shape(String.raw`S?\d{1,3}[A-Z]?(?!,\d{1,2} )`);
+const shapes: Record<Keyword, RegExp> = {
+  provision: provisionShape,
+  article: wholeShape,
+  appendix: wholeShape,
+  resolution: shape(
+    String.raw`(?:COM|PLEN|GT-?PLEN) ?\d?[/-]\d{1,2}|(?:${series})?\d{1,4}(?:-\d{1,2}(?<=[RTD] ?\d+-\d+))?`,
+  ),
+  recommendation: shape(
+    String.raw`(?:${series})?[A-Z]{1,3}\. ?\d{1,4}(?:\.\d{1,2})?(?:-\d{1,2})?|\d{1,3}`,
+  ),
+  table: shape(
+    String.raw`(?:[A-Z][.-]?)?${part}(?:\.${part}){0,3}(?:-\d{1,2}[A-Za-z]{0,2}(?:-\d)?)?`,
+  ),
+  paragraph: paragraphShape,
+  item: paragraphShape,
+  annex: shape(String.raw`\d{1,2}[A-Z]?|[IVX]{1,4}|[A-H]`),
+  attachment: wholeShape,
+};
+
+const keywordNames = Object.keys(words.keywords) as Keyword[];
+const opening = pattern(
+  String.raw`(?:(?<!${words.letter}|\d)|(?=[§表附后]))(?:${keywordNames.map((name) => `(${words.keywords[name]})`).join("|")})
+    (?:(?<=[.§°º])|(?!${words.letter})|(?=S?\d)) ?(?:(?:nos?\.|n[°º]|№|رقم) ?(?=\d{1,4}(?![.\d]\d)))?|
+    (?<chinese>第 ?)|(?<![\dA-Za-z.,])(?<bare>(?=${series}[A-Z]{1,3}\.|\d{1,2}[A-Z]{0,2}\.\d))`,
+  "gi",
+);
+const chineseNoun = pattern(` ?(${[...words.chineseNouns.keys()].join("|")})`, "y");
+const aside = String.raw`(?: ?\([^()]{1,40}\)\*?)?`;
+const separator = pattern(
+  `${aside}(?: ?(?<range>[-–—~]|(?:${words.to})(?!${words.letter})) ?|,? ?(?<and>${words.and})(?!${words.letter}) ?| ?[,、/] ?)第?`,
+  "y",
+);
+const quantity = pattern(
+  String.raw`(?:[-–]\d{1,5}(?:[.,]\d{1,3})?|,\d{1,3}|(?: \d{3}){1,2})? ?(?:(?:${words.unit})(?!${words.letter})|[天年个度])`,
+  "iy",
+);
+const singular = /^(?:article|appendix|appendice|r[ée]solution|table|tableau|annexe?)\b/i;
+const ruleSection = /^B\d{1,2}$|^A(?:[2-9]|10)$/;
+/** `11.44B` can hardly be anything else, but `1.5W` and `2.7K` are quantities. */
+const lettered = /^\d{1,2}\.\d{1,3}(?![WKVMG]$)[A-Z]/;
+
+function isProvision(number: string): boolean {
+  const article = /^(\d{1,2})[./][1-9]/.exec(number)?.[1];
+  return Number(article) >= 1 && Number(article) <= lastArticle;
+}
+
+function tidy(printed: string): string {
+  return printed
+    .replace(/^S(?=\d)/, "")
+    .replace(new RegExp(` (?=${latinOrdinals.join("|")})`, "g"), "")
+    .replace(/(?<=\d|bis|ter|[A-Z]) ?\(?((?:[a-z]|[ivx]{2,4})(?:bis|ter)?\))$/, " $1")
+    .replace(/^\(/, "")
+    .replace(/^(?:ITU|UIT|МСЭ)[- ] ?(.) ?/, (_, sector) => `ITU-${sector.replace("Т", "T")} `)
+    .replace(". ", ".");
+}
+
+/** Arabic prints No. 9.11A as `11A.9`. A number that makes sense only as printed is left so. */
+function isMirrored(number: string, keyword: Keyword): boolean {
+  if (mirror(number) === number) return false;
+  if (keyword === "provision") return isProvision(mirror(number));
+  if (keyword === "table") return !/^[A-Z]|[A-Za-z]$/.test(number);
+  return (keyword === "paragraph" || keyword === "item") && !/^[A-Z]/.test(number);
+}
+
+/** Reads the mentions of one text, from left to right. */
+class Scanner {
+  constructor(
+    private readonly text: string,
+    private readonly arabic: boolean,
+  ) {}
+
+  member(keyword: Keyword, start: number): Member | undefined {
+    const printed = matchAt(shapes[keyword], this.text, start)?.[0];
+    if (!printed) return undefined;
+    const end = start + printed.length;
+    const number = tidy(printed);
+    if (this.arabic && isMirrored(number, keyword)) {
+      return { start, end, number: mirror(number), mirrored: true };
+    }
+    return keyword === "provision" && !isProvision(number) ? undefined : { start, end, number };
+  }
+
+  isQuantity({ end }: Span): boolean {
+    return matchAt(quantity, this.text, end) !== null;
+  }
+
+  list(keyword: Keyword, first: Member, mayList: boolean): Member[] {
+    const members = [first];
+    for (;;) {
+      const last = members[members.length - 1];
+      const joint = matchAt(separator, this.text, last.end);
+      const next = joint && this.member(keyword, last.end + joint[0].length);
+      if (!next || this.isQuantity(next)) return members;
+      const { range, and } = joint.groups as Partial<Record<string, string>>;
+      if (!mayList && !range && !and) return members;
+      // "§ 2.3 a) and b)" cites two items of § 2.3.
+      const isItem = /^[a-z]/.test(next.number);
+      if (isItem && !last.number.endsWith(")")) return members;
+      const number = isItem ? last.number.replace(/\S+$/, next.number) : next.number;
+      if (range) members[members.length - 1] = { ...last, end: next.end, through: number };
+      else members.push({ ...next, number });
+    }
+  }
+
+  mention(keyword: Keyword, start: number, numberStart: number): Mention | undefined {
+    const first = this.member(keyword, numberStart);
+    if (!first || this.isQuantity(first)) return undefined;
+    const mayList = !singular.test(this.text.slice(start, numberStart));
+    const members = this.list(keyword, { ...first, start }, mayList);
+    return { keyword, members, start, end: members[members.length - 1].end };
+  }
+
+  afterKeyword(keyword: Keyword, start: number, numberStart: number): Mention | undefined {
+    const mention = this.mention(keyword, start, numberStart);
+    // Russian has one word for the provisions of the Regulations and the paragraphs of a Rule.
+    if (!mention && keyword === "provision" && /^п/i.test(this.text[start])) {
+      return this.mention("paragraph", start, numberStart);
+    }
+    return mention && keyword === "item" ? sectionOrItem(mention) : mention;
+  }
+
+  chinese(start: number, numberStart: number): Mention | undefined {
+    const listed = this.mention("paragraph", start, numberStart);
+    const noun = listed && matchAt(chineseNoun, this.text, listed.end);
+    if (!noun) return listed && { ...listed, members: [] };
+    const keyword = words.chineseNouns.get(noun[1])!;
+    const end = listed.end + noun[0].length;
+    const members = listed.members.map((one) => (one.end === listed.end ? { ...one, end } : one));
+    const isParagraph = keyword === "provision" && !isProvision(members[0].number);
+    const mention = { keyword: isParagraph ? "paragraph" : keyword, members, start, end } as const;
+    return keyword === "item" ? sectionOrItem(mention) : mention;
+  }
+
+  bare(start: number, isBold: boolean): Mention | undefined {
+    if (!/\d/.test(this.text[start])) return this.mention("recommendation", start, start);
+    const first = this.member("provision", start);
+    const isCited = first && (isBold || lettered.test(first.number));
+    return isCited ? this.mention("provision", start, start) : undefined;
+  }
+}
+
+/** "Section B3" is a Rule and "item A.1.f" a paragraph, while "point 2" may be anything. */
+function sectionOrItem(mention: Mention): Mention | undefined {
+  const { number } = mention.members[0];
+  if (ruleSection.test(number)) return { ...mention, keyword: "rule" };
+  return number.includes(".") ? mention : undefined;
+}
+
+export function mentionsIn(
+  text: string,
+  arabic: boolean,
+  isBold: (offset: number) => boolean,
+): Mention[] {
+  const scanner = new Scanner(text, arabic);
+  const mentions: Mention[] = [];
+  opening.lastIndex = 0;
+  for (let found = opening.exec(text); found; found = opening.exec(text)) {
+    const { index: start, groups } = found;
+    const numberStart = start + found[0].length;
+    const keyword = keywordNames.find((_, place) => found[place + 1] !== undefined);
+    let mention: Mention | undefined;
+    if (keyword) mention = scanner.afterKeyword(keyword, start, numberStart);
+    else if (groups?.chinese) mention = scanner.chinese(start, numberStart);
+    else mention = scanner.bare(start, isBold(start));
+    if (mention?.members.length) mentions.push(mention);
+    opening.lastIndex = mention?.end ?? Math.max(numberStart, start + 1);
+  }
+  return mentions;
+}
