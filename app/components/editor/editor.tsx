@@ -1,0 +1,101 @@
+"use client";
+
+import "prosemirror-view/style/prosemirror.css";
+import "prosemirror-gapcursor/style/gapcursor.css";
+import { X } from "lucide-react";
+import {
+  type ReactNode,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import { directionOf } from "@/lib/text/language";
+import { useTranslate } from "../messages";
+import { Dialogs } from "./dialogs/dialogs";
+import styles from "./editor.module.css";
+import page from "./page.module.css";
+import type { EditorProps } from "./props";
+import { Session } from "./session";
+import { Toolbar } from "./toolbar/toolbar";
+
+interface Props extends EditorProps {
+  /** What the plain text area held when this editor took its place. */
+  readonly takeOver?: () => { readonly typed: string; readonly focused: boolean } | undefined;
+}
+
+export function Editor(props: Props): ReactNode {
+  const { value, language, label, compact, name, focusBlock, onChange, onCursor } = props;
+  const translate = useTranslate();
+  const [session] = useState(() => new Session(value));
+  const [earlier] = useState(() => props.takeOver?.());
+  const snapshot = useSyncExternalStore(session.subscribe, session.current, session.current);
+  const { markdown, showsSource, refusal, notes } = snapshot;
+  const place = useRef<HTMLDivElement>(null);
+  const refusalId = useId();
+  const dir = directionOf(language);
+
+  // The page hands over a new translator each time the server renders it, in the same language.
+  const [translateNodes] = useState(() => translate);
+  useLayoutEffect(() => {
+    if (!place.current) return;
+    const role = { role: "textbox", "aria-multiline": "true", "aria-label": label };
+    const attributes = { ...role, class: page.text, lang: language, dir };
+    return session.mount(place.current, attributes, translateNodes);
+  }, [session, label, language, dir, translateNodes]);
+  useLayoutEffect(() => session.listen({ onChange, onCursor }), [session, onChange, onCursor]);
+  useLayoutEffect(() => session.receive(value), [session, value]);
+  useEffect(() => {
+    const given = session.current().markdown.replace(/\r\n?/g, "\n");
+    if (earlier && earlier.typed !== given) session.typeSource(earlier.typed);
+    if (earlier?.focused) session.focusEnd();
+  }, [session, earlier]);
+  useEffect(() => {
+    if (focusBlock) session.focusBlock(focusBlock.index);
+  }, [session, focusBlock]);
+
+  return (
+    <div className={styles.editor} data-compact={compact ? "" : undefined}>
+      <div className={styles.head}>
+        <Toolbar session={session} snapshot={snapshot} compact={compact} label={label} />
+        <Dialogs session={session} snapshot={snapshot} />
+        <div role="status">
+          {notes.length > 0 && (
+            <div className={styles.notes}>
+              <p>{notes.map((note) => translate(note.key, note.values)).join(" ")}</p>
+              <button
+                type="button"
+                aria-label={translate("editor.close")}
+                onClick={() => session.tell([])}
+              >
+                <X size={16} aria-hidden />
+              </button>
+            </div>
+          )}
+        </div>
+        {refusal && (
+          <p id={refusalId} role="alert" className={styles.refusal}>
+            {refusal.message} {translate("editor.sourceKept")}
+          </p>
+        )}
+      </div>
+      <div ref={place} hidden={showsSource} />
+      {showsSource && (
+        <textarea
+          className={styles.source}
+          aria-label={translate("editor.sourceOf", { label })}
+          aria-invalid={refusal ? true : undefined}
+          aria-describedby={refusal && refusalId}
+          lang={language}
+          dir={dir}
+          spellCheck={false}
+          value={markdown}
+          onChange={(event) => session.typeSource(event.target.value)}
+        />
+      )}
+      {name !== undefined && <input type="hidden" name={name} value={markdown} />}
+    </div>
+  );
+}
