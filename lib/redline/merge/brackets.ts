@@ -1,0 +1,87 @@
+import type { Block, Inline } from "../../text/tree";
+import { continuing } from "../resolve";
+import { joinRuns } from "../runs";
+import type { Authors } from "./clusters";
+import { placedIn } from "./nesting";
+
+export interface Alternative {
+  /** Empty where it deletes the original. */
+  readonly text: string;
+  readonly proposals: string[];
+}
+
+export interface Conflict {
+  /** Empty where the alternatives are added at the same place. */
+  readonly original: string;
+  readonly alternatives: Alternative[];
+}
+
+/** Several authors' changes in one redline, with those that disagree in square brackets. */
+export interface Overlay<Marked> {
+  readonly marked: Marked;
+  readonly conflicts: readonly Conflict[];
+}
+
+/** Who made these proposals, as readers know them. */
+export type NameOf = (ids: Authors) => string;
+
+/** The marker for a deletion is the same in every language. */
+const suppression: Inline = { type: "text", text: "SUP" };
+
+export function insertedText(text: string): Inline {
+  return { type: "text", text, change: { kind: "insert" } };
+}
+
+function closing(name: string): Inline[] {
+  if (!name) return [insertedText("]")];
+  const signature: Inline = { ...insertedText(`(${name})`), styles: ["emphasis"] };
+  return [insertedText(" "), signature, insertedText("]")];
+}
+
+/** `[six (F, G)]`, where the words are already marked. */
+export function bracketRuns(marked: readonly Inline[], name: string): Inline[] {
+  const words: readonly Inline[] =
+    marked.length > 0 ? marked : [{ ...suppression, change: { kind: "insert" } }];
+  return [insertedText("["), ...words, ...closing(name)];
+}
+
+/** The runs of a block that is inserted whole carry no change of their own. */
+function unmarked(runs: readonly Inline[]): Inline[] {
+  return runs.map((run) => {
+    const copy: Inline & { change?: unknown } = { ...run };
+    delete copy.change;
+    return copy;
+  });
+}
+
+function enclosed(block: Block, before: readonly Inline[], after: readonly Inline[]): Block[] {
+  if (block.type === "paragraph" || block.type === "heading") {
+    const fit = (runs: readonly Inline[]): readonly Inline[] =>
+      block.change ? unmarked(runs) : runs;
+    return [{ ...block, runs: joinRuns([...fit(before), ...block.runs, ...fit(after)]) }];
+  }
+  const line = (runs: readonly Inline[]): Block[] => {
+    const paragraph: Block = {
+      type: "paragraph",
+      runs: unmarked(runs),
+      change: { kind: "insert" },
+    };
+    return runs.length > 0 ? [placedIn(paragraph, continuing(block.within))] : [];
+  };
+  return [...line(before), block, ...line(after)];
+}
+
+/** Brackets marked blocks, none of them deleted. With no blocks, the alternative is to delete. */
+export function bracketBlocks(marked: readonly Block[], name: string): Block[] {
+  const blocks: readonly Block[] =
+    marked.length > 0
+      ? marked
+      : [{ type: "paragraph", runs: [suppression], change: { kind: "insert" } }];
+  return blocks.flatMap((block, index) =>
+    enclosed(
+      block,
+      index === 0 ? [insertedText("[")] : [],
+      index === blocks.length - 1 ? closing(name) : [],
+    ),
+  );
+}

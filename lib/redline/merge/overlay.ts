@@ -1,0 +1,166 @@
+import type { Block, Heading, Inline, Paragraph, Table, TextRun } from "../../text/tree";
+import { bracketBlocks, type Conflict, type NameOf, type Overlay } from "./brackets";
+import { authorsOf, type Cluster, spliced, type Version, versionsOf } from "./clusters";
+import { groupBy, keyOf, textOf } from "./content";
+import { clustersOfHunks, type Hunk } from "./hunks";
+import { arrangeInsertions } from "./insertions";
+import { placedIn } from "./nesting";
+import { overlayTable } from "./overlay-table";
+import { editsOf, overlayWords } from "./overlay-words";
+import { lengthOf, markAll } from "./slice";
+
+/** The one change that several blocks make to a property. Nothing is "none", several "disputed". */
+function agreed<Each>(
+  changed: readonly Each[],
+  valueOf: (each: Each) => unknown,
+): Each | "none" | "disputed" {
+  if (changed.length === 0) return "none";
+  return groupBy(changed, (each) => keyOf(valueOf(each))).length > 1 ? "disputed" : changed[0];
+}
+
+function isRelevelled(block: Block): block is Paragraph | Heading {
+  return (
+    (block.type === "paragraph" || block.type === "heading") && block.formerLevel !== undefined
+  );
+}
+
+/** The runs of paragraphs that someone joins, with the breaks between them. */
+function joinedRuns(blocks: readonly Block[]): Inline[] {
+  return blocks.flatMap((block, index): Inline[] => [
+    ...(index > 0 ? [{ type: "paragraphBreak", within: block.within ?? [] } as const] : []),
+    ...("runs" in block ? block.runs : []),
+  ]);
+}
+
+function overlayContent(
+  base: readonly Block[],
+  hunks: readonly Hunk[],
+  nameOf: NameOf,
+): Overlay<Block> | undefined {
+  const start = Math.min(...hunks.map((hunk) => hunk.start));
+  const first = base[start];
+  const blocks = hunks.map(({ marked }) => marked[0]);
+  if (first.type === "divider") return { marked: first, conflicts: [] };
+  if (first.type === "table") {
+    const tables = hunks.map(({ authors, marked }) => ({ authors, marked: marked[0] as Table }));
+    return overlayTable(first, tables, (cell, edits) => overlayBlocks(cell, edits, nameOf));
+  }
+  if (first.type === "formula") {
+    const rewritten = blocks.filter((block) => "formerLatex" in block);
+    const formula = agreed(rewritten, (block) => textOf([block]));
+    if (formula === "disputed") return undefined;
+    return { marked: formula === "none" ? first : formula, conflicts: [] };
+  }
+
+  const edits = hunks.flatMap((hunk) => {
+    const above = base.slice(start, hunk.start);
+    const offset = lengthOf(joinedRuns(above)) + Math.min(above.length, 1);
+    return editsOf(joinedRuns(hunk.marked), hunk.authors, offset);
+  });
+  const end = Math.max(...hunks.map((hunk) => hunk.end));
+  const { marked: runs, conflicts } = overlayWords(
+    joinedRuns(base.slice(start, end)),
+    edits,
+    nameOf,
+  );
+  if (first.type === "codeBlock")
+    return { marked: { ...first, runs: runs as TextRun[] }, conflicts };
+  const level = agreed(blocks.filter(isRelevelled), (block) => "level" in block && block.level);
+  if (level === "disputed") return undefined;
+  return { marked: { ...(level === "none" ? first : level), runs }, conflicts };
+}
+
+/** Whether a version edits its blocks, rather than deleting or replacing any. */
+function isEditing({ edits }: Version<Block>): boolean {
+  return edits.every(({ marked }) => marked.length === 1 && !marked[0].change);
+}
+
+/** Combines edits of one provision word by word. Nothing where they disagree on more than words. */
+export function overlayEdits(
+  base: readonly Block[],
+  versions: readonly Version<Block>[],
+  nameOf: NameOf,
+): Overlay<Block> | undefined {
+  if (!versions.every(isEditing)) return undefined;
+  const hunks = versions.flatMap(({ edits, authors }) =>
+    edits.map((edit) => ({ ...edit, authors })),
+  );
+  const start = Math.min(...hunks.map((hunk) => hunk.start));
+  // A paragraph that one author joins to the previous has no place left for another to change.
+  const joined = hunks.filter((hunk) => hunk.start > start).map(({ marked }) => marked[0]);
+  if (joined.some((block) => block.formerWithin || isRelevelled(block))) return undefined;
+
+  const moved = hunks.map(({ marked }) => marked[0]).filter((block) => block.formerWithin);
+  const place = agreed(moved, ({ within }) => ({ within }));
+  const content = overlayContent(base, hunks, nameOf);
+  if (!content || place === "disputed") return undefined;
+  if (place === "none") return content;
+  const marked = { ...placedIn(content.marked, place.within), formerWithin: place.formerWithin };
+  return { marked, conflicts: content.conflicts };
+}
+
+function conflictOf(original: readonly Block[], versions: readonly Version<Block>[]): Conflict {
+  const alternatives = versions.map(({ items, authors }) => ({
+    text: textOf(items),
+    proposals: [...authors],
+  }));
+  return { original: textOf(original), alternatives };
+}
+
+function alternativeBlocks(versions: readonly Version<Block>[], nameOf: NameOf): Block[] {
+  return versions.flatMap(({ items, authors }) =>
+    bracketBlocks(markAll(items, "insert"), nameOf(authors)),
+  );
+}
+
+function overlayInsertions(versions: readonly Version<Block>[], nameOf: NameOf): Overlay<Block[]> {
+  const groups = arrangeInsertions(versions);
+  return {
+    marked: groups.flatMap((rivals) =>
+      rivals.length === 1 ? rivals[0].marked : alternativeBlocks(rivals, nameOf),
+    ),
+    conflicts: groups.filter(({ length }) => length > 1).map((rivals) => conflictOf([], rivals)),
+  };
+}
+
+export function overlayCluster(
+  base: readonly Block[],
+  cluster: Cluster<Block>,
+  nameOf: NameOf,
+): Overlay<Block[]> {
+  const versions = versionsOf(cluster, (start, end) => base.slice(start, end));
+  if (versions.length === 1) return { marked: [...versions[0].marked], conflicts: [] };
+  if (cluster.start === cluster.end) return overlayInsertions(versions, nameOf);
+
+  const editing = versions.filter(isEditing);
+  const edited = editing.length > 0 ? overlayEdits(base, editing, nameOf) : undefined;
+  if (edited && editing.length === versions.length) {
+    return { marked: [edited.marked], conflicts: edited.conflicts };
+  }
+  const original = base.slice(cluster.start, cluster.end);
+  const conflicts = [conflictOf(original, versions)];
+  if (!edited || original.length > 1) {
+    const marked = [...markAll(original, "delete"), ...alternativeBlocks(versions, nameOf)];
+    return { marked, conflicts };
+  }
+  // The edits keep their marks, as one alternative to deleting or rewriting the provision.
+  const others = versions.filter((version) => !isEditing(version));
+  const kept = bracketBlocks([edited.marked], nameOf(authorsOf(editing)));
+  return { marked: [...kept, ...alternativeBlocks(others, nameOf)], conflicts };
+}
+
+function overlayBlocks(
+  base: readonly Block[],
+  hunks: readonly Hunk[],
+  nameOf: NameOf,
+): Overlay<Block[]> {
+  const overlays = clustersOfHunks(hunks).map((cluster) => ({
+    ...cluster,
+    ...overlayCluster(base, cluster, nameOf),
+  }));
+  const slice = (start: number, end: number): Block[] => base.slice(start, end);
+  return {
+    marked: spliced(slice, { start: 0, end: base.length }, overlays, ({ marked }) => marked),
+    conflicts: overlays.flatMap(({ conflicts }) => conflicts),
+  };
+}
