@@ -12,6 +12,7 @@ module.exports = async () => ({
     testEnvironment: "node",
     roots: ["<rootDir>/test"],
     moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
+    globalSetup: "<rootDir>/test/support/run-folder.js",
     // Only to end a test that hangs: no test is about speed.
     testTimeout: 120_000,
     ...suites[process.env.ROP_SUITE],
