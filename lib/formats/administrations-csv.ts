@@ -27,7 +27,12 @@ export function readAdministrations(text: string): AdministrationRow[] {
   const headerAt = lines.findIndex((line) => headerCell.test(line));
   if (headerAt < 0) throw new Refusal("invalid", "accounts.csvHeader");
   const [header, ...rows] = recordsOf(text, lines[headerAt], headerAt + 1);
-  const columns = header.record.map((name) => name.trim().toLowerCase().replace(/^name$/, "en"));
+  const columns = header.record.map((name) =>
+    name
+      .trim()
+      .toLowerCase()
+      .replace(/^name$/, "en"),
+  );
   if (!columns.some(isLanguage)) throw new Refusal("invalid", "accounts.csvHeader");
 
   return rows

@@ -4,13 +4,7 @@ import { translatorFor } from "./translate";
 import type { Values } from "./translator";
 
 export type RefusalKind =
-  | "invalid"
-  | "too-large"
-  | "signed-out"
-  | "forbidden"
-  | "not-found"
-  | "conflict"
-  | "unavailable";
+  "invalid" | "too-large" | "signed-out" | "forbidden" | "not-found" | "conflict" | "unavailable";
 
 /** An expected failure whose cause the user is told. Any other error is a fault of ours. */
 export class Refusal extends Error implements Note {

@@ -29,5 +29,7 @@ export function withStanding<Submission extends Received>(
 }
 
 function arrivedAfter(first: Received, second: Received): boolean {
-  return (first.receivedAt.getTime() - second.receivedAt.getTime() || first.number - second.number) > 0;
+  return (
+    (first.receivedAt.getTime() - second.receivedAt.getTime() || first.number - second.number) > 0
+  );
 }

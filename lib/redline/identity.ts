@@ -35,7 +35,9 @@ export function placesOf(redline: Redline): Place[] {
       return { address: addresses[0], addresses, formerAddress, provision: proposed[after[0]] };
     }
     const provision = former[before[0]];
-    const address = taken.has(provision.address) ? `former ${provision.address}` : provision.address;
+    const address = taken.has(provision.address)
+      ? `former ${provision.address}`
+      : provision.address;
     return { address, addresses: [address], formerAddress, provision };
   });
 }

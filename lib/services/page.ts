@@ -17,5 +17,9 @@ export function pageOf<Item>(
   { limit, offset }: z.output<typeof pageQuery>,
 ): Page<Item> {
   const end = offset + limit;
-  return { items: all.slice(offset, end), total: all.length, nextOffset: end < all.length ? end : undefined };
+  return {
+    items: all.slice(offset, end),
+    total: all.length,
+    nextOffset: end < all.length ? end : undefined,
+  };
 }

@@ -9,3 +9,13 @@ export function isLanguage(value: unknown): value is Language {
 export function directionOf(language: Language): "ltr" | "rtl" {
   return language === "ar" ? "rtl" : "ltr";
 }
+
+/** Each language's name for itself. */
+export const languageNames: Readonly<Record<Language, string>> = {
+  ar: "العربية",
+  zh: "中文",
+  en: "English",
+  fr: "Français",
+  ru: "Русский",
+  es: "Español",
+};

@@ -3,15 +3,18 @@ import board from "./board.json";
 import checks from "./checks.json";
 import circulars from "./circulars.json";
 import cli from "./cli.json";
+import document from "./document.json";
 import drafts from "./drafts.json";
 import editor from "./editor.json";
 import frame from "./frame.json";
+import home from "./home.json";
 import importer from "./importer.json";
 import redline from "./redline.json";
 import refusals from "./refusals.json";
 import rules from "./rules.json";
 import store from "./store.json";
 import submissions from "./submissions.json";
+import terms from "./terms.json";
 import text from "./text.json";
 import word from "./word.json";
 
@@ -21,15 +24,18 @@ export const fr = {
   checks,
   circulars,
   cli,
+  document,
   drafts,
   editor,
   frame,
+  home,
   importer,
   redline,
   refusals,
   rules,
   store,
   submissions,
+  terms,
   text,
   word,
 };

@@ -21,7 +21,9 @@ export async function addUser(
   demand(context.actor, "manageAccounts");
   const { email, role, administration } = checkInput(userInput, input);
   if (speaksForAdministration(role) !== Boolean(administration)) {
-    const key = administration ? "accounts.administrationUnwanted" : "accounts.administrationNeeded";
+    const key = administration
+      ? "accounts.administrationUnwanted"
+      : "accounts.administrationNeeded";
     throw new Refusal("invalid", key, { role }, "administration");
   }
   return transact(context, async ({ transaction, record }) => {

@@ -11,12 +11,19 @@ import { canonical, redlineOf, treeOf } from "../texts/parsed";
 type Changes = Partial<Record<Language, string>>;
 
 /** A language that the Board's changes did not reach is left out, since it would now be wrong. */
-function changedTexts(rule: string, circulated: readonly RevisionText[], changes: Changes): NewText[] {
+function changedTexts(
+  rule: string,
+  circulated: readonly RevisionText[],
+  changes: Changes,
+): NewText[] {
   const texts = circulated.flatMap(({ title, notice, ...text }): NewText[] => {
     const language = text.language as Language;
     const markdown = canonical(changes[language] ?? text.markdown);
     if (markdown === text.markdown) return [];
-    const redline = compareTrees(resolveRedline(redlineOf(text.marked), "reject"), treeOf(markdown));
+    const redline = compareTrees(
+      resolveRedline(redlineOf(text.marked), "reject"),
+      treeOf(markdown),
+    );
     const marked = writeMarked({ rule, language, redline }, { full: true });
     return [{ language, title, notice, markdown, marked }];
   });
@@ -37,7 +44,13 @@ export async function adopt(work: Work, decision: Decision, changes?: Changes): 
   }
   const texts = changes
     ? changedTexts(rule, revision.texts, changes)
-    : revision.texts.map(({ language, title, notice, markdown, marked }) => ({ language, title, notice, markdown, marked }));
+    : revision.texts.map(({ language, title, notice, markdown, marked }) => ({
+        language,
+        title,
+        notice,
+        markdown,
+        marked,
+      }));
   const version = {
     rule,
     texts,

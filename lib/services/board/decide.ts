@@ -4,7 +4,13 @@ import { dateOf } from "../../procedure/calendar";
 import { approves, outcomes } from "../../procedure/outcomes";
 import { demand } from "../../procedure/roles";
 import { lock } from "../../store/lock";
-import { circularLock, loadCircular, type LoadedCircular, revisionOfRule, type RevisionRow } from "../circulars/circular";
+import {
+  circularLock,
+  loadCircular,
+  type LoadedCircular,
+  revisionOfRule,
+  type RevisionRow,
+} from "../circulars/circular";
 import type { DecisionView } from "../circulars/revision-view";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, dateInput, languageInput, limits, requiredText } from "../input";
@@ -52,11 +58,24 @@ export async function recordDecision(
     throw new Refusal("invalid", "board.textsUnwanted", undefined, "outcome");
   }
 
-  const effectiveDate = approves(outcome) ? (input.effectiveDate ?? proposedDate(circular, revision)) : null;
+  const effectiveDate = approves(outcome)
+    ? (input.effectiveDate ?? proposedDate(circular, revision))
+    : null;
   const decision = await transaction.decision.create({
-    data: { revisionId: revision.id, outcome, effectiveDate, reasons, recordedBy: actor.name, decidedAt },
+    data: {
+      revisionId: revision.id,
+      outcome,
+      effectiveDate,
+      reasons,
+      recordedBy: actor.name,
+      decidedAt,
+    },
   });
-  record({ action: "decision.record", subject: circular.id, details: { rule, outcome, effectiveDate } });
+  record({
+    action: "decision.record",
+    subject: circular.id,
+    details: { rule, outcome, effectiveDate },
+  });
   if (effectiveDate) {
     await lock(transaction, ruleLock(rule));
     await adopt(work, decision, outcome === "approved" ? undefined : (texts ?? {}));

@@ -24,7 +24,8 @@ async function draftProblems(database: Transaction, draft: LoadedDraft): Promise
   if (((await latestVersion(database, rule))?.id ?? null) !== draft.baseId) {
     problems.push({ severity: "error", rule, key: "drafts.baseChanged" });
   }
-  if (!draft.suppresses && !markdown) problems.push({ severity: "error", rule, key: "drafts.empty" });
+  if (!draft.suppresses && !markdown)
+    problems.push({ severity: "error", rule, key: "drafts.empty" });
   if (marker === "NOC") problems.push({ severity: "warning", rule, key: "drafts.noChange" });
   return problems;
 }

@@ -38,7 +38,10 @@ export type LoadedCircular = Omit<Row, "revisions"> & {
 
 /** `CCRR/25` and `ccrr-25` both name the circular `CCRR-25`. */
 export function circularId(number: string): string {
-  return number.trim().toUpperCase().replace(/[^A-Z0-9]+/g, "-");
+  return number
+    .trim()
+    .toUpperCase()
+    .replace(/[^A-Z0-9]+/g, "-");
 }
 
 export function circularLock(id: string): string {
@@ -51,7 +54,8 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
   for (const corrigendum of [undefined, ...row.corrigenda]) {
     for (const rule of corrigendum?.withdrawnRules ?? []) standing.delete(rule);
     for (const revision of row.revisions) {
-      if (revision.corrigendumId === (corrigendum?.id ?? null)) standing.set(revision.rule, revision);
+      if (revision.corrigendumId === (corrigendum?.id ?? null))
+        standing.set(revision.rule, revision);
     }
   }
   const stands = (revision: RevisionRow): boolean => standing.get(revision.rule) === revision;
@@ -74,7 +78,10 @@ export async function loadCircular(
   actor: Actor,
   id: string,
 ): Promise<LoadedCircular> {
-  const row = await database.circular.findUnique({ where: { id: circularId(id) }, ...circularQuery });
+  const row = await database.circular.findUnique({
+    where: { id: circularId(id) },
+    ...circularQuery,
+  });
   if (!row || (!row.publishedAt && !may(actor, "draft"))) {
     throw new Refusal("not-found", "circulars.unknown", { circular: id });
   }
@@ -95,10 +102,19 @@ export async function circularToChange(
   return circular;
 }
 
-export function revisionOfRule(circular: LoadedCircular, rule: string, field = "rule"): RevisionRow {
+export function revisionOfRule(
+  circular: LoadedCircular,
+  rule: string,
+  field = "rule",
+): RevisionRow {
   const wanted = rule.trim().toUpperCase();
   const revision = circular.revisions.find((each) => each.rule.toUpperCase() === wanted);
   if (revision) return revision;
   const rules = circular.revisions.map((each) => each.rule).join(", ");
-  throw new Refusal("invalid", "circulars.ruleNotIn", { rule, circular: circular.number, rules }, field);
+  throw new Refusal(
+    "invalid",
+    "circulars.ruleNotIn",
+    { rule, circular: circular.number, rules },
+    field,
+  );
 }

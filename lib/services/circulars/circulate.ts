@@ -16,8 +16,19 @@ export async function circulate(
   const formerIds = (draft.base?.provisionIds ?? {}) as ProvisionIds;
   const texts = proposals.map(({ language, title, notice, markdown, redline, ...proposal }) => {
     const reasons = proposal.reasons.map((reason) => ({ ...reason }));
-    const marked = writeMarked({ rule, language, effectiveDates, redline, reasons }, { full: true });
-    return { language, title, notice, markdown, marked, reasons, reconstructed: proposal.reconstructed };
+    const marked = writeMarked(
+      { rule, language, effectiveDates, redline, reasons },
+      { full: true },
+    );
+    return {
+      language,
+      title,
+      notice,
+      markdown,
+      marked,
+      reasons,
+      reconstructed: proposal.reconstructed,
+    };
   });
   await transaction.revision.create({
     data: {
@@ -30,7 +41,11 @@ export async function circulate(
       language: draft.language,
       marker: proposals[0].marker,
       effectiveDates,
-      provisionIds: carryIds(proposals.map(({ redline }) => redline), formerIds, randomUUID),
+      provisionIds: carryIds(
+        proposals.map(({ redline }) => redline),
+        formerIds,
+        randomUUID,
+      ),
       imported: draft.imported && { ...draft.imported },
       texts: { createMany: { data: texts } },
     },

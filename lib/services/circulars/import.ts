@@ -27,7 +27,10 @@ async function store(work: Work, file: CircularFile): Promise<CircularReading> {
   const rules = file.reading.revisions.map(({ rule }) => rule);
   const twice = rules.find((rule, index) => rules.indexOf(rule) !== index);
   if (twice) {
-    throw new Refusal("invalid", "circulars.ruleTwice", { rule: twice, circular: file.reading.number });
+    throw new Refusal("invalid", "circulars.ruleTwice", {
+      rule: twice,
+      circular: file.reading.number,
+    });
   }
   for (const rule of rules.sort()) await lock(transaction, ruleLock(rule));
   const reading = await againstStore(transaction, file.reading);
@@ -45,7 +48,8 @@ async function store(work: Work, file: CircularFile): Promise<CircularReading> {
   for (const [place, revision] of reading.revisions.entries()) {
     const { rule, marker, unchanged, former, instructions = [] } = revision;
     let base = await latestVersion(transaction, rule);
-    const title = base?.texts.find((text) => text.language === language)?.title || revision.title || "";
+    const title =
+      base?.texts.find((text) => text.language === language)?.title || revision.title || "";
     if (!base && marker !== "ADD") {
       const texts = [{ language, title, markdown: former }];
       base = await addVersion(work, { rule, appliesFrom: null, reconstructedFromId: id, texts });

@@ -18,7 +18,11 @@ export interface CircularSummary {
   readonly stage: Stage;
   /** The database's time when it was read. */
   readonly now: Date;
-  readonly rules: readonly { readonly rule: string; readonly marker: string; readonly decided: boolean }[];
+  readonly rules: readonly {
+    readonly rule: string;
+    readonly marker: string;
+    readonly decided: boolean;
+  }[];
 }
 
 export function summaryOf(circular: LoadedCircular, wanted?: Language): CircularSummary {
@@ -29,7 +33,18 @@ export function summaryOf(circular: LoadedCircular, wanted?: Language): Circular
     marker,
     decided: decision !== null,
   }));
-  return { id, number, date, subject, language, deadline, meeting: meeting ?? undefined, stage, now: circular.now, rules };
+  return {
+    id,
+    number,
+    date,
+    subject,
+    language,
+    deadline,
+    meeting: meeting ?? undefined,
+    stage,
+    now: circular.now,
+    rules,
+  };
 }
 
 /** Newest first. */

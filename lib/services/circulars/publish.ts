@@ -40,7 +40,9 @@ export async function publish(
   return problems;
 }
 
-const input = z.object({ reason: textInput(limits.commentCharacters).trim().optional() });
+export const publicationInput = z.object({
+  reason: textInput(limits.commentCharacters).trim().optional(),
+});
 
 export async function publishCircular(
   context: Context,
@@ -48,6 +50,6 @@ export async function publishCircular(
   sent: unknown = {},
 ): Promise<void> {
   demand(context.actor, "draft");
-  const { reason } = checkInput(input, sent);
+  const { reason } = checkInput(publicationInput, sent);
   await transact(context, (work) => publish(work, id, { reason }));
 }

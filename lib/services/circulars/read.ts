@@ -34,7 +34,9 @@ export async function readCircularView(
   const revisions = circular.publishedAt
     ? await Promise.all(circular.revisions.map((each) => viewRevision(database, each, wanted)))
     : (await draftsIn(database, circular.id)).map((draft) => viewDraft(draft, wanted));
-  const inAnnexes = revisions.flatMap(({ languages }) => languages.map((language) => ({ language })));
+  const inAnnexes = revisions.flatMap(({ languages }) =>
+    languages.map((language) => ({ language })),
+  );
   return {
     ...summary,
     languages: languagesOf([...circular.texts, ...inAnnexes]),

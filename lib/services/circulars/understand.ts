@@ -27,9 +27,18 @@ async function againstRule(
   language: string,
 ): Promise<{ proposed: string; warnings: Warning[] }> {
   const { rule, line, marker, proposed, former, replaced } = revision;
-  const warning = (key: Warning["key"], values?: Warning["values"]): Warning => ({ line, rule, key, values: { rule, ...values } });
+  const warning = (key: Warning["key"], values?: Warning["values"]): Warning => ({
+    line,
+    rule,
+    key,
+    values: { rule, ...values },
+  });
   const base = await latestVersion(database, rule);
-  if (!base) return { proposed, warnings: marker === "ADD" ? [] : [warning("circulars.import.reconstructed")] };
+  if (!base)
+    return {
+      proposed,
+      warnings: marker === "ADD" ? [] : [warning("circulars.import.reconstructed")],
+    };
   if (base.suppressed) {
     return { proposed, warnings: marker === "ADD" ? [] : [warning("circulars.import.suppressed")] };
   }
@@ -64,9 +73,14 @@ export async function againstStore(
     warnings.push(...outcome.warnings);
   }
   const { meeting } = reading;
-  const known = meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
+  const known =
+    meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
   if (known && (known.start !== meeting.start || known.end !== meeting.end)) {
     warnings.push({ line: 1, key: "circulars.meetingDiffers", values: known });
   }
-  return { ...reading, revisions, warnings: warnings.sort((first, second) => first.line - second.line) };
+  return {
+    ...reading,
+    revisions,
+    warnings: warnings.sort((first, second) => first.line - second.line),
+  };
 }

@@ -28,6 +28,11 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
     },
   });
   return drafts
-    .map(({ id, rule, circular, saves }) => ({ id, rule, circular: circular ?? undefined, ...saves[0] }))
+    .map(({ id, rule, circular, saves }) => ({
+      id,
+      rule,
+      circular: circular ?? undefined,
+      ...saves[0],
+    }))
     .sort((first, second) => compareRuleIds(first.rule, second.rule));
 }

@@ -7,11 +7,15 @@ import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
 import { chooseText, languagesOf } from "../texts/choose-language";
 import { treeOf } from "../texts/parsed";
-import { ruleHistory, type VersionSummary } from "./history";
+import { numbered, ruleHistory, type VersionSummary } from "./history";
 
 const versionNumber = z.coerce.number().int().optional();
 
-const query = z.object({ from: versionNumber, to: versionNumber, lang: languageInput.optional() });
+export const comparisonQuery = z.object({
+  from: versionNumber,
+  to: versionNumber,
+  lang: languageInput.optional(),
+});
 
 export interface Comparison {
   readonly from: VersionSummary;
@@ -30,14 +34,9 @@ export async function compareVersions(
   sent: unknown,
 ): Promise<Comparison> {
   const history = await ruleHistory(context, rule);
-  const wanted = checkInput(query, sent);
-  const find = (number: number): VersionSummary => {
-    const version = history.find((candidate) => candidate.number === number);
-    if (!version) throw new Refusal("not-found", "rules.unknownVersion", { rule, number });
-    return version;
-  };
-  const to = find(wanted.to ?? history[history.length - 1].number);
-  const from = find(wanted.from ?? Math.max(to.number - 1, history[0].number));
+  const wanted = checkInput(comparisonQuery, sent);
+  const to = numbered(history, rule, wanted.to ?? history[history.length - 1].number);
+  const from = numbered(history, rule, wanted.from ?? Math.max(to.number - 1, history[0].number));
   const [before, after] = await Promise.all(
     [from, to].map(({ id }) =>
       context.database.versionText.findMany({ where: { versionId: id }, omit: { marked: true } }),

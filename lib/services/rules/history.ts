@@ -45,3 +45,13 @@ export async function ruleHistory(
       : undefined,
   }));
 }
+
+export function numbered(
+  history: readonly VersionSummary[],
+  rule: string,
+  number: number,
+): VersionSummary {
+  const version = history.find((candidate) => candidate.number === number);
+  if (!version) throw new Refusal("not-found", "rules.unknownVersion", { rule, number });
+  return version;
+}

@@ -44,7 +44,10 @@ export async function addRulebook(
     if (isHeld) continue;
     // The newest record wins on every date from its own, so it would hide those that follow.
     if (stored.some((held) => held.appliesFrom && held.appliesFrom >= (appliesFrom ?? ""))) {
-      throw new Refusal("conflict", "rules.wouldOverride", { rule, date: appliesFrom ?? "undated" });
+      throw new Refusal("conflict", "rules.wouldOverride", {
+        rule,
+        date: appliesFrom ?? "undated",
+      });
     }
     await addVersion(work, { ...version, texts });
     added += 1;

@@ -8,9 +8,11 @@ import type { Language } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, dateInput, languageInput } from "../input";
 import { chooseText, languagesOf } from "../texts/choose-language";
-import { ruleHistory, type VersionSummary } from "./history";
+import { numbered, ruleHistory, type VersionSummary } from "./history";
 
 export const ruleQuery = z.object({ on: dateInput.optional(), lang: languageInput.optional() });
+
+export const ruleTextQuery = ruleQuery.extend({ version: z.coerce.number().int().optional() });
 
 export interface RuleText {
   readonly rule: string;
@@ -27,16 +29,20 @@ export interface RuleText {
   readonly history: readonly VersionSummary[];
 }
 
-/** The text that applies on a date: today, unless `on` names another. */
+/** The text that applies on a date: today, unless `on` names another, or `version` a version. */
 export async function readRule(
   context: Context,
   rule: string,
   query: unknown = {},
 ): Promise<RuleText> {
   const { database } = context;
-  const { on = dateOf(await now(database)), lang } = checkInput(ruleQuery, query);
+  const {
+    on = dateOf(await now(database)),
+    lang,
+    version: number,
+  } = checkInput(ruleTextQuery, query);
   const history = await ruleHistory(context, rule);
-  const version = versionOn(history, on);
+  const version = number === undefined ? versionOn(history, on) : numbered(history, rule, number);
   if (!version) {
     const from = history.map(({ appliesFrom }) => appliesFrom ?? "").sort()[0];
     throw new Refusal("not-found", "rules.notYet", { rule, on, from });

@@ -62,7 +62,10 @@ function idsFor(texts: readonly NewText[], predecessor: Predecessor | null): Pro
   const redlines = texts.map(({ language, markdown }) => {
     // Addresses are the same in every language, so any text serves where this one is missing.
     const former = predecessor?.texts.find((text) => text.language === language);
-    return compareTrees(treeOf(former?.markdown ?? (predecessor ? markdown : "")), treeOf(markdown));
+    return compareTrees(
+      treeOf(former?.markdown ?? (predecessor ? markdown : "")),
+      treeOf(markdown),
+    );
   });
   const ids = carryIds(redlines, (predecessor?.provisionIds ?? {}) as ProvisionIds, randomUUID);
   const addresses = texts.flatMap(({ markdown }) => provisionsOf(treeOf(markdown)));

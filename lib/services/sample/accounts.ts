@@ -8,7 +8,10 @@ export function demoEmail(role: Role): string {
 }
 
 /** Signs in with no password, and so only ever in a demo's own store. */
-export async function signInToDemo(database: Database, role: unknown): Promise<SessionKey | undefined> {
+export async function signInToDemo(
+  database: Database,
+  role: unknown,
+): Promise<SessionKey | undefined> {
   const kind = await database.setting.findUnique({ where: { name: "kind" } });
   const known = roles.find((each) => each === role);
   if (kind?.value !== "demo" || !known) return undefined;

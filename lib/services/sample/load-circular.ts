@@ -45,7 +45,12 @@ async function draftFrom(work: Work, folder: string, rule: string): Promise<NewD
     const { title, markdown: former } = chooseText(base.texts, language);
     const marked = await readText(join(folder, `${rule}.${language}.md`));
     const { redline, reasons = [] } = readMarked(marked, { base: treeOf(former) });
-    texts.push({ language, title, reasons, markdown: writeMarkdown(resolveRedline(redline, "accept")) });
+    texts.push({
+      language,
+      title,
+      reasons,
+      markdown: writeMarkdown(resolveRedline(redline, "accept")),
+    });
   }
   return { rule, baseId: base.id, texts, suppresses: texts[0].markdown === "" };
 }
@@ -59,10 +64,18 @@ export async function loadSampleCircular(work: Work, folder: string): Promise<vo
 
   const texts = [];
   for (const language of sampleLanguages) {
-    const { fields, body } = splitFrontMatter(await readText(join(folder, `letter.${language}.md`)));
+    const { fields, body } = splitFrontMatter(
+      await readText(join(folder, `letter.${language}.md`)),
+    );
     texts.push({ language, subject: String(fields.subject), letter: canonical(body) });
   }
-  const circularId = await addCircular(work, { number: plan.number, date, deadline, meeting, texts });
+  const circularId = await addCircular(work, {
+    number: plan.number,
+    date,
+    deadline,
+    meeting,
+    texts,
+  });
   for (const [index, rules] of plan.annexes.entries()) {
     for (const [place, rule] of rules.entries()) {
       const effectiveDates = plan.effectiveInDays?.[rule]?.map((days) => addDays(today, days));

@@ -41,14 +41,21 @@ export async function anchorComments(
     where: { circularId: circular.id },
     select: { id: true, provisionIds: true },
   });
-  const idsByRevision = new Map(revisions.map((each) => [each.id, each.provisionIds as ProvisionIds]));
+  const idsByRevision = new Map(
+    revisions.map((each) => [each.id, each.provisionIds as ProvisionIds]),
+  );
   return comments.map(({ position, text, proposedText = null, ...place }, index) => {
     const { id: revisionId, rule } = revisionOfRule(circular, place.rule, fieldOf(index, "rule"));
     const ids = idsByRevision.get(revisionId) ?? {};
     const provision = place.provision ? findAddress(Object.keys(ids), place.provision) : null;
     if (provision === undefined) {
       const values = { rule, provision: place.provision ?? "" };
-      throw new Refusal("invalid", "submissions.unknownProvision", values, fieldOf(index, "provision"));
+      throw new Refusal(
+        "invalid",
+        "submissions.unknownProvision",
+        values,
+        fieldOf(index, "provision"),
+      );
     }
     // Parsing refuses a text nested too deeply now, and not on the Board's page later.
     if (proposedText) treeOf(proposedText);

@@ -3,7 +3,12 @@ import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
 import { type Page, pageOf, pageQuery } from "../page";
-import { commentsIn, type SubmissionSummary, submissionsOn, type SubmittedComment } from "./submitted";
+import {
+  commentsIn,
+  type SubmissionSummary,
+  submissionsOn,
+  type SubmittedComment,
+} from "./submitted";
 
 export interface SubmissionView extends SubmissionSummary {
   readonly comments: readonly SubmittedComment[];

@@ -1,7 +1,12 @@
 import type { Language } from "../../text/language";
 import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
-import { commentsIn, type SubmissionSummary, submissionsOn, type SubmittedComment } from "./submitted";
+import {
+  commentsIn,
+  type SubmissionSummary,
+  submissionsOn,
+  type SubmittedComment,
+} from "./submitted";
 
 export interface Posted {
   readonly submissions: readonly SubmissionSummary[];

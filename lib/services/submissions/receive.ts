@@ -41,13 +41,26 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
   const { administration: administrationSymbol, language, idempotencyKey } = arrival;
   await lockSubmissions(work, arrival.circular, administrationSymbol);
   const circular = await loadCircular(transaction, actor, arrival.circular);
-  const comments = await anchorComments(transaction, circular, arrival.comments, (index, name) => `comments.${index}.${name}`);
-  const content = comments.map((each) => [each.rule, each.provision, each.position, each.text, each.proposedText]);
+  const comments = await anchorComments(
+    transaction,
+    circular,
+    arrival.comments,
+    (index, name) => `comments.${index}.${name}`,
+  );
+  const content = comments.map((each) => [
+    each.rule,
+    each.provision,
+    each.position,
+    each.text,
+    each.proposedText,
+  ]);
   const hash = sha256(JSON.stringify([circular.number, administrationSymbol, language, content]));
 
   const sender = { circularId: circular.id, administrationSymbol };
   const earlier = await transaction.submission.findMany({ where: sender });
-  const repeated = idempotencyKey ? earlier.find((each) => each.idempotencyKey === idempotencyKey) : undefined;
+  const repeated = idempotencyKey
+    ? earlier.find((each) => each.idempotencyKey === idempotencyKey)
+    : undefined;
   if (repeated && repeated.hash !== hash) throw new Refusal("conflict", "submissions.keyReused");
 
   const number = earlier.length + 1;
@@ -57,7 +70,16 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
   };
   if (!repeated) {
     await transaction.submission.create({
-      data: { ...sender, receipt, number, language, receivedAt, hash, idempotencyKey, submittedBy: actor.name },
+      data: {
+        ...sender,
+        receipt,
+        number,
+        language,
+        receivedAt,
+        hash,
+        idempotencyKey,
+        submittedBy: actor.name,
+      },
     });
     await transaction.comment.createMany({
       data: comments.map(({ rule: _rule, ...comment }, place) => ({ ...comment, receipt, place })),

@@ -26,7 +26,8 @@ export async function submitUnsent(
   return transact(context, async (work) => {
     await lockSubmissions(work, circular, administration);
     const unsent = await loadUnsent(work.transaction, administration, circular);
-    if (fingerprintOf(unsent) !== reviewed) throw new Refusal("conflict", "submissions.changedMeanwhile");
+    if (fingerprintOf(unsent) !== reviewed)
+      throw new Refusal("conflict", "submissions.changedMeanwhile");
     const comments = unsent.map(({ id: _id, ...comment }) => comment);
     const content = checkInput(submissionInput, { language, comments });
     return receive(work, { ...content, circular, administration, idempotencyKey: key });

@@ -22,5 +22,7 @@ export async function submit(
   const administration = demandAdministration(context.actor, "submit");
   const content = checkInput(submissionInput, sent);
   const idempotencyKey = checkInput(keyInput, { "Idempotency-Key": key })["Idempotency-Key"];
-  return transact(context, (work) => receive(work, { ...content, circular, administration, idempotencyKey }));
+  return transact(context, (work) =>
+    receive(work, { ...content, circular, administration, idempotencyKey }),
+  );
 }

@@ -39,6 +39,9 @@ export async function loadUnsent(
 }
 
 /** What the actor's own administration has drafted. There is no way to ask for another's. */
-export async function listUnsent({ database, actor }: Context, circular: string): Promise<UnsentComment[]> {
+export async function listUnsent(
+  { database, actor }: Context,
+  circular: string,
+): Promise<UnsentComment[]> {
   return loadUnsent(database, demandAdministration(actor, "comment"), circular);
 }

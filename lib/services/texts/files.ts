@@ -49,7 +49,8 @@ export async function filesBelow(folder: string): Promise<string[]> {
   const files: string[] = [];
   for (const name of names.sort()) {
     const parts = name.split(sep);
-    if (parts.some((part) => part.startsWith(".")) || (await isFolder(join(folder, name)))) continue;
+    if (parts.some((part) => part.startsWith(".")) || (await isFolder(join(folder, name))))
+      continue;
     files.push(parts.join("/"));
   }
   return files;

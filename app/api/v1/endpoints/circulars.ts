@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { writeMarked } from "@/lib/redline/marked/write";
+import { importCircular } from "@/lib/services/circulars/import";
+import { listCirculars } from "@/lib/services/circulars/list";
+import { publicationInput, publishCircular } from "@/lib/services/circulars/publish";
+import { circularLanguageQuery, readCircularView } from "@/lib/services/circulars/read";
+import { readCircularFile } from "@/lib/services/circulars/understand";
+import { checkInput } from "@/lib/services/input";
+import { pageQuery } from "@/lib/services/page";
+import type { Endpoint } from "../endpoint";
+import { pageAnswer, paged } from "../paging";
+import { date, decision, instant, language, reasons } from "../shapes";
+
+const summary = z.object({
+  id: z.string(),
+  number: z.string(),
+  date,
+  subject: z.string(),
+  language,
+  deadline: instant,
+  meeting: z.object({ number: z.int(), start: date, end: date }).optional(),
+  stage: z.enum(["preparing", "open", "closed", "decided"]),
+  rules: z.array(z.object({ rule: z.string(), marker: z.string(), decided: z.boolean() })),
+});
+
+const revision = z.object({
+  rule: z.string(),
+  annex: z.int(),
+  marker: z.string(),
+  title: z.string(),
+  language,
+  effectiveDates: z.array(date),
+  markdown: z.string().describe("The proposed text"),
+  marked: z.string().describe("The redline, as marked Markdown"),
+  reasons,
+  reconstructed: z.boolean(),
+  decision: decision.optional(),
+});
+
+export const circularEndpoints: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/circulars",
+    summary: "The circulars, newest first",
+    query: circularLanguageQuery.extend(pageQuery.shape),
+    answer: pageAnswer(summary),
+    handle: async (call) => {
+      const { lang } = checkInput(circularLanguageQuery, call.query);
+      return paged(await listCirculars(call.context, lang), call);
+    },
+  },
+  {
+    method: "GET",
+    path: "/circulars/{id}",
+    summary: "A circular with its letter and its revisions",
+    query: circularLanguageQuery,
+    answer: summary.extend({
+      languages: z.array(language),
+      letter: z.string(),
+      revisions: z.array(revision),
+    }),
+    handle: async ({ context, params, query }) => {
+      const circular = await readCircularView(context, params.id, query);
+      const revisions = circular.revisions.map(({ redline, ...each }) => ({
+        ...each,
+        marked: writeMarked({ ...each, redline }, { full: true }),
+      }));
+      return { ...circular, revisions };
+    },
+  },
+  {
+    method: "POST",
+    path: "/imports",
+    summary: "Imports a circular's file, unpublished",
+    needs: "draft",
+    body: "file",
+    status: 201,
+    answer: z.object({
+      id: z.string(),
+      created: z.boolean(),
+      warnings: z.array(z.object({ line: z.int(), message: z.string() })),
+    }),
+    handle: async ({ context, body, translate }) => {
+      const { reading, ...outcome } = await importCircular(
+        context,
+        readCircularFile(body as Uint8Array),
+      );
+      const warnings = reading.warnings.map(({ line, key, values }) => ({
+        line,
+        message: translate(key, values),
+      }));
+      return { ...outcome, warnings };
+    },
+  },
+  {
+    method: "POST",
+    path: "/circulars/{id}/publication",
+    summary: "Publishes a circular. Warnings need a reason",
+    needs: "draft",
+    body: publicationInput,
+    handle: ({ context, params, body }) => publishCircular(context, params.id, body),
+  },
+];

@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { database } from "@/app/server/database";
+import type { Wording } from "@/app/server/locale";
+import { negotiateLocale } from "@/lib/messages/negotiate";
+import { Refusal } from "@/lib/messages/refusal";
+import { translatorFor } from "@/lib/messages/translate";
+import { type Actor, anyone, demand } from "@/lib/procedure/roles";
+import { actorForApiToken } from "@/lib/services/accounts/authenticate";
+import { bytesOf, jsonOf } from "./body";
+import type { Endpoint } from "./endpoint";
+import { endpoints } from "./endpoints";
+import { problem, refused } from "./problem";
+
+function paramsOf(
+  { path }: Endpoint,
+  segments: readonly string[],
+): Record<string, string> | undefined {
+  const pattern = path.split("/").slice(1);
+  const isName = (part: string): boolean => part.startsWith("{");
+  if (pattern.length !== segments.length) return undefined;
+  if (pattern.some((part, index) => !isName(part) && part !== segments[index])) return undefined;
+  return Object.fromEntries(
+    pattern.flatMap((part, index) => (isName(part) ? [[part.slice(1, -1), segments[index]]] : [])),
+  );
+}
+
+/** Cookies are never read here, so another site cannot act in a user's name. */
+async function actorOf(request: Request): Promise<Actor> {
+  const header = request.headers.get("authorization");
+  return header ? actorForApiToken(database(), header.replace(/^bearer\s+/i, "").trim()) : anyone;
+}
+
+async function call(
+  endpoint: Endpoint,
+  params: Record<string, string>,
+  request: Request,
+  wording: Wording,
+): Promise<Response> {
+  const actor = await actorOf(request);
+  if (endpoint.needs) demand(actor, endpoint.needs);
+  const body = endpoint.body && (await (endpoint.body === "file" ? bytesOf : jsonOf)(request));
+  const query = Object.fromEntries(
+    [...new URL(request.url).searchParams].filter(([, value]) => value),
+  );
+  const context = { database: database(), actor };
+  const result = await endpoint.handle({ ...wording, context, params, query, body, request });
+  const { answer, status } = endpoint;
+  if (!answer) return new Response(null, { status: 204 });
+  if (!(answer instanceof z.ZodType)) return result as Response;
+  // Through JSON first, so that instants are text as the schema describes them.
+  return Response.json(answer.parse(JSON.parse(JSON.stringify(result))), { status });
+}
+
+export async function route(request: Request, segments: readonly string[]): Promise<Response> {
+  const locale = negotiateLocale(request.headers.get("accept-language"));
+  const translate = translatorFor(locale);
+  const matches = endpoints.flatMap((endpoint) => {
+    const params = paramsOf(endpoint, segments);
+    return params ? [{ endpoint, params }] : [];
+  });
+  const method = request.method === "HEAD" ? "GET" : request.method;
+  const match = matches.find(({ endpoint }) => endpoint.method === method);
+  if (!match) {
+    const details = { detail: translate("refusals.noRoute"), code: "refusals.noRoute" };
+    const allowed = matches.map(({ endpoint }) => endpoint.method).join(", ");
+    return allowed ? problem(405, details, { Allow: allowed }) : problem(404, details);
+  }
+  try {
+    if (segments.some((segment) => segment.includes("\0")))
+      throw new Refusal("not-found", "refusals.noRoute");
+    return await call(match.endpoint, match.params, request, { locale, translate });
+  } catch (error) {
+    if (error instanceof Refusal) return refused(error, translate);
+    console.error(error);
+    return problem(500, { detail: translate("refusals.fault"), code: "refusals.fault" });
+  }
+}

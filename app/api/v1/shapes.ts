@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { outcomes } from "@/lib/procedure/outcomes";
+import { positions } from "@/lib/procedure/positions";
+import { languages } from "@/lib/text/language";
+
+export const date = z.iso.date();
+
+export const instant = z.iso.datetime();
+
+export const language = z.enum(languages);
+
+export const administration = z.object({ symbol: z.string(), name: z.string() });
+
+export const reasons = z.array(
+  z.object({ provision: z.string().optional(), markdown: z.string() }),
+);
+
+export const comment = z.object({
+  id: z.string(),
+  receipt: z.string(),
+  administration,
+  language,
+  rule: z.string(),
+  provision: z.string().nullable(),
+  position: z.enum(positions),
+  text: z.string(),
+  proposedText: z.string().nullable(),
+});
+
+export const decision = z.object({
+  outcome: z.enum(outcomes),
+  effectiveDate: date.nullable(),
+  reasons: z.string(),
+  decidedAt: instant,
+});

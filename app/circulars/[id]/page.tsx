@@ -1,0 +1,67 @@
+import { RevisionSection } from "@/app/components/circular/revision-section";
+import { Timeline } from "@/app/components/circular/timeline";
+import { Prose } from "@/app/components/document/prose";
+import {
+  LanguageSwitch,
+  MissingLanguage,
+  viewOf,
+  ViewSwitch,
+} from "@/app/components/document/switches";
+import { PageHeading } from "@/app/components/frame/page-heading";
+import { circularPath } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { may } from "@/lib/procedure/roles";
+import { readCircularView } from "@/lib/services/circulars/read";
+import { treeOf } from "@/lib/services/texts/parsed";
+import { Contents } from "./contents";
+
+export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
+  const wanted = query.lang ?? locale;
+  const circular = await readCircularView(context, params.id, { lang: wanted });
+  const { id, number, stage, language, languages, revisions } = circular;
+  const path = circularPath(id);
+  const name = translate("terms.circular", { number });
+  const above = (
+    <>
+      {name} <span className={`badge ${stage}`}>{translate(`terms.stage.${stage}`)}</span>
+    </>
+  );
+  const actions = stage !== "preparing" && may(context.actor, "review") && (
+    <a className="button primary" href={`${path}/board`}>
+      {translate("circulars.consolidated")}
+    </a>
+  );
+  return (
+    <div className="stack">
+      <PageHeading {...{ above, name, language, actions }} title={circular.subject} />
+      <Timeline {...{ circular, locale, translate }} />
+      <div className="actions apart">
+        <ViewSwitch {...{ path, query, translate }} />
+        <LanguageSwitch {...{ path, query, translate, language, languages }} />
+      </div>
+      <div className="with-sidebar">
+        <section className="sheet stack" aria-label={translate("circulars.letter")}>
+          <MissingLanguage wanted={wanted} shown={language} translate={translate} />
+          <Prose
+            blocks={treeOf(circular.letter).blocks}
+            language={language}
+            translate={translate}
+            scope="letter"
+          />
+        </section>
+        <div className="stack">
+          <Contents revisions={revisions} translate={translate} />
+        </div>
+      </div>
+      {revisions.map((revision) => (
+        <RevisionSection
+          key={revision.id}
+          revision={revision}
+          view={viewOf(query)}
+          wanted={revision.language === language ? undefined : wanted}
+          annexTitle={circular.annexTitles[revision.annex]}
+        />
+      ))}
+    </div>
+  );
+});

@@ -1,0 +1,22 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { circularPath } from "@/app/paths";
+import { type ActionResult, attempt } from "@/app/server/act";
+import { uploadOf } from "@/app/server/form-fields";
+import { demand } from "@/lib/procedure/roles";
+import { importCircular } from "@/lib/services/circulars/import";
+import { previewImport } from "@/lib/services/circulars/preview-import";
+import { readCircularFile } from "@/lib/services/circulars/understand";
+import { Preview } from "./preview";
+
+/** Answers with a preview, unless the button that confirms it was pressed. */
+export async function importAction(form: FormData): Promise<ActionResult<ReactNode>> {
+  return attempt(async (context, wording) => {
+    demand(context.actor, "draft");
+    const file = readCircularFile((await uploadOf(form, "file")).bytes);
+    if (form.has("confirmed")) redirect(circularPath((await importCircular(context, file)).id));
+    return <Preview {...await previewImport(context, file)} wording={wording} />;
+  });
+}

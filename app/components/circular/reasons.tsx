@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { Translate } from "@/lib/messages/translator";
+import type { Reason } from "@/lib/services/drafts/draft";
+import { treeOf } from "@/lib/services/texts/parsed";
+import { addressInWords } from "@/lib/text/address-words";
+import type { Language } from "@/lib/text/language";
+import { Prose } from "../document/prose";
+
+interface Props {
+  readonly reasons: readonly Reason[];
+  readonly language: Language;
+  readonly translate: Translate;
+}
+
+export function Reasons({ reasons, language, translate }: Props): ReactNode {
+  return reasons.map(({ provision, markdown }, index) => (
+    <div key={index} className="reasons">
+      <p dir="auto">
+        {translate("document.reasons")}
+        {provision && ` · ${addressInWords(provision, translate)}`}
+      </p>
+      <Prose
+        blocks={treeOf(markdown).blocks}
+        language={language}
+        translate={translate}
+        headingLevel={3}
+      />
+    </div>
+  ));
+}

@@ -1,0 +1,128 @@
+import type { ReactNode } from "react";
+import { revisionAnchor, rulePath } from "@/app/paths";
+import { currentWording } from "@/app/server/locale";
+import type { View } from "@/lib/formats/html/entry";
+import { formatDate } from "@/lib/messages/dates";
+import { type Place, placesOf } from "@/lib/redline/identity";
+import { entryForReasons } from "@/lib/redline/reason-places";
+import type { RevisionView } from "@/lib/services/circulars/revision-view";
+import { isOmitted } from "@/lib/text/plain";
+import { MarkerTag } from "../document/marker-tag";
+import { type Annotation, RedlineView } from "../document/redline-view";
+import { MissingLanguage } from "../document/switches";
+import styles from "./circular.module.css";
+import { Reasons } from "./reasons";
+import { RevisionNotices } from "./revision-notices";
+
+interface Props {
+  readonly revision: RevisionView;
+  readonly view?: View;
+  /** The language that the reader asked for. */
+  readonly wanted?: string;
+  readonly annexTitle?: string;
+  readonly actions?: ReactNode;
+  readonly annotate?: (place: Place, index: number) => Annotation;
+  /** Between the heading and the text. */
+  readonly children?: ReactNode;
+}
+
+/** One Rule of a circular: its marker, its redline and the Bureau's reasons. */
+export async function RevisionSection(props: Props): Promise<ReactNode> {
+  const { revision, view, wanted, annexTitle, actions, annotate, children } = props;
+  const { locale, translate } = await currentWording();
+  const { rule, marker, language, redline, imported, decision } = revision;
+  const places = placesOf(redline);
+  const reasonsAt = revision.reasons.map(({ provision }) =>
+    provision ? entryForReasons(redline, places, provision) : undefined,
+  );
+  const reasonsFor = (entry?: number): ReactNode => {
+    const reasons = revision.reasons.filter((_reason, index) => reasonsAt[index] === entry);
+    return reasons.length > 0 && <Reasons {...{ reasons, language, translate }} />;
+  };
+  const annotation = (place: Place, index: number): Annotation => {
+    const { marker: computed, block } = redline.entries[index];
+    const declaredUnchanged =
+      isOmitted(block) || imported?.unchanged.includes(place.provision.section);
+    const unknown =
+      Boolean(imported) && revision.reconstructed && computed === "NOC" && !declaredUnchanged;
+    const added = annotate?.(place, index);
+    const below = reasonsFor(index);
+    return {
+      ...added,
+      unknown,
+      below: [below, added?.below].some(Boolean) && (
+        <>
+          {below}
+          {added?.below}
+        </>
+      ),
+      keep: added?.keep || unknown || Boolean(below),
+    };
+  };
+  const dates = new Intl.ListFormat(locale, { type: "disjunction" }).format(
+    revision.effectiveDates.map((date) => formatDate(date, locale)),
+  );
+  const name = translate("terms.rule", { rule });
+  return (
+    <section
+      id={revisionAnchor(rule)}
+      className={`sheet stack ${styles.revision}`}
+      aria-label={name}
+    >
+      <header className="actions apart">
+        <div>
+          <p className="eyebrow">
+            {translate("terms.annex", { number: revision.annex })}
+            {annexTitle && <bdi className={styles.date}>{annexTitle}</bdi>}
+          </p>
+          <h2>
+            <MarkerTag marker={marker} translate={translate} />{" "}
+            {marker === "ADD" ? name : <a href={rulePath(rule)}>{name}</a>}{" "}
+            <bdi lang={language}>{revision.title}</bdi>
+          </h2>
+          <p className="muted small">
+            {dates
+              ? translate("document.appliesFrom", { dates })
+              : translate("document.appliesOnApproval")}
+          </p>
+        </div>
+        {actions && <div className="actions">{actions}</div>}
+      </header>
+      {decision && (
+        <div className="notice stack tight">
+          <p className="actions">
+            <strong>{translate("circulars.boardDecision")}</strong>
+            <span className={`badge ${decision.outcome}`}>
+              {translate(`terms.outcome.${decision.outcome}`)}
+            </span>
+            {decision.effectiveDate && (
+              <a href={rulePath(rule, { on: decision.effectiveDate })}>
+                {translate(
+                  marker === "SUP" && decision.outcome === "approved"
+                    ? "rules.status.suppressed"
+                    : "rules.status.future",
+                  {
+                    date: formatDate(decision.effectiveDate, locale),
+                  },
+                )}
+              </a>
+            )}
+          </p>
+          <p className="typed" dir="auto">
+            {decision.reasons}
+          </p>
+        </div>
+      )}
+      {wanted && <MissingLanguage wanted={wanted} shown={language} translate={translate} />}
+      <RevisionNotices revision={revision} translate={translate} />
+      {reasonsFor(undefined)}
+      {children}
+      <RedlineView
+        {...{ redline, language, view, translate }}
+        scope={rule}
+        headingLevel={2}
+        annotate={annotation}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,86 @@
+import { Fragment, type ReactNode } from "react";
+import { entryHtml, type View } from "@/lib/formats/html/entry";
+import { anchorOf, type Setting } from "@/lib/formats/html/setting";
+import { describeStretch, foldRedline } from "@/lib/redline/fold";
+import { type Place, placesOf } from "@/lib/redline/identity";
+import type { Redline } from "@/lib/redline/redline";
+import { directionOf, type Language } from "@/lib/text/language";
+
+/** What a page adds to one entry of a redline. */
+export interface Annotation {
+  /** Beside the text where there is room: comments, for one. */
+  readonly aside?: ReactNode;
+  /** Under the text: reasons, for one. */
+  readonly below?: ReactNode;
+  /** Stays in sight although it is unchanged. */
+  readonly keep?: boolean;
+  /** Printed without marks by an imported circular, so its changes are not known. */
+  readonly unknown?: boolean;
+}
+
+interface Props extends Setting {
+  readonly redline: Redline;
+  readonly language: Language;
+  readonly view?: View;
+  /** What the two sides are called, side by side. */
+  readonly sideNames?: readonly [string, string];
+  readonly annotate?: (place: Place, index: number) => Annotation;
+}
+
+/** Works on the server and in the browser. Unchanged stretches unfold without scripts. */
+export function RedlineView(props: Props): ReactNode {
+  const { redline, language, view = "redline", sideNames, annotate, ...setting } = props;
+  const places = placesOf(redline);
+  const annotations = places.map((place, index) => annotate?.(place, index) ?? {});
+
+  const rows = redline.entries.map((entry, index) => {
+    const { aside, below, keep, unknown } = annotations[index];
+    const html = entryHtml(entry, view, setting);
+    if (!html && !keep) return null;
+    const row = {
+      id: anchorOf(places[index].address, setting.scope),
+      className: unknown ? "provision unknown" : "provision",
+      "data-marker": entry.marker,
+    };
+    return (
+      <div key={index} {...row}>
+        <div className="entry" dangerouslySetInnerHTML={{ __html: html }} />
+        {below}
+        {aside && <div className="aside">{aside}</div>}
+      </div>
+    );
+  });
+
+  const keep = (index: number): boolean => view === "clean" || Boolean(annotations[index].keep);
+  const classes = [
+    "document",
+    view !== "clean" && "redline",
+    annotate && view !== "side-by-side" && "annotated",
+  ];
+  const [before, after] = sideNames ?? [
+    setting.translate("document.before"),
+    setting.translate("document.after"),
+  ];
+  return (
+    <div className={classes.filter(Boolean).join(" ")} lang={language} dir={directionOf(language)}>
+      {view === "side-by-side" && (
+        <p className="side-names">
+          <bdi>{before}</bdi>
+          <bdi>{after}</bdi>
+        </p>
+      )}
+      {foldRedline(redline, { keep }).map((stretch) => {
+        const shown = rows.slice(stretch.start, stretch.end);
+        if (!stretch.folded) return <Fragment key={stretch.start}>{shown}</Fragment>;
+        return (
+          <details key={stretch.start} className="fold">
+            <summary>
+              <span className="marker">NOC</span> {describeStretch(redline, stretch, language)}
+            </summary>
+            {shown}
+          </details>
+        );
+      })}
+    </div>
+  );
+}

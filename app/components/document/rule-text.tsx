@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { blockHtml } from "@/lib/formats/html/blocks";
+import { element } from "@/lib/formats/html/escape";
+import { anchorOf, type Setting } from "@/lib/formats/html/setting";
+import { directionOf, type Language } from "@/lib/text/language";
+import { provisionsOf } from "@/lib/text/provisions";
+import type { Tree } from "@/lib/text/tree";
+
+interface Props extends Setting {
+  readonly tree: Tree;
+  readonly language: Language;
+}
+
+/** A text with no changes to show, with an anchor on each provision. */
+export function RuleText({ tree, language, ...setting }: Props): ReactNode {
+  const rows = provisionsOf(tree).map(({ index, address }) => {
+    const text = element("div", { class: "text" }, blockHtml(tree.blocks[index], setting));
+    const id = anchorOf(address, setting.scope);
+    return element("div", { class: "provision", id }, element("div", { class: "entry" }, text));
+  });
+  return (
+    <div
+      className="document rule-text"
+      lang={language}
+      dir={directionOf(language)}
+      dangerouslySetInnerHTML={{ __html: rows.join("") }}
+    />
+  );
+}

@@ -1,0 +1,73 @@
+"use client";
+
+import { unstable_rethrow as rethrowNavigation } from "next/navigation";
+import {
+  createContext,
+  type ReactNode,
+  type SubmitEvent,
+  useContext,
+  useState,
+  useTransition,
+} from "react";
+import type { ActionResult, Failure } from "@/app/server/act";
+import { useTranslate } from "../messages";
+import { ErrorSummary } from "./error-summary";
+
+interface FormState {
+  readonly pending: boolean;
+  readonly failure?: Failure;
+}
+
+const FormContext = createContext<FormState>({ pending: false });
+
+export function useFormState(): FormState {
+  return useContext(FormContext);
+}
+
+interface Props<Value> {
+  readonly action: (form: FormData) => Promise<ActionResult<Value>>;
+  /** Asked first, for what cannot be undone. */
+  readonly confirm?: string;
+  /** Empties the fields once it has worked. */
+  readonly resets?: boolean;
+  readonly onDone?: (value: Value) => void;
+  readonly className?: string;
+  readonly children: ReactNode;
+}
+
+/** A form that keeps what was typed, whatever goes wrong, and says what did. */
+export function ActionForm<Value>(props: Props<Value>): ReactNode {
+  const { action, confirm, resets, onDone, className = "stack", children } = props;
+  const translate = useTranslate();
+  const [failure, setFailure] = useState<Failure>();
+  const [pending, startTransition] = useTransition();
+
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    if (pending || (confirm && !window.confirm(confirm))) return;
+    const form = event.currentTarget;
+    const fields = new FormData(form, event.nativeEvent.submitter);
+    startTransition(async () => {
+      try {
+        const result = await action(fields);
+        setFailure(result.failure);
+        if (result.failure) return;
+        if (resets) form.reset();
+        onDone?.(result.value);
+      } catch (error) {
+        rethrowNavigation(error);
+        setFailure({ kind: "unavailable", message: translate("frame.notReached") });
+      }
+    });
+  }
+
+  // `action` serves until the scripts have loaded.
+  return (
+    <form action={action as never} onSubmit={submit} className={className} aria-busy={pending}>
+      <FormContext value={{ pending, failure }}>
+        {failure && <ErrorSummary failure={failure} />}
+        {children}
+      </FormContext>
+    </form>
+  );
+}

@@ -1,0 +1,144 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, useId } from "react";
+import { useFormState } from "./action-form";
+
+interface Described {
+  readonly name: string;
+  readonly label: string;
+  readonly hint?: string;
+}
+
+interface Control {
+  readonly id: string;
+  readonly name: string;
+  readonly "aria-describedby": string;
+  readonly "aria-invalid": boolean;
+}
+
+function Notes({ id, name, hint }: { id: string; name: string; hint?: string }): ReactNode {
+  const { failure } = useFormState();
+  return (
+    <span id={id}>
+      {hint && <span className="hint">{hint}</span>}
+      {failure?.field === name && <span className="field-error">{failure.message}</span>}
+    </span>
+  );
+}
+
+function Field({
+  name,
+  label,
+  hint,
+  control,
+}: Described & { control: (props: Control) => ReactNode }): ReactNode {
+  const id = useId();
+  const invalid = useFormState().failure?.field === name;
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <Notes id={`${id}-notes`} name={name} hint={hint} />
+      {control({ id, name, "aria-describedby": `${id}-notes`, "aria-invalid": invalid })}
+    </div>
+  );
+}
+
+export function Input({
+  name,
+  label,
+  hint,
+  ...rest
+}: Described & ComponentProps<"input">): ReactNode {
+  return <Field {...{ name, label, hint }} control={(props) => <input {...props} {...rest} />} />;
+}
+
+export function TextArea({
+  name,
+  label,
+  hint,
+  ...rest
+}: Described & ComponentProps<"textarea">): ReactNode {
+  return (
+    <Field
+      {...{ name, label, hint }}
+      control={(props) => <textarea dir="auto" rows={4} {...props} {...rest} />}
+    />
+  );
+}
+
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+}
+
+type Choosing = Described & { readonly options: readonly Option[] };
+
+export function Select({
+  name,
+  label,
+  hint,
+  options,
+  ...rest
+}: Choosing & ComponentProps<"select">): ReactNode {
+  const control = (props: Control): ReactNode => (
+    <select {...props} {...rest}>
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+  return <Field {...{ name, label, hint, control }} />;
+}
+
+interface Choice extends Choosing {
+  readonly defaultValue?: string;
+  readonly onChoose?: (value: string) => void;
+}
+
+export function Radios({ name, label, hint, options, defaultValue, onChoose }: Choice): ReactNode {
+  const id = useId();
+  return (
+    <fieldset className="field" aria-describedby={id}>
+      <legend>{label}</legend>
+      <Notes id={id} name={name} hint={hint} />
+      <div className="choices">
+        {options.map((option) => (
+          <label key={option.value} className="choice">
+            <input
+              type="radio"
+              name={name}
+              value={option.value}
+              defaultChecked={option.value === defaultValue}
+              onChange={() => onChoose?.(option.value)}
+            />
+            {option.label}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+export function Checkbox({
+  label,
+  ...rest
+}: { readonly label: string } & ComponentProps<"input">): ReactNode {
+  return (
+    <label className="choice">
+      <input type="checkbox" {...rest} />
+      {label}
+    </label>
+  );
+}
+
+/** Shows that its form is at work. Primary unless given another class. */
+export function Submit({
+  className = "button primary",
+  ...rest
+}: ComponentProps<"button">): ReactNode {
+  return (
+    <button type="submit" className={className} aria-disabled={useFormState().pending} {...rest} />
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { isDemo } from "@/app/server/database";
+import { currentWording } from "@/app/server/locale";
+import { locales, type MessageKey } from "@/lib/messages/catalogue";
+import { type Actor, may, type Permission, roles } from "@/lib/procedure/roles";
+import { languageNames } from "@/lib/text/language";
+import { chooseLocale } from "./actions";
+import { Navigation } from "./navigation";
+import { DemoButton, SignInLink, SignOutButton } from "./session-buttons";
+
+const sections: readonly { href: string; label: MessageKey; needs?: Permission }[] = [
+  { href: "/rules", label: "frame.rulebook" },
+  { href: "/circulars", label: "frame.circulars" },
+  { href: "/drafts", label: "frame.drafts", needs: "draft" },
+  { href: "/accounts", label: "frame.accounts", needs: "manageAccounts" },
+];
+
+export async function Masthead({ actor }: { readonly actor: Actor }): Promise<ReactNode> {
+  const { locale, translate } = await currentWording();
+  const links = sections
+    .filter(({ needs }) => !needs || may(actor, needs))
+    .map(({ href, label }) => ({ href, label: translate(label) }));
+  return (
+    <header className="masthead">
+      <a className="skip" href="#content">
+        {translate("frame.skip")}
+      </a>
+      <div className="strip">
+        <div className="width">
+          {isDemo() && (
+            <div className="switches" role="group" aria-label={translate("frame.demo")}>
+              <span>{translate("frame.demo")}</span>
+              {roles.map((role) => (
+                <DemoButton key={role} role={role} current={role === actor.role}>
+                  {translate(`terms.role.${role}`)}
+                </DemoButton>
+              ))}
+            </div>
+          )}
+          <form
+            action={chooseLocale}
+            className="switches locales"
+            aria-label={translate("frame.language")}
+          >
+            {locales.map((each) => (
+              <button
+                key={each}
+                name="locale"
+                value={each}
+                lang={each}
+                aria-pressed={each === locale}
+              >
+                {languageNames[each]}
+              </button>
+            ))}
+          </form>
+        </div>
+      </div>
+      <div className="width bar">
+        <a className="product" href="/">
+          {translate("frame.product")}
+        </a>
+        <Navigation label={translate("frame.navigation")} links={links} />
+        <div className="who">
+          {actor.userId ? (
+            <>
+              <bdi>{actor.name}</bdi>
+              <SignOutButton />
+            </>
+          ) : (
+            <SignInLink />
+          )}
+        </div>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,12 @@
+"use server";
+
+import { setPassword } from "@/lib/services/accounts/set-password";
+import { act, type ActionResult } from "../server/act";
+import { fieldsOf } from "../server/form-fields";
+
+export async function setPasswordAction(form: FormData): Promise<ActionResult> {
+  return act(async (context) => {
+    await setPassword(context, { token: "", ...fieldsOf(form) });
+    return "/sign-in?ready=1";
+  });
+}

@@ -1,0 +1,90 @@
+import { RuleText } from "@/app/components/document/rule-text";
+import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
+import { ActionForm } from "@/app/components/form/action-form";
+import { Submit } from "@/app/components/form/field";
+import { PageHeading } from "@/app/components/frame/page-heading";
+import { Problem } from "@/app/components/frame/problem";
+import { startDraftAction } from "@/app/drafts/actions";
+import { rulePath } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { formatDate } from "@/lib/messages/dates";
+import { Refusal } from "@/lib/messages/refusal";
+import { may } from "@/lib/procedure/roles";
+import { readRule } from "@/lib/services/rules/read";
+import { treeOf } from "@/lib/services/texts/parsed";
+import { DateForm } from "../date-form";
+import { History } from "./history";
+import { versionName } from "./version-words";
+
+export default definePage<"id">(async ({ context, params, query, ...wording }) => {
+  const { locale, translate } = wording;
+  const text = await readRule(context, params.id, { lang: locale, ...query }).catch((error) => {
+    if (error instanceof Refusal && error.key === "rules.notYet") return error;
+    throw error;
+  });
+  if (text instanceof Refusal) {
+    return (
+      <Problem title="rules.notYetTitle" text={translate(text.key, text.values)}>
+        <a
+          className="button primary"
+          href={rulePath(params.id, { ...query, on: text.values?.from })}
+        >
+          {translate("rules.showFirst")}
+        </a>
+      </Problem>
+    );
+  }
+
+  const { rule, title, language, languages, version, history, on } = text;
+  const name = translate("terms.rule", { rule });
+  const path = rulePath(rule);
+  const revise = may(context.actor, "draft") && (
+    <ActionForm action={startDraftAction}>
+      <input type="hidden" name="rule" value={rule} />
+      <input type="hidden" name="language" value={language} />
+      <Submit>{translate("rules.revise")}</Submit>
+    </ActionForm>
+  );
+  return (
+    <div className="stack">
+      <PageHeading
+        above={title && name}
+        title={title || name}
+        name={name}
+        language={title ? language : undefined}
+        actions={revise}
+      >
+        {query.version ? "" : `${translate("rules.textOn", { date: formatDate(on, locale) })} · `}
+        {versionName(version, wording)}
+      </PageHeading>
+      <div className="actions apart">
+        <DateForm on={on} lang={query.lang} translate={translate} />
+        <LanguageSwitch {...{ path, query, translate, language, languages }} />
+      </div>
+      <div className="with-sidebar">
+        <article className="sheet stack">
+          <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
+          {text.notice && (
+            <p className="notice" lang={language} dir="auto">
+              {text.notice}
+            </p>
+          )}
+          {version.reconstructed && (
+            <p className="notice caution">{translate("rules.reconstructed")}</p>
+          )}
+          {text.status === "suppressed" ? (
+            <p className="empty">{translate("rules.suppressedText")}</p>
+          ) : (
+            <RuleText tree={treeOf(text.markdown)} language={language} translate={translate} />
+          )}
+          {text.status !== "suppressed" && !text.markdown && (
+            <p className="empty">{translate("rules.noText")}</p>
+          )}
+        </article>
+        <div className="stack">
+          <History {...{ rule, history, wording }} shown={version.number} lang={query.lang} />
+        </div>
+      </div>
+    </div>
+  );
+});

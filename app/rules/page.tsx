@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { formatDate } from "@/lib/messages/dates";
+import { listRules, type RuleSummary } from "@/lib/services/rules/list";
+import { partOf } from "@/lib/text/rule-id";
+import { PageHeading } from "../components/frame/page-heading";
+import { rulePath } from "../paths";
+import { definePage } from "../server/define-page";
+import type { Wording } from "../server/locale";
+import { DateForm } from "./date-form";
+import styles from "./rules.module.css";
+
+function Status({ summary, locale, translate }: Wording & { summary: RuleSummary }): ReactNode {
+  const { status, appliesFrom, reconstructed } = summary;
+  if (reconstructed)
+    return <span className="badge caution">{translate("rules.reconstruction")}</span>;
+  if (!appliesFrom) return null;
+  const words = translate(`rules.status.${status}`, { date: formatDate(appliesFrom, locale) });
+  return <span className={status === "in-force" ? "muted small" : "badge"}>{words}</span>;
+}
+
+export default definePage(async ({ context, query, locale, translate }) => {
+  const { on, rules } = await listRules(context, { lang: locale, ...query });
+  const parts = [...new Set(rules.map(({ rule }) => partOf(rule)))];
+  const linkTo = ({ rule, status, appliesFrom }: RuleSummary): string =>
+    rulePath(rule, { on: status === "future" ? appliesFrom : query.on, lang: query.lang });
+  return (
+    <div className="stack">
+      <PageHeading
+        title={translate("frame.rulebook")}
+        actions={<DateForm on={on} lang={query.lang} translate={translate} />}
+      >
+        {translate("rules.lead", { date: formatDate(on, locale) })}
+      </PageHeading>
+      {rules.length === 0 && <p className="empty">{translate("rules.none")}</p>}
+      {parts.map((part) => (
+        <section key={part} className="card stack">
+          <h2>{translate(`rules.part.${part}`)}</h2>
+          <ul className="rows">
+            {rules
+              .filter(({ rule }) => partOf(rule) === part)
+              .map((summary) => (
+                <li key={summary.rule} className={styles.rule}>
+                  <a href={linkTo(summary)}>
+                    <bdi>{summary.rule}</bdi> <bdi lang={summary.language}>{summary.title}</bdi>
+                  </a>
+                  <Status {...{ summary, locale, translate }} />
+                </li>
+              ))}
+          </ul>
+        </section>
+      ))}
+    </div>
+  );
+});

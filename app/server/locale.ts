@@ -1,0 +1,21 @@
+import { cookies, headers } from "next/headers";
+import { cache } from "react";
+import { isLocale, type Locale } from "@/lib/messages/catalogue";
+import { negotiateLocale } from "@/lib/messages/negotiate";
+import { translatorFor } from "@/lib/messages/translate";
+import type { Translate } from "@/lib/messages/translator";
+
+export const localeCookie = "rop-locale";
+
+export interface Wording {
+  readonly locale: Locale;
+  readonly translate: Translate;
+}
+
+/** The language of the interface: the user's choice, then the browser's. */
+export const currentWording: () => Promise<Wording> = cache(async () => {
+  const chosen = (await cookies()).get(localeCookie)?.value;
+  const accepted = (await headers()).get("accept-language");
+  const locale = isLocale(chosen) ? chosen : negotiateLocale(accepted);
+  return { locale, translate: translatorFor(locale) };
+});

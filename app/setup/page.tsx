@@ -1,0 +1,24 @@
+import { ActionForm } from "../components/form/action-form";
+import { Input, Submit } from "../components/form/field";
+import { PageHeading } from "../components/frame/page-heading";
+import { NewPassword } from "../password/new-password";
+import { definePage } from "../server/define-page";
+import { createFirstAdminAction } from "./actions";
+
+export default definePage(async ({ translate, query }) => (
+  <div className="narrow stack">
+    <PageHeading title={translate("accounts.setup")}>{translate("accounts.setupLead")}</PageHeading>
+    <ActionForm action={createFirstAdminAction} className="card stack">
+      <input type="hidden" name="token" value={query.token ?? ""} />
+      <Input
+        name="email"
+        type="email"
+        autoComplete="username"
+        required
+        label={translate("accounts.email")}
+      />
+      <NewPassword translate={translate} />
+      <Submit>{translate("accounts.createAccount")}</Submit>
+    </ActionForm>
+  </div>
+));

@@ -1,0 +1,108 @@
+import type { Change, Inline, Style } from "../../text/tree";
+import { element, escapeHtml } from "./escape";
+import { changedMathHtml, mathHtml } from "./math";
+import { anchorOf, type Setting, shows } from "./setting";
+
+const styleElements: Record<Style, string> = {
+  strong: "strong",
+  emphasis: "em",
+  underline: "u",
+  strike: "s",
+  superscript: "sup",
+  subscript: "sub",
+};
+
+const safeLink = /^(?:https?:\/\/|mailto:|#|\/(?![/\\]))[^\s\p{Cc}]*$/iu;
+
+/** An image at an address would make the reader's browser call another host. */
+const embeddedImage = /^data:image\/(?:png|jpeg|gif|webp);base64,[\w+/=]+$/;
+
+function contentOf(run: Inline, { translate, scope, clean, side }: Setting): string {
+  switch (run.type) {
+    case "text":
+      return escapeHtml(run.text);
+    case "code":
+      return element("code", {}, escapeHtml(run.text));
+    case "math":
+      return mathHtml(run.latex, false);
+    case "image": {
+      const { url, alt, title } = run;
+      if (embeddedImage.test(url)) return element("img", { src: url, alt, title });
+      const name = translate("document.image", { name: alt || url.slice(0, 80) });
+      return element("span", { class: "omission" }, escapeHtml(name));
+    }
+    case "lineBreak":
+      return "<br>";
+    case "footnoteCall": {
+      const attributes = {
+        href: `#${anchorOf(`note ${run.name}`, scope)}`,
+        "aria-label": translate("document.footnote", { name: run.name }),
+      };
+      const sign = (side === "before" && run.formerName) || run.name;
+      return `<sup class="call">${element("a", attributes, escapeHtml(sign))}</sup>`;
+    }
+    case "omission":
+      return element("span", { class: "omission" }, escapeHtml(translate("document.omission")));
+    case "paragraphBreak":
+      return `${clean ? "" : "¶"}${side || run.change?.kind === "insert" ? "<br>" : ""}`;
+  }
+}
+
+function styled(run: Inline, content: string): string {
+  let html = content;
+  for (const style of run.styles ?? []) html = element(styleElements[style], {}, html);
+  if (!run.link || run.type === "footnoteCall" || !safeLink.test(run.link.url)) return html;
+  return element("a", { href: run.link.url, title: run.link.title, rel: "noreferrer" }, html);
+}
+
+/** `terms`: the change is a formula whose changed terms carry the mark themselves. */
+export function marked(
+  html: string,
+  change: Change | undefined,
+  setting: Setting,
+  terms = false,
+): string {
+  if (!change || setting.clean || !html) return html;
+  const names = [change.move && "moved", terms && "terms"].filter(Boolean).join(" ");
+  return element(change.kind === "insert" ? "ins" : "del", { class: names }, html);
+}
+
+function replacedFormula(
+  run: Inline,
+  next: Inline | undefined,
+  setting: Setting,
+): string | undefined {
+  if (run.type !== "math" || next?.type !== "math" || setting.clean) return undefined;
+  if (run.change?.kind !== "delete" || next.change?.kind !== "insert") return undefined;
+  const { before, after, terms } = changedMathHtml(run.latex, next.latex, false);
+  const side = (each: Inline, html: string): string =>
+    shows(setting, each.change) ? marked(styled(each, html), each.change, setting, terms) : "";
+  return side(run, before) + side(next, after);
+}
+
+/** `whole` is the change of the block, which its runs share unless they have their own. */
+export function runsHtml(runs: readonly Inline[], setting: Setting, whole?: Change): string {
+  let html = "";
+  let pending = "";
+  let change: Change | undefined;
+  const flush = (): void => {
+    html += marked(pending, change, setting);
+    pending = "";
+  };
+  for (let index = 0; index < runs.length; index += 1) {
+    const run = runs[index];
+    const formulas = replacedFormula(run, runs[index + 1], setting);
+    if (formulas !== undefined) {
+      flush();
+      html += formulas;
+      index += 1;
+    } else if (shows(setting, run.change)) {
+      const own = run.change ?? whole;
+      if (own?.kind !== change?.kind || own?.move !== change?.move) flush();
+      change = own;
+      pending += styled(run, contentOf(run, setting));
+    }
+  }
+  flush();
+  return html;
+}
