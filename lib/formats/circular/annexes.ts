@@ -1,4 +1,4 @@
-import { annexCue, isDivisionTitle, isRulesTitle, markerCue } from "./cues";
+import { annexCue, type AnnexName, isDivisionTitle, isRulesTitle, markerCue } from "./cues";
 import { isHeading, isItem, type Piece } from "./pieces";
 import type { Warn } from "./warnings";
 
@@ -21,10 +21,10 @@ interface Candidate {
   readonly capitals: boolean;
 }
 
-function candidatesIn(pieces: readonly Piece[]): Candidate[] {
+function candidatesIn(pieces: readonly Piece[], name: AnnexName): Candidate[] {
   return pieces.flatMap((piece, place) => {
     const cue =
-      isItem(piece) || piece.blocks[0].type === "table" ? undefined : annexCue(piece.text);
+      isItem(piece) || piece.blocks[0].type === "table" ? undefined : annexCue(piece.text, name);
     if (!cue) return [];
     const capitals = /^\P{Ll}{4}/u.test(piece.text);
     const prominent =
@@ -71,8 +71,9 @@ export function splitAnnexes(
   pieces: readonly Piece[],
   warn: Warn,
 ): { letter: Piece[]; annexes: Annex[] } {
-  const candidates = candidatesIn(pieces);
   const firstRule = pieces.findIndex(opensRule);
+  const named = (["annex", "attachment"] as const).map((name) => candidatesIn(pieces, name));
+  const candidates = named.find((some) => firstAnnex(some, firstRule)) ?? named[0];
   const first = firstAnnex(candidates, firstRule);
   if (!first && firstRule < 0) return { letter: [...pieces], annexes: [] };
 

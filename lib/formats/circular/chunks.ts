@@ -16,11 +16,12 @@ export type Chunk = { readonly line: number } & (
   | { readonly kind: "text" | "code"; readonly source: string }
   | { readonly kind: "note"; readonly name: string; readonly source: string }
   | { readonly kind: "table"; readonly rows: string[][]; readonly aligns: readonly Align[] }
-  | { readonly kind: "divider" }
+  | { readonly kind: "pageBreak" }
 );
 
 const divider = /^(?:[-_*] ?){3,200}$|^(?:\\[_-]){3,200}$|^={3,}$/;
-const furniture = /^(?:\.{1,3} ?\/ ?\.{1,3}|…\/…|[-–] ?\d{1,3} ?[-–]|<!--[^>]*-->)$/;
+const furniture =
+  /^(?:\.{1,3} ?\/ ?\.{1,3}|…\/…|\\?[-–] ?\d{1,3} ?[-–](?: CCRR\/\d+(?:-[A-Z])?)?|<!--[^>]*-->)$/;
 const heading = /^#{1,6}(?: |$)/;
 const item = /^(?:[-+*]|\d{1,3}[.)])[ \t]/;
 const noteDefinition = /^\[\^([^\]\s]{1,20})\]:[ \t]*/;
@@ -39,6 +40,8 @@ function normalLines(text: string): string[] {
     .map((line) =>
       line
         .replace(/^( *(?:<(?:del|ins|s|u)>|~~)?)[–—•][ \t]+(?=[^\t]+$)/, "$1- ")
+        // Markdown sees no bold in "**Reasons: **The", nor in Chinese, which has no space there.
+        .replace(/^(\*{1,3})([^*\s][^*]{0,120}[:：])(?: \1|\1(?=\p{L}))(?!\*)/u, "$1$2$1 ")
         // A mark that opens before a bullet or a heading's sign belongs after it.
         .replace(/^((?:<(?:del|ins|s|u)>|~~))(#{1,6} |- |\[\^[^\]\s]{1,20}\]: )/, "$2$1"),
     );
@@ -133,17 +136,17 @@ class Chunker {
     const chunks: Chunk[] = [];
     while (this.at < this.lines.length) {
       const text = this.lines[this.at].trim();
-      if (text === "" || furniture.test(text)) this.at++;
+      if (text === "") this.at++;
       else chunks.push(this.next(text, this.at + 1));
     }
     return chunks;
   }
 
   private next(text: string, line: number): Chunk {
-    if (divider.test(text)) {
+    if (divider.test(text) || furniture.test(text)) {
       this.at++;
       this.protectStarredNote();
-      return { kind: "divider", line };
+      return { kind: "pageBreak", line };
     }
     const fence = /^`{3,}(?!.*`)|^~{3,}(?!.*~)/.exec(text)?.[0];
     if (fence) return { kind: "code", line, source: this.enclosed(fence) };

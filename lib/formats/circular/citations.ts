@@ -1,5 +1,5 @@
 import { latinOrdinals } from "../../text/label";
-import { pattern, term, word } from "./words";
+import { letter as spacedLetter, pattern, term, word } from "./words";
 
 const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))`;
 const part = `\\d{1,3}[A-Z]{0,2}${ordinal}?`;
@@ -10,7 +10,7 @@ const separator = `(?: ?[,;] ?(?:${word("and")} )?| ?${word("and")} ?)`;
 const dash = `(?: ?[-‐‑–—] ?| ?${word("to")} ?)`;
 const cited = pattern(
   `(?:(?<range>${dash}(?!\\p{L}\\)))|${separator})?(?:${term("belongingTo")} )?(?:${sign})?` +
-    `(?:(?<letter>${letter})|(?<label>${label})(?![\\p{L}\\d])\\.?(?: ?(?<item>${letter}))?)`,
+    `(?:(?<letter>${letter})|(?<label>${label})(?!${spacedLetter}|\\d)[.段节]?(?: ?(?<item>${letter}))?)`,
   "y",
 );
 
@@ -80,12 +80,15 @@ export function encloses(outer: string, inner: string): boolean {
   return inner === outer || inner.startsWith(`${outer}.`) || inner.startsWith(`${outer} `);
 }
 
-const numbered = `\\d{1,3}[A-Z]?(?:[./]${part}){1,6}(?: ?${letter})?`;
+// Until 2001 the numbers of the Regulations began with an S.
+const numbered = `S?\\d{1,3}[A-Z]?(?:[./]${part}){1,6}(?: ?${letter})?`;
+/** An item of Appendix 4: `A.4.b.7.d.1`. */
+const dataItem = "[A-D]\\.\\d{1,2}(?:\\.(?:[a-z]|\\d{1,2})){1,6}";
 const ruleId = pattern(
   `^(?<named>${word("number")} ?|${word("section")} (?=[a-c]\\d))?(?:` +
-    `(?<table>${word("table")} ?(?<tableNumber>\\d{1,2}[A-Z]?-\\d{1,2}[A-Z]?))|` +
+    `(?<table>${word("table")} ?(?<tableNumber>\\d{1,2}(?:\\.${part})?[A-Z]?-\\d{1,2}[A-Z]?))|` +
     `(?<coded>(?:AP|RES) ?\\d{1,3}[A-Z]?(?:-[\\w.-]{0,30}\\w(?: ?${letter})?)?|[AB]\\d{1,2}(?:-${label})?)|` +
-    `(?<list>${numbered}(?:(?:${separator}|${dash})${numbered}){0,6}))(?![\\p{L}\\d])`,
+    `(?<list>${dataItem}|${numbered}(?:(?:${separator}|${dash})${numbered}){0,6}))(?![\\p{L}\\d])`,
 );
 const conjunction = pattern(` ?${word("and")} ?`, "g");
 const through = pattern(` ${word("to")} | ?[‐‑–—] ?`, "g");
@@ -108,12 +111,16 @@ export function readRuleId(text: string): RuleCitation | undefined {
   const id = table
     ? `Table ${tableNumber}`
     : (coded?.replace(/^\w+ ?\d+[a-z]?/i, (code) => code.replace(" ", "").toUpperCase()) ??
-      list!.replace(conjunction, " and ").replace(through, " to ").replace(", and", " and"));
-  const certain = Boolean(named ?? table ?? coded) || id.includes("/");
+      list!
+        .replace(/S(?=\d)/g, "")
+        .replace(conjunction, " and ")
+        .replace(through, " to ")
+        .replace(", and", " and"));
+  const certain = Boolean(named ?? table ?? coded) || /^\D|\//.test(list!);
   return { id, certain, rest: text.slice(match[0].length).replace(/^[\s.:–—-]+/, "") };
 }
 
-const numberSign = pattern(`${word("number")} ?\\d|${word("section")} [ab]\\d`, "g");
+const numberSign = pattern(`${word("number")} ?S?\\d|${word("section")} [ab]\\d`, "g");
 
 /** The Rules that a sentence names: "the Rule on No. 9.27", "Section B3". */
 export function rulesNamedIn(text: string): string[] {

@@ -16,6 +16,8 @@ const markers = "(ADD|MOD|SUP|NOC)";
 const leadingMarker = pattern(`^[([]?${markers}\\*?[)\\]]?(?![\\p{L}\\d-])[\\s:.,;–—-]*`);
 const trailingMarker = new RegExp(`^(.{1,80}?)[ :–—-]+[([]?${markers}[)\\]]?\\.?$`, "u");
 
+const trailingNoChange = pattern(`^(.{1,80}?)[ :–—-]+[([]?${term("noChange")}\\.?[)\\]]?\\.?$`);
+
 function isOnlyCitation(text: string): boolean {
   return readCitation(text).length === text.length || readRuleId(text)?.rest === "";
 }
@@ -30,15 +32,21 @@ export function markerCue(text: string): MarkerCue | undefined {
     // "(MOD RRB21/479)" is the tag of a paragraph changed in the past.
     return isWord || /^RRB/.test(rest) ? undefined : { marker, rest };
   }
-  const trailing = trailingMarker.exec(text);
+  const trailing = trailingMarker.exec(text) ?? trailingNoChange.exec(text);
   if (!trailing || !isOnlyCitation(trailing[1])) return undefined;
-  return { marker: trailing[2] as Marker, rest: trailing[1] };
+  return { marker: (trailing[2] ?? "NOC") as Marker, rest: trailing[1] };
 }
 
-const annex = pattern(
-  `^${term("annex")}(?: ?(?:${term("number")} ?)?(\\d{1,2}|[IVX]{1,5})(?![\\p{L}\\d]|\\.\\d)[\\s:.–—-]*(.*))?$`,
-);
+const numberAndTitle = `(?: ?(?:${term("number")} ?)?(\\d{1,2}|[IVX]{1,5})(?![\\p{L}\\d]|\\.\\d)[\\s:.–—-]*(.*))?$`;
+const annexNames = {
+  annex: pattern(`^${term("annex")}${numberAndTitle}`),
+  attachment: pattern(`^${term("attachment")}${numberAndTitle}`),
+};
+
+/** What a circular calls its annexes. */
+export type AnnexName = keyof typeof annexNames;
 const ofAnotherDocument = pattern(`^${word("belongingTo")}(?!.*CCRR)`);
+const ofThisCircular = pattern(`^\\(?${word("belongingTo")}.{0,40}CCRR/\\d+\\)?$`);
 const romanDigits: Partial<Record<string, number>> = { I: 1, V: 5, X: 10 };
 
 function numberOf(written: string): number {
@@ -47,10 +55,14 @@ function numberOf(written: string): number {
   return Number(written) || signed.reduce((sum, digit) => sum + digit, 0);
 }
 
-export function annexCue(text: string): { number: number; title: string } | undefined {
-  const match = annex.exec(text);
+export function annexCue(
+  text: string,
+  name: AnnexName = "annex",
+): { number: number; title: string } | undefined {
+  const match = annexNames[name].exec(text);
   if (!match || ofAnotherDocument.test(match[2] ?? "")) return undefined;
-  return { number: match[1] ? numberOf(match[1]) : 1, title: match[2] ?? "" };
+  const title = match[2]?.replace(ofThisCircular, "") ?? "";
+  return { number: match[1] ? numberOf(match[1]) : 1, title };
 }
 
 const attachment = pattern(`^${term("attachment")} ?(\\d{1,3})(?!\\.?\\d)\\.?`);
@@ -89,6 +101,8 @@ const announcing = pattern(`${word("following")}[^.]{0,30}[:：.]?[)\\]]?$|[:：
 const editorsNote = pattern(`^[([]?${word("editorsNote")}`);
 const noChange = pattern(`^[([][^()[\\]]{0,200}${word("noChange")}.{0,200}[)\\]]\\.?$`);
 
+const unchanged = pattern(word("noChange"));
+
 /** "Replace § 6 (that is, §§ 6.1 to 6.3) by the following": the new provisions, then the old. */
 export function replacementCue(text: string): Citation[] | undefined {
   if (text.length > longestInstruction || !replace.test(text) || !announcing.test(text)) {
@@ -104,6 +118,11 @@ export function isInstruction(text: string): boolean {
   return text.length <= longestInstruction && instruct.test(text) && citationsIn(text).length > 0;
 }
 
+/** "[Editor's note: no change is proposed to this section]" stands for text that is not printed. */
+export function saysUnchanged(text: string): boolean {
+  return isInstruction(text) && unchanged.test(text);
+}
+
 /** "(…)" stands for text that is not printed. */
 export function isEllipsis(text: string): boolean {
   return /^[([]? ?(?:…|\. ?\. ?\.) ?[)\]]?$/.test(text);
@@ -111,7 +130,7 @@ export function isEllipsis(text: string): boolean {
 
 const rulesConcerning = pattern(`^${word("rulesConcerning")}`);
 const division = pattern(
-  `^(?:${term("article")}|${term("appendix")}|${term("resolution")}|an\\.) ?\\d|^${term("part")} [A-C]\\d{0,2}(?!\\p{L})`,
+  `^(?:${term("article")}|${term("appendix")}|${term("resolution")}|an\\.) ?S?\\d|^${term("part")} [A-C]\\d{0,2}(?!\\p{L})`,
 );
 
 export function isRulesTitle(text: string): boolean {

@@ -49,7 +49,7 @@ function footnoteOf(piece: Piece): Footnote | undefined {
   const isUnclosedEmphasis =
     name.includes("*") &&
     !hasStyle(sign, "superscript") &&
-    !piece.afterDivider &&
+    !piece.afterBreak &&
     /^\S/.test(runText(rest[0]));
   if (isUnclosedEmphasis) return undefined;
   return { name, line, blocks: [{ type: "paragraph", runs: trimmed(rest) }, ...blocks.slice(1)] };
@@ -132,13 +132,16 @@ class Linker {
 export function linkFootnotes(pieces: readonly Piece[]): Piece[] {
   const linker = new Linker();
   const flow: Piece[] = [];
+  let afterNote = false;
   pieces.forEach((whole, place) => {
     const piece = { ...whole, blocks: whole.blocks.map((block) => mapRuns(block, withSignsApart)) };
     const note = flow.length > 0 ? footnoteOf(piece) : undefined;
-    if (note && linker.link(note, piece, flow.length - 1)) return;
+    const afterBreak = piece.afterBreak || afterNote;
+    afterNote = note !== undefined && linker.link(note, piece, flow.length - 1);
+    if (afterNote) return;
     const isCaption = pieces[place + 1]?.blocks[0].type === "table" && !/[.:]$/.test(piece.text);
     if (!note) linker.listen(piece, flow.length, isCaption);
-    flow.push(piece);
+    flow.push({ ...piece, afterBreak });
   });
   linker.finish();
 
@@ -151,7 +154,7 @@ export function linkFootnotes(pieces: readonly Piece[]): Piece[] {
     const notes = linker.notes.get(place);
     if (!notes) return piece;
     const blocks = piece.blocks.map((block) => mapRuns(block, (runs) => runs.map(asCall)));
-    return pieceOf(piece.line, blocks, [...notes]);
+    return { ...piece, ...pieceOf(piece.line, blocks, [...notes]) };
   });
 }
 

@@ -1,12 +1,13 @@
-import { plainText } from "../../text/plain";
-import type { Block, Heading, Inline } from "../../text/tree";
+import type { Heading, Inline } from "../../text/tree";
 import { attachmentCue, isEllipsis, markerCue } from "./cues";
 import { firstRuns, isHeading, isItem, numberOf, type Piece, withBlocks } from "./pieces";
-import { hasStyle, isBlank, mapRuns, runLists, withoutBlanket, withoutStyle } from "./runs";
-import { excerpt, type Warn } from "./warnings";
+import { withoutBlanket } from "./runs";
 import { pattern, term } from "./words";
 
 const caption = pattern(`^${term("table")} ?\\d`);
+
+/** "4 (not used)", or a whole sentence: no title, whatever a converter made of it. */
+const numberedSentence = /^\S+ (?:\([^()]*\)|.{100,}[.;:])$/;
 
 function headingRuns(piece: Piece): Inline[] {
   return withoutBlanket(firstRuns(piece), "strong").map((run) =>
@@ -42,40 +43,10 @@ export function withHeadingLevels(pieces: readonly Piece[]): Piece[] {
       return heading(1);
     }
     if (number) depth = number.split(".").length;
-    if (isTyped && caption.test(piece.text)) {
+    if (isTyped && (caption.test(piece.text) || (number && numberedSentence.test(piece.text)))) {
       return withBlocks(piece, [{ type: "paragraph", runs: firstRuns(piece) }]);
     }
     if (number && isHeading(piece) && piece.text !== piece.label?.text) return heading(depth + 1);
     return isTyped ? heading(number ? depth + 1 : depth + 2) : piece;
   });
-}
-
-function isUnderlined(run: Inline): boolean {
-  return hasStyle(run, "underline") && !run.change;
-}
-
-/** The underlined stretches of a paragraph, as text. */
-function stretchesOf(runs: readonly Inline[]): string[] {
-  const stretches: Inline[][] = [];
-  let open = false;
-  for (const run of runs) {
-    if (isUnderlined(run) && !open) stretches.push([]);
-    open = isUnderlined(run) || (open && isBlank(run));
-    if (open) stretches.at(-1)?.push(run);
-  }
-  return stretches.map((stretch) => plainText({ type: "paragraph", runs: stretch }));
-}
-
-/** Underlining is how a printed circular shows new text, though it may be mere emphasis. */
-export function underlinedAsInserted(block: Block, line: number, warn: Warn): Block {
-  const stretches = runLists(block).flatMap(stretchesOf);
-  if (block.type === "table" && stretches.length > 0) warn(line, "underlinedTable");
-  else for (const text of stretches) warn(line, "underlined", { text: excerpt(text) });
-  return mapRuns(block, (runs) =>
-    runs.map((run) =>
-      hasStyle(run, "underline")
-        ? { ...withoutStyle(run, "underline"), change: run.change ?? { kind: "insert" } }
-        : run,
-    ),
-  );
 }

@@ -57,7 +57,9 @@ export function readLetterFacts(pieces: readonly Piece[], warn: Warn): LetterFac
     date,
     subject: subjectIn(passages),
     deadline,
-    meeting: deadline ? meetingIn(passages, others, deadline, warn) : undefined,
+    meeting: deadline
+      ? meetingIn(passages, others, { issued: date ?? "", deadline }, warn)
+      : undefined,
   };
 }
 

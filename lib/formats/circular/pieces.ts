@@ -25,7 +25,8 @@ export interface Piece {
   readonly notes: readonly Footnote[];
   /** Set when it is typed as a footnote: `[^1]: …`. */
   readonly defines?: string;
-  readonly afterDivider?: boolean;
+  /** After a rule across the page, a page number or a footnote. */
+  readonly afterBreak?: boolean;
 }
 
 export function pieceOf(
@@ -68,7 +69,7 @@ export function numberOf(piece: Piece | undefined): string | undefined {
 }
 
 function hidden(chunk: Chunk, marks: Marks): Chunk {
-  if (chunk.kind === "divider" || chunk.kind === "code") return chunk;
+  if (chunk.kind === "pageBreak" || chunk.kind === "code") return chunk;
   if (chunk.kind !== "table") return { ...chunk, source: marks.hide(chunk.source, chunk.line) };
   const rows = chunk.rows.map((row) => row.map((cell) => marks.hide(cell, chunk.line)));
   return { ...chunk, rows };
@@ -104,7 +105,7 @@ function displayed(block: Block): Block[] {
   return runs.length > 0 && formulas.length === runs.length && !block.within ? formulas : [block];
 }
 
-function blocksOf(chunk: Exclude<Chunk, { kind: "divider" }>, marks: Marks): Block[] {
+function blocksOf(chunk: Exclude<Chunk, { kind: "pageBreak" }>, marks: Marks): Block[] {
   if (chunk.kind === "table") {
     const table = tableOf(chunk);
     const cells = table.rows.flatMap((row) => row.cells).filter((cell) => cell.blocks.length > 0);
@@ -123,10 +124,10 @@ export function piecesOf(text: string, warn: Warn): Piece[] {
   const chunks = chunksOf(text).map((chunk) => hidden(chunk, marks));
   marks.reportUnpaired(warn);
   return chunks.flatMap((chunk, place): Piece[] => {
-    const blocks = chunk.kind === "divider" ? [] : blocksOf(chunk, marks);
+    const blocks = chunk.kind === "pageBreak" ? [] : blocksOf(chunk, marks);
     if (blocks.length === 0) return [];
     const defines = chunk.kind === "note" ? chunk.name : undefined;
-    const afterDivider = chunks[place - 1]?.kind === "divider";
-    return [{ ...pieceOf(chunk.line, blocks), defines, afterDivider }];
+    const afterBreak = chunks[place - 1]?.kind === "pageBreak";
+    return [{ ...pieceOf(chunk.line, blocks), defines, afterBreak }];
   });
 }

@@ -7,12 +7,13 @@ import {
   type MarkerCue,
   markerCue,
   replacementCue,
+  saysUnchanged,
 } from "./cues";
 import { isAttachment, withHeadingLevels } from "./layout";
 import { firstRuns, isItem, numberOf, type Piece, pieceOf, withBlocks } from "./pieces";
 import { mapRuns, withoutLead } from "./runs";
 import { changed, hasChanges } from "./sides";
-import type { Warn } from "./warnings";
+import type { Warn, WarningName } from "./warnings";
 import { pattern, word } from "./words";
 
 /** A Rule's text once the markers inside it have been carried out. */
@@ -81,8 +82,18 @@ class MarkerReader implements MarkedText {
     if (replacement && !isItem(piece)) return this.replace(piece, replacement);
     if (cue) return this.marker(piece, cue);
     if (isEllipsis(piece.text)) this.add(notReproduced(piece.line));
-    else if (isInstruction(piece.text) && !isItem(piece)) this.instruct(piece, this.section);
-    else this.add(piece);
+    else if (!isInstruction(piece.text) || isItem(piece)) this.add(piece);
+    else if (saysUnchanged(piece.text)) this.passOver(piece);
+    else this.instruct(piece, this.section);
+  }
+
+  /** A remark that text is unchanged leaves its place, so that the text is not taken as deleted. */
+  private passOver(remark: Piece): void {
+    const last = this.pieces.at(-1);
+    this.reach = undefined;
+    this.instruct(remark, this.section, "remarkUnchanged");
+    if (last?.label && last.blocks[0].type === "heading") this.keepHeading(last);
+    else this.add(notReproduced(remark.line));
   }
 
   private add(printed: Piece): Piece {
@@ -94,11 +105,7 @@ class MarkerReader implements MarkedText {
     return piece;
   }
 
-  private instruct(
-    piece: Piece,
-    on: Piece | undefined,
-    name: "instruction" | "nocException" = "instruction",
-  ): void {
+  private instruct(piece: Piece, on: Piece | undefined, name: WarningName = "instruction"): void {
     this.instructions.push({ on, text: piece.text });
     this.warn(piece.line, name, { text: piece.text });
   }

@@ -1,16 +1,16 @@
 import { Refusal } from "../../messages/refusal";
+import { checkSize } from "../../text/markdown/limits";
 import { type Annex, splitAnnexes } from "./annexes";
 import { rulesNamedIn } from "./citations";
 import { linkFootnotes } from "./footnotes";
 import { letterMarkdown, readLetterFacts, rulesNamedInLetter, summariesIn } from "./letter";
+import { joinCutSentences } from "./page-breaks";
 import { piecesOf } from "./pieces";
 import type { CircularReading, RevisionReading } from "./reading";
 import { type ReadRule, readRule } from "./revision";
 import { type RulePart, splitRules } from "./rules";
 import { Warnings } from "./warnings";
 import { languageOf, pattern, word } from "./words";
-
-const longestText = 2 * 1024 * 1024;
 
 const theseRules = pattern(word("theseRules"));
 const thisRule = pattern(word("thisRule"));
@@ -47,16 +47,23 @@ function isEmpty(annex: Annex): boolean {
   return annex.pieces.length === 0;
 }
 
+/** `AP30-4.1.1 and 4.1.2` holds two. */
+function numbersIn(rule: string): string[] {
+  return rule.replace(/^\w+-/, "").split(/, | and | to /);
+}
+
 function titleOf(parts: readonly RulePart[]): string {
   return [...new Set(parts.flatMap((part) => part.titles))].join(" – ");
 }
 
 /** Reads a circular letter from its Markdown, whether typed or converted by machine. */
 export function readCircular(text: string): CircularReading {
-  if (text.length > longestText) throw new Refusal("too-large", "importer.tooLong");
+  checkSize(text);
+  if (text.trim() === "") throw new Refusal("invalid", "importer.empty");
   const warnings = new Warnings();
   const warn = warnings.about();
-  const { letter, annexes: all } = splitAnnexes(linkFootnotes(piecesOf(text, warn)), warn);
+  const pieces = joinCutSentences(linkFootnotes(piecesOf(text, warn)), warn);
+  const { letter, annexes: all } = splitAnnexes(pieces, warn);
   const annexes = all.filter((annex) => !isEmpty(annex));
   const { number, date, subject, deadline, meeting } = readLetterFacts(letter, warn);
   if (!number || !date || !deadline || annexes.length === 0) {
@@ -95,11 +102,11 @@ export function readCircular(text: string): CircularReading {
     if (seen.has(rule)) warnings.about(rule)(line, "ruleRepeated", { rule });
     seen.add(rule);
   }
-  const numbers = new Set([...seen].flatMap((rule) => rule.split(/^\w+-|, | and /)));
+  const numbers = new Set([...seen].flatMap(numbersIn));
   for (const [annex, { line, text: summary }] of summaries) {
-    const [rule] = rulesNamedIn(summary);
+    const [rule] = rulesNamedIn(summary).flatMap(numbersIn);
     if (!annexes.some((one) => one.number === annex)) warn(line, "annexMissing", { number: annex });
-    else if (rule && !seen.has(rule) && !numbers.has(rule)) warn(line, "ruleMissing", { rule });
+    else if (rule && !numbers.has(rule)) warn(line, "ruleMissing", { rule });
   }
   return {
     number,

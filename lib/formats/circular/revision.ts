@@ -5,7 +5,7 @@ import type { Block } from "../../text/tree";
 import { type Marker, markerCue } from "./cues";
 import { type Application, splitApplications } from "./effective-dates";
 import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
-import { underlinedAsInserted, withHeadingLevels } from "./layout";
+import { withHeadingLevels } from "./layout";
 import { type Footnote, numberOf, type Piece, withBlocks } from "./pieces";
 import { proseOf, reportStruck } from "./prose";
 import { carryOutMarkers } from "./provision-markers";
@@ -17,6 +17,7 @@ import { mapRuns, withoutBlanket } from "./runs";
 import { findScars } from "./scars";
 import { hasChanges } from "./sides";
 import { reportStrikes } from "./strikes";
+import { underlinedAsInserted } from "./underlining";
 import type { Warn, Warnings } from "./warnings";
 import { pattern, word } from "./words";
 

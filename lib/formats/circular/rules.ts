@@ -4,7 +4,7 @@ import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } 
 import { idAlone, isTitle, longestHead, OpenRule } from "./openings";
 import { isHeading, isItem, type Piece, withBlocks } from "./pieces";
 import { mapRuns, withoutLead } from "./runs";
-import { idFromTitle, idWithin, type Scope, scopeAfter } from "./scope";
+import { describesRule, idFromTitle, idWithin, type Scope, scopeAfter } from "./scope";
 import type { Warnings } from "./warnings";
 import { pattern, term } from "./words";
 
@@ -172,7 +172,7 @@ export function splitRules(
       open.follow(pieces[place]);
       body.push(pieces[place]);
     }
-    const title = titles.findLast((one) => !isDivisionTitle(one)) ?? titles.at(-1);
+    const title = titles.findLast(describesRule);
     parts.push({ id, line, marker, titles, title, head: head.pieces, body });
   } while (place < pieces.length);
   return parts;

@@ -9,9 +9,9 @@ export interface Scope {
   readonly prefix?: string;
 }
 
-const article = pattern(`${word("article")} ?(\\d{1,2})`);
+const article = pattern(`${word("article")} ?S?(\\d{1,2})`);
 const prefixes = [
-  { code: "AP", pattern: pattern(`${word("appendix")} ?(\\d{1,2}[AB]?)(?!\\p{L})`) },
+  { code: "AP", pattern: pattern(`${word("appendix")} ?S?(\\d{1,2}[AB]?)(?!\\p{L})`) },
   { code: "RES", pattern: pattern(`${word("resolution")} ?(\\d{1,3})`) },
   // Part A1 follows the Regulations, whose numbers need no prefix.
   { code: "", pattern: pattern(`${word("part")} (A(?:[2-9]|10)|B\\d|C)(?![\\p{L}\\d])`) },
@@ -36,15 +36,25 @@ export function scopeAfter(titles: readonly string[], before: Scope): Scope {
 }
 
 export function idWithin(scope: Scope, id: string): string {
-  return scope.prefix && /^\d/.test(id) ? `${scope.prefix}-${id}` : id;
+  return scope.prefix && /^(?:\d|[A-D]\.)/.test(id) ? `${scope.prefix}-${id}` : id;
 }
 
 const titleLead = pattern(
   `^${term("rulesConcerning")} ?(?:(?:the|à|aux?|al?|la|las|los?) |l['’])*`,
 );
 
+const summary = pattern(`^${term("proposal")}`);
+
+/** False of "Rules concerning ARTICLE 9", and of an annex's "Modification of the Rule on…". */
+export function describesRule(title: string): boolean {
+  return !summary.test(title) && !isDivisionTitle(title.replace(titleLead, ""));
+}
+
+const receivability = pattern(`^${word("receivability")}`);
+
 /** A Rule with no number is known by its title, within what an id may hold. */
 export function idFromTitle(title: string): string {
+  if (receivability.test(title.replace(titleLead, ""))) return "Receivability";
   const words = title.replace(titleLead, "").replace(/[^\p{L}\p{N} .,/()'’&-]+/gu, " ");
   const id = words.replace(/^[^\p{L}\p{N}]+/u, "").replace(/ +/g, " ");
   const short = id.length > 60 ? id.slice(0, 60).replace(/ \S*$/, "") : id;

@@ -1,4 +1,4 @@
-import { runsOf } from "../../text/plain";
+import { runsOf, runText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
 import { isBlank, mapRuns, trimmed } from "./runs";
 
@@ -7,21 +7,29 @@ export type Side = "proposed" | "former";
 
 export const lacking = { proposed: "delete", former: "insert" } as const;
 
+/** The space in "by <del>post</del> <ins>fax</ins>." is in neither text. */
+function onlySeparates(runs: readonly Inline[], place: number): boolean {
+  const [before, struck, space, added, after] = [-2, -1, 0, 1, 2].map(
+    (step): Inline | undefined => runs[place + step],
+  );
+  if (struck?.change?.kind !== "delete" || added?.change?.kind !== "insert") return false;
+  if (space?.type !== "text" || space.change || !isBlank(space)) return false;
+  const opens = !before || (!before.change && /[ (]$/.test(runText(before).slice(-1)));
+  return opens && (!after || (!after.change && /^[ .,;:)]/.test(runText(after))));
+}
+
 function runsOn(runs: readonly Inline[], side: Side): Inline[] {
   const kept: Inline[] = [];
-  let afterRemoval = false;
-  for (const { change, ...run } of runs) {
-    if (change?.kind === lacking[side]) {
-      afterRemoval = true;
-      continue;
-    }
+  for (const [place, { change, ...run }] of runs.entries()) {
+    if (onlySeparates(runs, place)) continue;
+    if (change?.kind === lacking[side]) continue;
     const last = kept.at(-1);
     const spaced = last?.type === "lineBreak" || (last?.type === "text" && last.text.endsWith(" "));
     const next =
-      afterRemoval && spaced && run.type === "text" ? { ...run, text: run.text.trimStart() } : run;
-    if (next.type === "text" && next.text === "") continue;
-    kept.push(next);
-    afterRemoval = false;
+      run.type === "text"
+        ? { ...run, text: run.text.replace(/ {2,}/g, " ").replace(spaced ? /^ / : /^/, "") }
+        : run;
+    if (next.type !== "text" || next.text !== "") kept.push(next);
   }
   return trimmed(kept);
 }

@@ -3,6 +3,7 @@ import { runText } from "../../text/plain";
 import type { Block, Inline } from "../../text/tree";
 import { runLists } from "./runs";
 import { excerpt, type Warn, type WarningName } from "./warnings";
+import { pattern, word } from "./words";
 
 interface Stretch {
   readonly kind: "insert" | "delete" | "keep";
@@ -25,6 +26,8 @@ function stretchesOf(runs: readonly Inline[]): Stretch[] {
 
 const wordPair = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Arabic}\d]{2}$/u;
 
+const numberSign = pattern(`(?:§|${word("number")})$`);
+
 function scarOf(
   before: string,
   struck: string,
@@ -43,6 +46,9 @@ function scarOf(
     return "strikeCutsWord";
   if ((opens || /[.!?]$/.test(left)) && /^\p{Lu}/u.test(gone) && /^\p{Ll}/u.test(right))
     return "lowerCaseStart";
+  if (/\d$/.test(left) && /^\d/.test(right) && /\p{L}/u.test(gone)) return "numbersAdjoin";
+  if (/^\d/.test(gone) && numberSign.test(left.slice(-20)) && /^\p{L}/u.test(right))
+    return "numberStruck";
   const endsOpen = !opens && /[\p{L}\d,)]$/u.test(left);
   return endsOpen && /\.\)?$/.test(gone) && /^(?:\p{Lu}\p{Ll}|$)/u.test(right)
     ? "fullStopStruck"

@@ -1,7 +1,7 @@
 import { findDates, type FoundDate } from "../../text/dates";
 import type { CircularReading } from "./reading";
 import type { Warn } from "./warnings";
-import { pattern, term, word } from "./words";
+import { letter, pattern, term, word } from "./words";
 
 /** A paragraph, a line or a table cell of the letter, as plain text. */
 export interface Passage {
@@ -43,18 +43,22 @@ const closingCue = pattern(`^.{0,40}${term("deadline")}`);
 const comments = pattern(word("comments"));
 const meetingWord = pattern(word("meeting"));
 
-/** How well the words around a date say that comments are due by it. */
+/** How well the words around a date say that comments are due by it. With no such word, at most 1. */
 function deadlineScore({ text, before, after, date }: Mention): number {
   const cue = [...before.matchAll(deadlineCue)].at(-1);
   const between = cue ? before.slice(cue.index + cue[0].length) : "";
-  const isLed = cue !== undefined && !meetingWord.test(between) && !/\. \p{Lu}/u.test(between);
+  const isLed =
+    cue !== undefined && !meetingWord.test(between) && !/\p{Ll}{4}\. \p{Lu}/u.test(between);
   const nearness = isLed ? (between.length < 40 ? 4 : 2) : Number(closingCue.test(after)) * 2;
   const sentence = text.slice(Math.max(date.index - 400, 0), date.index + 400);
-  return nearness && date.start === date.end ? nearness + Number(comments.test(sentence)) * 3 : 0;
+  if (date.start !== date.end || (!nearness && meetingWord.test(before))) return 0;
+  return nearness
+    ? nearness + Number(comments.test(sentence)) * 3
+    : Number(comments.test(sentence));
 }
 
-const zone = `(?<zone>utc|gmt|cest|cet|${term("localTime")})(?: ?(?<offset>[+−-]\\d{1,2})(?::00)?(?!\\d))?`;
-const zonePattern = pattern(`(?<!\\p{L})${zone}(?!\\p{L})`);
+const zone = `(?<zone>utc|gmt|协调世界时|cest|cet|${term("localTime")})(?: ?(?<offset>[+−-]\\d{1,2})(?::00)?(?!\\d))?`;
+const zonePattern = pattern(`(?<!${letter})${zone}(?!${letter})`);
 const unit = `(?:${term("hours")}(?!\\p{L})|时|\\(?(?:utc|gmt|ces?t))`;
 const clock = pattern(
   `(?<![\\d.:+])(?<hour>[01]?\\d|2[0-4])(?:` +
@@ -75,7 +79,7 @@ function genevaOffset(day: string): number {
 function offsetOf(words: string, day: string): number | undefined {
   const found = zonePattern.exec(words)?.groups;
   if (!found) return undefined;
-  const fixed: Partial<Record<string, number>> = { utc: 0, gmt: 0, cet: 1, cest: 2 };
+  const fixed: Partial<Record<string, number>> = { utc: 0, gmt: 0, 协调世界时: 0, cet: 1, cest: 2 };
   const base = fixed[found.zone.toLowerCase()] ?? genevaOffset(day);
   return base + Number(found.offset?.replace("−", "-") ?? 0);
 }
@@ -91,7 +95,7 @@ function instantOf(mention: Mention, warn: Warn): string {
   if (time) {
     const { hour, twelve, half, minute, packed } = time.groups as Partial<Record<string, string>>;
     const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
-    const offset = offsetOf(words.slice(time.index, time.index + 50), day);
+    const offset = offsetOf(words.slice(Math.max(time.index - 6, 0), time.index + 50), day);
     if (offset === undefined) warn(mention.line, "zoneAssumed", { text: time[0] });
     minutes = (hours - (offset ?? 0)) * 60 + Number(twelve ?? minute ?? packed ?? 0);
   }
@@ -106,7 +110,7 @@ export function deadlineIn(
 ): string | undefined {
   const scored = mentions
     .map((mention) => ({ mention, score: deadlineScore(mention) }))
-    .filter(({ score }) => score > 0)
+    .filter(({ mention, score }) => score > (mention.date.end > issued ? 0 : 1))
     .map(({ mention, score }) => ({
       mention,
       score: score + Number(mention.date.end >= issued) * 4,
@@ -122,6 +126,8 @@ export function deadlineIn(
       taken: mention.date.text,
       other: rival.mention.date.text,
     });
+  if (deadlineScore(mention) === 1)
+    warn(mention.line, "deadlineAssumed", { text: mention.date.text });
   if (mention.date.end < issued) warn(mention.line, "deadlineBeforeIssue");
   return instantOf(mention, warn);
 }
@@ -136,7 +142,7 @@ const meeting = pattern(
 export function meetingIn(
   passages: readonly Passage[],
   mentions: readonly Mention[],
-  deadline: string,
+  { issued, deadline }: { issued: string; deadline: string },
   warn: Warn,
 ): CircularReading["meeting"] {
   const day = deadline.slice(0, 10);
@@ -146,7 +152,7 @@ export function meetingIn(
   const sitting =
     later(spans) ??
     later(mentions.filter(({ before }) => meetingWord.test(before))) ??
-    spans.at(-1);
+    spans.findLast(({ date }) => date.end >= issued);
   if (!sitting) return undefined;
 
   const named = passages.flatMap(({ line, text }) =>

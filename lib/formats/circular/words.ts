@@ -11,7 +11,7 @@ const en = {
   /** What may follow "Reasons" before the colon. */
   reasonsFor: "for|of|concerning|relating",
   effectiveDate:
-    "(?:proposed )?(?:effective dates?|dates? of (?:application|entry into force|effect))",
+    "(?:proposed )?(?:effective dates?|entry into force|dates? of (?:application|entry into force|effect))",
   onApproval:
     "(?:with )?immediate(?:ly| effect)?|(?:(?:up)?on|after|from|date of) (?:its |their |the )?(?:date of )?(?:approval|adoption)",
   thisRule: "th(?:is|e) (?:\\p{L}+ )?rule",
@@ -30,15 +30,20 @@ const en = {
   to: "to|through",
   /** Ties an annex or attachment to another document: "Annex 2 to Appendix 30". */
   belongingTo: "to|of",
+  /** The Rule on this subject has no number. */
+  receivability: "receivability",
   replace: "replace",
   instruct: "add|insert|delete|renumber|amend|modify",
   following: "following|as follows|below",
   editorsNote: "editor(?:['’]s|ial) note|note by the (?:bureau|editor|secretariat)",
-  noChange: "no changes?|unchanged|not changed",
+  noChange: "no (?:changes?|modifications?)|unchanged|not (?:changed|modified)",
+  /** How the title of an annex opens, when it says what is proposed. */
+  proposal:
+    "(?:draft|proposed|new|addition|modification|suppression|deletion|revision)s? .{0,40}rule",
   addition: "addition|new rules?",
   suppression: "suppression|deletion",
   deadline: "(?:not?|at the) lat(?:er than|est)|deadline|closing date|by|before|until",
-  comments: "comments?|observations|reach",
+  comments: "comments?|observations|reach|views|replies",
   meeting: "meeting",
   ordinal: "st|nd|rd|th",
   hours: "hours|hrs?|h",
@@ -61,7 +66,7 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     reasons: "motifs?|raisons",
     reasonsFor: "de|du|des|pour|concernant",
     effectiveDate:
-      "dates? (?:effectives? |proposées? )?(?:d['’]application|d['’]entrée en vigueur|de prise d['’]effet|d['’]effet)",
+      "dates? (?:effectives? |proposées? )?(?:d['’]application|de suppression|d['’]entrée en vigueur|de prise d['’]effet|d['’]effet)",
     onApproval:
       "immédiate(?:ment)?|(?:dès|après|date de) (?:son |leur |l['’])(?:approbation|adoption)",
     thisRule: "(?:cette|la|la présente) règle",
@@ -77,11 +82,14 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     and: "et",
     to: "à|au",
     belongingTo: "à|au|de|du",
+    receivability: "recevabilité",
     replace: "remplacer|remplacez",
     instruct: "ajouter|insérer|supprimer|renuméroter|modifier",
     following: "suivante?s?|comme suit|ce qui suit|ci-après|ci-dessous",
     editorsNote: "note (?:rédactionnelle|de l['’]éditeur|du rédacteur|du bureau)",
-    noChange: "pas de (?:changement|modification)|aucune modification|inchangée?s?|sans changement",
+    noChange:
+      "pas de (?:changement|modification)|aucune modification|aucun changement|inchangée?s?|sans changement",
+    proposal: "(?:projet|proposition|nouvelle|adjonction|modification|suppression)s? .{0,40}règle",
     addition: "adjonction|nouvelles? règles?",
     deadline: "au plus tard|date limite|délai|avant|d['’]ici|jusqu['’]au",
     comments: "commentaires|parvenir",
@@ -100,7 +108,8 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     attachment: "adjunto",
     reasons: "motivos?|razones|justificación",
     reasonsFor: "de|del|para|por",
-    effectiveDate: "fechas? (?:efectivas? |propuestas? )?de (?:aplicación|entrada en vigor|efecto)",
+    effectiveDate:
+      "fechas? (?:efectivas? |propuestas? )?de (?:aplicación|entrada en vigor|efecto|supresión)",
     onApproval:
       "inmediata(?:mente)?|(?:tras|después de|a partir de|desde|fecha de) (?:su |la )?(?:aprobación|adopción)",
     thisRule: "(?:esta|la|la presente) regla",
@@ -117,11 +126,13 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     and: "y|e",
     to: "a|al|hasta",
     belongingTo: "a|al|de|del",
+    receivability: "admisibilidad|aceptabilidad",
     replace: "sustit[úu]yan?se|sustituir|reempl[áa]cen?se|reemplazar|se sustituyen?",
     instruct: "añ[áa]dan?se|añadir|ins[ée]rtese|insertar|supr[íi]mase|suprimir|modifíquese",
     following: "siguientes?|como sigue|a continuación",
     editorsNote: "nota (?:editorial|del editor|de la oficina)",
-    noChange: "sin (?:cambios?|modificaci[óo]n(?:es)?)",
+    noChange: "(?:sin|ning[úu]na?|no se proponen?) (?:cambios?|modificaci[óo]n(?:es)?)",
+    proposal: "(?:proyecto|propuesta|nueva|adición|modificación|supresión)s? .{0,40}regla",
     addition: "adición|nuevas? reglas?",
     suppression: "supresión",
     deadline: "a más tardar|como muy tarde|fecha límite|plazo|antes del?|hasta el",
@@ -149,12 +160,13 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     section: "раздел",
     table: "таблица",
     number: "пп?\\.",
+    paragraph: "пп?\\.|пункты?",
     and: "и",
     deadline: "не позднее|до",
     comments: "замечания",
     meeting: "собрани[еяию]",
     ordinal: "-(?:го|му|е|м)",
-    hours: "час\\.?",
+    hours: "час(?:ов|\\.)?",
   },
   zh: {
     common: "的",
@@ -167,6 +179,7 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     rulesConcerning: "有关|关于",
     appendix: "附录",
     table: "表",
+    paragraph: "第",
     and: "和|、",
     to: "至",
     deadline: "不迟于|截止日期|之?前",
@@ -186,6 +199,7 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     appendix: "التذييل",
     table: "الجدول",
     number: "الرقم",
+    paragraph: "الفقر(?:ة|تان|تين|ات)",
     and: "و",
     to: "إلى",
     deadline: "أقصاه|قبل",
@@ -195,7 +209,7 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
 };
 
 /** Chinese is written without spaces, so its characters never continue a word. */
-const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Arabic}]";
+export const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Arabic}]";
 
 /** A regex group for a term, in one language or else in any: converted files mix them. */
 export function term(name: Term, language?: Language): string {
