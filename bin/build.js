@@ -10,4 +10,6 @@ async function build(names) {
   for (const name of names) await targets[name]();
 }
 
+// Leaving by `exit` stops the tool that is running, and frees the lock.
+process.on("SIGTERM", () => process.exit(143));
 build(process.argv.slice(2)).catch(fail);

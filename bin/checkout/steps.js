@@ -24,7 +24,7 @@ function fingerprint(names) {
 
 /** Runs `make` unless the stamp says that it ran on these sources. Of several callers, one runs it. */
 async function whenStale({ name, stamp, sources }, make) {
-  const file = path.resolve(root, stamp);
+  const file = path.join(root, stamp);
   const isFresh = () => fs.existsSync(file) && fs.readFileSync(file, "utf8") === sources();
   if (isFresh()) return;
   const locks = path.join(root, "node_modules", ".cache", "rop");
