@@ -24,7 +24,10 @@ export function ToolButton({ tool, session, state, inMenu, disabled }: Props): R
   const shared = {
     // A disabled button would drop out of the arrow keys' round.
     "aria-disabled": !available,
-    "aria-keyshortcuts": shortcut?.replace("Ctrl", "Control"),
+    "aria-keyshortcuts": shortcut
+      ?.replace("Ctrl", "Control")
+      .replace("↑", "ArrowUp")
+      .replace("↓", "ArrowDown"),
     onClick: (): void => {
       if (!available) return;
       if (typeof action === "string") session.open(action);

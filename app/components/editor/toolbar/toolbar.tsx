@@ -1,8 +1,10 @@
 import { FileCode } from "lucide-react";
 import { isInTable } from "prosemirror-tables";
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
+import { labelOf } from "@/lib/text/label";
 import { useTranslate } from "../../messages";
 import { blockStyleOf } from "../commands/format";
+import { toTree } from "../model/to-tree";
 import type { Session, Snapshot } from "../session";
 import { moveFocus } from "./arrow-keys";
 import { Menu } from "./menu";
@@ -34,11 +36,12 @@ export function Toolbar({ session, snapshot, label, compact }: Props): ReactNode
   const shared = { session, state, disabled: showsSource };
   const blockStyle = tools.blockStyleTool(blockStyleOf(state));
   const inTable = isInTable(state);
+  const hasProvisions = !compact || toTree(state.doc).blocks.some(labelOf);
 
   useLayoutEffect(() => {
     session.attachToolbar(toolbar.current);
     if (toolbar.current) keepOneTabStop(toolbar.current);
-  }, [session, inTable, compact]);
+  }, [session, inTable, hasProvisions, compact]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const arrows = ["ArrowLeft", "ArrowRight"];
@@ -84,6 +87,13 @@ export function Toolbar({ session, snapshot, label, compact }: Props): ReactNode
       )}
       <Menu name={translate("editor.format")} groups={() => formatGroups} {...shared} />
       <Menu name={translate("editor.insert")} groups={() => tools.insertTools} {...shared} />
+      {hasProvisions && (
+        <Menu
+          name={translate("editor.provision")}
+          groups={() => tools.provisionTools(state, session)}
+          {...shared}
+        />
+      )}
       {(inTable || !compact) && (
         <Menu
           name={translate("editor.table")}

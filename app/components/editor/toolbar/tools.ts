@@ -4,12 +4,14 @@ import type { Command, EditorState } from "prosemirror-state";
 import * as tables from "prosemirror-tables";
 import type { MessageKey } from "@/lib/messages/catalogue";
 import type { Values } from "@/lib/messages/translator";
+import type { ProvisionEdit } from "@/lib/text/renumber";
 import type { Style } from "@/lib/text/tree";
 import * as format from "../commands/format";
 import { insertBlock, insertInline } from "../commands/insert";
 import { indent, isNested, type Nesting, outdent, toggleNesting } from "../commands/nesting";
+import { editsAtCursor, provisionCommand } from "../commands/provisions";
 import { schema } from "../model/schema";
-import type { DialogName } from "../view/host";
+import type { DialogName, Host } from "../view/host";
 
 export interface Tool {
   readonly key: MessageKey;
@@ -140,6 +142,25 @@ export const tableTools: Tool[][] = [
     { key: "editor.deleteTable", icon: icons.Trash2, action: tables.deleteTable },
   ],
 ];
+
+export function provisionTools(state: EditorState, host: Host): Tool[][] {
+  const edits = editsAtCursor(state);
+  const tool = (edit: ProvisionEdit, icon?: icons.LucideIcon, shortcut?: string): Tool => ({
+    key: `editor.${edit}`,
+    values: { label: edits.get(edit) ?? "none" },
+    action: provisionCommand(edit, host),
+    icon,
+    shortcut,
+  });
+  return [
+    [tool("addBis", icons.Plus), tool("addRenumbering")],
+    [
+      tool("moveUp", icons.ArrowUp, "Alt+Shift+↑"),
+      tool("moveDown", icons.ArrowDown, "Alt+Shift+↓"),
+    ],
+    [tool("suppress", icons.Trash2), tool("suppressRenumbering")],
+  ];
+}
 
 export const findTool: Tool = {
   key: "editor.findAndReplace",

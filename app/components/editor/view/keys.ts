@@ -7,6 +7,7 @@ import { addRowAfter, goToNextCell, isInTable } from "prosemirror-tables";
 import { clearStyles, setBlockStyle, toggleStyle } from "../commands/format";
 import { insertInline, insertText, selectedNode } from "../commands/insert";
 import * as nesting from "../commands/nesting";
+import { provisionCommand } from "../commands/provisions";
 import { containersOf } from "../model/containers";
 import { schema } from "../model/schema";
 import type { DialogName, Host } from "./host";
@@ -82,6 +83,8 @@ export function keys(host: Host): Plugin[] {
     "Mod-Shift-l": nesting.toggleNesting("dash"),
     "Ctrl-m": nesting.indent,
     "Ctrl-Shift-m": nesting.outdent,
+    "Alt-Shift-ArrowUp": provisionCommand("moveUp", host),
+    "Alt-Shift-ArrowDown": provisionCommand("moveDown", host),
     "Mod-k": open("link"),
     "Mod-Alt-f": open("footnote"),
     "Alt-=": open("formula"),
