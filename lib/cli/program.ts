@@ -1,11 +1,20 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { Refusal } from "../messages/refusal";
+import { addAdministrations, addUsers } from "./accounts";
+import { addImport } from "./import";
+import { addRedline } from "./redline";
 import { addServe } from "./serve";
 import { translate } from "./words";
 
 /** Each only declares its command. The action loads the work by `import()`, so that all start fast. */
-const commands: readonly ((program: Command) => void)[] = [addServe];
+const commands: readonly ((program: Command) => void)[] = [
+  addServe,
+  addRedline,
+  addImport,
+  addAdministrations,
+  addUsers,
+];
 
 /** Exit status: 0 done, 1 refused or failed, 2 wrong call. An action may set `process.exitCode`. */
 export async function run(parameters: readonly string[]): Promise<void> {

@@ -3,6 +3,7 @@ import board from "./board.json";
 import checks from "./checks.json";
 import circulars from "./circulars.json";
 import cli from "./cli.json";
+import commands from "./commands.json";
 import document from "./document.json";
 import drafts from "./drafts.json";
 import editor from "./editor.json";
@@ -24,6 +25,7 @@ export const fr = {
   checks,
   circulars,
   cli,
+  commands,
   document,
   drafts,
   editor,

@@ -1,0 +1,46 @@
+import { basename } from "node:path";
+import type { Command } from "commander";
+import { readPair, redlineMarkdown } from "../../redline/markdown";
+import { inFile, isFolder, readText } from "../../services/texts/files";
+import type { RedlineOptions } from "../redline";
+import { translate } from "../words";
+import { documentsIn, writeEach } from "./folders";
+import { writeResult } from "./output";
+
+/** A side that is missing is an empty text. */
+async function redlineOf(
+  paths: readonly (string | undefined)[],
+  { format, full }: RedlineOptions,
+): Promise<string | Uint8Array> {
+  const [before, after] = await Promise.all(paths.map((path) => (path ? readText(path) : "")));
+  return inFile(paths.filter(Boolean).join(", "), async () => {
+    if (format === "md") return redlineMarkdown(before, after, { full });
+    const { redlinePage } = await import("../../formats/html/page");
+    const { rule, language, redline } = readPair(before, after);
+    const title = rule ?? basename(paths[1] ?? paths[0] ?? "").replace(/\.[a-z]+$/i, "");
+    return redlinePage({ title, language, redline, full });
+  });
+}
+
+export async function redline(
+  before: string,
+  after: string,
+  options: RedlineOptions,
+  command: Command,
+): Promise<void> {
+  const { output, format } = options;
+  const folders = [await isFolder(before), await isFolder(after)];
+  if (!folders.includes(true))
+    return writeResult(await redlineOf([before, after], options), output);
+  if (folders.includes(false)) command.error(translate("commands.fileAndFolder"));
+  if (!output) command.error(translate("commands.outputNeeded"));
+
+  const sides = [await documentsIn(before), await documentsIn(after)];
+  const names = [...new Set(sides.flatMap((side) => [...side.keys()]))];
+  await writeEach({ names, inputs: [before, after], output, ending: format }, (name) => {
+    const paths = sides.map((side) => side.get(name));
+    if (paths.includes(undefined))
+      console.error(translate("commands.unpaired", { path: paths.join("") }));
+    return redlineOf(paths, options);
+  });
+}

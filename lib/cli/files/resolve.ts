@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import { resolveMarkdown } from "../../redline/markdown";
+import type { Resolution } from "../../redline/resolve";
+import { inFile, isFolder, readText } from "../../services/texts/files";
+import type { ResolveOptions } from "../redline";
+import { translate } from "../words";
+import { documentsIn, writeEach } from "./folders";
+import { writeResult } from "./output";
+
+async function resolved(path: string, resolution: Resolution, basePath?: string): Promise<string> {
+  const text = await readText(path);
+  const base = basePath === undefined ? undefined : await readText(basePath);
+  return inFile(path, () => resolveMarkdown(text, resolution, { base }));
+}
+
+export async function resolve(
+  path: string,
+  options: ResolveOptions,
+  command: Command,
+): Promise<void> {
+  const { accept, reject, base, output } = options;
+  if (accept === reject) command.error(translate("commands.acceptOrReject"));
+  const resolution = accept ? "accept" : "reject";
+  const folder = await isFolder(path);
+  if (base && folder !== (await isFolder(base))) command.error(translate("commands.fileAndFolder"));
+  if (!folder) return writeResult(await resolved(path, resolution, base), output);
+  if (!output) command.error(translate("commands.outputNeeded"));
+
+  const documents = await documentsIn(path);
+  const bases = base ? await documentsIn(base) : undefined;
+  const batch = {
+    names: [...documents.keys()],
+    inputs: [path, base ?? path],
+    output,
+    ending: "md",
+  };
+  await writeEach(batch, (name) =>
+    resolved(documents.get(name) ?? name, resolution, bases?.get(name)),
+  );
+}
