@@ -8,8 +8,11 @@ export interface Figure {
   readonly values: readonly string[];
 }
 
-const figure =
-  /(?:(?<![\p{L}\d)%°] ?)[-–](?=\d)|(?<=[\s(=])-(?=\d))?(?:\d{1,3}(?:[ \u066c]\d{3}(?!\d))+|\d+)(?:[.,]\d+)*/gu;
+const minus = String.raw`(?<![\d)%°] ?|[\p{sc=Latin}\p{sc=Cyrillic}])[-–]`;
+const figure = new RegExp(
+  String.raw`(?:${minus})?(?:\d{1,3}(?:[ \u066c]\d{3}(?!\d))+|\d+)(?:[.,]\d+)*`,
+  "gu",
+);
 
 function canonical(number: string): string {
   const [whole, fraction = ""] = number.split(".");
@@ -37,10 +40,15 @@ export function figuresIn(text: string, citations: readonly Citation[], from: nu
     const prose = text.slice(start, citations[index]?.start);
     const { text: folded, offsets } = fold(prose);
     return [...folded.matchAll(figure)].flatMap(({ 0: printed, index: at }) => {
-      // Straight after a citation or a word, a dash joins and is no minus sign.
+      const after = folded.slice(at + printed.length, at + printed.length + 2);
+      // Chinese numbers the months, which the other languages name.
+      if (/^ ?月/.test(after)) return [];
+      // Straight after a citation, a dash joins and is no minus sign.
       const signed = at === 0 && index > 0 ? printed.replace(/^[-–]/, "") : printed;
       const shown = prose.slice(offsets[at], offsets[at + printed.length - 1] + 1);
-      return { text: shown, values: valuesOf(signed) };
+      // In Arabic a minus sign is typed after its figure, so as to show on the left.
+      const negative = /^[-–](?: |$)/.test(after) ? valuesOf(`-${signed}`) : [];
+      return { text: shown, values: [...valuesOf(signed), ...negative] };
     });
   });
 }

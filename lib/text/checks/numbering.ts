@@ -6,7 +6,7 @@ export interface Step {
   readonly rank: number;
 }
 
-export function rankOf(suffix: string): number {
+function rankOf(suffix: string): number {
   const ordinal = latinOrdinals.findIndex((word) => word === suffix);
   return ordinal >= 0 ? ordinal + 1 : Math.max((suffix.codePointAt(0) ?? 0) - 64, 0);
 }
@@ -40,4 +40,15 @@ export function follows(previous: readonly Step[], next: readonly Step[]): boole
   const gap = next[depth].number - previous[depth].number;
   const isNext = gap === 1 || (gap === 0 && next[depth].rank > previous[depth].rank);
   return isNext && opens(next.slice(depth + 1));
+}
+
+/** In a sorted list, the index of the last item that is not past a point, or -1. */
+export function lastWhere<Item>(items: readonly Item[], isUpTo: (item: Item) => boolean): number {
+  let [low, high] = [-1, items.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (isUpTo(items[middle])) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

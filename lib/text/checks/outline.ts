@@ -3,7 +3,7 @@ import { isArabicTree } from "../citations/runs";
 import { runsOf } from "../plain";
 import { type Provision, provisionsOf } from "../provisions";
 import type { Block, Tree } from "../tree";
-import { compareSteps, follows, type Step, stepsOf } from "./numbering";
+import { compareSteps, follows, lastWhere, type Step, stepsOf } from "./numbering";
 
 export function hasOmission(block: Block): boolean {
   return runsOf(block).some((run) => run.type === "omission");
@@ -99,21 +99,11 @@ export class Outline {
     const part = this.parts.get(name);
     if (!part) return this.endsInOmission;
     const steps = stepsOf(number);
-    const place = lastUpTo(part, steps);
+    const place = lastWhere(part, (one) => compareSteps(one.steps, steps) <= 0);
     const before = part[place];
     // "§ 2" names 2.1 and 2.2 together, even where no paragraph bears that number.
     if (!item && part[place + 1]?.number.startsWith(`${number}.`)) return true;
     const isPart = before.number === "" || `${number}.`.startsWith(`${before.number}.`);
     return before.hides === "any" || (before.hides === "parts" && isPart);
   }
-}
-
-function lastUpTo(numbers: readonly Numbered[], steps: readonly Step[]): number {
-  let [low, high] = [0, numbers.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (compareSteps(numbers[middle].steps, steps) <= 0) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

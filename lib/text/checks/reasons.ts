@@ -1,10 +1,12 @@
-import { addressCited, type Cited, numberIn } from "../citations/citation";
-import { coversCited } from "../citations/covers";
+import { addressCited, type Cited, numberIn, withAncestors } from "../citations/citation";
+
 import { citationsOf, type PlacedCitation } from "../citations/in-tree";
 import { isArabicTree, readingsOf } from "../citations/runs";
 import { plainText } from "../plain";
+import { compareRuleIds } from "../rule-id";
 import type { Tree } from "../tree";
 import type { Finding } from "./finding";
+import { lastWhere } from "./numbering";
 import type { Outline } from "./outline";
 import { isInternal, missingEnds } from "./references";
 
@@ -22,12 +24,6 @@ function placesIn({ provisions }: Outline): (address?: string) => Place {
     ...(provision && { provision }),
     ...(provision && blocks.has(provision) && { block: blocks.get(provision) }),
   });
-}
-
-/** `2.3.1 b)`, then `2.3.1`, `2.3` and `2`. */
-function withAncestors(address: string): string[] {
-  const cuts = [...address.matchAll(/[ .-]/g)].map(({ index }) => address.slice(0, index));
-  return [address, ...cuts];
 }
 
 export function unexplainedFindings(
@@ -68,11 +64,18 @@ function tablesIn(outlines: readonly Outline[]): (table: Cited) => boolean {
       .flatMap(({ citations, caption }) => (caption ? [caption, ...citations] : citations))
       .filter(({ kind }) => kind === "table");
   });
-  const named = new Set(tables.map(({ target }) => target));
-  const ranges = [
-    ...new Map(tables.map((one) => [`${one.target} ${one.through}`, one])).values(),
-  ].filter(({ through }) => through);
-  return (table) => named.has(table.target) || ranges.some((range) => coversCited(range, table));
+  // In order of their first table, each with the furthest table reached so far.
+  let reach = "";
+  const ranges = tables
+    .sort((first, second) => compareRuleIds(first.target, second.target))
+    .map(({ target, through = target }) => {
+      if (!reach || compareRuleIds(through, reach) > 0) reach = through;
+      return { target, reach };
+    });
+  return ({ target }) => {
+    const place = lastWhere(ranges, (range) => compareRuleIds(range.target, target) <= 0);
+    return place >= 0 && compareRuleIds(target, ranges[place].reach) <= 0;
+  };
 }
 
 /** `outlines` are the new text and then, where known, the old: reasons speak of both. */

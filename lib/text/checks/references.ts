@@ -1,4 +1,4 @@
-import { addressCited, type Cited, mirror, numberIn } from "../citations/citation";
+import { addressesCited, type Cited, mirror, numberIn } from "../citations/citation";
 import type { PlacedCitation } from "../citations/in-tree";
 import { partOf } from "../rule-id";
 import type { Finding } from "./finding";
@@ -11,16 +11,14 @@ export function isInternal({ kind, of, target }: Cited): boolean {
 
 /** The ends of a citation that a text surely lacks. `from` is the address that cites. */
 export function missingEnds(citation: Cited, outline: Outline, from = ""): string[] {
-  const attachment = /^Att\d+/.exec(from)?.[0];
   const ends = citation.through ? [citation.target, citation.through] : [citation.target];
   return ends.map(numberIn).filter((number) => {
     const numbers = citation.mirrored && !outline.mirrored ? [number, mirror(number)] : [number];
-    return !numbers.some((target) => {
-      const address = addressCited({ ...citation, target });
-      const isNearby =
-        attachment && !citation.attachment && outline.mayHave(`${attachment}-${address}`);
-      return isNearby || outline.mayHave(address);
-    });
+    // A letter alone may point back to any list.
+    const addresses = /^[a-z]/.test(number)
+      ? [number]
+      : numbers.flatMap((target) => addressesCited({ ...citation, target }, from));
+    return !addresses.some((address) => outline.mayHave(address));
   });
 }
 

@@ -25,6 +25,8 @@ export interface Cited {
   readonly through?: string;
   /** The target that it belongs to: `AP30`. Absent for the Regulations and for the citing text. */
   readonly of?: string;
+  /** The others, in "§ 4.1 of Appendices 30 and 30A". */
+  readonly alsoOf?: readonly string[];
   /** The Annex of that instrument. */
   readonly annex?: string;
   /** The attachment of a Rule: `1` in "§ 2.1 of Attachment 1". */
@@ -58,6 +60,23 @@ export function mirror(number: string): string {
 /** The address that a paragraph has in its own Rule: `2.3 b)`, `Att1-2.1`. */
 export function addressCited({ target, attachment }: Cited): string {
   return attachment ? `Att${attachment}-${numberIn(target)}` : numberIn(target);
+}
+
+/** `2.3.1 b)`, then `2.3.1`, `2.3` and `2`. */
+export function withAncestors(address: string): string[] {
+  const cuts = [...address.matchAll(/[ .-]/g)].map(({ index }) => address.slice(0, index));
+  return [address, ...cuts.reverse()];
+}
+
+/**
+ * The addresses that a paragraph cited at `from` can have, nearest first. In an attachment "§ 2"
+ * is its own if it has one, and "§ b)" is an item of a provision that encloses the citation.
+ */
+export function addressesCited(citation: Cited, from = ""): string[] {
+  const address = addressCited(citation);
+  if (/^[a-z]/.test(address)) return withAncestors(from).map((one) => `${one} ${address}`.trim());
+  const attachment = citation.attachment ? undefined : /^Att\d+/.exec(from)?.[0];
+  return attachment ? [`${attachment}-${address}`, address] : [address];
 }
 
 /** A short name that needs no translation: `11.44B–11.44I`, `§ 1 (AP5)`. */

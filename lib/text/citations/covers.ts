@@ -48,6 +48,8 @@ function wholeOf({ kind, target, of }: Cited): string | undefined {
 /** Whether a change to `changed` touches what `citation` cites. */
 export function coversCited(citation: Cited, changed: Cited): boolean {
   if (changed.of === otherInstrument) return false;
+  const { alsoOf, ...cited } = citation;
+  if (alsoOf?.some((of) => coversCited({ ...cited, of }, changed))) return true;
   if (!changed.of && wholeOf(citation) === changed.target) return true;
   if (citation.kind !== changed.kind) return false;
   // Tables such as 5-1 carry their instrument in their number, so people leave it out.

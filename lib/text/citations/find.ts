@@ -37,9 +37,17 @@ function withRanges(text: string, mentions: readonly Mention[]): Mention[] {
   return joined;
 }
 
-function kindOf({ keyword }: Mention, owner: Owner, isRussian: boolean): CitationKind | undefined {
+function kindOf(
+  { keyword, members }: Mention,
+  owner: Owner,
+  isRussian: boolean,
+): CitationKind | undefined {
   if (keyword === "annex" || keyword === "attachment") return undefined;
-  if (keyword === "item") return "paragraph";
+  if (keyword === "item") {
+    // Alone, "point 2" may be anything.
+    const isPlaced = members[0].number.includes(".") || (owner.of ?? owner.attachment);
+    return isPlaced ? "paragraph" : undefined;
+  }
   const isOwned = owner.of ?? (isRussian ? (owner.local ?? owner.attachment) : undefined);
   return keyword === "provision" && isOwned ? "paragraph" : keyword;
 }

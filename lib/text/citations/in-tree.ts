@@ -1,6 +1,6 @@
 import { provisionsOf } from "../provisions";
 import type { Tree } from "../tree";
-import type { Citation } from "./citation";
+import { addressesCited, type Citation, otherInstrument } from "./citation";
 import { isArabicTree, readingsOf } from "./runs";
 
 /** Its offsets count in its own paragraph, which may be in a table cell. */
@@ -15,10 +15,22 @@ export interface PlacedCitation extends Citation {
   readonly text: string;
 }
 
-/** The citations of a text, in reading order. Labels and table captions are not citations. */
-export function citationsOf(tree: Tree): PlacedCitation[] {
+/** A Rule on an Appendix cites its paragraphs bare, or as those "of this Appendix". */
+function isOfInstrument(citation: PlacedCitation, addresses: ReadonlySet<string>): boolean {
+  const { kind, of, local, attachment, provision } = citation;
+  if (of) return of === otherInstrument;
+  if (kind !== "paragraph" || local || attachment) return false;
+  return !addressesCited(citation, provision).some((address) => addresses.has(address));
+}
+
+/**
+ * The citations of a text, in reading order. Labels and table captions are not citations.
+ * Given the id of a Rule such as `AP30-4.1.1`, what names no instrument is taken to be of `AP30`.
+ */
+export function citationsOf(tree: Tree, rule = ""): PlacedCitation[] {
   const arabic = isArabicTree(tree);
-  return provisionsOf(tree).flatMap(({ index, address, section }) =>
+  const provisions = provisionsOf(tree);
+  const citations = provisions.flatMap(({ index, address, section }) =>
     readingsOf(tree.blocks[index], arabic).flatMap(({ text, citations }) =>
       citations.map((citation) => ({
         ...citation,
@@ -29,4 +41,8 @@ export function citationsOf(tree: Tree): PlacedCitation[] {
       })),
     ),
   );
+  const of = /^(?:AP|RES)\d+[A-Z]?/.exec(rule)?.[0];
+  if (!of) return citations;
+  const addresses = new Set(provisions.map(({ address }) => address));
+  return citations.map((one) => (isOfInstrument(one, addresses) ? { ...one, of } : one));
 }

@@ -1,4 +1,4 @@
-import { latinOrdinals } from "../label";
+import { labelOf, latinOrdinals } from "../label";
 import { mirror, type Span } from "./citation";
 import * as words from "./vocabulary";
 import { type Keyword, matchAt, pattern } from "./vocabulary";
@@ -21,6 +21,7 @@ const lastArticle = 59;
 const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))?`;
 const part = String.raw`\d{1,3}[A-Z]{0,2}${ordinal}`;
 const subItem = String.raw`(?:[a-z]|[ivx]{2,4})${ordinal}\)`;
+const foreignItem = String.raw`[а-я\u0621-\u064a] ?\)`;
 const numberEnd = String.raw`(?![\dA-Za-z]|\.\d)`;
 const series = String.raw`(?:ITU|UIT|МСЭ)[- ] ?[RTDТ] ?`;
 
@@ -32,13 +33,13 @@ const provisionShape = shape(
   String.raw`S?${part}(?:\.${part}){1,4}(?: ?\(?${subItem})?|2[5-7]/\d{1,3}(?:\.\d{1,2})?`,
 );
 const paragraphShape = shape(
-  String.raw`(?:[A-D]\.?)?${part}(?:\.(?:${part}|[a-z](?![a-z]))){0,6}(?: ?\(?${subItem})?|\(?${subItem}`,
+  String.raw`(?:[A-D]\.?)?${part}(?:\.(?:${part}|[a-z](?![a-z]))){0,6}(?: ?\(?(?:${subItem}|${foreignItem}))?|\(?${subItem}|(?<=§ ?)[A-D](?!\p{L})`,
 );
 const wholeShape = shape(String.raw`S?\d{1,3}[A-Z]?(?!,\d{1,2} )`);
 const shapes: Record<Keyword, RegExp> = {
   provision: provisionShape,
   article: wholeShape,
-  appendix: wholeShape,
+  appendix: shape(String.raw`S?\d{1,2}(?:\.\d|[A-Z])?`),
   resolution: shape(
     String.raw`(?:COM|PLEN|GT-?PLEN) ?\d?[/-]\d{1,2}|(?:${series})?\d{1,4}(?:-\d{1,2}(?<=[RTD] ?\d+-\d+))?`,
   ),
@@ -56,15 +57,16 @@ const shapes: Record<Keyword, RegExp> = {
 
 const keywordNames = Object.keys(words.keywords) as Keyword[];
 const opening = pattern(
-  String.raw`(?:(?<!${words.letter}|\d)|(?=[§表附后]))(?:${keywordNames.map((name) => `(${words.keywords[name]})`).join("|")})
+  String.raw`(?:(?<!${words.letter}|\d|\)-)|(?=[§表附后]))(?:${keywordNames.map((name) => `(${words.keywords[name]})`).join("|")})
     (?:(?<=[.§°º])|(?!${words.letter})|(?=S?\d)) ?(?:(?:nos?\.|n[°º]|№|رقم) ?(?=\d{1,4}(?![.\d]\d)))?|
-    (?<chinese>第 ?)|(?<![\dA-Za-z.,])(?<bare>(?=${series}[A-Z]{1,3}\.|\d{1,2}[A-Z]{0,2}\.\d))`,
+    (?<chinese>第 ?)|(?<=\p{L} )(?<item>(?=[a-z]\) (?:${words.here})))|
+    (?<![\dA-Za-z.,])(?<bare>(?=${series}[A-Z]{1,3}\.|\d{1,2}[A-Z]{0,2}\.\d))`,
   "gi",
 );
 const chineseNoun = pattern(` ?(${[...words.chineseNouns.keys()].join("|")})`, "y");
-const aside = String.raw`(?: ?\([^()]{1,40}\)\*?)?`;
+const aside = String.raw`(?: ?\((?!\d+\.\d)[^()]{1,40}\)\*?|\)(?=,))?`;
 const separator = pattern(
-  `${aside}(?: ?(?<range>[-–—~]|(?:${words.to})(?!${words.letter})) ?|,? ?(?<and>${words.and})(?!${words.letter}) ?| ?[,、/] ?)第?`,
+  `${aside}(?: ?(?<range>[-–—~]|(?:${words.to})(?!${words.letter})) ?|,? ?(?<and>${words.and})(?!${words.letter}) ?| ?[,、/] ?| \\((?=\\d+\\.\\d)|(?<space> ))第?`,
   "y",
 );
 const quantity = pattern(
@@ -81,10 +83,20 @@ function isProvision(number: string): boolean {
   return Number(article) >= 1 && Number(article) <= lastArticle;
 }
 
+const spaceBeforeOrdinal = new RegExp(` (?=${latinOrdinals.join("|")})`, "g");
+
+const foreignItemEnd = pattern(` ?\\(?(${foreignItem})$`, "");
+
+/** An item in another script takes the letter that its label has in an address. */
+function itemAsLabelled(_: string, text: string): string {
+  return ` ${labelOf({ type: "paragraph", runs: [{ type: "text", text }] })?.value})`;
+}
+
 function tidy(printed: string): string {
   return printed
+    .replace(foreignItemEnd, itemAsLabelled)
     .replace(/^S(?=\d)/, "")
-    .replace(new RegExp(` (?=${latinOrdinals.join("|")})`, "g"), "")
+    .replace(spaceBeforeOrdinal, "")
     .replace(/(?<=\d|bis|ter|[A-Z]) ?\(?((?:[a-z]|[ivx]{2,4})(?:bis|ter)?\))$/, " $1")
     .replace(/^\(/, "")
     .replace(/^(?:ITU|UIT|МСЭ)[- ] ?(.) ?/, (_, sector) => `ITU-${sector.replace("Т", "T")} `)
@@ -128,7 +140,12 @@ class Scanner {
       const joint = matchAt(separator, this.text, last.end);
       const next = joint && this.member(keyword, last.end + joint[0].length);
       if (!next || this.isQuantity(next)) return members;
-      const { range, and } = joint.groups as Partial<Record<string, string>>;
+      const { range, and, space } = joint.groups as Partial<Record<string, string>>;
+      // Tables list provisions with only a space between, but a label may follow a citation too.
+      const isSibling = keyword === "provision" && parseInt(last.number) === parseInt(next.number);
+      if (space && !isSibling) return members;
+      // In 附录30和第49号决议, the 第 opens another citation.
+      if (joint[0].endsWith("第") && this.text[first.start] !== "第") return members;
       if (!mayList && !range && !and) return members;
       // "§ 2.3 a) and b)" cites two items of § 2.3.
       const isItem = /^[a-z]/.test(next.number);
@@ -176,11 +193,9 @@ class Scanner {
   }
 }
 
-/** "Section B3" is a Rule and "item A.1.f" a paragraph, while "point 2" may be anything. */
-function sectionOrItem(mention: Mention): Mention | undefined {
-  const { number } = mention.members[0];
-  if (ruleSection.test(number)) return { ...mention, keyword: "rule" };
-  return number.includes(".") ? mention : undefined;
+/** "Section B3" is a Rule, while "Section 3.11" is a paragraph. */
+function sectionOrItem(mention: Mention): Mention {
+  return ruleSection.test(mention.members[0].number) ? { ...mention, keyword: "rule" } : mention;
 }
 
 export function mentionsIn(
@@ -197,6 +212,7 @@ export function mentionsIn(
     const keyword = keywordNames.find((_, place) => found[place + 1] !== undefined);
     let mention: Mention | undefined;
     if (keyword) mention = scanner.afterKeyword(keyword, start, numberStart);
+    else if (groups?.item !== undefined) mention = scanner.mention("paragraph", start, start);
     else if (groups?.chinese) mention = scanner.chinese(start, numberStart);
     else mention = scanner.bare(start, isBold(start));
     if (mention?.members.length) mentions.push(mention);

@@ -4,7 +4,7 @@ import * as words from "./vocabulary";
 import { matchAt, pattern } from "./vocabulary";
 
 /** What the words around a mention say that it belongs to. */
-export type Owner = Pick<Cited, "of" | "annex" | "attachment" | "rule" | "local">;
+export type Owner = Pick<Cited, "of" | "alsoOf" | "annex" | "attachment" | "rule" | "local">;
 
 const prefixes: Record<Mention["keyword"], string> = {
   provision: "",
@@ -44,8 +44,13 @@ const ranks: Record<Mention["keyword"], number> = {
 
 const wordEnd = `(?!${words.letter})`;
 const article = "(?:the |la |le |el |los |las |l')?";
+/** Russian puts the whole in the genitive, with no word between. */
+const ofWord = String.raw`(?:${words.of}|(?=\p{sc=Cyrillic}))`;
 const subdivision = String.raw`(?:(?:(?:sub-|sous-)?section|sección|part|partie|parte|chapter|chapitre) [\dA-Z]{1,4} ${words.of})?`;
-const partBeforeWhole = pattern(`^,? ?${words.of}${subdivision}$|^ (?=$)`, "i");
+const partBeforeWhole = pattern(`^(?: \\([^()]{1,20}\\))?,? ?${words.of}${subdivision}$`, "i");
+const appendixTo = /^ (?:to|of|de|del|à|al|к) (?:the |la |l')?$/;
+/** Russian and Arabic join a part to its whole by a case ending or a prefix. */
+const genitive = /^ [\u0400-\u04ffبل]/;
 const wholeBeforePart = /^(?: ?\([^()]{1,20}\))?(?:,? ?| ?\(|(?:建议书)?[中的之]{0,2} ?)$/;
 const ruleBefore = pattern(
   `(?<!${words.letter})(?:${words.rule}),? (?:${words.concerning}) ?${article}(?:RR )?$`,
@@ -70,15 +75,15 @@ const ofThisText = pattern(
   ` ${words.of}(?:${words.rule})${wordEnd}(?!,? (?:${words.concerning}) )`,
   "iy",
 );
-const ofRegulations = pattern(` (?:${words.of})?(?:${words.regulations})${wordEnd}`, "iy");
+const ofRegulations = pattern(` ${ofWord}(?:${words.regulations})${wordEnd}`, "iy");
 const ofInstrument = pattern(
-  ` (?:${words.of})?(?:(?:${words.same}) )?(?:(?:[A-Z]{2}\\d\\d\\S{0,4}|regional|ITU|регионального) ){0,2}(?:${words.instrument})${wordEnd}`,
+  ` ${ofWord}(?:(?:${words.same}) )?(?:(?:[A-Z]{2}\\d\\d\\S{0,4}|regional|ITU|регионального) ){0,2}(?:${words.instrument})${wordEnd}`,
   "iy",
 );
 const instrumentBefore = /(?:协议|协定|组织法|公约|文件)》?[中的]{0,2}$/;
 const ofSame = pattern(
-  ` (?:${words.of})?(?:(?:${words.same}) )?(?:(?<appendix>${words.keywords.appendix})|(?<resolution>${words.keywords.resolution})|
-    (?<recommendation>${words.keywords.recommendation}))${wordEnd}`,
+  ` ${ofWord}(?:(?:${words.same}) )?(?:(?<appendix>${words.keywords.appendix})|(?<resolution>${words.keywords.resolution})|
+    (?<recommendation>${words.keywords.recommendation})|(?<annex>${words.keywords.annex}))${wordEnd}(?! ?\\d)`,
   "iy",
 );
 const ofSomething = pattern(
@@ -88,6 +93,9 @@ const ofSomething = pattern(
 
 /** The most that the words between a part and its whole may take. */
 const longestGap = 70;
+
+/** No paragraph is common to more instruments. */
+const mostOwners = 5;
 
 /** Works out what each mention of a text belongs to. */
 export class Owners {
@@ -105,6 +113,10 @@ export class Owners {
       this.named.push(named);
       if (ranks[mention.keyword] >= ranks.appendix) {
         named = new Map(named).set(mention.keyword, this.target(index));
+        // After "Annex 2 to Appendix 4", "this Annex" is of that Appendix.
+        if (mentions[index - 1]?.keyword === "annex" && partBeforeWhole.test(this.before(index))) {
+          named.set("annex", this.target(index));
+        }
       }
       const continues = this.rules[index - 1] && listed.test(this.before(index));
       this.rules.push(continues || ruleBefore.test(this.before(index)));
@@ -155,11 +167,22 @@ export class Owners {
 
   private find(index: number): Owner {
     const { keyword } = this.mentions[index];
-    if (ranks[keyword] >= ranks.appendix) return {};
+    if (keyword === "appendix") return this.aroundAppendix(index);
+    if (ranks[keyword] > ranks.appendix) return {};
     const forwards = this.following(index);
     if (forwards.local || (forwards.of && forwards.of !== otherInstrument)) return forwards;
     const owner = { ...forwards, ...this.preceding(index) };
     return owner.annex && !owner.of ? { ...owner, of: otherInstrument } : owner;
+  }
+
+  /** Other instruments have appendices too: "Appendix 1 to Annex 2 of Resolution 170". */
+  private aroundAppendix(index: number): Owner {
+    const next = this.mentions[index + 1] as Mention | undefined;
+    const isInner =
+      next && ["annex", "attachment", "resolution", "recommendation"].includes(next.keyword);
+    if (!isInner || !appendixTo.test(this.after(index))) return {};
+    const { of } = this.within(index + 1, index, this.ownerOf(index + 1));
+    return { of: of ?? otherInstrument };
   }
 
   /** "§ 3.8 of Annex 5 to Appendix 30". */
@@ -168,7 +191,10 @@ export class Owners {
     const next = this.mentions[index + 1] as Mention | undefined;
     const adjoins = next?.start === this.mentions[index].end + gap.length;
     if (adjoins && this.isPart(index) && ofRule.test(gap)) return this.ruleOwner(index + 1);
-    if (adjoins && this.outranks(index + 1, index) && partBeforeWhole.test(gap)) {
+    const { end } = this.mentions[index];
+    const isPartOfNext =
+      partBeforeWhole.test(gap) || (gap === " " && genitive.test(this.text.slice(end, end + 2)));
+    if (adjoins && this.outranks(index + 1, index) && isPartOfNext) {
       return this.within(index + 1, index, this.ownerOf(index + 1));
     }
     return this.unnumbered(index);
@@ -180,9 +206,12 @@ export class Owners {
     if (localBefore.test(gap)) return { local: true };
     if (instrumentBefore.test(gap)) return { of: otherInstrument };
     if (index > 0 && this.isPart(index) && inRule.test(gap)) return this.ruleOwner(index - 1);
+    if (this.rules[index - 1] && this.isPart(index) && /^ ?\($/.test(gap))
+      return this.ruleOwner(index - 1);
     if (!this.outranks(index - 1, index) || !wholeBeforePart.test(gap)) return {};
     const isChinese = this.text[this.mentions[index].start] === "第" && !/[,(]/.test(gap);
-    if (!isChinese && ranks[this.mentions[index].keyword] % ranks.article === 0) return {};
+    // In "Appendix 5, Article 11 and No. 9.7", each stands for itself.
+    if (!isChinese && ["provision", "article"].includes(this.mentions[index].keyword)) return {};
     return this.within(index - 1, index, this.preceding(index - 1));
   }
 
@@ -203,8 +232,11 @@ export class Owners {
     // "No. 9.7 of Table 5-1 of Appendix 5" is still a provision of the Regulations.
     if (keyword === "table") return {};
     if (keyword === "paragraph" || keyword === "item") return isProvision ? {} : outer;
-    if (keyword === "article" && (outer.of || isProvision)) return outer;
-    return { of: this.target(whole) };
+    if (outer.of || (keyword === "article" && isProvision)) return outer;
+    const alsoOf = members
+      .slice(1, mostOwners)
+      .map(({ number }) => targetOf(this.mentions[whole], number));
+    return { of: this.target(whole), ...(alsoOf.length > 0 && { alsoOf }) };
   }
 
   /** "above", "of that Appendix", "of the Agreement". */
