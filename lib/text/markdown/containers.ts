@@ -3,15 +3,20 @@ import type { Container } from "../tree";
 import type { Line } from "./line";
 import { normalizeName } from "./normalize-runs";
 
+/** In marked Markdown, a renumbered item shows both of its bullets. */
+export type Shown = Container & { readonly formerBullet?: string };
+
 /** An item, quotation or footnote that later lines may go on with. */
 export interface OpenContainer {
   /** As the next block will show it. */
-  container: Container;
+  container: Shown;
   /** The indent that keeps a line inside it. */
   readonly indent: number;
 }
 
 export const codeIndent = 4;
+/** Viewers show a renumbered item as a paragraph, so what is inside it must not look like code. */
+export const renumberedIndent = 3;
 export const footnoteSign = String.raw`\[\^((?:[^ \t\n[\]\\]|\\[^ \t\n]){1,999})\]`;
 
 const footnoteStart = new RegExp(`^${footnoteSign}:`);

@@ -1,16 +1,19 @@
-import type { Container } from "../tree";
-import { codeIndent, isDivider } from "./containers";
+import { codeIndent, isDivider, renumberedIndent, type Shown } from "./containers";
 import { writeFootnoteSign } from "./escape";
 import { checkNesting } from "./limits";
 import { continuedDepth, following } from "./normalize";
 
-function openingOf(container: Container): string {
-  if (container.type === "item") return `${container.bullet} `;
+function openingOf(container: Shown): string {
+  if (container.type === "item") {
+    const { bullet, formerBullet } = container;
+    return formerBullet ? `<del>${formerBullet}</del><ins>${bullet}</ins> ` : `${bullet} `;
+  }
   return container.type === "quote" ? "> " : `${writeFootnoteSign(container.name)}: `;
 }
 
-function indentOf(container: Container): string {
+function indentOf(container: Shown): string {
   if (container.type === "quote") return "> ";
+  if (container.formerBullet) return " ".repeat(renumberedIndent);
   return " ".repeat(container.type === "item" ? container.bullet.length + 1 : codeIndent);
 }
 
@@ -18,11 +21,11 @@ function indentOf(container: Container): string {
 export class Layout {
   private readonly parts: string[] = [];
   /** The containers of the last block. */
-  open: readonly Container[] = [];
+  open: readonly Shown[] = [];
   private endsInItemText = false;
 
   /** `isText` says that the block is a paragraph with words, which the next item may follow closely. */
-  add(text: string, containers: readonly Container[] = [], isText = false): void {
+  add(text: string, containers: readonly Shown[] = [], isText = false): void {
     if (containers.length === 0) {
       this.parts.push(this.parts.length > 0 ? "\n" : "", text, "\n");
       this.open = containers;
@@ -49,7 +52,7 @@ export class Layout {
     this.endsInItemText = isText && last.type === "item" && last.opens;
   }
 
-  private isTight(within: readonly Container[], depth: number): boolean {
+  private isTight(within: readonly Shown[], depth: number): boolean {
     const item = within[depth];
     if (!this.endsInItemText || item?.type !== "item" || depth + 1 < within.length) return false;
     const sibling = this.open[depth];

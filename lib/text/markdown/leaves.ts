@@ -25,6 +25,8 @@ export interface Leaf {
 export interface Extension {
   /** Tells a line that is a leaf of its own, of kind "own". */
   readonly isOwnLine: (content: string, interrupts: boolean) => boolean;
+  /** Takes the sign of an item that has marks in or around it. */
+  readonly openContainer: (line: Line) => OpenContainer | undefined;
 }
 
 /** No block but a paragraph starts with any other character. */
@@ -69,7 +71,7 @@ class Scanner {
 
     while (mayStartBlock.test(line.rest)) {
       const interrupts = depth === this.open.length && this.leaf?.kind === "paragraph";
-      const opened = openContainer(line, interrupts);
+      const opened = this.extension?.openContainer(line) ?? openContainer(line, interrupts);
       if (!opened) break;
       this.closeTo(depth);
       checkNesting((depth = this.open.push(opened)));

@@ -1,4 +1,4 @@
-import type { Change, Inline, Link, Style } from "../tree";
+import type { Change, FootnoteCall, Inline, Link, Style } from "../tree";
 
 /** The order in which a run lists its styles. */
 export const styleOrder: readonly Style[] = [
@@ -61,6 +61,10 @@ function dressOf({ styles, link, change }: Dress): Dress {
   return dress;
 }
 
+function formerNameOf({ formerName }: FootnoteCall): Pick<FootnoteCall, "formerName"> {
+  return formerName === undefined ? {} : { formerName };
+}
+
 function normalizeRun(run: Inline): Inline | undefined {
   const dress = dressOf(run);
   switch (run.type) {
@@ -72,7 +76,9 @@ function normalizeRun(run: Inline): Inline | undefined {
     case "image":
       return { type: "image", ...target(run), alt: normalizeLine(run.alt), ...dress };
     case "footnoteCall":
-      return { type: run.type, name: normalizeName(run.name), ...dress };
+      return { ...formerNameOf(run), type: run.type, name: normalizeName(run.name), ...dress };
+    case "paragraphBreak":
+      return { type: run.type, ...(run.within && { within: run.within }), ...dress };
     default:
       return { type: run.type, ...dress };
   }

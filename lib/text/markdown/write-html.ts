@@ -7,7 +7,7 @@ function attribute(name: string, value: string | number | undefined): string {
   return value === undefined ? "" : ` ${name}="${escapeHtml(String(value))}"`;
 }
 
-function changeAttributes(change?: Change): string {
+export function changeAttributes(change?: Change): string {
   return attribute("data-change", change?.kind) + attribute("data-move", change?.move);
 }
 

@@ -1,0 +1,120 @@
+import { Refusal } from "../../messages/refusal";
+import { splitFrontMatter } from "../../text/front-matter";
+import { isLanguage, type Language, languages } from "../../text/language";
+import { type Leaf, scanLeaves } from "../../text/markdown/leaves";
+import { checkSize } from "../../text/markdown/limits";
+import { Definitions } from "../../text/markdown/links";
+import type { Tree } from "../../text/tree";
+import { redlineOf } from "../markers";
+import type { Marker, Redline } from "../redline";
+import { markerSchema } from "./facts";
+import { fillFromBase, fillWithOmissions } from "./fill";
+import { markedExtension, type OwnLine, readOwnLine } from "./lines";
+import { type Passage, PassageReader, type Printed } from "./passages";
+import { readReasons } from "./reasons";
+import type { MarkedRevision } from "./revision";
+
+export type { MarkedRevision, Reason } from "./revision";
+
+/** It holds two texts and their marks, so it has the limit of an upload. */
+const largestMegabytes = 25;
+
+function withPlainLineEnds(markdown: string): string {
+  return markdown.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+
+/** Tells marked Markdown from a plain text, which may well hold a `<del>` or the word MOD. */
+export function isMarked(markdown: string): boolean {
+  const { fields, body } = splitFrontMatter(withPlainLineEnds(markdown));
+  const hasMarker = readOwnLine(body.trimStart().split("\n", 1)[0])?.type === "marker";
+  const hasMarks = /<\/(?:ins|del)>/i.test(body);
+  return "rule" in fields || "language" in fields ? hasMarker || hasMarks : hasMarker && hasMarks;
+}
+
+function ownLineOf(leaf: Leaf | undefined): OwnLine | undefined {
+  return leaf?.kind === "own" && leaf.within.length === 0 ? readOwnLine(leaf.lines[0]) : undefined;
+}
+
+function textField(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+function languageOf(value: unknown): Language {
+  const language = textField(value)?.toLowerCase() ?? "en";
+  if (isLanguage(language)) return language;
+  throw new Refusal("invalid", "redline.unknownLanguage", {
+    language,
+    known: languages.join(", "),
+  });
+}
+
+/** By hand, the Rule's marker may say it all: nothing is printed, or nothing is marked. */
+function governed(
+  passages: readonly Passage[],
+  marker: Marker | undefined,
+  line: number,
+): readonly Passage[] {
+  if (passages.length === 0 && (marker === "NOC" || marker === "SUP")) {
+    return [{ citation: "", line, within: [], isSuppressed: false, mayBeEmpty: false }];
+  }
+  return passages;
+}
+
+function redlineFrom(
+  printed: readonly Printed[],
+  marker: Marker | undefined,
+  declared?: Marker,
+): Redline {
+  const derived = redlineOf(printed.map(({ block }) => block));
+  if (!declared && derived.marker === "NOC" && (marker === "ADD" || marker === "SUP")) {
+    const change = { kind: marker === "ADD" ? "insert" : "delete" } as const;
+    return redlineOf(printed.map(({ block }) => ({ ...block, change })));
+  }
+  const entries = derived.entries.map((entry, at) => ({
+    ...entry,
+    marker: printed[at].declared ?? entry.marker,
+  }));
+  return { marker: declared ?? derived.marker, entries };
+}
+
+/** `base` is the old text. It fills in the NOC lines, which otherwise become omissions. */
+export function readMarked(
+  markdown: string,
+  { base }: { readonly base?: Tree } = {},
+): MarkedRevision {
+  checkSize(markdown, largestMegabytes);
+  const source = withPlainLineEnds(markdown);
+  const { fields, body } = splitFrontMatter(source);
+  const offset = source.slice(0, source.length - body.length).split("\n").length - 1;
+  const definitions = new Definitions();
+  const leaves = scanLeaves(body, markedExtension);
+  const reasonsLeaf = leaves.find((leaf) => ownLineOf(leaf)?.type === "reasons");
+  const first = ownLineOf(leaves[0]);
+  // `NOC § 1` at the top is the first stretch, in a file that leaves out the Rule's marker.
+  const isRuleMarker =
+    first?.type === "marker" &&
+    (!first.citation || first.citation === fields.rule || /MOD|ADD/.test(first.marker));
+  const marker = isRuleMarker ? first.marker : undefined;
+  const text = leaves
+    .slice(marker ? 1 : 0, reasonsLeaf && leaves.indexOf(reasonsLeaf))
+    .flatMap((leaf) => definitions.separate(leaf));
+
+  const declared = markerSchema.safeParse(fields.marker).data;
+  const { passages: read } = new PassageReader(text, definitions, offset);
+  const passages = declared ? read : governed(read, marker, offset + 1);
+  const isUnmarkedAddition = marker === "ADD" && base?.blocks.length === 0;
+  const printed =
+    base && !isUnmarkedAddition
+      ? fillFromBase(passages, base, textField(fields.base))
+      : fillWithOmissions(passages);
+  const rule = textField(fields.rule);
+  return {
+    ...(rule && { rule }),
+    language: languageOf(fields.language),
+    effectiveDates: [fields.effectiveDates ?? fields.effectiveDate]
+      .flat()
+      .flatMap((each) => textField(each) ?? []),
+    redline: redlineFrom(printed, marker, declared),
+    reasons: reasonsLeaf ? readReasons(body.split("\n").slice(reasonsLeaf.line - 1)) : [],
+  };
+}
