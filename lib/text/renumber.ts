@@ -1,4 +1,3 @@
-import { lengthOf, readBlock } from "./citations/runs";
 import { latinOrdinals } from "./label";
 import { runsOf } from "./plain";
 import {
@@ -11,7 +10,7 @@ import {
   siblingsOf,
 } from "./renumber/labelled";
 import { type Reference, References } from "./renumber/references";
-import { retypeBlock, retyping, tokensIn } from "./renumber/retype";
+import { carryBullet, emptied, relabel } from "./renumber/relabel";
 import { alphabets, compareStep, startsWith, type Step } from "./renumber/steps";
 import type { Block, Tree } from "./tree";
 
@@ -132,47 +131,6 @@ export function editsAt(tree: Tree, index: number): Map<ProvisionEdit, string> {
   return edits;
 }
 
-function relabel(block: Block, one: Labelled, steps: readonly Step[], numbering: Numbering): Block {
-  const { within = [] } = block;
-  if (one.inBullet) {
-    const item = within.findLast((container) => container.type === "item");
-    const bullet = `${steps[0].number}${item?.bullet.slice(-1)}`;
-    return {
-      ...block,
-      within: within.map((other) => (other === item ? { ...item, bullet } : other)),
-    };
-  }
-  const { text } = readBlock(block, { arabic: false, inCell: false });
-  const tokens = tokensIn(text, 0, 80).slice(0, steps.length);
-  if (numbering.mirrored) tokens.reverse();
-  const retypings = tokens.flatMap((at, depth) =>
-    retyping(text, at, steps[depth], one.list?.alphabet),
-  );
-  return retypeBlock(block, retypings);
-}
-
-/** A block with the look of `model`, its label and nothing else. */
-function emptied(model: Block, labelLength: number): Block {
-  if (model.type !== "paragraph" && model.type !== "heading") {
-    return { type: "paragraph", runs: [], within: model.within };
-  }
-  let offset = 0;
-  const label = model.runs.flatMap((run) => {
-    const room = labelLength - offset;
-    offset += run.type === "footnoteCall" ? 0 : lengthOf(run);
-    return run.type === "text" && room > 0 ? [{ ...run, text: run.text.slice(0, room) }] : [];
-  });
-  const last = label.at(-1);
-  // The words to come are plain, whatever the style of the label.
-  if (last?.styles ?? last?.link) label.push({ type: "text", text: " " });
-  else if (last) label[label.length - 1] = { ...last, text: `${last.text} ` };
-  const within = model.within?.map((container, depth, all) => ({
-    ...container,
-    opens: container.type === "item" && depth === all.length - 1,
-  }));
-  return { ...model, runs: label, ...(within && { within }) };
-}
-
 function noteName(block: Block): string | undefined {
   return block.within?.find((container) => container.type === "footnote")?.name;
 }
@@ -251,6 +209,7 @@ export function editProvision(
     const steps = stepsOf(one);
     if (!steps || startsWith(steps, one.steps)) return [];
     blocks[one.index] = relabel(blocks[one.index], one, steps, numbering);
+    if (one.inBullet) carryBullet(blocks, one.index);
     const [before, after] = [one.steps, steps].map((parts) =>
       nameOf(one, parts, numbering.mirrored),
     );

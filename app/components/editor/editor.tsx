@@ -77,7 +77,7 @@ export function Editor(props: Props): ReactNode {
         </div>
         {refusal && (
           <p id={refusalId} role="alert" className={styles.refusal}>
-            {refusal.message} {translate("editor.sourceKept")}
+            {translate(refusal.key, refusal.values)} {translate("editor.sourceKept")}
           </p>
         )}
       </div>

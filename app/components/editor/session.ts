@@ -15,6 +15,7 @@ import { soundNesting } from "./commands/nesting";
 import { replaceWithTree } from "./model/replace";
 import { toDocument } from "./model/to-document";
 import { blockIndexAt, blockPositions, toTree } from "./model/to-tree";
+import { pasting } from "./paste/paste";
 import { hangingLabels } from "./view/hanging-labels";
 import type { DialogName, Host } from "./view/host";
 import { keys } from "./view/keys";
@@ -65,7 +66,7 @@ export class Session implements Host {
     const refusal = tree instanceof Refusal ? tree : undefined;
     const doc = toDocument(tree instanceof Refusal ? { blocks: [] } : tree);
     const editing = [gapCursor(), tableEditing(), soundNesting, hangingLabels, finding];
-    const plugins = [history(), ...keys(this), ...editing];
+    const plugins = [history(), ...keys(this), pasting(this), ...editing];
     const state = EditorState.create({ doc, plugins });
     this.given = { markdown, doc: refusal ? undefined : doc };
     this.snapshot = { state, markdown, showsSource: Boolean(refusal), refusal, notes: [] };

@@ -2,7 +2,7 @@ import { splitBlockAs } from "prosemirror-commands";
 import type { Node } from "prosemirror-model";
 import { type Command, type EditorState, Plugin, type Transaction } from "prosemirror-state";
 import type { Container } from "@/lib/text/tree";
-import { containersOf, continuing, following } from "../model/containers";
+import { containersOf, continuing, mended } from "../model/containers";
 import { schema } from "../model/schema";
 
 type Nest = (within: readonly Container[], previous: readonly Container[]) => readonly Container[];
@@ -126,7 +126,7 @@ function mend(transaction: Transaction, parent: Node, start: number): void {
   let previous: readonly Container[] = [];
   parent.forEach((node, offset) => {
     if (node.type.spec.tableRole) mend(transaction, node, start + offset + 1);
-    const within = following(previous, containersOf(node));
+    const within = mended(previous, containersOf(node));
     if (within.length > 0 && !same(within, containersOf(node))) {
       transaction.setNodeAttribute(start + offset, "within", within);
     }

@@ -16,10 +16,7 @@ export function continuing(within: readonly Container[]): Container[] {
 }
 
 /** Opens what the previous block did not leave open, and carries on what it did. */
-export function following(
-  previous: readonly Container[],
-  within: readonly Container[],
-): Container[] {
+export function mended(previous: readonly Container[], within: readonly Container[]): Container[] {
   let opened = false;
   return within.map((container, depth) => {
     const above = previous.at(depth);

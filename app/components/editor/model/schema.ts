@@ -157,8 +157,6 @@ const styleMarks: Record<Style, MarkSpec> = {
   subscript: styleMark("sub"),
 };
 
-export const styles = Object.keys(styleMarks) as Style[];
-
 /** Addresses that are safe to follow: the web, mail, and this site's own pages. */
 export const followable = /^(?:https?:\/\/|mailto:|[/#])/i;
 

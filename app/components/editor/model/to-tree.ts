@@ -1,7 +1,8 @@
 import type { Node } from "prosemirror-model";
+import { styleOrder } from "@/lib/text/markdown/normalize-runs";
 import type { Block, Cell, Inline, Tree } from "@/lib/text/tree";
 import { containersOf } from "./containers";
-import { schema, styles } from "./schema";
+import { schema } from "./schema";
 
 const { nodes, marks } = schema;
 
@@ -13,7 +14,7 @@ function present<Shape>(attributes: object): Shape {
 }
 
 function toRun(node: Node): Inline {
-  const held = styles.filter((style) => marks[style].isInSet(node.marks));
+  const held = styleOrder.filter((style) => marks[style].isInSet(node.marks));
   const link = marks.link.isInSet(node.marks);
   return present({
     type: node.isText && marks.code.isInSet(node.marks) ? "code" : node.type.name,

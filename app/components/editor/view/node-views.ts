@@ -32,7 +32,9 @@ export function nodeViews(translate: Translate): Record<string, NodeViewConstruc
       if (isEmbedded(url)) {
         element.replaceChildren(Object.assign(new Image(), { src: url, alt }));
       } else {
-        element.textContent = translate("editor.imageElsewhere", { name: alt || url.slice(0, 80) });
+        element.textContent = translate("editor.imageElsewhere", {
+          name: alt || url.slice(0, 80) || "none",
+        });
         element.dataset.unreadable = "";
       }
     }),
