@@ -22,11 +22,17 @@ function kindOf(block: Block): string {
   return block.within?.some(({ type }) => type === "footnote") ? "note" : "prose";
 }
 
+/** Labels that have no address of their own: `II.`, `2° bis`, `第五条`, `（三）`, `ب-`. */
+const otherLabel =
+  /^(?:[IVX]+\.|\d+°(?: bis| ter)?|第[^\s条章节]{1,8}[条章节]|（.{1,3}）|(?:\p{Nd}{1,3}|\p{sc=Arab}ـ?)(?=\u200f?-))/u;
+
 function signOf(block: Block): string | undefined {
   const item = block.within?.at(-1);
   const number =
     item?.type === "item" && item.opens && item.bullet !== "-" ? item.bullet : undefined;
-  return noteOpenedBy(block) ?? labelOf(block)?.text ?? number;
+  return (
+    noteOpenedBy(block) ?? labelOf(block)?.text ?? number ?? otherLabel.exec(plainText(block))?.[0]
+  );
 }
 
 const inCell: Nature<Block> = {
@@ -131,13 +137,10 @@ function compareBlock(
 }
 
 /** The same sign may now call another footnote, even in a block that reads the same. */
-function callsAnother(block: Block, { proposed, former }: FootnoteSigns): boolean {
-  if (proposed.size === 0) return false;
+function callsAnother(block: Block, { former }: FootnoteSigns): boolean {
+  if (former.size === 0) return false;
   return runsOf(block).some(
-    (run) =>
-      run.type === "footnoteCall" &&
-      (proposed.get(run.name) ?? run.name) !== run.name &&
-      former.has(run.name),
+    (run) => run.type === "footnoteCall" && (former.get(run.name) ?? run.name) !== run.name,
   );
 }
 

@@ -7,7 +7,7 @@ import { continuing, resolveBlock } from "./resolve";
 import { contentOf } from "./runs";
 import { spacing } from "./words/tokens";
 
-const typography = new RegExp(`[${spacing}\\u00ad"'«»‘’‚“”„‹›「」『』＂]+`, "g");
+const typography = new RegExp(`[${spacing}\\u00ad\\u0640"'«»‘’‚“”„‹›「」『』＂]+`, "g");
 
 /** What a run says, without emphasis, spacing, quotation marks or direction marks. */
 function runSubstance(run: Inline): string {

@@ -2,7 +2,7 @@ import type { Change, Inline } from "../text/tree";
 import { interner, matchSequences } from "./align/sequence";
 import { joinRuns } from "./runs";
 import { type Tokens, tidy } from "./words/tidy";
-import { findTokens, spacing } from "./words/tokens";
+import { boundsOfTokens, spacing } from "./words/tokens";
 import { Wording } from "./words/wording";
 
 export { tokenize } from "./words/tokens";
@@ -13,11 +13,6 @@ export interface FootnoteSigns {
   readonly former: ReadonlyMap<string, string>;
 }
 
-interface PlacedTokens extends Tokens {
-  readonly starts: readonly number[];
-  readonly ends: readonly number[];
-}
-
 /** Start and end in the old wording, then in the new one. */
 type Replacement = [number, number, number, number];
 
@@ -26,28 +21,60 @@ const stops = new Map([
   ...[..."。.!?！？؟;；؛"].map((stop) => [stop, 2] as const),
   ...[..."，,、،:："].map((stop) => [stop, 1] as const),
 ]);
-/** A Chinese character says as much as this many letters. */
-const characterWeight = Number(process.env.HAN ?? 2);
+const chinese = /^\p{sc=Han}+$/u;
+const chineseFigure = /[〇零一二三四五六七八九十百千万亿两]/;
 
-function tokensOf(wording: Wording, intern: (key: string) => number): PlacedTokens {
+/** What marking a token costs a reader, in characters. */
+function weightOf(text: string, start: number, end: number): number {
+  const code = text.charCodeAt(start);
+  // A figure, a formula or a call that did not change should never look as if it had.
+  const isFigure = (code >= 0x30 && code <= 0x39) || (code >= 0x660 && code <= 0x669);
+  return end - start + (isFigure || code === 0xfffc ? 10 : 0);
+}
+
+function tokensOf(
+  wording: Wording,
+  bounds: readonly number[],
+  intern: (key: string) => number,
+): Tokens {
   const { text } = wording;
-  const tokens = { symbols: [], weights: [0], stops: [], starts: [], ends: [] } as Record<
-    keyof PlacedTokens,
-    number[]
-  >;
-  let total = 0;
-  findTokens(text, (start, end) => {
-    const code = text.charCodeAt(start);
-    // A formula, a piece of code or a call weighs as a word does.
-    const weight = code === 0xfffc ? 6 : code >= 0x3400 && code <= 0x9fff ? characterWeight : 1;
-    total += weight * (end - start);
-    tokens.symbols.push(intern(wording.keyOf(start, end)));
-    tokens.weights.push(total);
-    tokens.stops.push(end - start === 1 ? (stops.get(text[start]) ?? 0) : 0);
-    tokens.starts.push(start);
-    tokens.ends.push(end);
-  });
-  return tokens;
+  const symbols: number[] = [];
+  const weights = [0];
+  for (let at = 0; at < bounds.length; at += 2) {
+    symbols.push(intern(wording.keyOf(bounds[at], bounds[at + 1])));
+    weights.push(weights[at / 2] + weightOf(text, bounds[at], bounds[at + 1]));
+  }
+  return {
+    symbols,
+    weights,
+    stopAfter: (index) => stops.get(text[bounds[2 * index + 1] - 1]) ?? 0,
+  };
+}
+
+/**
+ * The segmenter joins words that often go together, so that adding one can look like replacing the
+ * other. This narrows such a replacement to the word, or the particle, that was added or dropped.
+ */
+function narrowed(replacement: Replacement, before: Wording, after: Wording): Replacement {
+  const [start, end, from, to] = replacement;
+  const length = Math.min(end - start, to - from);
+  if (length === 0 || before.text.charCodeAt(start) < 0x3400) return replacement;
+  const [longer, first, last] =
+    end - start > length ? [before.text, start, end] : [after.text, from, to];
+  const isWord = (added: string, kept: string): boolean =>
+    chinese.test(kept) &&
+    !chineseFigure.test(kept) &&
+    (added.length > 1 || /[的地之\P{sc=Han}]/u.test(added));
+  if (
+    before.keyOf(start, start + length) === after.keyOf(from, from + length) &&
+    isWord(longer.slice(first + length, last), longer.slice(first, first + length))
+  ) {
+    return [start + length, end, from + length, to];
+  }
+  const endsAlike =
+    before.keyOf(end - length, end) === after.keyOf(to - length, to) &&
+    isWord(longer.slice(first, last - length), longer.slice(last - length, last));
+  return endsAlike ? [start, end - length, from, to - length] : replacement;
 }
 
 /** Leaves the spaces that both sides have at either end out of a replacement. */
@@ -72,20 +99,21 @@ function trimmed(
 
 function replacementsOf(before: Wording, after: Wording): Replacement[] {
   const intern = interner();
-  const former = tokensOf(before, intern);
-  const proposed = tokensOf(after, intern);
+  const [formerBounds, bounds] = boundsOfTokens(before.text, after.text);
+  const former = tokensOf(before, formerBounds, intern);
+  const proposed = tokensOf(after, bounds, intern);
   const replacements: Replacement[] = [];
   let start = 0;
   let from = 0;
   const reach = (end: number, to: number): void => {
     if (before.keyOf(start, end) === after.keyOf(from, to)) return;
-    replacements.push(trimmed([start, end, from, to], before, after));
+    replacements.push(narrowed(trimmed([start, end, from, to], before, after), before, after));
   };
   for (const match of tidy(matchSequences(former.symbols, proposed.symbols), former, proposed)) {
     for (let step = 0; step < match.length; step++) {
-      reach(former.starts[match.before + step], proposed.starts[match.after + step]);
-      start = former.ends[match.before + step];
-      from = proposed.ends[match.after + step];
+      reach(formerBounds[2 * (match.before + step)], bounds[2 * (match.after + step)]);
+      start = formerBounds[2 * (match.before + step) + 1];
+      from = bounds[2 * (match.after + step) + 1];
     }
   }
   reach(before.text.length, after.text.length);

@@ -18,13 +18,12 @@ export interface Alignment {
   readonly moves: ReadonlyMap<number, number>;
 }
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Likeness that pairs two items in the same place. */
-const edited = P("EDITED", 0.25);
+const edited = 0.25;
 /** Likeness that makes a move when neither end has a counterpart in its own place. */
-const moved = P("MOVED", 0.5);
+const moved = 0.5;
 /** Likeness that makes a move even if it has. */
-const plainlyMoved = P("PLAIN", 0.75);
+const plainlyMoved = 0.75;
 /** A lighter item, of less than a few words, is alike to others by chance. */
 const telling = 50;
 /** How far from its expected place an item is sought, when its words have not found it. */
@@ -47,11 +46,12 @@ class Aligner<Item> implements Sides<Item> {
   }
 
   align(): Alignment {
-    this.anchor();
+    const lookalikes = this.anchor();
     gatherPieces(this, this.links);
-    const strays = this.nature.canMove
-      ? findLookalikes(this, this.before.free(), this.after.free())
-      : [];
+    const strays = lookalikes.filter(
+      ({ before, after }) =>
+        this.nature.canMove && this.before.isFree(before) && this.after.isFree(after),
+    );
     strays.sort((a, b) => b.likeness - a.likeness);
     this.move(strays.filter((pair) => pair.likeness >= plainlyMoved && this.isTelling(pair)));
     this.fillGaps((former, proposed) => this.pairAlike(former, proposed));
@@ -61,9 +61,9 @@ class Aligner<Item> implements Sides<Item> {
     return { steps: this.steps(), moves: this.moves };
   }
 
-  /** Pairs the identical and the closely alike, choosing the order that leaves most in place. */
-  private anchor(): void {
-    const candidates: Candidate[] = [];
+  /** Pairs the identical and the closely alike, choosing the order that leaves most in place. Returns every such pair that it found, chosen or not. */
+  private anchor(): Lookalike[] {
+    const candidates: (Candidate & Lookalike)[] = [];
     const bestBefore = new Float64Array(this.before.items.length);
     const bestAfter = new Float64Array(this.after.items.length);
     for (const { before, after, length } of matchSequences(
@@ -72,10 +72,11 @@ class Aligner<Item> implements Sides<Item> {
     )) {
       for (let step = 0; step < length; step++) {
         // A short item that matches alone, such as a heading, may be another one's number.
-        const pair = { before: before + step, after: after + step };
+        const pair = { before: before + step, after: after + step, likeness: 1, weight: 1 };
         const isSure = length > 1 || this.isTelling(pair);
-        candidates.push({ ...pair, weight: isSure ? 1 : 0.3 });
+        candidates.push(pair);
         if (isSure) bestBefore[pair.before] = bestAfter[pair.after] = 1;
+        else pair.weight = 0.3;
       }
     }
     const unsure = (best: Float64Array): number[] =>
@@ -88,9 +89,15 @@ class Aligner<Item> implements Sides<Item> {
     for (const pair of lookalikes) {
       const { before, after, likeness } = pair;
       if (likeness < 0.8 * Math.max(bestBefore[before], bestAfter[after])) continue;
-      candidates.push({ before, after, weight: likeness * (this.isTelling(pair) ? 1 : 0.3) });
+      candidates.push({
+        before,
+        after,
+        likeness,
+        weight: likeness * (this.isTelling(pair) ? 1 : 0.3),
+      });
     }
     this.links = heaviestChain(candidates).map((pair) => this.link(pair));
+    return [...candidates, ...lookalikes];
   }
 
   private isTelling({ after }: Pick<Candidate, "after">): boolean {

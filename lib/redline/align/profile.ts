@@ -24,6 +24,11 @@ function isLetter(code: number): boolean {
   return code > 0x303f && (code < 0xff00 || code > 0xff20);
 }
 
+/** Arabic vowel signs and the elongation stroke come and go between editions. */
+function isOrnament(code: number): boolean {
+  return code === 0x640 || (code >= 0x64b && code <= 0x652);
+}
+
 export function profileOf(text: string): Profile {
   // Every text has this first feature, so that two without a word are alike.
   const features = [1];
@@ -31,22 +36,23 @@ export function profileOf(text: string): Profile {
   let previous = 0;
   let previousSize = 0;
   for (let at = 0; at < text.length;) {
-    let code = text.charCodeAt(at);
-    let hash = 0;
-    const start = at++;
+    let code = text.charCodeAt(at++);
     if (!isLetter(code)) continue;
     const chinese = isChinese(code);
-    hash = Math.imul(chinese ? code : code | 32, 0x9e3779b1);
+    let letters = 1;
+    let hash = Math.imul(chinese ? code : code | 32, 0x9e3779b1);
     while (
       !chinese &&
       at < text.length &&
       isLetter((code = text.charCodeAt(at))) &&
       !isChinese(code)
     ) {
-      hash = Math.imul(hash ^ (hash >>> 15) ^ code, 0x9e3779b1);
       at++;
+      if (isOrnament(code)) continue;
+      hash = Math.imul(hash ^ (hash >>> 15) ^ code, 0x9e3779b1);
+      letters++;
     }
-    const size = chinese ? 2 : Math.min(at - start, weightBits);
+    const size = chinese ? 2 : Math.min(letters, weightBits);
     features.push((hash & ~weightBits) | size);
     weight += size;
     if (previousSize > 0) {

@@ -12,7 +12,7 @@ export interface Match {
 type Range = readonly [number, number, number, number];
 
 /** Myers' algorithm costs the square of this. */
-const maxEditLength = 200;
+const maxEditLength = 80;
 /** Runs of this many symbols anchor the comparison, the longest first. */
 const anchorLengths = [3, 2, 1];
 

@@ -2,7 +2,7 @@ import { type Profile, featureWeight } from "./profile";
 import type { Link, Side, Sides } from "./side";
 
 /** The share of a neighbour's words that must come from the whole for it to be a piece of it. */
-const leastShare = Number(process.env.SPLIT ?? 0.5);
+const leastShare = 0.5;
 
 /** The words of a paragraph that none of its pieces has claimed yet. */
 class Remainder {

@@ -6,17 +6,16 @@ export interface Tokens {
   readonly symbols: readonly number[];
   /** The reading weight of the text before each token, and of the whole. */
   readonly weights: readonly number[];
-  /** After each token: 2 for the end of a sentence, 1 for a lesser stop, otherwise 0. */
-  readonly stops: readonly number[];
+  /** 2 for the end of a sentence, 1 for a lesser stop, otherwise 0. */
+  readonly stopAfter: (index: number) => number;
 }
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** One more mark costs a reader about as much as this many more marked letters. */
-const markCost = P("MARK", 4);
+/** One more mark costs a reader about as much as this many more marked characters. */
+const markCost = 16;
 /** Kept words this heavy are a phrase in their own right, and never a coincidence. */
-const phraseWeight = P("PHRASE", 20);
+const phraseWeight = 20;
 /** A passage is rewritten when it keeps less than this for each letter that it replaces. */
-const rewrittenBelow = P("REW", 0.3);
+const rewrittenBelow = 0.6;
 
 function weightOf({ weights }: Tokens, start: number, end: number): number {
   return weights[end] - weights[start];
@@ -29,9 +28,9 @@ function marksBetween(left: Match, right: Match): number {
 }
 
 /** How well a change that covers these tokens keeps to sentences and clauses. */
-function fitOf({ stops }: Tokens, start: number, end: number): number {
-  const opening = start === 0 ? 2 : stops[start - 1];
-  const closing = end === stops.length ? 2 : stops[end - 1];
+function fitOf({ symbols, stopAfter }: Tokens, start: number, end: number): number {
+  const opening = start === 0 ? 2 : stopAfter(start - 1);
+  const closing = end === symbols.length ? 2 : stopAfter(end - 1);
   return opening + closing;
 }
 
@@ -74,18 +73,39 @@ function slide(matches: readonly Match[], before: Tokens, after: Tokens): Match[
   return slid;
 }
 
-/** Gives up a kept word or two where that saves the reader more in marks. */
-function dropIslands(matches: readonly Match[], before: Tokens): Match[] {
+/** The weight of the heavier side of the change between two matches. */
+function weightBetween(left: Match, right: Match, before: Tokens, after: Tokens): number {
+  return Math.max(
+    weightOf(before, left.before + left.length, right.before),
+    weightOf(after, left.after + left.length, right.after),
+  );
+}
+
+function tokensBetween(left: Match, right: Match): number {
+  return Math.max(right.before - left.before, right.after - left.after) - left.length;
+}
+
+/**
+ * Gives up a kept word or two between larger changes, where that saves the reader more in marks.
+ * Two changes of one word each stay apart.
+ */
+function dropIslands(matches: readonly Match[], before: Tokens, after: Tokens): Match[] {
+  const isWorthKeeping = (left: Match, island: Match, right: Match): boolean => {
+    const saved =
+      marksBetween(left, island) + marksBetween(island, right) - marksBetween(left, right);
+    const weight = weightOf(before, island.before, island.before + island.length);
+    const previous = weightBetween(left, island, before, after);
+    const next = weightBetween(island, right, before, after);
+    const areWords =
+      tokensBetween(left, island) === 1 &&
+      tokensBetween(island, right) === 1 &&
+      Math.min(previous, next) > 1;
+    return areWords || 2 * weight > saved * markCost || weight > previous + next;
+  };
   const kept: Match[] = [];
   for (const right of matches) {
-    while (kept.length > 1) {
-      const left = kept[kept.length - 2];
-      const island = kept[kept.length - 1];
-      const saved = marksBetween(left, island) + marksBetween(island, right) - 2;
-      const weight = weightOf(before, island.before, island.before + island.length);
-      if (2 * weight > saved * markCost) break;
+    while (kept.length > 1 && !isWorthKeeping(kept[kept.length - 2], kept[kept.length - 1], right))
       kept.pop();
-    }
     kept.push(right);
   }
   return kept;
@@ -107,7 +127,8 @@ function dropCoincidences(matches: readonly Match[], before: Tokens, after: Toke
     const left = kept[kept.length - 1];
     const deleted = weightOf(before, left.before + left.length, right.before) - shared;
     const inserted = weightOf(after, left.after + left.length, right.after) - shared;
-    if (shared >= rewrittenBelow * Math.min(deleted, inserted)) {
+    const isShort = tokensBetween(left, right) < 5;
+    if (isShort || shared >= rewrittenBelow * Math.min(deleted, inserted)) {
       for (const match of scattered) kept.push(match);
     }
     kept.push(right);
@@ -134,5 +155,5 @@ function framed(matches: readonly Match[], before: number, after: number): Match
 export function tidy(matches: readonly Match[], before: Tokens, after: Tokens): Match[] {
   const whole = framed(matches, before.symbols.length, after.symbols.length);
   const edited = dropCoincidences(slide(whole, before, after), before, after);
-  return dropIslands(edited, before).filter(({ length }) => length > 0);
+  return dropIslands(edited, before, after).filter(({ length }) => length > 0);
 }

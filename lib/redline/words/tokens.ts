@@ -23,31 +23,61 @@ const token = new RegExp(
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Calls `found` with the place of each word, figure, reference and punctuation mark. */
-export function findTokens(text: string, found: (start: number, end: number) => void): void {
+/** A text cut at spaces and punctuation, with its Chinese clauses still whole. */
+interface Cut {
+  /** The start and end of each token in turn. */
+  readonly bounds: number[];
+  /** The clauses, by their place in `bounds`. */
+  readonly clauses: Map<number, string>;
+}
+
+function cut(text: string): Cut {
+  const bounds: number[] = [];
+  const clauses = new Map<number, string>();
   token.lastIndex = 0;
   for (let match = token.exec(text); match; match = token.exec(text)) {
-    const { index, 1: chinese } = match;
-    if (chinese === undefined || chinese.length === 1) {
-      found(index, token.lastIndex);
-      continue;
-    }
-    segmenter ??= new Intl.Segmenter("zh", { granularity: "word" });
-    for (const { index: start, segment } of segmenter.segment(chinese)) {
-      found(index + start, index + start + segment.length);
+    if (match[1]?.length > 1) clauses.set(bounds.length, match[1]);
+    bounds.push(match.index, token.lastIndex);
+  }
+  return { bounds, clauses };
+}
+
+function cutClauses({ bounds, clauses }: Cut, staysWhole: (clause: string) => boolean): number[] {
+  if (clauses.size === 0) return bounds;
+  segmenter ??= new Intl.Segmenter("zh", { granularity: "word" });
+  const words: number[] = [];
+  for (let at = 0; at < bounds.length; at += 2) {
+    const clause = clauses.get(at);
+    if (clause === undefined || staysWhole(clause)) words.push(bounds[at], bounds[at + 1]);
+    else {
+      for (const { index, segment } of segmenter.segment(clause)) {
+        words.push(bounds[at] + index, bounds[at] + index + segment.length);
+      }
     }
   }
+  return words;
+}
+
+/**
+ * The start and end of each word, figure, reference and punctuation mark in two texts. The segmenter
+ * is slow, so it is spared the clauses that are the same in both.
+ */
+export function boundsOfTokens(before: string, after: string): [number[], number[]] {
+  const former = cut(before);
+  const proposed = cut(after);
+  const surplus = new Map<string, number>();
+  for (const clause of former.clauses.values()) surplus.set(clause, (surplus.get(clause) ?? 0) + 1);
+  for (const clause of proposed.clauses.values())
+    surplus.set(clause, (surplus.get(clause) ?? 0) - 1);
+  const isUnchanged = (clause: string): boolean => surplus.get(clause) === 0;
+  return [cutClauses(former, isUnchanged), cutClauses(proposed, isUnchanged)];
 }
 
 /** Cuts a text into tokens and the spaces between them. Joined, they are the text again. */
 export function tokenize(text: string): string[] {
-  const pieces: string[] = [];
-  let reached = 0;
-  findTokens(text, (start, end) => {
-    if (start > reached) pieces.push(text.slice(reached, start));
-    pieces.push(text.slice(start, end));
-    reached = end;
-  });
-  if (reached < text.length) pieces.push(text.slice(reached));
-  return pieces;
+  const bounds = [0, ...cutClauses(cut(text), () => false), text.length];
+  return bounds
+    .slice(1)
+    .map((end, at) => text.slice(bounds[at], end))
+    .filter((piece) => piece !== "");
 }
