@@ -1,6 +1,6 @@
 import type { Tree } from "../../text/tree";
 import { byCodeUnits } from "./content";
-import { type PlacedProposal, withProposal } from "./proposal";
+import { type PlacedProposal, replacementOf, withProposal } from "./proposal";
 import { chooseMerge, type MergeResult, mergeTrees } from "./three-way";
 
 export { type Attribution, attributeChanges } from "./attribute";
@@ -34,7 +34,12 @@ export function withdrawProposal(
 ): Application {
   let withIt = withProposal(circulated, proposal);
   let without = circulated;
-  for (const other of stillAccepted.toSorted((a, b) => byCodeUnits(a.id, b.id))) {
+  const { start, end } = replacementOf(circulated, proposal);
+  const nearby = stillAccepted.filter((other) => {
+    const place = replacementOf(circulated, other);
+    return place.start <= end && start <= place.end;
+  });
+  for (const other of nearby.sort((a, b) => byCodeUnits(a.id, b.id))) {
     const joined = applyProposal(circulated, withIt, other);
     const apart = applyProposal(circulated, without, other);
     if (joined.kind === "conflict" || apart.kind === "conflict") continue;

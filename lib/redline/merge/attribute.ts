@@ -1,12 +1,12 @@
 import { runText } from "../../text/plain";
 import type { Block, Change } from "../../text/tree";
 import type { Redline } from "../redline";
-import { resolveBlock, resolveRedline } from "../resolve";
+import { resolveRedline } from "../resolve";
 import { authorsOf } from "./clusters";
-import { combineOnText } from "./combine";
 import { keyOf, textOf, wordsIn } from "./content";
-import { accepted, type Hunk, hunksOf, isMarked, markedBlocks } from "./hunks";
-import { areAlike } from "./insertions";
+import { accepted, clustersOfHunks, type Hunk, hunksOf, markedBlocks } from "./hunks";
+import { areAlike, wordsOf } from "./insertions";
+import { overlayCluster } from "./overlay";
 import { type PlacedProposal, replacementOf } from "./proposal";
 
 export interface Attribution {
@@ -14,88 +14,99 @@ export interface Attribution {
   readonly entry: number;
   /** The proposals of which some change is in this entry. */
   readonly proposals: string[];
-  /** Whether it holds a change that none of them asked for, or lacks one that they did. */
+  /** Whether it reads otherwise than those proposals would have it. */
   readonly editedByStaff: boolean;
 }
 
-/** The words that a block of a redline inserts and deletes, and its other changes. */
-function tracesOf(block: Block, inherited?: Change): string[] {
-  const whole = inherited ?? block.change;
-  const traces = (text: string, change?: Change): string[] => {
-    const words = wordsIn(text);
-    return change ? (words.length ? words : [text]).map((word) => `${change.kind} ${word}`) : [];
-  };
-  const own = Object.keys(block).filter((name) => name.startsWith("former"));
-  if (block.type === "table") {
-    const cells = block.rows.flatMap((row) =>
-      row.cells.flatMap((cell) => [
-        ...(cell.formerShape ? ["formerShape"] : []),
-        ...cell.blocks.flatMap((each) => tracesOf(each, whole ?? row.change ?? cell.change)),
-      ]),
-    );
-    return [...own, ...cells];
-  }
-  if (!("runs" in block)) return [...own, ...traces(block.type, whole)];
-  return [...own, ...block.runs.flatMap((run) => traces(runText(run), whole ?? run.change))];
+/** What blocks of a redline insert and delete, word by word, and the properties that they change. */
+interface Traces {
+  readonly insert: Set<string>;
+  readonly delete: Set<string>;
 }
 
-/** Whether an entry, which stands for the circulated blocks from `start` up to `end`, owes a hunk anything. */
-function stemsFrom(block: Block, start: number, end: number, hunk: Hunk): boolean {
-  const traces = new Set(tracesOf(block));
-  const proposed = hunk.marked.flatMap((each) => tracesOf(each));
-  if (start < hunk.end && hunk.start < end) return proposed.some((trace) => traces.has(trace));
-  if (start < end && hunk.start < hunk.end) return false;
+/** An entry of the redline, or a hunk of a proposal, with its stretch of the circulated text. */
+type Traced = Omit<Hunk, "authors"> & { readonly traces: Traces };
+
+function tracesOf(blocks: readonly Block[]): Traces {
+  const traces: Traces = { insert: new Set(), delete: new Set() };
+  const note = (text: string, change?: Change): void => {
+    const words = change ? wordsIn(text) : [];
+    for (const word of words.length > 0 ? words : [text]) if (change) traces[change.kind].add(word);
+  };
+  const visit = (block: Block, inherited?: Change): void => {
+    const whole = inherited ?? block.change;
+    for (const name of Object.keys(block)) if (name.startsWith("former")) traces.delete.add(name);
+    if ("runs" in block) for (const run of block.runs) note(runText(run), whole ?? run.change);
+    else if (block.type !== "table") note(textOf([block]), whole);
+    for (const row of block.type === "table" ? block.rows : []) {
+      for (const cell of row.cells) {
+        if (cell.formerShape) traces.delete.add("formerShape");
+        for (const each of cell.blocks) visit(each, whole ?? row.change ?? cell.change);
+      }
+    }
+  };
+  for (const block of blocks) visit(block);
+  return traces;
+}
+
+function shares(entry: Traced, hunk: Traced, kind: keyof Traces): boolean {
+  return [...hunk.traces[kind]].some((word) => entry.traces[kind].has(word));
+}
+
+function stemsFrom(entry: Traced, hunk: Traced): boolean {
+  if (entry.start < hunk.end && hunk.start < entry.end) {
+    return shares(entry, hunk, "insert") || shares(entry, hunk, "delete");
+  }
   // An added provision has no place of its own in the circulated text, so it is known by its words.
-  const wordsOf = (each: Block): Set<string> => new Set(wordsIn(textOf([each])));
-  const added = accepted([block]);
-  const asked = hunk.items.filter(() => hunk.marked.some(({ change }) => change) || start === end);
-  const isNear = start <= hunk.end && hunk.start <= end;
-  return asked.some((each) =>
-    added.some((other) => {
-      if (start < end) return isNear && areAlike(wordsOf(each), insertedWords(traces));
-      const canBeElsewhere = hunk.start === hunk.end || block.change?.move !== undefined;
-      if (!isNear && !canBeElsewhere) return false;
-      return keyOf(each) === keyOf(other) || (isNear && areAlike(wordsOf(each), wordsOf(other)));
-    }),
+  if (entry.start < entry.end && hunk.start < hunk.end) return false;
+  const isNear = entry.start <= hunk.end && hunk.start <= entry.end;
+  if (isNear && entry.start < entry.end) return areAlike(hunk.traces.insert, entry.traces.insert);
+  return hunk.items.some((asked) =>
+    entry.items.some((added) =>
+      isNear
+        ? areAlike(wordsOf([asked]), wordsOf([added])) || keyOf(asked) === keyOf(added)
+        : hunk.start === hunk.end && keyOf(asked) === keyOf(added),
+    ),
   );
 }
 
-function insertedWords(traces: ReadonlySet<string>): Set<string> {
-  const inserted = [...traces].filter((trace) => trace.startsWith("insert "));
-  return new Set(inserted.map((trace) => trace.slice("insert ".length)));
+function explains(circulated: readonly Block[], hunks: readonly Hunk[], entry: Traced): boolean {
+  const asked = clustersOfHunks(hunks).flatMap(
+    (cluster) => overlayCluster(circulated, cluster, () => "").marked,
+  );
+  if (entry.items.length === 0) return asked.some(({ change }) => change?.kind === "delete");
+  const expected = new Set(accepted(asked).map(keyOf));
+  return entry.items.every((block) => expected.has(keyOf(block)));
 }
 
-/** Where each change from the circulated text to the final draft came from. */
+/** Where each change from the circulated text to the final draft came from. NOC entries have none. */
 export function attributeChanges(
   redline: Redline,
   proposals: readonly PlacedProposal[],
 ): Attribution[] {
   const circulated = resolveRedline(redline, "reject");
-  const hunks = proposals.flatMap((proposal) => {
-    const { start, end, blocks } = replacementOf(circulated, proposal);
-    return hunksOf(markedBlocks(circulated.blocks.slice(start, end), blocks), [proposal.id], start);
-  });
+  const hunks = proposals
+    .flatMap((proposal) => {
+      const { start, end, blocks } = replacementOf(circulated, proposal);
+      const marked = markedBlocks(circulated.blocks.slice(start, end), blocks);
+      return hunksOf(marked, [proposal.id], start);
+    })
+    .map((hunk) => ({ ...hunk, traces: tracesOf(hunk.marked) }));
   let end = 0;
-  return redline.entries.flatMap(({ marker, block, before }, entry) => {
+  return redline.entries.flatMap(({ marker, block, before }, index) => {
     const start = end;
     end += before.length;
-    if (marker === "NOC" || !isMarked(block)) return [];
-    const sources = hunks.filter((hunk) => stemsFrom(block, start, end, hunk));
-    const ids = authorsOf(sources);
-    const combined = combineOnText(
-      circulated,
-      proposals.filter(({ id }) => ids.includes(id)),
+    if (marker === "NOC") return [];
+    const marked = [block];
+    const entry = { start, end, marked, items: accepted(marked), traces: tracesOf(marked) };
+    const related = hunks.filter((hunk) => stemsFrom(entry, hunk));
+    // An alternative that was not chosen shares only the words that it would have replaced.
+    const chosen = related.filter((hunk) =>
+      hunk.traces.insert.size > 0
+        ? shares(entry, hunk, "insert")
+        : hunk.items.length > 0 || entry.items.length === 0,
     );
-    const asked = combined.passages
-      .filter((passage) =>
-        sources.some((hunk) => hunk.start <= passage.end && passage.start <= hunk.end),
-      )
-      .flatMap(({ blocks }) => blocks);
-    const expected = new Set(accepted(asked).map(keyOf));
-    const final = resolveBlock(block, "accept");
-    const isAsked = final.length
-      ? final.every((each) => expected.has(keyOf(each)))
-      : sources.some(({ marked }) => marked.some(({ change }) => change?.kind === "delete"));
-    return [{ entry, proposals: ids, editedByStaff: !isAsked }];
+    const sources = [chosen, related].find((some) => explains(circulated.blocks, some, entry));
+    return [{ entry: index, proposals: authorsOf(sources ?? related), editedByStaff: !sources }];
   });
 }

@@ -1,8 +1,8 @@
+import { placed } from "../../text/markdown/normalize";
 import type { Block, Inline } from "../../text/tree";
 import { continuing } from "../resolve";
 import { joinRuns } from "../runs";
 import type { Authors } from "./clusters";
-import { placedIn } from "./nesting";
 
 export interface Alternative {
   /** Empty where it deletes the original. */
@@ -66,7 +66,7 @@ function enclosed(block: Block, before: readonly Inline[], after: readonly Inlin
       runs: unmarked(runs),
       change: { kind: "insert" },
     };
-    return runs.length > 0 ? [placedIn(paragraph, continuing(block.within))] : [];
+    return runs.length > 0 ? [placed(paragraph, continuing(block.within))] : [];
   };
   return [...line(before), block, ...line(after)];
 }

@@ -1,9 +1,10 @@
 import { labelOf } from "../../text/label";
 import { plainText } from "../../text/plain";
+import { placed } from "../../text/markdown/normalize";
 import type { Block, Container } from "../../text/tree";
 import { continuing } from "../resolve";
 import { joinRuns } from "../runs";
-import { placedIn } from "./nesting";
+
 import { sliceRuns } from "./slice";
 
 /** The containers that earlier provisions opened, then those that this one opens. */
@@ -13,7 +14,7 @@ function splitContainers({ within = [] }: Block): [Container[], Container[]] {
 
 /** A provision with its own bullet or footnote sign, out of whatever encloses it. */
 export function standingAlone(block: Block): Block {
-  return placedIn(block, splitContainers(block)[1]);
+  return placed(block, splitContainers(block)[1]);
 }
 
 /** Markdown reads `6. Words` as a list, even where the provision has `6.` as part of its text. */
@@ -75,6 +76,6 @@ export function fitInPlace(provision: Block, proposed: readonly Block[]): readon
   }
   const added = blocks
     .slice(1)
-    .map((block) => placedIn(block, containersOfAdded(block, provision, isBare)));
-  return [placedIn(first, [...outer, ...omitted, ...sent]), ...added];
+    .map((block) => placed(block, containersOfAdded(block, provision, isBare)));
+  return [placed(first, [...outer, ...omitted, ...sent]), ...added];
 }

@@ -1,4 +1,4 @@
-import type { Block } from "../../text/tree";
+import type { Block, Change } from "../../text/tree";
 import { compareTrees } from "../compare";
 import { resolveBlock } from "../resolve";
 import { type Authors, type Cluster, clustersOf, type Edit } from "./clusters";
@@ -34,11 +34,9 @@ export function accepted(marked: readonly Block[]): Block[] {
  * the same provision, where two deletions would agree and both new texts would stay.
  */
 function rewritings(blocks: readonly Block[]): (readonly Block[])[] {
-  const deleted = blocks.filter(({ change }) => change?.kind === "delete");
-  const inserted = blocks.filter(({ change }) => change?.kind === "insert");
-  if (deleted.length === 0 || inserted.length === 0) return blocks.map((block) => [block]);
-  if (deleted.length !== inserted.length) return [blocks];
-  return deleted.map((block, index) => [block, inserted[index]]);
+  const deletes = blocks.some(({ change }) => change?.kind === "delete");
+  const inserts = blocks.some(({ change }) => change?.kind === "insert");
+  return deletes && inserts ? [blocks] : blocks.map((block) => [block]);
 }
 
 /** The changes in the blocks of a redline, whose old text starts at `offset` in the base. */
@@ -70,9 +68,31 @@ export function markedBlocks(base: readonly Block[], edited: readonly Block[]): 
   return compareTrees({ blocks: base }, { blocks: edited }).entries.map(({ block }) => block);
 }
 
+export function wholeBlocks({ marked }: Hunk, kind: Change["kind"]): Block[] {
+  return marked.filter(({ change }) => change?.kind === kind);
+}
+
+/** Provisions rewritten one for one, as a hunk each. */
+function oneForOne(hunk: Hunk): Hunk[] {
+  const [deleted, inserted] = [wholeBlocks(hunk, "delete"), wholeBlocks(hunk, "insert")];
+  if (deleted.length < 2 || deleted.length !== inserted.length) return [hunk];
+  return deleted.map((block, index) => ({
+    authors: hunk.authors,
+    start: hunk.start + index,
+    end: hunk.start + index + 1,
+    items: [hunk.items[index]],
+    marked: [block, inserted[index]],
+  }));
+}
+
+function echoes(inserted: readonly Block[], replacement: readonly Block[]): boolean {
+  const held = new Set(replacement.map(keyOf));
+  return inserted.some((block) => held.has(keyOf(block)));
+}
+
+/** A hunk is only taken apart where it meets another, so that alone it reads as in its redline. */
 export function clustersOfHunks(hunks: readonly Hunk[]): Cluster<Block>[] {
-  return clustersOf(hunks, (inserted, replacement) => {
-    const held = new Set(replacement.map(keyOf));
-    return inserted.some((block) => held.has(keyOf(block)));
-  });
+  return clustersOf(hunks, echoes).flatMap((cluster) =>
+    cluster.edits.length > 1 ? clustersOf(cluster.edits.flatMap(oneForOne), echoes) : cluster,
+  );
 }

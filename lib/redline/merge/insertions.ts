@@ -17,6 +17,10 @@ function claimOf(block: Block): string | undefined {
   return labelOf(block)?.value;
 }
 
+export function wordsOf(blocks: readonly Block[]): Set<string> {
+  return new Set(wordsIn(textOf(blocks)));
+}
+
 export function areAlike(first: ReadonlySet<string>, second: ReadonlySet<string>): boolean {
   const shared = [...first].filter((word) => second.has(word)).length;
   return shared > likeness * Math.min(first.size, second.size);
@@ -40,7 +44,7 @@ export function arrangeInsertions<Each extends Insertion>(insertions: readonly E
     index,
     order: orderOf(insertion),
     claims: new Set(insertion.items.map((block) => claimOf(block) ?? keyOf(block))),
-    words: new Set(wordsIn(textOf(insertion.items))),
+    words: wordsOf(insertion.items),
   }));
   let groups: (typeof traits)[] = [];
   for (const each of traits) {

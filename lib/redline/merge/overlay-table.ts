@@ -84,6 +84,7 @@ function overlayRow(
   const deleted = rows.find(({ marked }) => marked.change);
   const edited = rows.some(({ marked }) => !marked.change && marked.cells.some(isEdited));
   if (deleted && !edited) return { marked: deleted.marked, conflicts: [] };
+  if (deleted?.marked.cells.some((cell) => cell.change)) return undefined;
 
   // Against an edit, deleting the row is deleting what each of its cells holds.
   const emptied = base.cells.map((cell) => ({ ...cell, blocks: markAll(cell.blocks, "delete") }));

@@ -1,65 +1,10 @@
 import { runText } from "../../text/plain";
 import type { Inline } from "../../text/tree";
-import { resolveRuns } from "../resolve";
 import { joinRuns } from "../runs";
 import { bracketRuns, type Conflict, insertedText, type NameOf, type Overlay } from "./brackets";
-import { type Authors, clustersOf, type Edit, spliced, type Version, versionsOf } from "./clusters";
-import { isSame, wordsIn } from "./content";
+import { clustersOf, type Edit, spliced, type Version, versionsOf } from "./clusters";
 import { charactersOf, lengthOf, markAll, sliceRuns, trimRuns } from "./slice";
-
-/** The changes in the runs of a redline, whose old text starts at `offset` in the base. */
-export function editsOf(runs: readonly Inline[], authors: Authors, offset: number): Edit<Inline>[] {
-  const edits: Edit<Inline>[] = [];
-  let start = offset;
-  let changed: Inline[] = [];
-  const add = (marked: readonly Inline[]): void => {
-    if (marked.length === 0) return;
-    const end = start + lengthOf(resolveRuns(marked, "reject"));
-    edits.push({ start, end, authors, items: resolveRuns(marked, "accept"), marked });
-    start = end;
-  };
-  for (const run of runs) {
-    if (run.change) {
-      changed.push(run);
-      continue;
-    }
-    add(changed);
-    changed = [];
-    if (run.type === "footnoteCall" && run.formerName !== undefined) add([run]);
-    else start += lengthOf([run]);
-  }
-  add(changed);
-  return edits;
-}
-
-/** The same insertion or deletion, taking the space on its other side. */
-function slid(base: readonly Inline[], edit: Edit<Inline>, step: -1 | 1): Edit<Inline> {
-  const inserts = edit.start === edit.end;
-  if ((!inserts && edit.items.length > 0) || edit.start + step < 0) return edit;
-  const runs = inserts ? edit.items : sliceRuns(base, edit.start, edit.end);
-  const last = lengthOf(runs) - 1;
-  const given = step < 0 ? sliceRuns(runs, last) : sliceRuns(runs, 0, 1);
-  const place = step < 0 ? edit.start - 1 : edit.end;
-  const taken = sliceRuns(base, place, place + 1);
-  if (!/^\s$/.test(charactersOf(given)) || !isSame(given, taken)) return edit;
-  const moved =
-    step < 0 ? [...taken, ...sliceRuns(runs, 0, last)] : [...sliceRuns(runs, 1), ...taken];
-  return {
-    ...edit,
-    start: edit.start + step,
-    end: edit.end + step,
-    items: inserts ? moved : [],
-    marked: markAll(moved, inserts ? "insert" : "delete"),
-  };
-}
-
-function echoes(inserted: readonly Inline[], replacement: readonly Inline[]): boolean {
-  const held = new Set(wordsIn(charactersOf(replacement)));
-  const words = wordsIn(charactersOf(inserted));
-  if (words.length > 0) return words.every((word) => held.has(word));
-  const sign = charactersOf(inserted).trim();
-  return sign !== "" && charactersOf(replacement).includes(sign);
-}
+import { besideEchoes, echoes, slid, wordForWord } from "./word-edits";
 
 function wordsOf(runs: readonly Inline[]): string {
   return runs.map(runText).join("").trim();
@@ -99,7 +44,7 @@ function overlaid(
   const slice = (start: number, end: number): Inline[] => sliceRuns(base, start, end);
   const conflicts: Conflict[] = [];
   const whole = { start: 0, end: lengthOf(base) };
-  const runs = spliced(slice, whole, clustersOf(edits, echoes), (cluster) => {
+  const runs = spliced(slice, whole, clustersOf(besideEchoes(base, edits), echoes), (cluster) => {
     const versions = versionsOf(cluster, slice);
     if (versions.length === 1) return versions[0].marked;
     const shown = disagreement(slice(cluster.start, cluster.end), versions, nameOf);
@@ -109,25 +54,29 @@ function overlaid(
   return { marked: joinRuns(runs), conflicts };
 }
 
-/** Changes to neighbouring words that only share the space between them do not conflict. */
+function disputesIn({ conflicts }: Overlay<unknown>): number {
+  return conflicts.reduce((sum, { alternatives }) => sum + alternatives.length, 0);
+}
+
+/**
+ * The edits stay as each redline shows them, unless they conflict only through the space between
+ * two words, or through a word that a redline replaces with itself.
+ */
 export function overlayWords(
   base: readonly Inline[],
   edits: readonly Edit<Inline>[],
   nameOf: NameOf,
 ): Overlay<Inline[]> {
-  let best = overlaid(base, edits, nameOf);
-  for (const step of [-1, 1] as const) {
-    if (best.conflicts.length === 0) break;
-    const other = overlaid(
-      base,
-      edits.map((edit) => slid(base, edit, step)),
-      nameOf,
-    );
-    if (disputesIn(other) < disputesIn(best)) best = other;
-  }
-  return best;
-}
-
-function disputesIn({ conflicts }: Overlay<unknown>): number {
-  return conflicts.reduce((sum, { alternatives }) => sum + alternatives.length, 0);
+  const shown = overlaid(base, edits, nameOf);
+  if (shown.conflicts.length === 0) return shown;
+  const separate = edits.flatMap((edit) => wordForWord(base, edit));
+  const readings = [edits, separate].flatMap((reading) => [
+    reading,
+    reading.map((edit) => slid(base, edit, -1)),
+    reading.map((edit) => slid(base, edit, 1)),
+  ]);
+  return readings
+    .slice(1)
+    .map((reading) => overlaid(base, reading, nameOf))
+    .reduce((best, other) => (disputesIn(other) < disputesIn(best) ? other : best), shown);
 }

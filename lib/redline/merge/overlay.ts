@@ -1,13 +1,15 @@
+import { placed } from "../../text/markdown/normalize";
 import type { Block, Heading, Inline, Paragraph, Table, TextRun } from "../../text/tree";
 import { bracketBlocks, type Conflict, type NameOf, type Overlay } from "./brackets";
 import { authorsOf, type Cluster, spliced, type Version, versionsOf } from "./clusters";
 import { groupBy, keyOf, textOf } from "./content";
 import { clustersOfHunks, type Hunk } from "./hunks";
 import { arrangeInsertions } from "./insertions";
-import { placedIn } from "./nesting";
+
 import { overlayTable } from "./overlay-table";
-import { editsOf, overlayWords } from "./overlay-words";
+import { overlayWords } from "./overlay-words";
 import { lengthOf, markAll } from "./slice";
+import { editsOf } from "./word-edits";
 
 /** The one change that several blocks make to a property. Nothing is "none", several "disputed". */
 function agreed<Each>(
@@ -95,7 +97,10 @@ export function overlayEdits(
   const content = overlayContent(base, hunks, nameOf);
   if (!content || place === "disputed") return undefined;
   if (place === "none") return content;
-  const marked = { ...placedIn(content.marked, place.within), formerWithin: place.formerWithin };
+  const marked = {
+    ...placed(content.marked, place.within ?? []),
+    formerWithin: place.formerWithin,
+  };
   return { marked, conflicts: content.conflicts };
 }
 

@@ -1,8 +1,9 @@
 import { labelOf } from "../../text/label";
+import { placed } from "../../text/markdown/normalize";
 import type { Block, Inline } from "../../text/tree";
 import { joinRuns } from "../runs";
 import { isSame } from "./content";
-import { placedIn } from "./nesting";
+
 import { sliceRuns } from "./slice";
 
 function labelLength(block: Block): number {
@@ -48,5 +49,5 @@ export function underNewNumber(
     "runs" in block ? sliceRuns(block.runs, labelLength(block)) : [];
   if (!keepsNumber || (callsNote && !isSame(body(base), body(renumbered)))) return undefined;
   const runs = joinRuns([...labelRuns(renumbered), ...body(first)]);
-  return [placedIn({ ...first, runs }, renumbered.within)];
+  return [placed({ ...first, runs }, renumbered.within ?? [])];
 }

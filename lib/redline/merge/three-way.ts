@@ -2,6 +2,7 @@ import { provisionsOf } from "../../text/provisions";
 import type { Block, Tree } from "../../text/tree";
 import { type Cluster, type Version, versionsOf } from "./clusters";
 import { isSame } from "./content";
+import { type ContestedMove, contestedMoves, isOneSided } from "./contested-moves";
 import { accepted, clustersOfHunks, type Hunk, hunksOf, markedBlocks } from "./hunks";
 import { arrangeInsertions } from "./insertions";
 import { reopened } from "./nesting";
@@ -83,51 +84,11 @@ function mergeEdits(base: Blocks, versions: readonly Version<Block>[], level: Le
   return blocks ? merged(blocks) : conflict(original, ours.items, theirs.items);
 }
 
-function moveOf({ marked }: Hunk, kind: "insert" | "delete"): string | undefined {
-  return marked[0].change?.kind === kind ? marked[0].change.move : undefined;
-}
-
-function isOneSided({ edits }: Cluster<Block>): boolean {
-  return edits.every(({ authors }) => authors === edits[0].authors);
-}
-
-/** A provision that one side moves, while the other does something else to it. */
-interface ContestedMove {
-  readonly departure: Cluster<Block>;
-  /** The other side's edit, where it can be merged at the place of arrival. */
-  readonly follower?: Hunk;
-}
-
-function contestedMoves(clusters: readonly Cluster<Block>[]): Map<Hunk, ContestedMove> {
-  const arrivals = new Map<string, { arrival: Hunk; cluster: Cluster<Block> }>();
-  for (const cluster of clusters) {
-    for (const arrival of cluster.edits) {
-      const move = moveOf(arrival, "insert");
-      if (move !== undefined) arrivals.set(`${arrival.authors[0]} ${move}`, { arrival, cluster });
-    }
-  }
-  const arrivalOf = (hunk: Hunk): ReturnType<typeof arrivals.get> =>
-    arrivals.get(`${hunk.authors[0]} ${moveOf(hunk, "delete")}`);
-
-  const contested = new Map<Hunk, ContestedMove>();
-  for (const departure of clusters.filter((cluster) => !isOneSided(cluster))) {
-    for (const hunk of departure.edits) {
-      const move = arrivalOf(hunk);
-      const others = departure.edits.filter((other) => other !== hunk);
-      if (!move || others.some((other) => arrivalOf(other)?.cluster === move.cluster)) continue;
-      const isAlone = others.length === 1 && departure.end - departure.start === 1;
-      const follows = isAlone && others[0].end > others[0].start && !arrivalOf(others[0]);
-      const follower = follows && isOneSided(move.cluster) ? others[0] : undefined;
-      contested.set(move.arrival, { departure, follower });
-    }
-  }
-  return contested;
-}
-
 function mergeArrival(base: Blocks, hunk: Hunk, move: ContestedMove, level: Level): MergePiece[] {
-  const other = move.follower?.items ?? [];
+  const replaced = base.slice(hunk.start, hunk.end);
+  const other = move.follower?.items ?? replaced;
   const [ours, theirs] = hunk.authors === ourSide ? [hunk.items, other] : [other, hunk.items];
-  if (!move.follower) return [conflict([], ours, theirs)];
+  if (!move.follower) return [conflict(replaced, ours, theirs)];
   const original = base.slice(move.departure.start, move.departure.end);
   if (other.length === 0) return [conflict(original, ours, theirs)];
   return mergeBlocks(original, ours, theirs, level);
@@ -153,10 +114,11 @@ function mergeBlocks(base: Blocks, ours: Blocks, theirs: Blocks, level: Level): 
     }
     const versions = versionsOf(cluster, (start, end) => base.slice(start, end));
     if (versions.length === 1) return [merged(versions[0].items)];
-    if (cluster.start < cluster.end) return [mergeEdits(base, versions, level)];
     const [added, rival] = versions.map(({ items }) => items);
     const isContested = cluster.edits.some((hunk) => moves.has(hunk));
-    return isContested ? [conflict([], added, rival)] : mergeInsertions(added, rival);
+    if (isContested) return [conflict(base.slice(cluster.start, cluster.end), added, rival)];
+    if (cluster.start < cluster.end) return [mergeEdits(base, versions, level)];
+    return mergeInsertions(added, rival);
   };
   const pieces = clusters.flatMap((cluster, index) => [
     merged(base.slice(clusters[index - 1]?.end ?? 0, cluster.start)),
