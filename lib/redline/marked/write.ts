@@ -41,7 +41,9 @@ function writeChanged(block: Block): Written {
   const { change } = block;
   if (block.type === "paragraph" || block.type === "heading") {
     const text = writeBlock(block).split("\n").map(guardLine).join("\n");
-    const written = text || (change ? changeTags(change) : changeTags({ kind: "insert" })).join("");
+    // An empty paragraph needs something to stand on, unless its bullet is all there is to it.
+    const isBullet = !change && !block.formerWithin && block.within?.at(-1)?.opens;
+    const written = text || isBullet ? text : changeTags(change ?? { kind: "insert" }).join("");
     return { text: written, change: wholeChangeOf(runsOf(spread(block))) };
   }
   if (block.type === "table") {

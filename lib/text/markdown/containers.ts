@@ -34,12 +34,15 @@ function takeQuoteSign(line: Line): boolean {
   return true;
 }
 
-export function continues({ container, indent }: OpenContainer, line: Line): boolean {
+export function continues(
+  { container, indent }: OpenContainer,
+  line: Line,
+  isInnermost: boolean,
+): boolean {
   if (container.type === "quote") return takeQuoteSign(line);
   // An item may begin with one blank line, and no more.
-  const goesOn = line.content
-    ? line.indent >= indent
-    : !container.opens || container.type !== "item";
+  const isEmptyItem = isInnermost && container.opens && container.type === "item";
+  const goesOn = line.content ? line.indent >= indent : !isEmptyItem;
   if (goesOn) line.skipIndent(indent);
   return goesOn;
 }

@@ -24,9 +24,9 @@ export function flanks(inside: string | undefined, outside: string | undefined):
 
 export function delimiterOf(token: Token, before?: string, after?: string): Delimiter {
   const sign = token.text[0];
-  // remark lets emphasis lean on another delimiter, whatever lies outside.
+  // remark lets emphasis lean on a tilde, whatever lies outside.
   const leans = (inside?: string, outside?: string): boolean =>
-    flanks(inside, outside) || (sign !== "~" && /[*_~]/.test(inside ?? ""));
+    flanks(inside, outside) || (sign !== "~" && inside === "~");
   const [left, right] = [leans(after, before), leans(before, after)];
   if (sign !== "_") return { token, sign, canOpen: left, canClose: right };
   const canOpen = left && (!right || kindOf(before) !== "other");

@@ -66,7 +66,10 @@ class Scanner {
   private read(text: string): void {
     const line = new Line(text);
     let depth = 0;
-    while (depth < this.open.length && continues(this.open[depth], line)) depth++;
+    for (const each of this.open) {
+      if (!continues(each, line, depth + 1 === this.open.length)) break;
+      depth++;
+    }
     if (depth === this.open.length && this.takeVerbatim(line)) return;
 
     while (mayStartBlock.test(line.rest)) {

@@ -36,8 +36,8 @@ export function following(
 
 function normalizeContainer(container: Container): Container {
   if (container.type === "footnote") return { ...container, name: normalizeName(container.name) };
-  if (container.type === "quote" || /^\d{1,9}[.)]$/.test(container.bullet)) return container;
-  return { ...container, bullet: "-" };
+  if (container.type === "quote") return { ...container };
+  return { ...container, bullet: /^\d{1,9}[.)]$/.test(container.bullet) ? container.bullet : "-" };
 }
 
 export function normalizeCode(runs: readonly TextRun[]): TextRun[] {
