@@ -40,7 +40,7 @@ const to = `(?: ?[-‐‑–—−] ?| (?:to|until|through|and|au|et|al|a|y|hast
 const forms = [
   `(?:${year("y0")}-(?<m0>\\d\\d)-(?<d0>\\d\\d)${to})?${year("y")}-(?<m>\\d\\d)-(?<d>\\d\\d)(?!\\d)`,
   `(?:${day("d0")}(?:${of}${month("m0")}(?:,?${of}${year("y0")})?)?${to})?` +
-    `${day("d")}${of}${month("m")},?${of}${year("y")}`,
+    `${day("d")}${of}${month("m")},?${of}${year("y")}(?: года| г\\.)?`,
   `${month("m0")} ${day("d0")}(?:,? ${year("y0")})?${to}(?:${month("m")} )?${day("d")},? ${year("y")}`,
   `${month("m")} ${day("d")},? ${year("y")}`,
   `(?:${day("d0")}(?:[./](?<m0>\\d{1,2})(?:[./]${year("y0")}|\\.)?|\\.)?${to})?` +
@@ -83,6 +83,7 @@ function dateOf(match: RegExpExecArray): FoundDate | undefined {
 
 /** Every date and span of days in a text, in order. Days that do not exist are passed over. */
 export function findDates(text: string): FoundDate[] {
+  if (!/[\d٠-٩]{4}/.test(text)) return [];
   const plain = text
     .replace(/\s/g, " ")
     .replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));

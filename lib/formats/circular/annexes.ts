@@ -1,6 +1,7 @@
 import { annexCue, type AnnexName, isDivisionTitle, isRulesTitle, markerCue } from "./cues";
 import { isHeading, isItem, type Piece } from "./pieces";
 import type { Warn } from "./warnings";
+import { pattern, term } from "./words";
 
 export interface Annex {
   readonly number: number;
@@ -67,6 +68,8 @@ function sequenceFrom(first: Candidate, candidates: readonly Candidate[]): Candi
   return sequence;
 }
 
+const annexCount = pattern(`^${term("annex")}(?:e?s|\\(e?s\\))? ?: ?(\\d{1,2})$`);
+
 export function splitAnnexes(
   pieces: readonly Piece[],
   warn: Warn,
@@ -81,7 +84,17 @@ export function splitAnnexes(
   while (!first && start > 0 && isDivisionTitle(pieces[start - 1].text)) start--;
   if (!first) warn(pieces[start].line, "annexAssumed");
   const assumed = { place: start, number: 1, title: "", prominent: true, capitals: true };
-  const sequence = sequenceFrom(first ?? assumed, candidates);
+  const letter = pieces.slice(0, start);
+  const counted = letter.findLast((piece) => annexCount.test(piece.text));
+  const count = counted && Number(annexCount.exec(counted.text)?.[1]);
+  // An annex beyond the letter's count is a Rule's own, unless a Rule plainly opens under it.
+  const plausible = candidates.filter(
+    ({ number, place }) =>
+      !count || number <= count || pieces.slice(place + 1, place + 4).some(opensRule),
+  );
+  const sequence = sequenceFrom(first ?? assumed, plausible);
+  if (count && count > sequence.length)
+    warn(counted.line, "annexesCounted", { count, found: sequence.length });
   const annexes = sequence.map((one, at): Annex => {
     const { place, number, title } = one;
     const { line } = pieces[place];
@@ -101,5 +114,5 @@ export function splitAnnexes(
       warn(pieces[one.place].line, "annexInText", { text: pieces[one.place].text.slice(0, 80) });
     }
   }
-  return { letter: pieces.slice(0, start), annexes };
+  return { letter, annexes };
 }

@@ -16,6 +16,7 @@ const cited = pattern(
 
 /** No Rule has more provisions in a row; it also bounds what a short line can unfold into. */
 const longestRange = 100;
+const longestList = 500;
 
 export interface Citation {
   /** In the form of addresses: `2.3bis`, `2.3 b)`. */
@@ -48,7 +49,7 @@ export function readCitation(text: string): Citation {
   for (;;) {
     cited.lastIndex = length;
     const found = cited.exec(text)?.groups as Partial<Record<string, string>> | undefined;
-    if (!found) return { labels, complete, length };
+    if (!found || labels.length > longestList) return { labels, complete, length };
     length = cited.lastIndex;
     const previous = labels.at(-1);
     const number = found.label?.replaceAll(" ", "") ?? previous?.replace(/ ?\S+\)$/, "") ?? "";

@@ -1,3 +1,4 @@
+import { paragraphBreakSign } from "../../text/markdown/escape";
 import type { Block, Change, Inline, Style } from "../../text/tree";
 import type { Warn } from "./warnings";
 
@@ -29,11 +30,11 @@ const tagMarks: Partial<Record<string, Mark>> = {
 const syntax = new RegExp(
   [
     "\\\\[^\\u2e00]|`[^`]+`",
-    "(?<dollars>\\$\\$?)(?<latex>[^$]+)\\k<dollars>",
+    "(?<dollars>\\$\\$?)(?<latex>[^$]+)\\k<dollars>(?!\\d)",
     "<math(?: [^<>]*)?>(?<math>(?:(?!</?math)[^])*)</math>",
-    `<(?<closer>/?)(?<tag>${Object.keys(tagMarks).join("|")})(?: [^<>]*)?>`,
+    `<(?<closer>/?)(?<tag>${Object.keys(tagMarks).join("|")})(?: [^<>]*)?>(?=(?<cells>\\s{0,9}<t[rdh][ >])|)`,
     "\\[\\^(?<call>[^\\]\\s[]{1,20})\\]",
-    `~~|${fence}`,
+    `~~|${paragraphBreakSign}|\\$(?=\\d)|${fence}`,
   ].join("|"),
   "gi",
 );
@@ -73,13 +74,20 @@ export class Marks {
   hide(source: string, line: number): string {
     let tildes: (Token & { mark: Mark }) | undefined;
     return source.replace(syntax, (written: string, ...rest: unknown[]) => {
-      const { latex, math, closer, tag, call } = rest.at(-1) as Partial<Record<string, string>>;
-      if (tag) return this.add(this.tag(tagMarks[tag.toLowerCase()]!, !closer, line));
+      const { latex, math, closer, tag, cells, call } = rest.at(-1) as Partial<
+        Record<string, string>
+      >;
+      const mark = tag && tagMarks[tag.toLowerCase()];
+      // HTML has no place for a mark between cells, so that one pairs with nothing.
+      if (mark && cells && !closer) return this.add({ mark, opens: true, line, paired: false });
+      if (mark) return this.add(this.tag(mark, !closer, line));
       if (call) return this.add({ runs: [{ type: "footnoteCall", name: call }] });
       if (math !== undefined) return this.add({ runs: formulaRuns(math) });
       if (latex && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
         return this.add({ runs: formulaRuns(latex) });
-      if (written === fence) return this.add({ runs: [{ type: "text", text: fence }] });
+      if (written === paragraphBreakSign) return this.add({ runs: [{ type: "paragraphBreak" }] });
+      if (written === fence || written === "$")
+        return this.add({ runs: [{ type: "text", text: written }] });
       if (written !== "~~") return written;
       const token = { mark: "delete" as const, opens: !tildes, line, paired: Boolean(tildes) };
       if (tildes) tildes.paired = true;
@@ -138,11 +146,11 @@ export class Marks {
   }
 
   private applyToRun(run: Inline): Inline[] {
-    if (run.type !== "text") return [this.marked(run, run)];
+    if (run.type !== "text") return this.marked(run, run);
     return run.text.split(tokenPattern).flatMap((part, place) => {
-      if (place % 2 === 0) return part ? [this.marked({ ...run, text: part }, run)] : [];
+      if (place % 2 === 0) return part ? this.marked({ ...run, text: part }, run) : [];
       const token = this.tokens.at(Number(part)) ?? { runs: [] };
-      if ("runs" in token) return token.runs.map((hidden) => this.marked(hidden, run));
+      if ("runs" in token) return token.runs.flatMap((hidden) => this.marked(hidden, run));
       if (token.paired) {
         this.depths.set(token.mark, (this.depths.get(token.mark) ?? 0) + (token.opens ? 1 : -1));
       }
@@ -150,7 +158,9 @@ export class Marks {
     });
   }
 
-  private marked(run: Inline, around: Inline): Inline {
+  private marked(run: Inline, around: Inline): Inline[] {
+    // What was inserted and then deleted again is in neither text.
+    if (this.isOpen("insert") && this.isOpen("delete")) return [];
     const open = (["strong", "emphasis", "underline"] as const).filter((mark) => this.isOpen(mark));
     const styles = new Set([...open, ...(around.styles ?? [])]);
     const change = styles.delete("strike")
@@ -159,6 +169,6 @@ export class Marks {
     // A bare web address runs on into the token that follows it.
     const link = run.link && { ...run.link, url: run.link.url.split(fence)[0] };
     if (run.type === "footnoteCall") styles.delete("superscript");
-    return { ...run, styles: styles.size > 0 ? [...styles] : undefined, change, link };
+    return [{ ...run, styles: styles.size > 0 ? [...styles] : undefined, change, link }];
   }
 }

@@ -9,9 +9,8 @@ import {
   markerCue,
   reasonsCue,
 } from "./cues";
-import { isHeading, isItem, numberOf, type Piece } from "./pieces";
+import { isChanged, isHeading, isItem, numberOf, type Piece } from "./pieces";
 import type { Scope } from "./scope";
-import { hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 
 /** How far titles can stand before the marker or number of their Rule. */
@@ -64,11 +63,8 @@ export class OpenRule {
     if (!cue) {
       const cited = idAlone(piece);
       if (!cited) return this.titlesOpenRule(pieces, place);
-      const isStruckProvision = piece.blocks.some((block) => hasChanges(block));
       return (
-        !isStruckProvision &&
-        (isHeading(piece) || !cited.certain) &&
-        this.isRule(cited, piece, next)
+        !isChanged(piece) && (isHeading(piece) || !cited.certain) && this.isRule(cited, piece, next)
       );
     }
     if (cue.rest === "") {

@@ -1,11 +1,11 @@
 import { type Label, labelOf } from "../../text/label";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { plainText } from "../../text/plain";
-import type { Block, Inline, Table } from "../../text/tree";
+import type { Block, Change, Inline, Table } from "../../text/tree";
 import { type Chunk, chunksOf } from "./chunks";
 import { Marks } from "./marks";
 import { isBlank, isWholly } from "./runs";
-import { blocksOn } from "./sides";
+import { blocksOn, hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 
 export interface Footnote {
@@ -48,6 +48,10 @@ export function withBlocks(piece: Piece, blocks: readonly Block[]): Piece {
 export function firstRuns(piece: Piece): readonly Inline[] {
   const [block] = piece.blocks;
   return block?.type === "paragraph" || block?.type === "heading" ? block.runs : [];
+}
+
+export function isChanged({ blocks }: Pick<Piece, "blocks">, kind?: Change["kind"]): boolean {
+  return blocks.some((block) => hasChanges(block, kind));
 }
 
 export function isItem(piece: Piece): boolean {

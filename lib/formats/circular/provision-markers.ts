@@ -1,18 +1,30 @@
-import type { Block, Change, Inline } from "../../text/tree";
-import { type Citation, encloses, readCitation } from "./citations";
+import { Refusal } from "../../messages/refusal";
+import type { Change } from "../../text/tree";
+import { type Citation, readCitation } from "./citations";
 import {
   attachmentCue,
   isEllipsis,
   isInstruction,
+  type Marker,
   type MarkerCue,
   markerCue,
   replacementCue,
   saysUnchanged,
 } from "./cues";
+import {
+  afterLead,
+  covering,
+  cueOf,
+  isBareTitle,
+  isLabelled,
+  isOnlyTitle,
+  notReproduced,
+  printedLabel,
+  withChange,
+  withLabel,
+} from "./governed";
 import { isAttachment, withHeadingLevels } from "./layout";
-import { firstRuns, isItem, numberOf, type Piece, pieceOf, withBlocks } from "./pieces";
-import { mapRuns, withoutLead } from "./runs";
-import { changed, hasChanges } from "./sides";
+import { isChanged, isItem, numberOf, type Piece } from "./pieces";
 import type { Warn, WarningName } from "./warnings";
 import { pattern, word } from "./words";
 
@@ -25,25 +37,8 @@ export interface MarkedText {
   readonly instructions: readonly { readonly on?: Piece; readonly text: string }[];
 }
 
-const omission: Inline = { type: "omission" };
 const saysNothingMore = pattern(`^[\\s.,;:()[\\]–—-]*(?:${word("noChange")}[\\s.)\\]]*)?$`);
-
-function notReproduced(line: number, label = ""): Piece {
-  const runs: Inline[] = label ? [{ type: "text", text: `${label} ` }, omission] : [omission];
-  const within = label.endsWith(")")
-    ? [{ type: "item", bullet: "-", opens: true } as const]
-    : undefined;
-  return pieceOf(line, [{ type: "paragraph", runs, within }]);
-}
-
-function withChange(piece: Piece, kind: Change["kind"]): Piece {
-  const mark = (blocks: readonly Block[]): Block[] => blocks.map((block) => changed(block, kind));
-  return { ...piece, blocks: mark(piece.blocks) };
-}
-
-function cueOf(piece: Piece | undefined): MarkerCue | undefined {
-  return piece && firstRuns(piece).length > 0 ? markerCue(piece.text) : undefined;
-}
+const byNumber = new Intl.Collator("en", { numeric: true }).compare;
 
 /** The provisions that a marker governs: those printed next, up to the first outside them. */
 interface Reach {
@@ -79,21 +74,12 @@ class MarkerReader implements MarkedText {
   private read(piece: Piece): void {
     const cue = cueOf(piece);
     const replacement = replacementCue(cue?.rest ?? piece.text);
-    if (replacement && !isItem(piece)) return this.replace(piece, replacement);
-    if (cue) return this.marker(piece, cue);
-    if (isEllipsis(piece.text)) this.add(notReproduced(piece.line));
+    if (replacement && !isItem(piece)) this.replace(piece, replacement);
+    else if (cue) this.marker(piece, cue);
+    else if (isEllipsis(piece.text)) this.add(notReproduced(piece.line));
     else if (!isInstruction(piece.text) || isItem(piece)) this.add(piece);
     else if (saysUnchanged(piece.text)) this.passOver(piece);
-    else this.instruct(piece, this.section);
-  }
-
-  /** A remark that text is unchanged leaves its place, so that the text is not taken as deleted. */
-  private passOver(remark: Piece): void {
-    const last = this.pieces.at(-1);
-    this.reach = undefined;
-    this.instruct(remark, this.section, "remarkUnchanged");
-    if (last?.label && last.blocks[0].type === "heading") this.keepHeading(last);
-    else this.add(notReproduced(remark.line));
+    else this.instruct(piece);
   }
 
   private add(printed: Piece): Piece {
@@ -105,57 +91,6 @@ class MarkerReader implements MarkedText {
     return piece;
   }
 
-  private instruct(piece: Piece, on: Piece | undefined, name: WarningName = "instruction"): void {
-    this.instructions.push({ on, text: piece.text });
-    this.warn(piece.line, name, { text: piece.text });
-  }
-
-  private marker(piece: Piece, { marker, rest }: MarkerCue): void {
-    if (!this.reach?.lasting || marker === "NOC") this.reach = undefined;
-    const citation = readCitation(rest);
-    const more = rest.slice(citation.length);
-    const sharesLine =
-      citation.labels.length === 1 && /^\s*\p{Lu}/u.test(more) && !saysNothingMore.test(more);
-    if (sharesLine || attachmentCue(rest)) {
-      // "ADD 2.4 The Bureau shall…" is a marker, then the provision itself.
-      const lead =
-        piece.text.slice(0, piece.text.length - rest.length) +
-        /^\D*/.exec(sharesLine ? rest : "")![0];
-      const own = withBlocks(
-        piece,
-        piece.blocks.map((block, at) =>
-          at ? block : mapRuns(block, (runs) => withoutLead(runs, lead)),
-        ),
-      );
-      const [shaped] = withHeadingLevels([own]);
-      if (this.isAhead(shaped) && own.text.length < 30) return this.onNext(piece, marker);
-      if (!cueOf(shaped)) this.ahead.push(shaped);
-      else this.instruct(piece, this.section);
-      return this.onNext(piece, marker);
-    }
-    if (!citation.complete) this.warn(piece.line, "rangeUnclear", { text: rest });
-    const before = this.pieces.length;
-    const plain = saysNothingMore.test(more);
-    if (citation.labels.length > 0) this.onLabels(piece, marker, citation.labels);
-    else if (plain || marker === "NOC") this.onNext(piece, marker);
-    if (!plain)
-      this.instruct(
-        piece,
-        this.pieces[before] ?? this.section,
-        marker === "NOC" ? "nocException" : "instruction",
-      );
-  }
-
-  private isAhead(piece: Piece): boolean {
-    const [label, next] = [piece.label, this.peek()?.label];
-    return label !== undefined && label.kind === next?.kind && label.value === next.value;
-  }
-
-  private isPrinted(piece: Piece | undefined, label: string): piece is Piece {
-    if (piece?.label?.kind === "letter") return label.split(" ").at(-1) === `${piece.label.value})`;
-    return numberOf(piece) === label;
-  }
-
   /** A lettered item's address needs its section before it. */
   private addOmitted(line: number, label: string, kind?: Change["kind"]): Piece {
     const [number, letter] = label.split(" ");
@@ -164,144 +99,146 @@ class MarkerReader implements MarkedText {
     return this.add(kind ? withChange(piece, kind) : piece);
   }
 
-  private onLabels(piece: Piece, marker: MarkerCue["marker"], labels: readonly string[]): void {
-    if (marker === "NOC") return labels.forEach((label) => this.keep(piece.line, label));
-    const next = this.peek();
-    if (marker === "SUP" && next && replacementCue(next.text)) return;
-    const printed = labels.some((label) => this.isPrinted(next, label));
-    if (
-      marker === "SUP" &&
-      !printed &&
-      !(next && !next.label && next.blocks.some((block) => hasChanges(block, "delete")))
-    ) {
-      for (const label of labels) {
-        const last = this.pieces.at(-1);
-        if (this.isPrinted(last, label))
-          this.section = this.pieces[this.pieces.length - 1] = withChange(last, "delete");
-        else this.addOmitted(piece.line, label, "delete");
-      }
-      return;
-    }
-    // The label may be given on the marker's line only.
-    if (
-      next &&
-      !next.label &&
-      !cueOf(next) &&
-      labels.length === 1 &&
-      next.blocks[0].type === "paragraph" &&
-      !this.isPrinted(this.section, labels[0])
-    ) {
-      const [first, ...others] = next.blocks;
-      const labelled = mapRuns(first, (runs) => [
-        { type: "text", text: `${labels[0].split(" ").at(-1)} ` },
-        ...runs,
-      ]);
-      this.ahead[this.ahead.length - 1] = withBlocks(next, [labelled, ...others]);
-    }
-    if (marker === "MOD") return;
-    const following = this.peek();
-    if (!labels.some((label) => this.isPrinted(following, label)))
-      return this.instruct(piece, this.section);
-    this.reach = { kind: marker === "ADD" ? "insert" : "delete", covers: this.covering(labels) };
+  private instruct(piece: Piece, name: WarningName = "instruction", on = this.section): void {
+    this.instructions.push({ on, text: piece.text });
+    this.warn(piece.line, name, { text: piece.text });
   }
 
-  private covering(labels: readonly string[]): Reach["covers"] {
-    const named = new Set(labels.map((label) => label.split(" ").at(-1)));
-    if (labels.every((label) => label.endsWith(")"))) {
-      return (piece) => piece.label?.kind === "letter" && named.has(`${piece.label.value})`);
+  /** A remark that text is unchanged holds its place, so that the text is not taken as deleted. */
+  private passOver(remark: Piece): void {
+    this.reach = undefined;
+    this.instruct(remark, "remarkUnchanged");
+    if (isOnlyTitle(this.pieces.at(-1))) this.keepLast();
+    else this.add(notReproduced(remark.line));
+  }
+
+  private marker(piece: Piece, { marker, rest }: MarkerCue): void {
+    if (!this.reach?.lasting || marker === "NOC") this.reach = undefined;
+    const { labels, length, complete } = readCitation(rest);
+    const isPlain = saysNothingMore.test(rest.slice(length));
+    const sharesLine = labels.length === 1 && !isPlain && /^\s*\p{Lu}/u.test(rest.slice(length));
+    if (sharesLine || (attachmentCue(rest) && piece.text.endsWith(rest))) {
+      // "ADD § 2.4 The Bureau shall…" is a marker, then the provision itself.
+      const sign = sharesLine ? /^\D*/.exec(rest)![0] : "";
+      const [own] = withHeadingLevels([afterLead(piece, piece.text.slice(0, -rest.length) + sign)]);
+      const isRepeated =
+        own.text === own.label?.text && this.peek()?.label?.value === own.label.value;
+      if (cueOf(own)) this.instruct(piece);
+      else if (!isRepeated) this.ahead.push(own);
+      return this.onNext(piece, marker);
     }
-    return (piece) => {
-      const parts = numberOf(piece)?.split(".");
-      if (!parts) return !isAttachment(piece);
-      return parts.some((_, depth) => named.has(parts.slice(0, depth + 1).join(".")));
-    };
+    if (!complete) this.warn(piece.line, "rangeUnclear", { text: rest });
+    const first = this.pieces.length;
+    if (labels.length > 0) this.onLabels(piece, marker, labels);
+    else if (isPlain || marker === "NOC") this.onNext(piece, marker);
+    if (isPlain) return;
+    this.instruct(piece, marker === "NOC" ? "nocException" : "instruction", this.pieces[first]);
+  }
+
+  private onLabels(piece: Piece, marker: Marker, labels: readonly string[]): void {
+    if (marker === "NOC") return labels.forEach((label) => this.keep(piece.line, label));
+    const next = this.peek();
+    const comesNext = (): boolean => labels.some((label) => isLabelled(this.peek(), label));
+    if (marker === "SUP") {
+      if (next && replacementCue(next.text)) return;
+      const isStruckNext = next && !next.label && isChanged(next, "delete");
+      if (!comesNext() && !isStruckNext)
+        return labels.forEach((label) => this.suppress(piece.line, label));
+    }
+    // The label may be given on the marker's line only.
+    const lacksLabel = next?.blocks[0].type === "paragraph" && !next.label && !cueOf(next);
+    if (lacksLabel && labels.length === 1 && !isLabelled(this.section, labels[0])) {
+      this.ahead[this.ahead.length - 1] = withLabel(next, labels[0]);
+    }
+    if (marker === "MOD") return;
+    if (!comesNext()) return this.instruct(piece);
+    this.reach = { kind: marker === "ADD" ? "insert" : "delete", covers: covering(labels) };
+  }
+
+  private suppress(line: number, label: string): void {
+    if (!isLabelled(this.pieces.at(-1), label)) this.addOmitted(line, label, "delete");
+    else this.add(withChange(this.pieces.pop()!, "delete"));
   }
 
   private keep(line: number, label: string): void {
-    const last = this.pieces.at(-1);
-    if (this.isPrinted(this.peek(), label)) return this.keepPrinted();
-    if (!this.isPrinted(last, label)) this.unchanged.push(this.addOmitted(line, label));
-    else this.keepHeading(last);
+    if (isLabelled(this.peek(), label)) this.keepNext();
+    else if (isLabelled(this.pieces.at(-1), label)) this.keepLast();
+    else this.unchanged.push(this.addOmitted(line, label));
   }
 
-  private keepHeading(heading: Piece): void {
-    this.unchanged.push(heading);
-    if (heading.blocks[0].type === "heading") this.add(notReproduced(heading.line));
+  private keepLast(): void {
+    const last = this.pieces.at(-1)!;
+    this.unchanged.push(last);
+    if (isOnlyTitle(last)) this.add(notReproduced(last.line));
   }
 
   /** Takes the provision printed next as unchanged, and the headings that run on after it. */
-  private keepPrinted(): void {
+  private keepNext(): void {
     const piece = this.add(this.ahead.pop()!);
     this.unchanged.push(piece);
-    if (piece.blocks.some((block) => hasChanges(block))) this.warn(piece.line, "nocChanged");
-    if (piece.blocks[0].type !== "heading") return;
-    while (
-      this.peek()?.blocks[0].type === "heading" &&
-      !this.peek()?.label &&
-      !cueOf(this.peek())
-    ) {
-      this.add(this.ahead.pop()!);
-    }
-    if (this.isBare(piece, this.peek())) this.add(notReproduced(piece.line));
+    if (isChanged(piece)) this.warn(piece.line, "nocChanged");
+    if (!isOnlyTitle(piece)) return;
+    const runsOn = (next?: Piece): boolean =>
+      next?.blocks[0].type === "heading" && !next.label && !cueOf(next);
+    while (runsOn(this.peek())) this.add(this.ahead.pop()!);
+    if (isBareTitle(piece, this.peek())) this.add(notReproduced(piece.line));
   }
 
-  /** Whether nothing of a heading's own text is printed under it. */
-  private isBare(heading: Piece, next: Piece | undefined): boolean {
-    if (!next || cueOf(next) || isAttachment(next)) return true;
-    const number = numberOf(next);
-    return (
-      number !== undefined && !isAttachment(heading) && !encloses(numberOf(heading) ?? "", number)
-    );
+  /** A NOC that names nothing is for the bare title before it, or else for what comes next. */
+  private keepUnnamed(line: number): void {
+    const next = this.peek();
+    const nextIsLast = isOnlyTitle(next) && !this.peek(2);
+    if (isBareTitle(this.pieces.at(-1), next) && !nextIsLast) return this.keepLast();
+    if (next?.label && !cueOf(next) && !isChanged(next)) return this.keepNext();
+    this.add(notReproduced(line));
+    this.warn(line, "nocUnnamed");
   }
 
-  private onNext(piece: Piece, marker: MarkerCue["marker"]): void {
-    const [last, next] = [this.pieces.at(-1), this.peek()];
-    if (marker === "NOC") {
-      const afterHeading =
-        last?.label && last.blocks[0].type === "heading" && this.isBare(last, next);
-      const beforeHeading =
-        next?.label && next.blocks[0].type === "heading" && this.isBare(next, this.peek(2));
-      if (afterHeading && !(beforeHeading && this.peek(2) === undefined))
-        return this.keepHeading(last);
-      if (!next?.label || cueOf(next) || next.blocks.some((block) => hasChanges(block))) {
-        this.add(notReproduced(piece.line));
-        return this.warn(piece.line, "nocUnnamed");
-      }
-      return this.keepPrinted();
-    }
+  private onNext(piece: Piece, marker: Marker): void {
+    const next = this.peek();
+    if (marker === "NOC") return this.keepUnnamed(piece.line);
     if (marker === "MOD" || (next && replacementCue(next.text))) return;
     const kind = marker === "ADD" ? "insert" : "delete";
-    if (!next || cueOf(next) || isInstruction(next.text)) return this.instruct(piece, this.section);
-    if (next.blocks.some((block) => hasChanges(block, kind)) && !next.label) return;
-    const own = next.label?.kind === "letter" ? `${next.label.value})` : numberOf(next);
-    const covers: Reach["covers"] = own
-      ? this.covering([own])
-      : (other) => other === next || (isAttachment(next) && !isAttachment(other));
-    this.reach = { kind, covers };
+    if (!next || cueOf(next) || isInstruction(next.text)) return this.instruct(piece);
+    if (isChanged(next, kind) && !next.label) return;
+    const label = printedLabel(next);
+    const isOwn = (other: Piece): boolean =>
+      other === next || (isAttachment(next) && !isAttachment(other));
+    this.reach = { kind, covers: label ? covering([label]) : isOwn };
     if (!next.label) this.warn(piece.line, "markerOnNext", { marker });
   }
 
   private replace(piece: Piece, [{ labels }, ...others]: readonly Citation[]): void {
+    const { line, text } = piece;
     this.reach = undefined;
+    const covers = covering(labels);
     const old = others.flatMap((citation) => citation.labels);
-    const hasHeading = this.isPrinted(this.section, labels[0]);
-    const covers = this.covering(labels);
-    if (old.some((label) => !covers(notReproduced(piece.line, label))))
-      this.instruct(piece, this.section);
-    const inside = old.filter((label) => covers(notReproduced(piece.line, label)));
-    for (const label of new Set([...labels.slice(hasHeading ? 1 : 0), ...inside].sort(byNumber))) {
-      this.addOmitted(piece.line, label, "delete");
-    }
-    if (hasHeading && inside.length === 0)
-      this.add(withChange(notReproduced(piece.line), "delete"));
+    const inside = old.filter((label) => covers(notReproduced(line, label)));
+    if (inside.length < old.length) this.instruct(piece);
+    const hasHeading = isLabelled(this.section, labels[0]);
+    const gone = new Set([...labels.slice(Number(hasHeading)), ...inside].sort(byNumber));
+    for (const label of gone) this.addOmitted(line, label, "delete");
+    if (hasHeading && inside.length === 0) this.add(withChange(notReproduced(line), "delete"));
     for (const label of labels) this.replaced.push(this.attachment + label);
     this.reach = { kind: "insert", covers, lasting: true };
-    this.warn(piece.line, "replaced", { provisions: labels.join(", "), text: piece.text });
+    this.warn(line, "replaced", { provisions: labels.join(", "), text });
   }
 }
 
-const byNumber = new Intl.Collator("en", { numeric: true }).compare;
-
 export function carryOutMarkers(pieces: readonly Piece[], warn: Warn): MarkedText {
   return new MarkerReader(pieces, warn);
+}
+
+/** Each provision that a marker names becomes a block, and a short line can name hundreds. */
+const mostCited = 10_000;
+
+export function checkCitations(pieces: readonly Piece[]): void {
+  let count = 0;
+  for (const { text } of pieces) {
+    const rest = markerCue(text)?.rest;
+    const citations = replacementCue(rest ?? text) ?? [readCitation(rest ?? "")];
+    for (const { labels } of citations) count += labels.length;
+    if (count > mostCited)
+      throw new Refusal("too-large", "importer.tooManyCited", { limit: mostCited });
+  }
 }

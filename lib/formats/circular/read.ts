@@ -7,6 +7,7 @@ import { letterMarkdown, readLetterFacts, rulesNamedInLetter, summariesIn } from
 import { joinCutSentences } from "./page-breaks";
 import { piecesOf } from "./pieces";
 import type { CircularReading, RevisionReading } from "./reading";
+import { checkCitations } from "./provision-markers";
 import { type ReadRule, readRule } from "./revision";
 import { type RulePart, splitRules } from "./rules";
 import { Warnings } from "./warnings";
@@ -63,6 +64,7 @@ export function readCircular(text: string): CircularReading {
   const warnings = new Warnings();
   const warn = warnings.about();
   const pieces = joinCutSentences(linkFootnotes(piecesOf(text, warn)), warn);
+  checkCitations(pieces);
   const { letter, annexes: all } = splitAnnexes(pieces, warn);
   const annexes = all.filter((annex) => !isEmpty(annex));
   const { number, date, subject, deadline, meeting } = readLetterFacts(letter, warn);

@@ -1,8 +1,15 @@
 import { runsOf } from "../../text/plain";
 import { attachmentCue, effectiveDateCue, isInstruction, markerCue, reasonsCue } from "./cues";
-import { firstRuns, isHeading, isItem, numberOf, type Piece, withBlocks } from "./pieces";
+import {
+  firstRuns,
+  isChanged,
+  isHeading,
+  isItem,
+  numberOf,
+  type Piece,
+  withBlocks,
+} from "./pieces";
 import { isWholly, mapRuns, withoutLead } from "./runs";
-import { hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 
 export interface ReasonsBlock {
@@ -25,7 +32,7 @@ function isRuleMatter(piece: Piece): boolean {
   const { text, blocks } = piece;
   if (markerCue(text) || reasonsCue(text) || effectiveDateCue(text)) return true;
   if (blocks[0].type === "heading" || attachmentCue(text)?.rest === "") return true;
-  if (blocks.some((block) => hasChanges(block))) return !isItalic(piece);
+  if (isChanged(piece)) return !isItalic(piece);
   return numberOf(piece) !== undefined && !isItem(piece) && (isHeading(piece) || !isItalic(piece));
 }
 
@@ -74,10 +81,12 @@ function gather(
   while (stop < body.length && !isRuleMatter(body[stop]) && !isInstruction(body[stop].text)) stop++;
   if (stop === place) return place;
 
-  const closesRule = stop === body.length || effectiveDateCue(body[stop].text) !== undefined;
+  const dateFollows = stop < body.length && effectiveDateCue(body[stop].text) !== undefined;
+  const closesRule = stop === body.length || dateFollows;
   const upright = !taken.some(isItalic);
   const continues = closesRule && setting.afterText && upright && !setting.interleaved;
-  if (upright || closesRule) warn(body[place].line, continues ? "readAsReasons" : "readAsText");
+  if (continues && !dateFollows) warn(body[place].line, "readAsReasons");
+  if (!continues && (upright || closesRule)) warn(body[place].line, "readAsText");
   while (continues && place < stop) taken.push(body[place++]);
   return place;
 }

@@ -6,7 +6,8 @@ import { type Marker, markerCue } from "./cues";
 import { type Application, splitApplications } from "./effective-dates";
 import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
 import { withHeadingLevels } from "./layout";
-import { type Footnote, numberOf, type Piece, withBlocks } from "./pieces";
+import { idAlone } from "./openings";
+import { type Footnote, isChanged, numberOf, type Piece, withBlocks } from "./pieces";
 import { proseOf, reportStruck } from "./prose";
 import { carryOutMarkers } from "./provision-markers";
 import type { Instruction, Reason, RevisionReading } from "./reading";
@@ -15,7 +16,6 @@ import { type RuleText, ruleTextOn } from "./rule-text";
 import type { RulePart } from "./rules";
 import { mapRuns, withoutBlanket } from "./runs";
 import { findScars } from "./scars";
-import { hasChanges } from "./sides";
 import { reportStrikes } from "./strikes";
 import { underlinedAsInserted } from "./underlining";
 import type { Warn, Warnings } from "./warnings";
@@ -92,7 +92,7 @@ export function readRule(
   const warn: Warn = warnings.about(part.id);
   const all = withDistinctNotes([...part.head, ...part.body], warn);
   reportStruck(
-    part.head.filter((piece) => !/^[\d.A-Z]+$/.test(piece.text)),
+    part.head.filter((piece) => part.marker !== "SUP" || !idAlone(piece)),
     warn,
   );
   const expectsText = part.marker !== "SUP" && part.marker !== "NOC";
@@ -113,24 +113,19 @@ export function readRule(
 
   const proposed = ruleTextOn("proposed", text.pieces, notes, warn);
   const former = ruleTextOn("former", text.pieces, notes, warn);
-  const blocks = [...printed, ...notes].flatMap((piece) => piece.blocks);
-  const [inserts, strikes] = (["insert", "delete"] as const).map((kind) =>
-    blocks.some((block) => hasChanges(block, kind)),
-  );
-  const marker = part.marker ?? inferredMarker(proposed, former, inserts || strikes, summary);
+  const shown = [...printed, ...notes];
+  const isMarked = shown.some((one) => isChanged(one));
+  const marker = part.marker ?? inferredMarker(proposed, former, isMarked, summary);
   if (!part.marker) warn(part.line, "markerMissing", { marker });
   if (marker === "ADD") reportStruck([...text.pieces, ...notes], warn);
-  if (marker === "NOC" && (inserts || strikes)) warn(part.line, "nocChanged");
+  if (marker === "NOC" && isMarked) warn(part.line, "nocChanged");
+  if (marker === "ADD" || marker === "MOD") {
+    const inserts = [...text.pieces, ...notes].some((one) => isChanged(one, "insert"));
+    if (proposed.tree.blocks.length === 0) warn(part.line, "textMissing");
+    else if (marker === "MOD" && !inserts) warn(part.line, "insertionsUnmarked");
+  }
   if (marker !== "SUP") {
-    if (marker !== "NOC" && proposed.tree.blocks.length === 0) warn(part.line, "textMissing");
-    else if (
-      marker === "MOD" &&
-      !inserts &&
-      text.pieces.every((piece) => !piece.blocks.some((block) => hasChanges(block, "insert")))
-    ) {
-      warn(part.line, "insertionsUnmarked");
-    }
-    for (const one of [...printed, ...notes]) reportStrikes(one.blocks, one.line, warn);
+    for (const one of shown) reportStrikes(one.blocks, one.line, warn);
     for (const { block, ...scar } of findScars(proposed.tree, language)) {
       warnings.add({ ...scar, line: proposed.lines[block], rule: part.id });
     }

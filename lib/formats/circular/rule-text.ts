@@ -4,9 +4,9 @@ import { provisionsOf } from "../../text/provisions";
 import type { Block, Inline, Tree } from "../../text/tree";
 import { encloses } from "./citations";
 import { asDefinition } from "./footnotes";
-import { type Footnote, numberOf, type Piece } from "./pieces";
+import { type Footnote, isChanged, numberOf, type Piece } from "./pieces";
 import { mapRuns, runLists } from "./runs";
-import { blocksOn, changed, hasChanges, lacking, type Side } from "./sides";
+import { blocksOn, changed, lacking, type Side } from "./sides";
 import type { Warn } from "./warnings";
 
 /** One side of a revision, with the way back from its blocks to the file. */
@@ -25,7 +25,7 @@ interface Shown {
 /** Whether all that is left of a piece is its label, which the file often fails to mark. */
 function isBareLabel({ piece, blocks }: Shown, side: Side): boolean {
   const label = blocks.length === 1 ? labelOf(blocks[0]) : undefined;
-  if (!label || !piece.blocks.some((block) => hasChanges(block, lacking[side]))) return false;
+  if (!label || !isChanged(piece, lacking[side])) return false;
   return !/[\p{L}\d…]/u.test(plainText(blocks[0]).slice(label.text.length));
 }
 

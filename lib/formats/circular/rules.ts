@@ -1,10 +1,10 @@
 import type { Annex } from "./annexes";
 import { readCitation, readRuleId, type RuleCitation, rulesNamedIn } from "./citations";
 import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } from "./cues";
+import { afterLead } from "./governed";
 import { idAlone, isTitle, longestHead, OpenRule } from "./openings";
-import { isHeading, isItem, type Piece, withBlocks } from "./pieces";
-import { mapRuns, withoutLead } from "./runs";
-import { describesRule, idFromTitle, idWithin, type Scope, scopeAfter } from "./scope";
+import { isHeading, isItem, type Piece } from "./pieces";
+import { describesRule, idFromTitle, idOfScope, idWithin, type Scope, scopeAfter } from "./scope";
 import type { Warnings } from "./warnings";
 import { pattern, term } from "./words";
 
@@ -52,9 +52,7 @@ function takeId(head: Head, piece: Piece, cited: RuleCitation): void {
   head.line = piece.line;
   if (cited.rest === "") return;
   if (!/^§|[.:;]$/.test(cited.rest)) return addTitle(head, cited.rest);
-  const lead = piece.text.slice(0, -cited.rest.length);
-  const [first, ...others] = piece.blocks;
-  head.body.push(withBlocks(piece, [mapRuns(first, (runs) => withoutLead(runs, lead)), ...others]));
+  head.body.push(afterLead(piece, piece.text.slice(0, -cited.rest.length)));
 }
 
 /** Takes a piece that comes before the Rule's number, unless it is already the Rule's text. */
@@ -127,17 +125,18 @@ function takeTrailingTitle(previous: RulePart | undefined, head: Head): void {
   addTitle(head, last.text);
 }
 
-function idWithoutNumber(
-  titles: readonly string[],
-  scope: Scope,
-  summary: string,
-): string | undefined {
-  const inTitles = new Set(titles.flatMap(rulesNamedIn));
-  const inLetter = new Set(rulesNamedIn(summary));
-  if (inTitles.size === 1) return [...inTitles][0];
-  if (scope.prefix) return scope.prefix;
-  if (inLetter.size === 1) return [...inLetter][0];
-  return idFromTitle(titles.findLast(isRulesTitle) ?? titles.at(-1) ?? "") || undefined;
+function onlyRuleIn(texts: readonly string[]): string | undefined {
+  const named = new Set(texts.flatMap(rulesNamedIn));
+  return named.size === 1 ? [...named][0] : undefined;
+}
+
+/** The id that the head of a Rule states, as its number or in a title. */
+function statedId({ cited, titles }: Head, scope: Scope): string | undefined {
+  return cited ? idWithin(scope, cited.id) : (idOfScope(scope) ?? onlyRuleIn(titles));
+}
+
+function assumedId(titles: readonly string[], summary: string): string {
+  return onlyRuleIn([summary]) ?? idFromTitle(titles.findLast(isRulesTitle) ?? titles.at(-1) ?? "");
 }
 
 export function splitRules(
@@ -162,11 +161,10 @@ export function splitRules(
     scope = scopeAfter(titles, scope);
 
     const line = head.line ?? pieces.at(start)?.line ?? annex.line;
-    const id = cited
-      ? idWithin(scope, cited.id)
-      : (idWithoutNumber(titles, scope, isFirst ? summary : "") ?? `Annex ${annex.number}`);
+    const stated = statedId(head, scope);
+    const id = stated ?? (assumedId(titles, isFirst ? summary : "") || `Annex ${annex.number}`);
     const warn = warnings.about(id);
-    if (!cited) warn(line, "idAssumed", { id });
+    if (!stated) warn(line, "idAssumed", { id });
     const open = new OpenRule(cited?.id ?? id, marker, scope, named, warn);
     for (; place < pieces.length && !open.endsAt(pieces, place); place++) {
       open.follow(pieces[place]);

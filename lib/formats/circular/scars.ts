@@ -28,7 +28,7 @@ function patternsFor(language: Language): [WarningName, RegExp][] {
   const spaced = language === "fr" ? "[,.]" : "[,.;]";
   const elided = language === "fr" ? `|${own("determiners")} l['’](?!un|autre)` : "";
   return [
-    ["emptyBrackets", /\([\s,;]*\)|\[[\s,;]*\](?!\S)|«\s*»|(?<!\( [^()]{0,200})(?<=[^\s□]) +\)/gu],
+    ["emptyBrackets", /\([\s,;]*\)|\[[\s,;]*\](?!\S)|«\s*»|(?<=[^\s□]) \)(?<!\( [^()]{0,200}\))/gu],
     [
       "strayPunctuation",
       new RegExp(

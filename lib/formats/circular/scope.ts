@@ -1,4 +1,4 @@
-import { rulesNamedIn } from "./citations";
+import { readRuleId, rulesNamedIn } from "./citations";
 import { isDivisionTitle, isRulesTitle } from "./cues";
 import { pattern, term, word } from "./words";
 
@@ -7,6 +7,8 @@ export interface Scope {
   readonly article?: string;
   /** What an id starts with there: `AP30`, `RES49`, `A10`. */
   readonly prefix?: string;
+  /** An Appendix numbers each of its annexes afresh. */
+  readonly annex?: string;
 }
 
 const article = pattern(`${word("article")} ?S?(\\d{1,2})`);
@@ -32,11 +34,19 @@ export function scopeAfter(titles: readonly string[], before: Scope): Scope {
   })[0];
   const restarts = titles.some((title) => isRulesTitle(title) || part.test(title));
   const kept = restarts ? {} : before;
-  return { article: article.exec(text)?.[1] ?? kept.article, prefix: prefix ?? kept.prefix };
+  const own = article.exec(text)?.[1];
+  const annex = /(?:^| )An\. ?(\d{1,2})/i.exec(text)?.[1] ?? (own ? undefined : kept.annex);
+  return { article: own ?? kept.article, prefix: prefix ?? kept.prefix, annex };
+}
+
+/** The id of a Rule that covers a whole Appendix, Resolution or Part, or one annex of it. */
+export function idOfScope({ prefix, annex }: Scope): string | undefined {
+  return prefix && annex ? `${prefix}-An${annex}` : prefix;
 }
 
 export function idWithin(scope: Scope, id: string): string {
-  return scope.prefix && /^(?:\d|[A-D]\.)/.test(id) ? `${scope.prefix}-${id}` : id;
+  if (scope.prefix && /^[A-D]\./.test(id)) return `${scope.prefix}-${id}`;
+  return scope.prefix && /^\d/.test(id) ? `${idOfScope(scope)}-${id}` : id;
 }
 
 const titleLead = pattern(
@@ -47,7 +57,8 @@ const summary = pattern(`^${term("proposal")}`);
 
 /** False of "Rules concerning ARTICLE 9", and of an annex's "Modification of the Rule on…". */
 export function describesRule(title: string): boolean {
-  return !summary.test(title) && !isDivisionTitle(title.replace(titleLead, ""));
+  const subject = title.replace(titleLead, "");
+  return !summary.test(title) && !isDivisionTitle(subject) && readRuleId(subject)?.rest !== "";
 }
 
 const receivability = pattern(`^${word("receivability")}`);

@@ -1,3 +1,4 @@
+import { resolveBlock } from "../../redline/resolve";
 import { runsOf, runText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
 import { isBlank, mapRuns, trimmed } from "./runs";
@@ -75,6 +76,11 @@ function blockOn(block: Block, side: Side): Block | undefined {
   return "runs" in kept && kept.runs.length === 0 ? undefined : kept;
 }
 
+function splitAtBreaks(block: Block): Block[] {
+  const breaks = "runs" in block && block.runs.some((run) => run.type === "paragraphBreak");
+  return breaks ? resolveBlock(block, "accept").map((part) => mapRuns(part, trimmed)) : [block];
+}
+
 export function blocksOn(blocks: readonly Block[], side: Side): Block[] {
   const kept: Block[] = [];
   let lost: Block["within"];
@@ -88,7 +94,7 @@ export function blocksOn(blocks: readonly Block[], side: Side): Block[] {
     const within = shown.within?.map((one, depth) =>
       lost?.[depth]?.opens ? { ...one, opens: true } : one,
     );
-    kept.push(within ? { ...shown, within } : shown);
+    for (const part of splitAtBreaks(within ? { ...shown, within } : shown)) kept.push(part);
     lost = undefined;
   }
   return kept;
