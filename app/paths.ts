@@ -27,3 +27,16 @@ export function draftPath(id: string, query?: Query): string {
 export function localPath(path: string | null | undefined): string {
   return path && /^\/(?![/\\])[^\s\p{Cc}\\]*$/u.test(path) ? path : "/";
 }
+
+export function submissionPath(circular: string, receipt: string): string {
+  return `${circularPath(circular)}/submissions/${encodeURIComponent(receipt)}`;
+}
+
+/** The consolidated draft of one Rule. */
+export function boardPath(circular: string, rule: string): string {
+  return `${circularPath(circular)}/board/${encodeURIComponent(rule)}`;
+}
+
+export function meetingPath(number: number): string {
+  return `/meetings/${number}`;
+}

@@ -6,3 +6,8 @@ export type Outcome = (typeof outcomes)[number];
 export function approves(outcome: Outcome): boolean {
   return outcome === "approved" || outcome === "approved-with-changes";
 }
+
+export const boardMembers = 12;
+
+/** A vote needs two thirds of the members, with no proxies. */
+export const votesNeeded = 8;

@@ -23,6 +23,8 @@ const permissions = {
   comment: ["administration", "focal-point"],
   submit: ["focal-point"],
   review: ["bureau", "board", "operator"],
+  sit: ["board"],
+  consolidate: ["bureau", "operator"],
   decide: ["bureau", "operator"],
   manageAccounts: ["admin", "operator"],
 } as const satisfies Record<string, readonly Actor["role"][]>;

@@ -31,5 +31,11 @@ export const decision = z.object({
   outcome: z.enum(outcomes),
   effectiveDate: date.nullable(),
   reasons: z.string(),
+  followUp: z.string(),
+  votes: z.int().nullable(),
+  considered: z.array(z.string()),
+  meetingNumber: z.int().nullable(),
   decidedAt: instant,
 });
+
+export const meeting = z.object({ number: z.int(), start: date, end: date });

@@ -11,6 +11,7 @@ import { MarkerTag } from "../document/marker-tag";
 import { type Annotation, RedlineView } from "../document/redline-view";
 import { MissingLanguage } from "../document/switches";
 import styles from "./circular.module.css";
+import { DecisionNotice } from "./decision-notice";
 import { Reasons } from "./reasons";
 import { RevisionNotices } from "./revision-notices";
 
@@ -88,31 +89,7 @@ export async function RevisionSection(props: Props): Promise<ReactNode> {
         </div>
         {actions && <div className="actions">{actions}</div>}
       </header>
-      {decision && (
-        <div className="notice stack tight">
-          <p className="actions">
-            <strong>{translate("circulars.boardDecision")}</strong>
-            <span className={`badge ${decision.outcome}`}>
-              {translate(`terms.outcome.${decision.outcome}`)}
-            </span>
-            {decision.effectiveDate && (
-              <a href={rulePath(rule, { on: decision.effectiveDate })}>
-                {translate(
-                  marker === "SUP" && decision.outcome === "approved"
-                    ? "rules.status.suppressed"
-                    : "rules.status.future",
-                  {
-                    date: formatDate(decision.effectiveDate, locale),
-                  },
-                )}
-              </a>
-            )}
-          </p>
-          <p className="typed" dir="auto">
-            {decision.reasons}
-          </p>
-        </div>
-      )}
+      {decision && <DecisionNotice {...{ rule, decision, locale, translate }} />}
       {wanted && <MissingLanguage wanted={wanted} shown={language} translate={translate} />}
       <RevisionNotices revision={revision} translate={translate} />
       {reasonsFor(undefined)}

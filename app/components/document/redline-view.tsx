@@ -45,7 +45,7 @@ export function RedlineView(props: Props): ReactNode {
     return (
       <div key={index} {...row}>
         <div className="entry" dangerouslySetInnerHTML={{ __html: html }} />
-        {below}
+        {below && <div className="below">{below}</div>}
         {aside && <div className="aside">{aside}</div>}
       </div>
     );

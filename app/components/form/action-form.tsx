@@ -6,12 +6,14 @@ import {
   type ReactNode,
   type SubmitEvent,
   useContext,
+  useRef,
   useState,
   useTransition,
 } from "react";
 import type { ActionResult, Failure } from "@/app/server/act";
 import { useTranslate } from "../messages";
 import { ErrorSummary } from "./error-summary";
+import { useLeaveGuard } from "./use-leave-guard";
 
 interface FormState {
   readonly pending: boolean;
@@ -30,6 +32,10 @@ interface Props<Value> {
   readonly confirm?: string;
   /** Empties the fields once it has worked. */
   readonly resets?: boolean;
+  /** Said once it has worked, where the page shows no other sign of it. */
+  readonly done?: string;
+  /** Asks before the page is left with typing that was not sent. */
+  readonly guarded?: boolean;
   readonly onDone?: (value: Value) => void;
   readonly className?: string;
   readonly children: ReactNode;
@@ -37,9 +43,12 @@ interface Props<Value> {
 
 /** A form that keeps what was typed, whatever goes wrong, and says what did. */
 export function ActionForm<Value>(props: Props<Value>): ReactNode {
-  const { action, confirm, resets, onDone, className = "stack", children } = props;
+  const { action, confirm, resets, done, guarded, onDone, className = "stack", children } = props;
   const translate = useTranslate();
   const [failure, setFailure] = useState<Failure>();
+  const [worked, setWorked] = useState(false);
+  const element = useRef<HTMLFormElement>(null);
+  const unsent = useLeaveGuard(element, guarded);
   const [pending, startTransition] = useTransition();
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
@@ -51,7 +60,9 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
       try {
         const result = await action(fields);
         setFailure(result.failure);
+        setWorked(!result.failure);
         if (result.failure) return;
+        unsent.current = false;
         if (resets) form.reset();
         onDone?.(result.value);
       } catch (error) {
@@ -63,10 +74,22 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
 
   // `action` serves until the scripts have loaded.
   return (
-    <form action={action as never} onSubmit={submit} className={className} aria-busy={pending}>
+    <form
+      ref={element}
+      onInput={() => setWorked(false)}
+      action={action as never}
+      onSubmit={submit}
+      className={className}
+      aria-busy={pending}
+    >
       <FormContext value={{ pending, failure }}>
         {failure && <ErrorSummary failure={failure} />}
         {children}
+        {done && (
+          <p role="status" className="hint">
+            {worked && !pending && done}
+          </p>
+        )}
       </FormContext>
     </form>
   );

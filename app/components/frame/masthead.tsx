@@ -11,6 +11,7 @@ import { DemoButton, SignInLink, SignOutButton } from "./session-buttons";
 const sections: readonly { href: string; label: MessageKey; needs?: Permission }[] = [
   { href: "/rules", label: "frame.rulebook" },
   { href: "/circulars", label: "frame.circulars" },
+  { href: "/meetings", label: "frame.meetings" },
   { href: "/drafts", label: "frame.drafts", needs: "draft" },
   { href: "/accounts", label: "frame.accounts", needs: "manageAccounts" },
 ];

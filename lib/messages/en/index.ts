@@ -4,12 +4,14 @@ import checks from "./checks.json";
 import circulars from "./circulars.json";
 import cli from "./cli.json";
 import commands from "./commands.json";
+import comments from "./comments.json";
 import document from "./document.json";
 import drafts from "./drafts.json";
 import editor from "./editor.json";
 import frame from "./frame.json";
 import home from "./home.json";
 import importer from "./importer.json";
+import meetings from "./meetings.json";
 import redline from "./redline.json";
 import refusals from "./refusals.json";
 import rules from "./rules.json";
@@ -26,12 +28,14 @@ export const en = {
   circulars,
   cli,
   commands,
+  comments,
   document,
   drafts,
   editor,
   frame,
   home,
   importer,
+  meetings,
   redline,
   refusals,
   rules,

@@ -1,61 +1,56 @@
-import { Refusal } from "../../messages/refusal";
 import { compareTrees } from "../../redline/compare";
 import { writeMarked } from "../../redline/marked/write";
-import { resolveRedline } from "../../redline/resolve";
-import type { Decision, RevisionText } from "../../store/generated/client";
+import type { Decision } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import type { Work } from "../context";
-import { addVersion, latestVersion, type NewText } from "../rules/versions";
-import { canonical, redlineOf, treeOf } from "../texts/parsed";
+import { addVersion, type NewText } from "../rules/versions";
+import { treeOf } from "../texts/parsed";
+import type { Dossier } from "./dossier";
+import { changedLanguages, finalMarkdown, textIn } from "./final-draft";
 
-type Changes = Partial<Record<Language, string>>;
-
-/** A language that the Board's changes did not reach is left out, since it would now be wrong. */
-function changedTexts(
-  rule: string,
-  circulated: readonly RevisionText[],
-  changes: Changes,
-): NewText[] {
-  const texts = circulated.flatMap(({ title, notice, ...text }): NewText[] => {
-    const language = text.language as Language;
-    const markdown = canonical(changes[language] ?? text.markdown);
-    if (markdown === text.markdown) return [];
-    const redline = compareTrees(
-      resolveRedline(redlineOf(text.marked), "reject"),
-      treeOf(markdown),
-    );
-    const marked = writeMarked({ rule, language, redline }, { full: true });
-    return [{ language, title, notice, markdown, marked }];
-  });
-  if (texts.length === 0) throw new Refusal("invalid", "board.noChanges", undefined, "texts");
-  return texts;
-}
-
-/** Turns an approved revision into the Rule's next version. The caller holds the Rule's lock. */
-export async function adopt(work: Work, decision: Decision, changes?: Changes): Promise<void> {
+/**
+ * Turns the final draft into the Rule's next version. A language that its changes did not reach
+ * would now be wrong, and is left out unless `stillRight` names it. The caller holds the Rule's lock.
+ */
+export async function adopt(
+  work: Work,
+  dossier: Dossier,
+  decision: Decision,
+  stillRight: readonly Language[],
+): Promise<void> {
   const revision = await work.transaction.revision.findUniqueOrThrow({
     where: { id: decision.revisionId },
     include: { texts: true },
   });
   const { rule } = revision;
-  const latest = await latestVersion(work.transaction, rule);
-  if ((latest?.id ?? null) !== revision.baseId) {
-    throw new Refusal("conflict", "board.baseChanged", { rule });
-  }
-  const texts = changes
-    ? changedTexts(rule, revision.texts, changes)
-    : revision.texts.map(({ language, title, notice, markdown, marked }) => ({
+  const changed = changedLanguages(dossier);
+  const texts = revision.texts.flatMap(({ title, notice, ...circulated }): NewText[] => {
+    const text = textIn(dossier, circulated.language as Language);
+    const { language } = text;
+    if (!changed.includes(language)) {
+      const stands = changed.length === 0 || stillRight.includes(language);
+      return stands
+        ? [{ language, title, notice, markdown: text.markdown, marked: circulated.marked }]
+        : [];
+    }
+    const markdown = finalMarkdown(dossier, text);
+    const redline = compareTrees(text.inForce, treeOf(markdown));
+    return [
+      {
         language,
         title,
         notice,
         markdown,
-        marked,
-      }));
+        marked: writeMarked({ rule, language, redline }, { full: true }),
+      },
+    ];
+  });
   const version = {
     rule,
     texts,
     appliesFrom: decision.effectiveDate,
-    suppressed: revision.marker === "SUP" && !changes,
+    suppressed:
+      changed.length === 0 ? revision.marker === "SUP" : texts.every(({ markdown }) => !markdown),
     decisionId: decision.id,
     decidedAt: decision.decidedAt,
   };

@@ -1,89 +1,185 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
-import { approves, outcomes } from "../../procedure/outcomes";
+import { approves, boardMembers, outcomes, votesNeeded } from "../../procedure/outcomes";
 import { demand } from "../../procedure/roles";
+import type { Meeting } from "../../store/generated/client";
 import { lock } from "../../store/lock";
-import {
-  circularLock,
-  loadCircular,
-  type LoadedCircular,
-  revisionOfRule,
-  type RevisionRow,
-} from "../circulars/circular";
-import type { DecisionView } from "../circulars/revision-view";
+import type { Language } from "../../text/language";
+import { circularLock, loadCircular } from "../circulars/circular";
 import { type Context, transact, type Work } from "../context";
-import { checkInput, dateInput, languageInput, limits, requiredText } from "../input";
-import { ruleLock } from "../rules/versions";
+import { checkInput, dateInput, languageInput, limits, requiredText, textInput } from "../input";
+import { meetingNumberInput } from "../meetings/meeting";
+import { latestVersion, ruleLock } from "../rules/versions";
+import { canonical } from "../texts/parsed";
 import { adopt } from "./adopt";
+import { type DecisionView, viewDecision } from "./decision";
+import { type Dossier, dossierToChange } from "./dossier";
+import { addFinal, changedLanguages } from "./final-draft";
+import { finalNumber } from "./working";
 
 export const decisionInput = z.strictObject({
   rule: requiredText(200),
   outcome: z.enum(outcomes),
   effectiveDate: dateInput.nullish(),
   reasons: requiredText(limits.commentCharacters),
-  /** For `approved-with-changes`: the text as the Board approved it, by language. */
-  texts: z.partialRecord(languageInput, requiredText(limits.textCharacters)).optional(),
+  followUp: textInput(limits.commentCharacters).trim().optional(),
+  votes: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .max(boardMembers)
+    .nullish()
+    .describe("Members who voted for it. Absent: consensus"),
+  considered: z
+    .array(requiredText(100))
+    .optional()
+    .describe("Receipts. Absent: every timely submission on the Rule"),
+  meeting: meetingNumberInput
+    .optional()
+    .describe("For a deferred draft, the later meeting that decides"),
+  texts: z
+    .partialRecord(languageInput, requiredText(limits.textCharacters))
+    .optional()
+    .describe("For approved-with-changes: the text as approved, in place of the final draft"),
+  stillRight: z
+    .array(languageInput)
+    .optional()
+    .describe("Languages that need none of the changes made in others"),
+  finalSave: z.coerce
+    .number()
+    .int()
+    .optional()
+    .describe("Refuses if the final draft has changed since this save"),
 });
 
 export type DecisionInput = z.output<typeof decisionInput>;
 
-/** A Rule applies on approval unless it names a date. Approval is at the meeting, not at its record. */
-function proposedDate({ meeting, now }: LoadedCircular, { effectiveDates }: RevisionRow): string {
-  if (effectiveDates.length > 1) {
-    const dates = effectiveDates.join(", ");
-    throw new Refusal("invalid", "board.chooseDate", { dates }, "effectiveDate");
+/** A deferral is followed up only at a later meeting that is named, so two at once make one. */
+async function decidingMeeting(
+  { transaction }: Work,
+  { circular, revision }: Dossier,
+  wanted?: number,
+): Promise<Meeting | null> {
+  const deferral = revision.decisions.at(-1);
+  if (!deferral && (wanted === undefined || wanted === circular.meetingNumber))
+    return circular.meeting;
+  if (deferral && (wanted ?? 0) <= (deferral.meetingNumber ?? 0)) {
+    throw new Refusal("conflict", "board.alreadyDeferred", { rule: revision.rule });
   }
-  const today = dateOf(now);
+  const meeting = await transaction.meeting.findUnique({ where: { number: wanted } });
+  if (!meeting || (!deferral && circular.meeting)) {
+    throw new Refusal("invalid", "board.wrongMeeting", { number: wanted ?? 0 }, "meeting");
+  }
+  return meeting;
+}
+
+/** A Rule applies on approval unless it names a date. Approval is at the meeting, not at its record. */
+function proposedDate(
+  { circular, revision: { effectiveDates } }: Dossier,
+  meeting: Meeting | null,
+): string {
+  if (effectiveDates.length > 1) {
+    throw new Refusal(
+      "invalid",
+      "board.chooseDate",
+      { dates: effectiveDates.join(", ") },
+      "effectiveDate",
+    );
+  }
+  const today = dateOf(circular.now);
   return effectiveDates[0] ?? (meeting && meeting.end < today ? meeting.end : today);
+}
+
+function consideredIn({ comments }: Dossier, named?: readonly string[]): string[] {
+  const timely = [...new Set(comments.map(({ receipt }) => receipt))];
+  const receipt = named?.find((each) => !timely.includes(each));
+  if (receipt) throw new Refusal("invalid", "board.notConsidered", { receipt }, "considered");
+  return timely.filter((each) => named?.includes(each) ?? true);
+}
+
+async function dossierToDecide(
+  work: Work,
+  id: string,
+  { rule, finalSave }: DecisionInput,
+): Promise<Dossier> {
+  const { transaction, actor } = work;
+  await lock(transaction, circularLock(id));
+  const { stage, deadline } = await loadCircular(transaction, actor, id);
+  if (stage === "preparing") throw new Refusal("conflict", "board.unpublished");
+  const dossier = await dossierToChange(work, id, rule);
+  const { revision } = dossier;
+  if (stage === "open")
+    throw new Refusal("conflict", "board.stillOpen", { deadline: deadline.toISOString() });
+  await lock(transaction, ruleLock(revision.rule));
+  if (((await latestVersion(transaction, revision.rule))?.id ?? null) !== revision.baseId) {
+    throw new Refusal("conflict", "board.baseChanged", { rule: revision.rule });
+  }
+  if (finalSave !== undefined && finalSave !== finalNumber(dossier.finals)) {
+    throw new Refusal("conflict", "board.finalChanged");
+  }
+  return dossier;
 }
 
 export async function recordDecision(
   work: Work,
   id: string,
-  { outcome, reasons, texts, ...input }: DecisionInput,
+  input: DecisionInput,
   decidedAt?: Date,
 ): Promise<DecisionView & { rule: string }> {
-  const { transaction, actor, record } = work;
-  await lock(transaction, circularLock(id));
-  const circular = await loadCircular(transaction, actor, id);
-  if (circular.stage === "preparing") throw new Refusal("conflict", "board.unpublished");
-  const revision = revisionOfRule(circular, input.rule);
-  const { rule } = revision;
-  if (circular.stage === "open") {
-    throw new Refusal("conflict", "board.stillOpen", { deadline: circular.deadline.toISOString() });
+  const { outcome, reasons, followUp, votes, texts, stillRight = [] } = input;
+  if (typeof votes === "number" && votes < votesNeeded) {
+    throw new Refusal(
+      "invalid",
+      "board.tooFewVotes",
+      { needed: votesNeeded, members: boardMembers },
+      "votes",
+    );
   }
-  if (revision.decision) throw new Refusal("conflict", "board.alreadyDecided", { rule });
-  if (texts && outcome !== "approved-with-changes") {
+  if (texts && outcome !== "approved-with-changes")
     throw new Refusal("invalid", "board.textsUnwanted", undefined, "outcome");
+  let dossier = await dossierToDecide(work, id, input);
+  const { circular, revision } = dossier;
+  const meeting = await decidingMeeting(work, dossier, input.meeting);
+  for (const [language, markdown] of Object.entries(texts ?? {})) {
+    dossier = await addFinal(work, dossier, language as Language, canonical(markdown));
+  }
+  if (outcome === "approved-with-changes" && changedLanguages(dossier).length === 0) {
+    throw new Refusal("invalid", "board.noChanges", undefined, "outcome");
   }
 
   const effectiveDate = approves(outcome)
-    ? (input.effectiveDate ?? proposedDate(circular, revision))
+    ? (input.effectiveDate ?? proposedDate(dossier, meeting))
     : null;
-  const decision = await transaction.decision.create({
+  const considered = consideredIn(dossier, input.considered);
+  const facts = {
+    meetingNumber: meeting?.number,
+    outcome,
+    effectiveDate,
+    reasons,
+    followUp,
+    votes,
+    considered,
+  };
+  const decision = await work.transaction.decision.create({
     data: {
+      ...facts,
       revisionId: revision.id,
-      outcome,
-      effectiveDate,
-      reasons,
-      recordedBy: actor.name,
+      sequence: revision.decisions.length + 1,
+      recordedBy: work.actor.name,
       decidedAt,
     },
   });
-  record({
+  work.record({
     action: "decision.record",
     subject: circular.id,
-    details: { rule, outcome, effectiveDate },
+    details: { rule: revision.rule, ...facts },
   });
-  if (effectiveDate) {
-    await lock(transaction, ruleLock(rule));
-    await adopt(work, decision, outcome === "approved" ? undefined : (texts ?? {}));
-  }
-  return { rule, outcome, effectiveDate, reasons, decidedAt: decision.decidedAt };
+  if (effectiveDate) await adopt(work, dossier, decision, stillRight);
+  return { ...viewDecision(decision), rule: revision.rule };
 }
 
-/** Approval creates the Rule's next version, or suppresses it, from its date. */
+/** Approval makes the final draft the Rule's next version, or suppresses the Rule, from its date. */
 export async function decide(
   context: Context,
   circular: string,

@@ -14,7 +14,7 @@ export const circularQuery = {
     corrigenda: { orderBy: { sequence: "asc" } },
     revisions: {
       omit: { provisionIds: true, imported: true },
-      include: { decision: true },
+      include: { decisions: { orderBy: { sequence: "asc" } } },
       orderBy: [{ annex: "asc" }, { place: "asc" }],
     },
   },
@@ -61,7 +61,7 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
   const stands = (revision: RevisionRow): boolean => standing.get(revision.rule) === revision;
   const revisions = row.revisions.filter(stands);
   const deadline = row.corrigenda.findLast((each) => each.deadline)?.deadline ?? row.deadline;
-  const undecided = revisions.filter(({ decision }) => !decision).length;
+  const undecided = revisions.filter(({ decisions }) => decisions.length === 0).length;
   return {
     ...row,
     deadline,

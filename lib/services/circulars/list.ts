@@ -28,10 +28,10 @@ export interface CircularSummary {
 export function summaryOf(circular: LoadedCircular, wanted?: Language): CircularSummary {
   const { id, number, date, deadline, stage, meeting } = circular;
   const { subject, language } = chooseText(circular.texts, wanted);
-  const rules = circular.revisions.map(({ rule, marker, decision }) => ({
+  const rules = circular.revisions.map(({ rule, marker, decisions }) => ({
     rule,
     marker,
-    decided: decision !== null,
+    decided: decisions.length > 0,
   }));
   return {
     id,

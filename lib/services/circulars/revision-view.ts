@@ -1,19 +1,12 @@
-import type { Outcome } from "../../procedure/outcomes";
 import type { Marker, Redline } from "../../redline/redline";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
+import { type DecisionView, viewDecision } from "../board/decision";
 import type { Imported, LoadedDraft, Reason } from "../drafts/draft";
 import { proposalOf } from "../drafts/proposal";
 import { chooseText, languagesOf } from "../texts/choose-language";
 import { redlineOf } from "../texts/parsed";
 import type { RevisionRow } from "./circular";
-
-export interface DecisionView {
-  readonly outcome: Outcome;
-  readonly effectiveDate: string | null;
-  readonly reasons: string;
-  readonly decidedAt: Date;
-}
 
 /** A proposal on one Rule as readers see it, in one language: circulated, or still a draft. */
 export interface RevisionView {
@@ -38,7 +31,7 @@ export interface RevisionView {
 
 export async function viewRevision(
   database: Transaction,
-  { id, rule, annex, marker, effectiveDates, decision }: RevisionRow,
+  { id, rule, annex, marker, effectiveDates, decisions }: RevisionRow,
   wanted?: Language,
 ): Promise<RevisionView> {
   const { imported, texts } = await database.revision.findUniqueOrThrow({
@@ -64,14 +57,7 @@ export async function viewRevision(
     reasons: text.reasons as unknown as Reason[],
     reconstructed: text.reconstructed,
     imported: (imported ?? undefined) as Imported | undefined,
-    decision: decision
-      ? {
-          outcome: decision.outcome as Outcome,
-          effectiveDate: decision.effectiveDate,
-          reasons: decision.reasons,
-          decidedAt: decision.decidedAt,
-        }
-      : undefined,
+    decision: decisions.map(viewDecision).at(-1),
   };
 }
 

@@ -52,16 +52,23 @@ export async function submissionsOn(
   }));
 }
 
+/** Every administration that stands behind a comment. */
+export function signatoriesOf({ administration }: SubmittedComment): Administration[] {
+  return [administration];
+}
+
+/** With `revisionIds`, only the comments on those. */
 export async function commentsIn(
   database: Transaction,
   circular: LoadedCircular,
   submissions: readonly SubmissionSummary[],
+  revisionIds?: string[],
 ): Promise<SubmittedComment[]> {
   const byReceipt = new Map(submissions.map((each) => [each.receipt, each]));
   const revisions = [...circular.revisions, ...circular.formerRevisions];
   const rules = new Map(revisions.map(({ id, rule }) => [id, rule]));
   const rows = await database.comment.findMany({
-    where: { receipt: { in: [...byReceipt.keys()] } },
+    where: { receipt: { in: [...byReceipt.keys()] }, revisionId: { in: revisionIds } },
     orderBy: [{ receipt: "asc" }, { place: "asc" }],
     omit: { place: true },
   });

@@ -1,9 +1,47 @@
 import { z } from "zod";
 import { decide, decisionInput } from "@/lib/services/board/decide";
+import { readDossiers } from "@/lib/services/board/read";
+import { respond, responseInput } from "@/lib/services/board/respond";
+import { finalInput, saveFinal } from "@/lib/services/board/save-final";
+import { translateComment, translationInput } from "@/lib/services/board/translate-comment";
+import { consolidated, consolidatedAnswer } from "../consolidated";
 import type { Endpoint } from "../endpoint";
 import { decision } from "../shapes";
 
 export const boardEndpoints: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/circulars/{id}/consolidated",
+    summary: "Each Rule with its comments, conflicts, responses and final draft",
+    needs: "review",
+    answer: consolidatedAnswer,
+    handle: async ({ context, params, locale }) =>
+      consolidated(await readDossiers(context, params.id, locale)),
+  },
+  {
+    method: "POST",
+    path: "/circulars/{id}/rules/{rule}/responses",
+    summary: "Responds to comments. Accepting applies their text to the final draft",
+    needs: "consolidate",
+    body: responseInput,
+    handle: ({ context, params, body }) => respond(context, params.id, params.rule, body),
+  },
+  {
+    method: "POST",
+    path: "/circulars/{id}/rules/{rule}/translations",
+    summary: "Attaches a translation to a comment",
+    needs: "consolidate",
+    body: translationInput,
+    handle: ({ context, params, body }) => translateComment(context, params.id, params.rule, body),
+  },
+  {
+    method: "PUT",
+    path: "/circulars/{id}/rules/{rule}/final",
+    summary: "Saves the final draft in one language",
+    needs: "consolidate",
+    body: finalInput,
+    handle: ({ context, params, body }) => saveFinal(context, params.id, params.rule, body),
+  },
   {
     method: "POST",
     path: "/circulars/{id}/decisions",

@@ -9,7 +9,7 @@ import { checkInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
 import type { Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
-import { date, decision, instant, language, reasons } from "../shapes";
+import { date, decision, instant, language, meeting, reasons } from "../shapes";
 
 const summary = z.object({
   id: z.string(),
@@ -18,7 +18,7 @@ const summary = z.object({
   subject: z.string(),
   language,
   deadline: instant,
-  meeting: z.object({ number: z.int(), start: date, end: date }).optional(),
+  meeting: meeting.optional(),
   stage: z.enum(["preparing", "open", "closed", "decided"]),
   rules: z.array(z.object({ rule: z.string(), marker: z.string(), decided: z.boolean() })),
 });

@@ -3,6 +3,7 @@ import type { Endpoint } from "../endpoint";
 import { openApiDocument } from "../openapi";
 import { boardEndpoints } from "./board";
 import { circularEndpoints } from "./circulars";
+import { meetingEndpoints } from "./meetings";
 import { ruleEndpoints } from "./rules";
 import { submissionEndpoints } from "./submissions";
 
@@ -11,6 +12,7 @@ export const endpoints: readonly Endpoint[] = [
   ...circularEndpoints,
   ...submissionEndpoints,
   ...boardEndpoints,
+  ...meetingEndpoints,
   {
     method: "GET",
     path: "/openapi.json",

@@ -1,0 +1,88 @@
+import { z } from "zod";
+import { announce, announcementInput } from "@/lib/services/meetings/announce";
+import { createMeeting, meetingInput } from "@/lib/services/meetings/create";
+import { issueDocument, issueInput } from "@/lib/services/meetings/issue-document";
+import { listMeetings } from "@/lib/services/meetings/list";
+import { readDocument } from "@/lib/services/meetings/read-document";
+import { summaryOfDecisions } from "@/lib/services/meetings/summary";
+import { pageQuery } from "@/lib/services/page";
+import { consolidated, consolidatedAnswer } from "../consolidated";
+import type { Endpoint } from "../endpoint";
+import { pageAnswer, paged } from "../paging";
+import { decision, instant, meeting } from "../shapes";
+
+const circular = z.object({ id: z.string(), number: z.string() });
+
+export const meetingEndpoints: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/meetings",
+    summary: "The Board's meetings, latest first",
+    query: pageQuery,
+    answer: pageAnswer(meeting.extend({ circulars: z.array(circular) })),
+    handle: async (call) => paged(await listMeetings(call.context), call),
+  },
+  {
+    method: "POST",
+    path: "/meetings",
+    summary: "Adds a meeting",
+    needs: "draft",
+    body: meetingInput,
+    status: 201,
+    answer: meeting,
+    handle: ({ context, body }) => createMeeting(context, body),
+  },
+  {
+    method: "POST",
+    path: "/meetings/{number}/documents",
+    summary: "Issues the Board document, or its next revision",
+    needs: "consolidate",
+    body: issueInput,
+    status: 201,
+    answer: z.object({ revision: z.int() }),
+    handle: async ({ context, params, body }) => ({
+      revision: await issueDocument(context, params.number, body),
+    }),
+  },
+  {
+    method: "GET",
+    path: "/meetings/{number}/documents/{revision}",
+    summary: "An issued Board document. The first is revision 0",
+    answer: consolidatedAnswer.extend({
+      revision: z.int(),
+      latest: z.int(),
+      issuedAt: instant,
+      hash: z.string(),
+    }),
+    handle: async ({ context, params, locale }) => {
+      const { dossiers, ...document } = await readDocument(
+        context,
+        params.number,
+        params.revision,
+        locale,
+      );
+      return { ...document, ...consolidated(dossiers) };
+    },
+  },
+  {
+    method: "GET",
+    path: "/meetings/{number}/decisions",
+    summary: "The summary of decisions",
+    query: pageQuery,
+    answer: pageAnswer(decision.extend({ rule: z.string(), title: z.string(), circular })),
+    handle: async (call) =>
+      paged((await summaryOfDecisions(call.context, call.params.number, call.locale)).items, call),
+  },
+  {
+    method: "POST",
+    path: "/meetings/{number}/announcements",
+    summary: "Issues the circular of series CR that announces the approved Rules",
+    needs: "decide",
+    body: announcementInput,
+    status: 201,
+    answer: z.object({ number: z.int() }),
+    handle: async ({ context, params, body }) => ({
+      number: await announce(context, params.number, body),
+    }),
+  },
+];

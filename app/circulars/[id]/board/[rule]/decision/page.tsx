@@ -1,0 +1,53 @@
+import { DecisionNotice } from "@/app/components/circular/decision-notice";
+import { definePage } from "@/app/server/define-page";
+import { demand } from "@/lib/procedure/roles";
+import { unansweredIn } from "@/lib/services/board/consolidate";
+import { isSettled, viewDecision } from "@/lib/services/board/decision";
+import { readDossier } from "@/lib/services/board/read";
+import { listMeetings } from "@/lib/services/meetings/list";
+import { BoardFrame } from "../frame";
+import { DecisionForm } from "./decision-form";
+
+export default definePage<"id" | "rule">(async (request) => {
+  const { context, params, locale, translate } = request;
+  demand(context.actor, "decide");
+  const dossier = await readDossier(context, params.id, params.rule, locale);
+  const { circular, revision } = dossier;
+  const deferral = revision.decisions.at(-1);
+  const meetings =
+    deferral && (await listMeetings(context)).map(({ number }) => number).toReversed();
+  const laterMeetings = meetings?.filter((number) => number > (deferral?.meetingNumber ?? 0));
+  const pending = circular.stage !== "open" && !isSettled(revision);
+  const unanswered = unansweredIn(dossier).length;
+  return (
+    <BoardFrame {...{ request, dossier }} tab="decision">
+      <div className="stack column">
+        {revision.decisions.map((decision) => (
+          <DecisionNotice
+            key={decision.id}
+            decision={viewDecision(decision)}
+            rule={revision.rule}
+            {...{ locale, translate }}
+          />
+        ))}
+        {circular.stage === "open" && <p className="empty">{translate("board.notYet")}</p>}
+        {pending && unanswered > 0 && (
+          <p className="notice caution">
+            {translate("board.unansweredNotice", { count: unanswered })}
+          </p>
+        )}
+        {pending &&
+          (laterMeetings?.length === 0 ? (
+            <p className="empty">
+              <a href="/meetings">{translate("board.needsLaterMeeting")}</a>
+            </p>
+          ) : (
+            <DecisionForm
+              key={revision.decisions.length}
+              {...{ dossier, laterMeetings, locale, translate }}
+            />
+          ))}
+      </div>
+    </BoardFrame>
+  );
+});

@@ -1,0 +1,75 @@
+import { FinalRedline } from "@/app/components/board/final-redline";
+import { Stepper } from "@/app/components/board/stepper";
+import { LanguageSwitch, viewOf, ViewSwitch } from "@/app/components/document/switches";
+import { WithMessages } from "@/app/components/with-messages";
+import { boardPath, withQuery } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { may } from "@/lib/procedure/roles";
+import { comparisons } from "@/lib/services/board/compare-final";
+import { isSettled } from "@/lib/services/board/decision";
+import { standingTexts } from "@/lib/services/board/dossier";
+import { changedLanguages, finalMarkdown } from "@/lib/services/board/final-draft";
+import { readDossier } from "@/lib/services/board/read";
+import { viewRevision } from "@/lib/services/circulars/revision-view";
+import { chooseText, languagesOf } from "@/lib/services/texts/choose-language";
+import { BoardFrame, ProjectorLink } from "../frame";
+
+export default definePage<"id" | "rule">(async (request) => {
+  const { context, params, query, locale, translate } = request;
+  const dossier = await readDossier(context, params.id, params.rule, locale);
+  const text = chooseText(standingTexts(dossier), query.lang ?? locale);
+  const { language } = text;
+  const languages = languagesOf(standingTexts(dossier));
+  const { reconstructed } = await viewRevision(context.database, dossier.revision, language);
+  const changed = changedLanguages(dossier);
+  const comparison =
+    comparisons.find((each) => each === query.compare) ??
+    (changed.includes(language) ? "circulated-final" : "force-final");
+  const base = boardPath(dossier.circular.id, dossier.revision.rule);
+  const path = `${base}/final`;
+  const actions = (
+    <>
+      <ProjectorLink {...{ path, request }} />
+      {may(context.actor, "consolidate") && !isSettled(dossier.revision) && (
+        <a className="button primary" href={withQuery(`${base}/edit`, { lang: language })}>
+          {translate("board.editFinal")}
+        </a>
+      )}
+    </>
+  );
+  return (
+    <BoardFrame {...{ request, dossier, actions }} tab="final">
+      <div className="actions">
+        <nav className="tabs" aria-label={translate("board.compare")}>
+          {comparisons.map((compare) => (
+            <a
+              key={compare}
+              href={withQuery(path, { ...query, compare })}
+              aria-current={compare === comparison || undefined}
+            >
+              {translate(`board.compare.${compare}`)}
+            </a>
+          ))}
+        </nav>
+      </div>
+      <WithMessages areas={["board"]}>
+        <Stepper>
+          <ViewSwitch {...{ path, query, translate }} />
+          <LanguageSwitch {...{ path, query, translate, language, languages }} />
+        </Stepper>
+      </WithMessages>
+      <section className="sheet stack">
+        <h2>{translate(`board.compare.${comparison}`)}</h2>
+        {changed.length === 0 && <p className="notice">{translate("board.finalSame")}</p>}
+        {changed.length > 0 && !changed.includes(language) && (
+          <p className="notice caution">{translate("board.finalBehind")}</p>
+        )}
+        {reconstructed && comparison !== "circulated-final" && (
+          <p className="notice caution">{translate("document.reconstructed")}</p>
+        )}
+        {!finalMarkdown(dossier, text) && <p>{translate("document.suppressed")}</p>}
+        <FinalRedline {...{ dossier, text, comparison, translate }} view={viewOf(query)} />
+      </section>
+    </BoardFrame>
+  );
+});

@@ -1,0 +1,71 @@
+import { ConsolidatedRule } from "@/app/components/board/consolidated-rule";
+import { FilterForm } from "@/app/components/board/filter-form";
+import { Stepper } from "@/app/components/board/stepper";
+import { LanguageSwitch, viewOf, ViewSwitch } from "@/app/components/document/switches";
+import { WithMessages } from "@/app/components/with-messages";
+import { boardPath, withQuery } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { anchorOf } from "@/lib/formats/html/setting";
+import { may } from "@/lib/procedure/roles";
+import { matching } from "@/lib/services/board/agenda-items";
+import { conflictsOf } from "@/lib/services/board/consolidate";
+import { isSettled } from "@/lib/services/board/decision";
+import { readDossier } from "@/lib/services/board/read";
+import { circularLanguageQuery } from "@/lib/services/circulars/read";
+import { viewRevision } from "@/lib/services/circulars/revision-view";
+import { checkInput } from "@/lib/services/input";
+import { BoardFrame, ProjectorLink } from "./frame";
+import { MemberPanel } from "./member-panel";
+
+/** Past this many, a page of comments is too long to read, and they open one provision at a time. */
+const mostComments = 120;
+
+export default definePage<"id" | "rule">(async (request) => {
+  const { context, params, query, locale, translate } = request;
+  const whole = await readDossier(context, params.id, params.rule, locale);
+  const dossier = {
+    ...whole,
+    comments: matching(whole.comments, query),
+    late: matching(whole.late, query),
+  };
+  const { lang = locale } = checkInput(circularLanguageQuery, query);
+  const revision = await viewRevision(context.database, dossier.revision, lang);
+  const { language, languages, rule } = revision;
+  const path = boardPath(dossier.circular.id, rule);
+  const crowded = dossier.comments.length > mostComments && query.open !== "all";
+  const insteadOf = (provision: string | null): string | undefined => {
+    const open = provision ?? "rule";
+    const link =
+      withQuery(path, { ...query, open }) + (provision ? `#${anchorOf(provision, rule)}` : "");
+    return crowded && query.open !== open ? link : undefined;
+  };
+  const editable =
+    may(context.actor, "consolidate") && !query.projector && !isSettled(dossier.revision);
+  return (
+    <BoardFrame
+      {...{ request, dossier }}
+      tab="comments"
+      actions={<ProjectorLink {...{ path, request }} />}
+    >
+      <WithMessages areas={editable ? ["board", "terms", "editor", "text"] : ["board"]}>
+        {may(context.actor, "sit") && !query.projector && (
+          <MemberPanel {...{ context, dossier, translate }} />
+        )}
+        {!query.projector && <FilterForm dossiers={[whole]} query={query} translate={translate} />}
+        {crowded && (
+          <p className="notice">
+            {translate("board.crowded", { count: dossier.comments.length })}{" "}
+            <a href={withQuery(path, { ...query, open: "all" })}>{translate("board.showAll")}</a>
+          </p>
+        )}
+        <Stepper
+          hasConflicts={conflictsOf(dossier).some((conflict) => conflict.language === language)}
+        >
+          <ViewSwitch {...{ path, query, translate }} />
+          <LanguageSwitch {...{ path, query, translate, language, languages }} />
+        </Stepper>
+        <ConsolidatedRule {...{ dossier, revision, editable, insteadOf }} view={viewOf(query)} />
+      </WithMessages>
+    </BoardFrame>
+  );
+});

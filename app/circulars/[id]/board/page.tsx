@@ -1,0 +1,33 @@
+import { Agenda } from "@/app/components/board/agenda";
+import { PageHeading } from "@/app/components/frame/page-heading";
+import { circularPath, meetingPath } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { readDossiers } from "@/lib/services/board/read";
+import { loadCircular } from "@/lib/services/circulars/circular";
+
+export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
+  const dossiers = await readDossiers(context, params.id, locale);
+  const { id, number, meeting, stage } = await loadCircular(
+    context.database,
+    context.actor,
+    params.id,
+  );
+  const actions = meeting && (
+    <a className="button" href={meetingPath(meeting.number)}>
+      {translate("terms.meeting", { number: meeting.number })}
+    </a>
+  );
+  return (
+    <div className="stack">
+      <PageHeading
+        above={<a href={circularPath(id)}>{translate("terms.circular", { number })}</a>}
+        title={translate("circulars.consolidated")}
+        actions={actions}
+      >
+        {translate("board.lead")}
+      </PageHeading>
+      {stage === "open" && <p className="notice caution">{translate("board.openNotice")}</p>}
+      <Agenda {...{ dossiers, query, translate }} />
+    </div>
+  );
+});

@@ -1,0 +1,21 @@
+"use server";
+
+import { act, type ActionResult } from "@/app/server/act";
+import { fieldsOf } from "@/app/server/form-fields";
+import { respond } from "@/lib/services/board/respond";
+import { translateComment } from "@/lib/services/board/translate-comment";
+
+export async function respondAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", rule = "", verdict, reasons } = fieldsOf(form);
+  const response = {
+    comments: form.getAll("comments"),
+    verdict: form.has("undo") ? null : verdict,
+    reasons,
+  };
+  return act((context) => respond(context, circular, rule, response));
+}
+
+export async function translateCommentAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", rule = "", ...translation } = fieldsOf(form);
+  return act((context) => translateComment(context, circular, rule, translation));
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { verdicts } from "@/lib/procedure/verdicts";
+import type { BureauResponse } from "@/lib/services/board/working";
+import { ActionForm } from "../form/action-form";
+import { Radios, Submit, TextArea } from "../form/field";
+import { useTranslate } from "../messages";
+import { respondAction } from "./actions";
+import { RuleFields, type RuleInCircular } from "./rule-fields";
+import { type Translatable, TranslationForm } from "./translation-form";
+
+interface Props extends RuleInCircular {
+  readonly comments: readonly Translatable[];
+  readonly response?: BureauResponse;
+}
+
+/** What BR staff can do with a group of comments. The forms exist only while they are open. */
+export function BureauTools({ comments, response, ...place }: Props): ReactNode {
+  const translate = useTranslate();
+  const [open, setOpen] = useState<"response" | "translation">();
+  const close = (): void => setOpen(undefined);
+  if (open === "translation")
+    return <TranslationForm {...place} comments={comments} onClose={close} />;
+  const proposes = comments[0].proposedText !== null;
+  return (
+    <ActionForm
+      key={open}
+      action={respondAction}
+      onDone={close}
+      className="stack tight screen-only"
+    >
+      <RuleFields {...place} />
+      {comments.map(({ id }) => (
+        <input key={id} type="hidden" name="comments" value={id} />
+      ))}
+      {open ? (
+        <>
+          <Radios
+            name="verdict"
+            label={translate("board.verdict")}
+            hint={proposes ? translate("board.verdictHint") : undefined}
+            defaultValue={response?.verdict ?? (proposes ? undefined : "noted")}
+            options={verdicts.map((value) => ({
+              value,
+              label: translate(`terms.verdict.${value}`),
+            }))}
+          />
+          <TextArea
+            name="reasons"
+            rows={3}
+            autoFocus
+            label={translate("board.reasons")}
+            defaultValue={response?.reasons}
+          />
+          <p className="actions">
+            <Submit className="button primary small">{translate("board.saveResponse")}</Submit>
+            <button type="button" className="link" onClick={close}>
+              {translate("frame.cancel")}
+            </button>
+          </p>
+        </>
+      ) : (
+        <p className="actions">
+          <button type="button" className="button small" onClick={() => setOpen("response")}>
+            {translate(response ? "board.changeResponse" : "board.respond")}
+          </button>
+          {response && (
+            <Submit name="undo" className="link">
+              {translate("board.undo")}
+            </Submit>
+          )}
+          <button type="button" className="link" onClick={() => setOpen("translation")}>
+            {translate("board.translate")}
+          </button>
+        </p>
+      )}
+    </ActionForm>
+  );
+}

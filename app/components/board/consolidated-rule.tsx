@@ -1,0 +1,126 @@
+import type { ReactNode } from "react";
+import { currentWording } from "@/app/server/locale";
+import type { View } from "@/lib/formats/html/entry";
+import type { Place } from "@/lib/redline/identity";
+import { countsOf, passagesOf } from "@/lib/services/board/consolidate";
+import type { Dossier } from "@/lib/services/board/dossier";
+import { textIn } from "@/lib/services/board/final-draft";
+import { groupComments } from "@/lib/services/board/group-comments";
+import type { RevisionView } from "@/lib/services/circulars/revision-view";
+import type { SubmittedComment } from "@/lib/services/submissions/submitted";
+import { RevisionSection } from "../circular/revision-section";
+import { PositionCounts } from "../comments/position-counts";
+import { Prose } from "../document/prose";
+import type { Annotation } from "../document/redline-view";
+import styles from "./board.module.css";
+import { CommentGroupCard } from "./comment-group";
+
+interface Props {
+  readonly dossier: Dossier;
+  readonly revision: RevisionView;
+  readonly view?: View;
+  readonly editable?: boolean;
+  /** A link that stands in for the comments on a provision, where they are too many to show. */
+  readonly insteadOf?: (provision: string | null) => string | undefined;
+}
+
+/** The Bureau's proposal, with the timely comments beside their provision and late ones apart. */
+export async function ConsolidatedRule({
+  dossier,
+  revision,
+  view,
+  editable,
+  insteadOf,
+}: Props): Promise<ReactNode> {
+  const wording = await currentWording();
+  const { translate } = wording;
+  const { language, rule } = revision;
+  const text = textIn(dossier, language);
+  const byEntry = new Map<number | undefined, SubmittedComment[]>();
+  for (const comment of dossier.comments) {
+    const entry = comment.provision === null ? undefined : text.entries.get(comment.provision);
+    if (!byEntry.get(entry)?.push(comment)) byEntry.set(entry, [comment]);
+  }
+
+  const cards = (
+    comments: readonly SubmittedComment[],
+    apart: boolean,
+    mayEdit?: boolean,
+  ): ReactNode =>
+    groupComments(dossier, comments).map((group) => (
+      <CommentGroupCard
+        key={group.comments[0].id}
+        {...{ dossier, group, language, apart, wording }}
+        editable={mayEdit}
+      />
+    ));
+
+  const commentsOn = (
+    comments: readonly SubmittedComment[],
+    provision: string | null,
+  ): ReactNode => {
+    const link = insteadOf?.(provision);
+    return (
+      <>
+        {(link || comments.length > 1) && (
+          <p className={styles.counts}>
+            <PositionCounts counts={countsOf(comments)} translate={translate} />
+            {link && (
+              <a href={link}>{translate("board.showComments", { count: comments.length })}</a>
+            )}
+          </p>
+        )}
+        {!link && cards(comments, provision === null, editable)}
+      </>
+    );
+  };
+
+  // One proposal alone is already shown on its comment.
+  const passages = passagesOf(dossier, text).filter(({ proposals }) => proposals.length > 1);
+  const annotate = (place: Place, index: number): Annotation => {
+    const comments = byEntry.get(index);
+    const { after } = text.redline.entries[index];
+    const here = passages.filter(({ start, end }) =>
+      after.includes(start < end ? start : Math.max(start - 1, 0)),
+    );
+    const below = here.map(({ start, end, blocks, conflicts }) => (
+      <div
+        key={`${start} ${end}`}
+        className={styles.combined}
+        data-conflict={conflicts.length > 0 || undefined}
+      >
+        <p dir="auto">{translate("board.combined", { conflicts: conflicts.length })}</p>
+        {!insteadOf?.(place.address) && (
+          <Prose {...{ blocks, language, translate }} scope={rule} headingLevel={3} />
+        )}
+      </div>
+    ));
+    return {
+      aside: comments && commentsOn(comments, place.address),
+      below: below.length > 0 && below,
+      keep: Boolean(comments) || below.length > 0,
+    };
+  };
+
+  const general = byEntry.get(undefined);
+  return (
+    <div className={`stack ${styles.consolidated}`}>
+      <RevisionSection {...{ revision, view, annotate }}>
+        {dossier.comments.length === 0 && <p className="muted">{translate("board.noComments")}</p>}
+        {general && (
+          <section className="stack tight">
+            <h3>{translate("board.onWholeRule")}</h3>
+            <div className={styles.cards}>{commentsOn(general, null)}</div>
+          </section>
+        )}
+      </RevisionSection>
+      {dossier.late.length > 0 && (
+        <section className="card stack tight">
+          <h2>{translate("board.late")}</h2>
+          <p className="muted">{translate("board.lateLead")}</p>
+          <div className={styles.cards}>{cards(dossier.late, true)}</div>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import type { Query } from "@/app/server/define-page";
+import type { Translate } from "@/lib/messages/translator";
+import { positions } from "@/lib/procedure/positions";
+import { administrationsOf } from "@/lib/services/board/consolidate";
+import type { Dossier } from "@/lib/services/board/dossier";
+
+interface Props {
+  readonly dossiers: readonly Dossier[];
+  readonly query: Query;
+  readonly translate: Translate;
+}
+
+export function FilterForm({ dossiers, query, translate }: Props): ReactNode {
+  const administrations = administrationsOf(dossiers.flatMap(({ comments }) => comments));
+  if (administrations.length === 0) return null;
+  return (
+    <form className="actions screen-only">
+      <select
+        name="administration"
+        aria-label={translate("board.filter.administration")}
+        defaultValue={query.administration}
+      >
+        <option value="">{translate("board.filter.allAdministrations")}</option>
+        {administrations.map(({ symbol, name }) => (
+          <option key={symbol} value={symbol}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <select
+        name="position"
+        aria-label={translate("board.filter.position")}
+        defaultValue={query.position}
+      >
+        <option value="">{translate("board.filter.allPositions")}</option>
+        {positions.map((position) => (
+          <option key={position} value={position}>
+            {translate(`terms.position.${position}`)}
+          </option>
+        ))}
+      </select>
+      {query.lang && <input type="hidden" name="lang" value={query.lang} />}
+      <button className="button">{translate("board.filter")}</button>
+    </form>
+  );
+}

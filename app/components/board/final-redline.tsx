@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import type { View } from "@/lib/formats/html/entry";
+import type { Translate } from "@/lib/messages/translator";
+import { compareFinal, type Comparison } from "@/lib/services/board/compare-final";
+import type { Dossier } from "@/lib/services/board/dossier";
+import type { CirculatedText } from "@/lib/services/circulars/circulated-text";
+import { type Annotation, RedlineView } from "../document/redline-view";
+import styles from "./board.module.css";
+
+interface Props {
+  readonly dossier: Dossier;
+  readonly text: CirculatedText;
+  readonly comparison: Comparison;
+  readonly view?: View;
+  readonly translate: Translate;
+}
+
+const sides = {
+  "circulated-final": ["board.text.circulated", "board.text.final"],
+  "force-final": ["document.before", "board.text.final"],
+  "force-circulated": ["document.before", "board.text.circulated"],
+} as const;
+
+/** A comparison with the final draft, with where each change came from beside it. */
+export function FinalRedline({ dossier, text, comparison, view, translate }: Props): ReactNode {
+  const { redline, origins } = compareFinal(dossier, text, comparison);
+  const annotate = (_place: unknown, index: number): Annotation => {
+    const { circular, administrations, staff } = origins[index];
+    const names = [
+      circular && dossier.circular.number,
+      ...administrations.map(({ name }) => name),
+      staff && translate("board.byBureau"),
+    ].filter(Boolean);
+    return {
+      aside: names.length > 0 && (
+        <p className={styles.origin}>{translate("board.origin", { names: names.join(", ") })}</p>
+      ),
+    };
+  };
+  const [before, after] = sides[comparison];
+  return (
+    <RedlineView
+      {...{ redline, view, annotate, translate }}
+      language={text.language}
+      scope={`${dossier.revision.rule}-final`}
+      headingLevel={2}
+      sideNames={[translate(before), translate(after)]}
+    />
+  );
+}

@@ -1,0 +1,98 @@
+import { MarkerTag } from "@/app/components/document/marker-tag";
+import { RuleText } from "@/app/components/document/rule-text";
+import { ActionForm } from "@/app/components/form/action-form";
+import { Input, Submit } from "@/app/components/form/field";
+import { PageHeading } from "@/app/components/frame/page-heading";
+import { announceAction } from "@/app/meetings/actions";
+import { meetingPath, rulePath } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { formatDate, formatDateRange } from "@/lib/messages/dates";
+import { readAnnouncement } from "@/lib/services/meetings/announcement";
+import { treeOf } from "@/lib/services/texts/parsed";
+
+export default definePage<"number" | "announcement">(
+  async ({ context, params, locale, translate }) => {
+    const { meeting, number, date, rules } = await readAnnouncement(
+      context,
+      params.number,
+      params.announcement,
+      locale,
+    );
+    const dates = formatDateRange(meeting.start, meeting.end, locale);
+    const above = (
+      <>
+        <a href={meetingPath(meeting.number)}>
+          {translate("terms.meeting", { number: meeting.number })}
+        </a>
+        {number && translate("terms.circular", { number: `CR/${number}` })}
+      </>
+    );
+    return (
+      <div className="stack medium">
+        <PageHeading above={above} title={translate("meetings.announcement")}>
+          {date && formatDate(date, locale)}
+        </PageHeading>
+        {rules.length === 0 && <p className="empty">{translate("meetings.nothingToAnnounce")}</p>}
+        {!number && rules.length > 0 && (
+          <ActionForm
+            action={announceAction}
+            confirm={translate("meetings.confirmIssue")}
+            className="card stack"
+          >
+            <input type="hidden" name="meeting" value={meeting.number} />
+            <Input
+              name="number"
+              type="number"
+              min={1}
+              required
+              label={translate("meetings.announcementNumber")}
+              hint={translate("meetings.announcementHint")}
+            />
+            <Submit>{translate("meetings.issueButton")}</Submit>
+          </ActionForm>
+        )}
+        {rules.length > 0 && (
+          <div className="sheet document stack">
+            <p>{translate("meetings.letter.to")}</p>
+            <p>
+              {translate("meetings.letter.approved", {
+                number: meeting.number,
+                dates,
+                count: rules.length,
+              })}
+            </p>
+            <p>{translate("meetings.letter.comments")}</p>
+            <p>{translate("meetings.letter.from")}</p>
+          </div>
+        )}
+        {rules.map(({ rule, marker, appliesFrom, title, language, markdown }, index) => (
+          <section key={rule} className="sheet stack">
+            <div>
+              <p className="eyebrow">{translate("terms.annex", { number: index + 1 })}</p>
+              <h2>
+                <MarkerTag marker={marker} translate={translate} />{" "}
+                <a href={rulePath(rule, { on: appliesFrom })}>
+                  {translate("terms.rule", { rule })}
+                </a>{" "}
+                <bdi lang={language}>{title}</bdi>
+              </h2>
+              <p className="hint">
+                {translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
+                  date: formatDate(appliesFrom, locale),
+                })}
+              </p>
+            </div>
+            {markdown && (
+              <RuleText
+                tree={treeOf(markdown)}
+                scope={rule}
+                headingLevel={2}
+                {...{ language, translate }}
+              />
+            )}
+          </section>
+        ))}
+      </div>
+    );
+  },
+);

@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { positions } from "../../procedure/positions";
+import { checkInput } from "../input";
+import { signatoriesOf, type SubmittedComment } from "../submissions/submitted";
+import { conflictsOf, type Counts, countsOf, unansweredIn } from "./consolidate";
+import type { Dossier } from "./dossier";
+
+export const commentFilter = z.object({
+  administration: z.string().optional(),
+  position: z.enum(positions).optional(),
+});
+
+export function matching(
+  comments: readonly SubmittedComment[],
+  query: unknown,
+): SubmittedComment[] {
+  const { administration, position } = checkInput(commentFilter, query);
+  return comments.filter(
+    (comment) =>
+      (!position || comment.position === position) &&
+      (!administration || signatoriesOf(comment).some(({ symbol }) => symbol === administration)),
+  );
+}
+
+export interface AgendaItem {
+  readonly dossier: Dossier;
+  readonly counts: Counts;
+  readonly conflicts: number;
+  readonly unanswered: number;
+  readonly contested: boolean;
+}
+
+/** Contested Rules first: conflicts weigh most, then opposition, then amendments. */
+export function agendaItems(dossiers: readonly Dossier[], query: unknown = {}): AgendaItem[] {
+  const isFiltered = Object.values(checkInput(commentFilter, query)).some(Boolean);
+  return dossiers
+    .filter(({ comments }) => !isFiltered || matching(comments, query).length > 0)
+    .map((dossier) => {
+      const counts = countsOf(dossier.comments);
+      const conflicts = conflictsOf(dossier).length;
+      const contested = conflicts + counts.oppose + counts.amend > 0;
+      return { dossier, counts, conflicts, contested, unanswered: unansweredIn(dossier).length };
+    })
+    .sort(
+      (first, second) =>
+        second.conflicts - first.conflicts ||
+        second.counts.oppose - first.counts.oppose ||
+        second.counts.amend - first.counts.amend,
+    );
+}

@@ -1,0 +1,87 @@
+import { compareTrees } from "../../redline/compare";
+import { attributeChanges } from "../../redline/merge/attribute";
+import type { Redline } from "../../redline/redline";
+import type { Administration } from "../administrations/administration";
+import type { CirculatedText } from "../circulars/circulated-text";
+import { treeOf } from "../texts/parsed";
+import { commentsAnswered } from "./apply-comments";
+import { administrationsOf } from "./consolidate";
+import type { Dossier } from "./dossier";
+import { finalMarkdown } from "./final-draft";
+import { proposalsIn } from "./proposals";
+
+export const comparisons = ["circulated-final", "force-final", "force-circulated"] as const;
+
+export type Comparison = (typeof comparisons)[number];
+
+/** Where the changes in one entry of a redline came from. */
+export interface Origin {
+  readonly circular: boolean;
+  readonly administrations: readonly Administration[];
+  readonly staff: boolean;
+}
+
+interface Traced {
+  readonly redline: Redline;
+  /** One for each entry. */
+  readonly origins: readonly Origin[];
+}
+
+const unchanged: Origin = { circular: false, administrations: [], staff: false };
+
+function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
+  const redline = compareTrees(text.proposed, treeOf(finalMarkdown(dossier, text)));
+  const taken = commentsAnswered(dossier, "accepted", "in-part");
+  const origins = redline.entries.map(() => unchanged);
+  for (const { entry, proposals, editedByStaff } of attributeChanges(
+    redline,
+    proposalsIn(dossier, taken, text.language),
+  )) {
+    const administrations = administrationsOf(taken.filter(({ id }) => proposals.includes(id)));
+    origins[entry] = { circular: false, administrations, staff: editedByStaff };
+  }
+  return { redline, origins };
+}
+
+/** Follows each entry through the circulated text, from whichever side it has. */
+function sinceTextInForce(dossier: Dossier, text: CirculatedText): Traced {
+  const later = sinceCirculation(dossier, text);
+  const redline = compareTrees(text.inForce, treeOf(finalMarkdown(dossier, text)));
+  const shares = (first: readonly number[], second: readonly number[]): boolean =>
+    first.some((index) => second.includes(index));
+  const origins = redline.entries.map(({ marker, before, after }): Origin => {
+    if (marker === "NOC") return unchanged;
+    const fromForce = text.redline.entries.filter((entry) => shares(entry.before, before));
+    const steps = later.redline.entries.flatMap((entry, index) =>
+      shares(entry.after, after) || fromForce.some((first) => shares(first.after, entry.before))
+        ? [index]
+        : [],
+    );
+    const circulated = steps.flatMap((index) => later.redline.entries[index].before);
+    const firsts = [
+      ...fromForce,
+      ...text.redline.entries.filter((entry) => shares(entry.after, circulated)),
+    ];
+    return {
+      circular: firsts.some((entry) => entry.marker !== "NOC"),
+      administrations: [...new Set(steps.flatMap((index) => later.origins[index].administrations))],
+      staff: steps.some((index) => later.origins[index].staff),
+    };
+  });
+  return { redline, origins };
+}
+
+/** Any two of the text in force, the circulated draft and the final draft. */
+export function compareFinal(
+  dossier: Dossier,
+  text: CirculatedText,
+  comparison: Comparison,
+): Traced {
+  if (comparison === "circulated-final") return sinceCirculation(dossier, text);
+  if (comparison === "force-final") return sinceTextInForce(dossier, text);
+  const { redline } = text;
+  return {
+    redline,
+    origins: redline.entries.map(({ marker }) => ({ ...unchanged, circular: marker !== "NOC" })),
+  };
+}

@@ -1,0 +1,97 @@
+import { LRUCache } from "lru-cache";
+import { type Position, positions } from "../../procedure/positions";
+import { combineOnText, type Passage } from "../../redline/merge/combine";
+import { sha256 } from "../../store/hash";
+import type { Language } from "../../text/language";
+import type { Administration } from "../administrations/administration";
+import type { CirculatedText } from "../circulars/circulated-text";
+import { signatoriesOf, type SubmittedComment } from "../submissions/submitted";
+import { type Dossier, standingTexts } from "./dossier";
+import { proposalsIn } from "./proposals";
+
+/** How many administrations take each position. */
+export type Counts = Readonly<Record<Position, number>>;
+
+export function countsOf(comments: readonly SubmittedComment[]): Counts {
+  const count = (position: Position): number => {
+    const taking = comments.filter((comment) => comment.position === position);
+    return new Set(taking.flatMap(signatoriesOf).map(({ symbol }) => symbol)).size;
+  };
+  return Object.fromEntries(positions.map((position) => [position, count(position)])) as Counts;
+}
+
+export function administrationsOf(comments: readonly SubmittedComment[]): Administration[] {
+  const bySymbol = new Map(comments.flatMap(signatoriesOf).map((each) => [each.symbol, each]));
+  return [...bySymbol.values()].sort((first, second) => first.symbol.localeCompare(second.symbol));
+}
+
+/** Keyed by all that goes into the merge, so an entry is never stale. */
+const merged = new LRUCache<string, readonly Passage[]>({ max: 200 });
+
+/** Every proposal on one language of the text, merged. A conflict names its authors by symbol. */
+export function passagesOf(dossier: Dossier, text: CirculatedText): readonly Passage[] {
+  const proposing = dossier.comments.filter(({ proposedText }) => proposedText !== null);
+  const byId = new Map(proposing.map((comment) => [comment.id, comment]));
+  const nameOf = (ids: readonly string[]): string =>
+    administrationsOf(ids.flatMap((id) => byId.get(id) ?? []))
+      .map(({ symbol }) => symbol)
+      .join(", ");
+  const authors = proposing.map((comment) => [
+    comment.id,
+    signatoriesOf(comment).map(({ symbol }) => symbol),
+  ]);
+  const key = sha256(
+    JSON.stringify([dossier.revision.id, text.language, authors, dossier.translations]),
+  );
+  const passages =
+    merged.get(key) ??
+    combineOnText(text.proposed, proposalsIn(dossier, proposing, text.language), { nameOf })
+      .passages;
+  merged.set(key, passages);
+  return passages;
+}
+
+export interface RuleConflict {
+  readonly provision: string;
+  readonly language: Language;
+  readonly original: string;
+  readonly alternatives: readonly {
+    /** Empty where it deletes the original. */
+    readonly text: string;
+    readonly administrations: readonly Administration[];
+    readonly comments: readonly string[];
+  }[];
+}
+
+/** In every language. One that translations repeat is listed once. */
+export function conflictsOf(dossier: Dossier): RuleConflict[] {
+  const byId = new Map(dossier.comments.map((comment) => [comment.id, comment]));
+  const seen = new Map<string, Language>();
+  const conflicts = standingTexts(dossier).flatMap((text) =>
+    passagesOf(dossier, text).flatMap(({ address, conflicts: found }) =>
+      found.map(({ original, alternatives }) => ({
+        provision: address,
+        language: text.language,
+        original,
+        alternatives: alternatives.map(({ text: words, proposals }) => ({
+          text: words,
+          administrations: administrationsOf(proposals.flatMap((id) => byId.get(id) ?? [])),
+          comments: proposals,
+        })),
+      })),
+    ),
+  );
+  return conflicts.filter(({ provision, language, alternatives }) => {
+    const key = JSON.stringify([
+      provision,
+      alternatives.flatMap(({ comments }) => comments).sort(),
+    ]);
+    if (!seen.has(key)) seen.set(key, language);
+    return seen.get(key) === language;
+  });
+}
+
+export function unansweredIn({ comments, responses }: Dossier): SubmittedComment[] {
+  const answered = new Set(responses.map(({ commentId }) => commentId));
+  return comments.filter(({ id }) => !answered.has(id));
+}

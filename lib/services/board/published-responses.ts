@@ -1,0 +1,36 @@
+import { loadCircular } from "../circulars/circular";
+import type { Context } from "../context";
+import { frozenRulesOf } from "../meetings/frozen";
+import { isSettled } from "./decision";
+import { revisionIdsOf } from "./dossier";
+import type { BureauResponse } from "./working";
+
+/** By comment: the responses last issued to the Board, or those that stood at its decision. */
+export async function publishedResponses(
+  { database, actor }: Context,
+  id: string,
+): Promise<Map<string, BureauResponse>> {
+  const circular = await loadCircular(database, actor, id);
+  const documents = await database.boardDocument.findMany({
+    where: { content: { contains: JSON.stringify(circular.id) } },
+    orderBy: { issuedAt: "asc" },
+  });
+  const settled = circular.revisions.filter(isSettled);
+  const pending = new Set(
+    circular.revisions
+      .filter((revision) => !isSettled(revision))
+      .flatMap((revision) => revisionIdsOf(circular, revision)),
+  );
+  const issued = documents
+    .flatMap(frozenRulesOf)
+    .filter(({ revisionId }) => pending.has(revisionId));
+  const final = await database.commentResponse.findMany({
+    where: {
+      comment: {
+        revisionId: { in: settled.flatMap((revision) => revisionIdsOf(circular, revision)) },
+      },
+    },
+  });
+  const responses = [...issued.flatMap((rule) => rule.responses), ...(final as BureauResponse[])];
+  return new Map(responses.map((response) => [response.commentId, response]));
+}

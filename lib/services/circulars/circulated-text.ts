@@ -1,0 +1,56 @@
+import { LRUCache } from "lru-cache";
+import { type Place, placesOf } from "../../redline/identity";
+import type { Redline } from "../../redline/redline";
+import { resolveRedline } from "../../redline/resolve";
+import type { Transaction } from "../../store/database";
+import type { Language } from "../../text/language";
+import type { Tree } from "../../text/tree";
+import { redlineOf } from "../texts/parsed";
+
+/** A revision in one language, ready for comments to be placed on it. */
+export interface CirculatedText {
+  readonly language: Language;
+  readonly markdown: string;
+  readonly redline: Redline;
+  readonly inForce: Tree;
+  readonly proposed: Tree;
+  readonly places: readonly Place[];
+  /** The entry of the redline at each address. */
+  readonly entries: ReadonlyMap<string, number>;
+}
+
+/** A revision never changes, so nothing here goes stale. Sized in characters of Markdown. */
+const cache = new LRUCache<string, CirculatedText[]>({ maxSize: 8_000_000 });
+
+export async function circulatedTexts(
+  database: Transaction,
+  revisionId: string,
+): Promise<CirculatedText[]> {
+  const known = cache.get(revisionId);
+  if (known) return known;
+  const rows = await database.revisionText.findMany({
+    where: { revisionId },
+    orderBy: { language: "asc" },
+  });
+  const texts = rows.map(({ language, markdown, marked }) => {
+    const redline = redlineOf(marked);
+    const places = placesOf(redline);
+    return {
+      language: language as Language,
+      markdown,
+      redline,
+      inForce: resolveRedline(redline, "reject"),
+      proposed: resolveRedline(redline, "accept"),
+      places,
+      entries: new Map(
+        places.flatMap(({ addresses }, index) =>
+          addresses.map((address) => [address, index] as const),
+        ),
+      ),
+    };
+  });
+  cache.set(revisionId, texts, {
+    size: rows.reduce((size, { marked }) => size + marked.length, 1),
+  });
+  return texts;
+}

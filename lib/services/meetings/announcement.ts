@@ -1,0 +1,89 @@
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import type { Transaction } from "../../store/database";
+import type { Meeting } from "../../store/generated/client";
+import type { Language } from "../../text/language";
+import { compareRuleIds } from "../../text/rule-id";
+import type { Context } from "../context";
+import { chooseText } from "../texts/choose-language";
+import { loadMeeting } from "./meeting";
+
+export interface AnnouncedRule {
+  readonly rule: string;
+  readonly marker: "ADD" | "MOD" | "SUP";
+  readonly appliesFrom: string;
+  readonly title: string;
+  readonly language: Language;
+  readonly markdown: string;
+}
+
+/** A circular of series CR. It has no number or date until it is issued. */
+export interface AnnouncementView {
+  readonly meeting: Meeting;
+  readonly number?: number;
+  readonly date?: string;
+  readonly rules: readonly AnnouncedRule[];
+}
+
+/** The meeting's approvals that no circular has announced yet. */
+export async function unannounced(
+  database: Transaction,
+  { number: meetingNumber }: Meeting,
+): Promise<string[]> {
+  const announcements = await database.announcement.findMany({ where: { meetingNumber } });
+  const decisions = await database.decision.findMany({
+    where: {
+      meetingNumber,
+      version: { isNot: null },
+      id: { notIn: announcements.flatMap(({ decisionIds }) => decisionIds) },
+    },
+  });
+  return decisions.map(({ id }) => id);
+}
+
+async function rulesOf(
+  database: Transaction,
+  decisionIds: string[],
+  wanted?: Language,
+): Promise<AnnouncedRule[]> {
+  const versions = await database.version.findMany({
+    where: { decisionId: { in: decisionIds } },
+    include: {
+      texts: { omit: { marked: true } },
+      decision: { select: { revision: { select: { marker: true } } } },
+    },
+  });
+  return versions
+    .map(({ rule, suppressed, appliesFrom, texts, decision }): AnnouncedRule => {
+      const { title, language, markdown } = chooseText(texts, wanted);
+      const marker = suppressed ? "SUP" : decision?.revision.marker === "ADD" ? "ADD" : "MOD";
+      return { rule, marker, appliesFrom: appliesFrom ?? "", title, language, markdown };
+    })
+    .sort((first, second) => compareRuleIds(first.rule, second.rule));
+}
+
+/** An issued one by its number, or for BR staff the `next` one as it would be. */
+export async function readAnnouncement(
+  { database, actor }: Context,
+  meetingNumber: string,
+  wanted: string,
+  language?: Language,
+): Promise<AnnouncementView> {
+  const meeting = await loadMeeting(database, meetingNumber);
+  if (wanted === "next") {
+    demand(actor, "decide");
+    return {
+      meeting,
+      rules: await rulesOf(database, await unannounced(database, meeting), language),
+    };
+  }
+  const all = await database.announcement.findMany({ where: { meetingNumber: meeting.number } });
+  const found = all.find(({ number }) => String(number) === wanted);
+  if (!found) throw new Refusal("not-found", "meetings.unknownDocument");
+  return {
+    meeting,
+    number: found.number,
+    date: found.date,
+    rules: await rulesOf(database, found.decisionIds, language),
+  };
+}

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import type { Meeting } from "../../store/generated/client";
+import { type Context, transact } from "../context";
+import { checkInput, dateInput } from "../input";
+import { meetingNumberInput } from "./meeting";
+
+export const meetingInput = z.object({
+  number: meetingNumberInput,
+  start: dateInput,
+  end: dateInput,
+});
+
+/** Adds a meeting, or corrects the dates of one that nothing published names yet. */
+export async function createMeeting(context: Context, sent: unknown): Promise<Meeting> {
+  demand(context.actor, "draft");
+  const meeting = checkInput(meetingInput, sent);
+  const { number } = meeting;
+  if (meeting.end < meeting.start)
+    throw new Refusal("invalid", "circulars.meetingEndsFirst", undefined, "end");
+  return transact(context, async ({ transaction, record }) => {
+    const fixed = await transaction.meeting.findFirst({
+      where: {
+        number,
+        OR: [{ circulars: { some: { publishedAt: { not: null } } } }, { decisions: { some: {} } }],
+      },
+    });
+    if (fixed) throw new Refusal("conflict", "circulars.meetingDiffers", fixed, "number");
+    record({ action: "meeting.save", subject: String(number), details: meeting });
+    return transaction.meeting.upsert({ where: { number }, create: meeting, update: meeting });
+  });
+}

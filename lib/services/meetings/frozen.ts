@@ -1,0 +1,30 @@
+import type { BoardDocument } from "../../store/generated/client";
+import type { Dossier } from "../board/dossier";
+import type { Working } from "../board/working";
+
+/** One Rule of an issued Board document. Revisions and comments never change, so ids stand for them. */
+export interface FrozenRule extends Working {
+  readonly circularId: string;
+  readonly revisionId: string;
+  readonly comments: readonly string[];
+  readonly late: readonly string[];
+}
+
+export function contentOf(dossiers: readonly Dossier[]): string {
+  const rules = dossiers.map(
+    ({ circular, revision, comments, late, responses, translations, finals }): FrozenRule => ({
+      circularId: circular.id,
+      revisionId: revision.id,
+      comments: comments.map(({ id }) => id),
+      late: late.map(({ id }) => id),
+      responses,
+      translations,
+      finals,
+    }),
+  );
+  return JSON.stringify(rules);
+}
+
+export function frozenRulesOf({ content }: BoardDocument): FrozenRule[] {
+  return JSON.parse(content) as FrozenRule[];
+}

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import { sha256 } from "../../store/hash";
+import { lock } from "../../store/lock";
+import { unansweredIn } from "../board/consolidate";
+import { circularLock } from "../circulars/circular";
+import { type Context, transact, type Work } from "../context";
+import { checkInput } from "../input";
+import { dossiersOf, itemsOf } from "./agenda";
+import { contentOf } from "./frozen";
+import { loadMeeting } from "./meeting";
+
+export const issueInput = z.object({
+  unanswered: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .default(0)
+    .describe("How many comments are knowingly left unanswered"),
+});
+
+export async function recordDocument(
+  work: Work,
+  number: string | number,
+  allowed: number,
+  issuedAt?: Date,
+): Promise<number> {
+  const { transaction, record } = work;
+  const meeting = await loadMeeting(transaction, number);
+  await lock(transaction, `meeting ${meeting.number}`);
+  const ids = new Set((await itemsOf(transaction, meeting)).map(({ circular }) => circular.id));
+  for (const id of [...ids].sort()) await lock(transaction, circularLock(id));
+
+  const dossiers = await dossiersOf(transaction, meeting);
+  if (dossiers.length === 0) throw new Refusal("conflict", "meetings.noItems");
+  const open = dossiers.find(({ circular }) => circular.stage === "open")?.circular;
+  if (open) throw new Refusal("conflict", "meetings.stillOpen", { circular: open.number });
+  const unanswered = dossiers.flatMap(unansweredIn);
+  if (unanswered.length > allowed) {
+    const receipts = [...new Set(unanswered.map(({ receipt }) => receipt))].join(", ");
+    throw new Refusal("conflict", "meetings.unansweredLeft", {
+      count: unanswered.length,
+      receipts,
+    });
+  }
+
+  const content = contentOf(dossiers);
+  const where = { meetingNumber: meeting.number };
+  const last = await transaction.boardDocument.findFirst({ where, orderBy: { revision: "desc" } });
+  if (last?.content === content) throw new Refusal("conflict", "meetings.nothingNew");
+  const revision = last ? last.revision + 1 : 0;
+  const hash = sha256(content);
+  await transaction.boardDocument.create({ data: { ...where, revision, content, hash, issuedAt } });
+  record({
+    action: "boardDocument.issue",
+    subject: String(meeting.number),
+    details: { revision, hash },
+  });
+  return revision;
+}
+
+/** Freezes and publishes the meeting's consolidated drafts. Gives the document's revision, from 0. */
+export async function issueDocument(
+  context: Context,
+  meeting: string,
+  sent: unknown = {},
+): Promise<number> {
+  demand(context.actor, "consolidate");
+  const { unanswered } = checkInput(issueInput, sent);
+  return transact(context, (work) => recordDocument(work, meeting, unanswered));
+}

@@ -1,0 +1,66 @@
+import { Refusal } from "../../messages/refusal";
+import type { Meeting } from "../../store/generated/client";
+import type { Language } from "../../text/language";
+import { type Dossier, revisionIdsOf, textsOf } from "../board/dossier";
+import { loadCircular } from "../circulars/circular";
+import type { Context } from "../context";
+import { commentsIn, submissionsOn } from "../submissions/submitted";
+import { type FrozenRule, frozenRulesOf } from "./frozen";
+import { loadMeeting } from "./meeting";
+
+export interface BoardDocumentView {
+  readonly meeting: Meeting;
+  readonly revision: number;
+  readonly latest: number;
+  readonly issuedAt: Date;
+  readonly hash: string;
+  readonly dossiers: readonly Dossier[];
+}
+
+async function thaw(
+  { database, actor }: Context,
+  frozen: FrozenRule,
+  names?: Language,
+): Promise<Dossier> {
+  const { circularId, revisionId, ...working } = frozen;
+  const circular = await loadCircular(database, actor, circularId);
+  const [revision] = [...circular.revisions, ...circular.formerRevisions].filter(
+    ({ id }) => id === revisionId,
+  );
+  const revisionIds = revisionIdsOf(circular, revision);
+  const all = await commentsIn(
+    database,
+    circular,
+    await submissionsOn(database, circular, names),
+    revisionIds,
+  );
+  const byId = new Map(all.map((comment) => [comment.id, comment]));
+  return {
+    ...working,
+    circular,
+    revision: { ...revision, decisions: [] },
+    comments: frozen.comments.flatMap((id) => byId.get(id) ?? []),
+    late: frozen.late.flatMap((id) => byId.get(id) ?? []),
+    texts: await textsOf(database, revisionIds),
+  };
+}
+
+/** An issued Board document, as it was on that day. Anyone may read it. */
+export async function readDocument(
+  context: Context,
+  number: string,
+  wanted: string,
+  names?: Language,
+): Promise<BoardDocumentView> {
+  const meeting = await loadMeeting(context.database, number);
+  const documents = await context.database.boardDocument.findMany({
+    where: { meetingNumber: meeting.number },
+  });
+  const document = documents.find(({ revision }) => String(revision) === wanted);
+  if (!document) throw new Refusal("not-found", "meetings.unknownDocument");
+  const dossiers = await Promise.all(
+    frozenRulesOf(document).map((rule) => thaw(context, rule, names)),
+  );
+  const { revision, issuedAt, hash } = document;
+  return { meeting, revision, latest: documents.length - 1, issuedAt, hash, dossiers };
+}

@@ -1,0 +1,63 @@
+import type { Meeting } from "../../store/generated/client";
+import type { Language } from "../../text/language";
+import { type Administration, namedIn } from "../administrations/administration";
+import { type DecisionView, viewDecision } from "../board/decision";
+import type { Context } from "../context";
+import { chooseText } from "../texts/choose-language";
+import { loadMeeting } from "./meeting";
+
+export interface SummaryItem extends DecisionView {
+  readonly rule: string;
+  readonly marker: string;
+  readonly title: string;
+  readonly language: Language;
+  readonly circular: { readonly id: string; readonly number: string };
+  readonly submissions: readonly {
+    readonly receipt: string;
+    readonly administration: Administration;
+  }[];
+}
+
+/** Part C 1.13: subject, decision, reasons citing the comments, and follow-up. */
+export async function summaryOfDecisions(
+  { database }: Context,
+  number: string,
+  wanted?: Language,
+): Promise<{ meeting: Meeting; items: SummaryItem[] }> {
+  const meeting = await loadMeeting(database, number);
+  const decisions = await database.decision.findMany({
+    where: { meetingNumber: meeting.number },
+    orderBy: [
+      { revision: { circularId: "asc" } },
+      { revision: { annex: "asc" } },
+      { revision: { place: "asc" } },
+    ],
+    include: {
+      revision: {
+        select: {
+          rule: true,
+          marker: true,
+          circular: { select: { id: true, number: true } },
+          texts: { select: { language: true, title: true } },
+        },
+      },
+    },
+  });
+  const submissions = await database.submission.findMany({
+    where: { receipt: { in: decisions.flatMap(({ considered }) => considered) } },
+    include: { administration: true },
+    orderBy: { receipt: "asc" },
+  });
+  const items = decisions.map(({ revision: { texts, ...revision }, ...decision }) => ({
+    ...viewDecision(decision),
+    ...revision,
+    ...chooseText(texts, wanted),
+    submissions: submissions
+      .filter(({ receipt }) => decision.considered.includes(receipt))
+      .map(({ receipt, administration }) => ({
+        receipt,
+        administration: namedIn(wanted, administration),
+      })),
+  }));
+  return { meeting, items };
+}

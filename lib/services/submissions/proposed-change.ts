@@ -1,0 +1,61 @@
+import { compareTrees } from "../../redline/compare";
+import { replacementOf, type Target, targetOf } from "../../redline/merge/proposal";
+import type { Redline } from "../../redline/redline";
+import type { Language } from "../../text/language";
+import type { Block } from "../../text/tree";
+import type { CirculatedText } from "../circulars/circulated-text";
+import { chooseText } from "../texts/choose-language";
+import { treeOf } from "../texts/parsed";
+
+interface Proposing {
+  readonly language: Language;
+  readonly provision: string | null;
+  readonly proposedText: string | null;
+}
+
+/** A comment's proposed text, set in the circulated text that it was written against. */
+export interface ProposedChange extends Target {
+  readonly text: CirculatedText;
+  readonly blocks: readonly Block[];
+  /** The entry of the circulated redline that it is on. Absent for the whole Rule. */
+  readonly entry?: number;
+}
+
+export function proposedChangeOf(
+  texts: readonly CirculatedText[],
+  { language, provision, proposedText }: Proposing,
+): ProposedChange | undefined {
+  if (proposedText === null) return undefined;
+  const { blocks } = treeOf(proposedText);
+  if (provision === null) return { text: chooseText(texts, language), blocks };
+  // A translation may lack the provision, and then the text was written against another.
+  const having = texts.filter(({ entries }) => entries.has(provision));
+  if (having.length === 0) return undefined;
+  const text = chooseText(having, language);
+  const entry = text.entries.get(provision) ?? 0;
+  const split = text.redline.entries[entry].after[text.places[entry].addresses.indexOf(provision)];
+  return {
+    text,
+    blocks,
+    entry,
+    ...(split === undefined ? targetOf(text.redline, entry) : { index: split }),
+  };
+}
+
+/** What the proposal changes in the Bureau's text, or in the text in force. */
+export function redlineAgainst(change: ProposedChange, base: "circulated" | "in-force"): Redline {
+  const { text, entry } = change;
+  const { start, end, blocks } = replacementOf(text.proposed, change);
+  if (base === "circulated")
+    return compareTrees({ blocks: text.proposed.blocks.slice(start, end) }, { blocks });
+  if (entry === undefined) return compareTrees(text.inForce, { blocks });
+  const { formerAddress } = text.places[entry];
+  const origin = text.redline.entries.find(
+    ({ before }, index) =>
+      formerAddress && before.length > 0 && text.places[index].formerAddress === formerAddress,
+  );
+  return compareTrees(
+    { blocks: origin?.before.map((index) => text.inForce.blocks[index]) ?? [] },
+    { blocks },
+  );
+}
