@@ -137,14 +137,16 @@ export function overlayCluster(
   if (versions.length === 1) return { marked: [...versions[0].marked], conflicts: [] };
   if (cluster.start === cluster.end) return overlayInsertions(versions, nameOf);
 
+  const original = base.slice(cluster.start, cluster.end);
   const editing = versions.filter(isEditing);
-  const edited = editing.length > 0 ? overlayEdits(base, editing, nameOf) : undefined;
+  // Under another's rewriting of several provisions, the edits may be of unrelated ones.
+  const isOneText = original.length === 1 || editing.length === versions.length;
+  const edited = isOneText && editing.length > 0 ? overlayEdits(base, editing, nameOf) : undefined;
   if (edited && editing.length === versions.length) {
     return { marked: [edited.marked], conflicts: edited.conflicts };
   }
-  const original = base.slice(cluster.start, cluster.end);
   const conflicts = [conflictOf(original, versions)];
-  if (!edited || original.length > 1) {
+  if (!edited) {
     const marked = [...markAll(original, "delete"), ...alternativeBlocks(versions, nameOf)];
     return { marked, conflicts };
   }

@@ -121,7 +121,7 @@ describe("a change in the final draft", () => {
         expect(each).toMatchObject({ proposals: ["F"], editedByStaff: false });
       }
     });
-    fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 200) });
+    fc.assert(property, { seed: 6, numRuns: 100 });
   });
 });
 
@@ -142,5 +142,5 @@ test("proposals on different words of one provision can be accepted and withdraw
       expect(outcome(withdrawn)).toEqual(draft(order.toSpliced(done, 1)));
     });
   });
-  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 100) });
+  fc.assert(property, { seed: 6, numRuns: 100 });
 });

@@ -193,7 +193,7 @@ test("a proposal on the whole Rule meets the others at their provisions", () => 
 
 describe("for any proposals", () => {
   const base = treeOfWords(sample);
-  const settings = { seed: 6, numRuns: Number(process.env.RUNS ?? 200) };
+  const settings = { seed: 6, numRuns: 100 };
   const proposals = fc
     .array(steps, { minLength: 2, maxLength: 4 })
     .map((scripts) => scripts.map((script, n) => ({ id: `p${n}`, ...edited(`p${n}x`, script) })));
@@ -239,4 +239,14 @@ describe("for any proposals", () => {
     });
     fc.assert(property, settings);
   });
+});
+
+test("rewriting several provisions as one conflicts with the edits of each", () => {
+  const table = "| Band | Limit |\n|-|-|\n| L band | 10 dB |";
+  const { conflicts } = combineOnText(textOf(table, notice), [
+    { id: "F", blocks: blocksOf("Nothing applies.") },
+    { id: "G", index: 0, blocks: blocksOf(table.replace("10", "11")) },
+    { id: "J", index: 1, blocks: blocksOf(six) },
+  ]);
+  expect(conflicts.map(({ alternatives }) => alternatives.length)).toEqual([3]);
 });

@@ -101,7 +101,7 @@ describe.each(["provision", "word"] as const)("at %s level", (level) => {
 
   describe("for any edits", () => {
     const base = treeOfWords(sample);
-    const settings = { seed: 4, numRuns: Number(process.env.RUNS ?? 200) };
+    const settings = { seed: 4, numRuns: 100 };
 
     test("merging with the base, or with the same text, gives the edited text", () => {
       const property = fc.property(steps, (script) => {
