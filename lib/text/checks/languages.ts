@@ -51,7 +51,7 @@ function difference(source: readonly Figure[], translation: readonly Figure[]): 
 /** Kinds are left out of the value, since Russian has one word for "No." and "§". */
 function comparable(citation: Citation): Figure {
   const { kind, target, through = "", mirrored } = citation;
-  const series = kind === "provision" || kind === "paragraph" ? "" : kind;
+  const series = ["provision", "paragraph", "rule"].includes(kind) ? "" : kind;
   const ends = [numberIn(target), numberIn(through)];
   const readings = mirrored ? [ends, ends.map(mirror)] : [ends];
   return {

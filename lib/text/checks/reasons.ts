@@ -8,7 +8,7 @@ import type { Tree } from "../tree";
 import type { Finding } from "./finding";
 import { lastWhere } from "./numbering";
 import type { Outline } from "./outline";
-import { isInternal, missingEnds } from "./references";
+import { foreignAmong, isInternal, missingEnds } from "./references";
 
 export interface ReasonText {
   /** The address of the provision explained. Absent when the reasons are for the whole Rule. */
@@ -87,14 +87,12 @@ export function misnamedFindings(
   const [outline] = outlines;
   const placeOf = placesIn(outline);
   const hasTable = tablesIn(outlines);
-  const foreign = new Set(
-    outlines.flatMap(({ tree }) =>
-      citationsOf(tree).flatMap(({ of, target }) => (of ? [target] : [])),
-    ),
+  const mayBeForeign = foreignAmong(
+    [...outlines, ...reasons].flatMap(({ tree }) => citationsOf(tree)),
   );
 
   function paragraphFindings(citation: PlacedCitation, from?: string): Finding[] {
-    if (!citation.local && (mayMeanInstrument || foreign.has(citation.target))) return [];
+    if (!citation.local && (mayMeanInstrument || mayBeForeign(citation))) return [];
     const [missing, ...others] = outlines.map((one) => missingEnds(citation, one, from));
     return missing
       .filter((label) => others.every((ends) => ends.includes(label)))

@@ -1,4 +1,4 @@
-import { addressesCited, type Cited, mirror, numberIn } from "../citations/citation";
+import { addressesCited, type Cited, mirror, numberIn, withAncestors } from "../citations/citation";
 import type { PlacedCitation } from "../citations/in-tree";
 import { partOf } from "../rule-id";
 import type { Finding } from "./finding";
@@ -29,18 +29,23 @@ export function citesInstrumentBare(rule?: string): boolean {
   return rule !== undefined && partsWithParagraphs.has(partOf(rule));
 }
 
+/** A text that has once said "§ 4.6 of the Agreement" goes on to say "§ 4.6.3" alone. */
+export function foreignAmong(citations: readonly Cited[]): (citation: Cited) => boolean {
+  const foreign = new Set(citations.filter(({ of }) => of).map(({ target }) => target));
+  return ({ target }) => withAncestors(target).some((one) => foreign.has(one));
+}
+
 export function referenceFindings(
   outline: Outline,
   citations: readonly PlacedCitation[],
   rule?: string,
 ): Finding[] {
   const mayMeanInstrument = citesInstrumentBare(rule);
-  // A text that has once said "§ 4.6 of the Agreement" goes on to say "§ 4.6" alone.
-  const foreign = new Set(citations.filter(({ of }) => of).map(({ target }) => target));
+  const mayBeForeign = foreignAmong(citations);
   return citations.filter(isInternal).flatMap((citation) => {
-    const { local, attachment, provision, block, target } = citation;
+    const { local, attachment, provision, block } = citation;
     const isSure = Boolean(local ?? attachment);
-    if (!isSure && (mayMeanInstrument || foreign.has(target))) return [];
+    if (!isSure && (mayMeanInstrument || mayBeForeign(citation))) return [];
     return missingEnds(citation, outline, provision).map((label): Finding => ({
       severity: isSure ? "error" : "warning",
       key: "checks.paragraphMissing",

@@ -1,5 +1,5 @@
 import { compareRuleIds } from "../rule-id";
-import { type Cited, numberIn, otherInstrument } from "./citation";
+import { type CitationKind, type Cited, numberIn, otherInstrument } from "./citation";
 import { findCitations } from "./find";
 
 /** Longer than any one provision, however it is spelt out. */
@@ -38,20 +38,27 @@ function isSameRecommendation(first: string, second: string): boolean {
 }
 
 /** The Appendix, Resolution or Article that a citation points into. */
-function wholeOf({ kind, target, of }: Cited): string | undefined {
+function wholeOf(citation: Cited): string | undefined {
+  const { target, of } = citation;
+  const kind = seriesOf(citation);
   if (of || (kind !== "provision" && kind !== "table")) return of;
   const [, number, sign] = /^(\d+)([./-])/.exec(numberIn(target)) ?? [];
   if (sign === "/") return `AP${number}`;
   return sign === (kind === "table" ? "-" : ".") ? `Article ${number}` : undefined;
 }
 
+/** "Rule 9.27" cites No. 9.27 too. */
+function seriesOf({ kind }: Cited): CitationKind {
+  return kind === "rule" ? "provision" : kind;
+}
+
 /** Whether a change to `changed` touches what `citation` cites. */
-export function coversCited(citation: Cited, changed: Cited): boolean {
+function coversCited(citation: Cited, changed: Cited): boolean {
   if (changed.of === otherInstrument) return false;
   const { alsoOf, ...cited } = citation;
   if (alsoOf?.some((of) => coversCited({ ...cited, of }, changed))) return true;
   if (!changed.of && wholeOf(citation) === changed.target) return true;
-  if (citation.kind !== changed.kind) return false;
+  if (seriesOf(citation) !== seriesOf(changed)) return false;
   // Tables such as 5-1 carry their instrument in their number, so people leave it out.
   const isNumberEnough = changed.kind === "table" && !changed.of && changed.target.includes("-");
   if (citation.of !== changed.of && !isNumberEnough) return false;

@@ -11,7 +11,7 @@ export interface Member extends Span {
 
 /** A keyword and its list of numbers, before anything is known of what they belong to. */
 export interface Mention extends Span {
-  readonly keyword: Keyword | "rule";
+  readonly keyword: Keyword;
   readonly members: readonly Member[];
 }
 
@@ -47,12 +47,13 @@ const shapes: Record<Keyword, RegExp> = {
     String.raw`(?:${series})?[A-Z]{1,3}\. ?\d{1,4}(?:\.\d{1,2})?(?:-\d{1,2})?|\d{1,3}`,
   ),
   table: shape(
-    String.raw`(?:[A-Z][.-]?)?${part}(?:\.${part}){0,3}(?:-\d{1,2}[A-Za-z]{0,2}(?:-\d)?)?`,
+    String.raw`(?:[A-Z][.-]?)?${part}(?:\.${part}){0,3}(?:-\d{1,2}[A-Za-z]{0,2}(?:-\d)?|[a-h])?`,
   ),
   paragraph: paragraphShape,
   item: paragraphShape,
   annex: shape(String.raw`\d{1,2}[A-Z]?|[IVX]{1,4}|[A-H]`),
   attachment: wholeShape,
+  rule: shape(String.raw`${part}(?:\.${part}){1,4}|B\d`),
 };
 
 const keywordNames = Object.keys(words.keywords) as Keyword[];
@@ -64,7 +65,10 @@ const opening = pattern(
   "gi",
 );
 const chineseNoun = pattern(` ?(${[...words.chineseNouns.keys()].join("|")})`, "y");
-const aside = String.raw`(?: ?\((?!\d+\.\d)[^()]{1,40}\)\*?|\)(?=,))?`;
+/** A bracket with no number of its own, such as "(Rev.WRC-19)", does not end a list. */
+const aside = String.raw`(?: ?\((?:[^()\d]|(?<=[-\d])\d){1,40}\)\*?|\)(?=,))?`;
+/** One that cites is read for itself, and the list goes on after it: "Nos. 9.27 (§ 2), 9.58". */
+const citingAside = pattern(String.raw` ?\([^()]{1,60}\)(?:,? (?:${words.and}) |[,、] ?)`, "y");
 const separator = pattern(
   `${aside}(?: ?(?<range>[-–—~]|(?:${words.to})(?!${words.letter})) ?|,? ?(?<and>${words.and})(?!${words.letter}) ?| ?[,、/] ?| \\((?=\\d+\\.\\d)|(?<space> ))第?`,
   "y",
@@ -79,7 +83,7 @@ const ruleSection = /^B\d{1,2}$|^A(?:[2-9]|10)$/;
 const lettered = /^\d{1,2}\.\d{1,3}(?![WKVMG]$)[A-Z]/;
 
 function isProvision(number: string): boolean {
-  const article = /^(\d{1,2})[./][1-9]/.exec(number)?.[1];
+  const article = /^(\d{1,2})[./](?:[1-9]|0\.)/.exec(number)?.[1];
   return Number(article) >= 1 && Number(article) <= lastArticle;
 }
 
@@ -106,13 +110,16 @@ function tidy(printed: string): string {
 /** Arabic prints No. 9.11A as `11A.9`. A number that makes sense only as printed is left so. */
 function isMirrored(number: string, keyword: Keyword): boolean {
   if (mirror(number) === number) return false;
-  if (keyword === "provision") return isProvision(mirror(number));
+  if (keyword === "provision" || keyword === "rule") return isProvision(mirror(number));
   if (keyword === "table") return !/^[A-Z]|[A-Za-z]$/.test(number);
   return (keyword === "paragraph" || keyword === "item") && !/^[A-Z]/.test(number);
 }
 
 /** Reads the mentions of one text, from left to right. */
 class Scanner {
+  /** Where a list of provisions goes on after a bracket. */
+  private resumesAt = -1;
+
   constructor(
     private readonly text: string,
     private readonly arabic: boolean,
@@ -161,7 +168,10 @@ class Scanner {
     if (!first || this.isQuantity(first)) return undefined;
     const mayList = !singular.test(this.text.slice(start, numberStart));
     const members = this.list(keyword, { ...first, start }, mayList);
-    return { keyword, members, start, end: members[members.length - 1].end };
+    const { end } = members[members.length - 1];
+    const bracket = keyword === "provision" && matchAt(citingAside, this.text, end);
+    if (bracket) this.resumesAt = end + bracket[0].length;
+    return { keyword, members, start, end };
   }
 
   afterKeyword(keyword: Keyword, start: number, numberStart: number): Mention | undefined {
@@ -188,7 +198,7 @@ class Scanner {
   bare(start: number, isBold: boolean): Mention | undefined {
     if (!/\d/.test(this.text[start])) return this.mention("recommendation", start, start);
     const first = this.member("provision", start);
-    const isCited = first && (isBold || lettered.test(first.number));
+    const isCited = first && (isBold || start === this.resumesAt || lettered.test(first.number));
     return isCited ? this.mention("provision", start, start) : undefined;
   }
 }

@@ -53,7 +53,7 @@ const appendixTo = /^ (?:to|of|de|del|à|al|к) (?:the |la |l')?$/;
 const genitive = /^ [\u0400-\u04ffبل]/;
 const wholeBeforePart = /^(?: ?\([^()]{1,20}\))?(?:,? ?| ?\(|(?:建议书)?[中的之]{0,2} ?)$/;
 const ruleBefore = pattern(
-  `(?<!${words.letter})(?:${words.rule}),? (?:${words.concerning}) ?${article}(?:RR )?$`,
+  `(?<!${words.letter})(?:${words.rule})(?:,? (?:${words.concerning}) ?${article}(?:RR |provisions? |dispositions? )?| )$`,
   "i",
 );
 const ruleAfter = /^的?《?程序规则/;

@@ -3,6 +3,9 @@
 /** Arabic joins conjunctions, prepositions and the article to the front of a noun. */
 const al = "[وف]?(?:[بك]?ال|لل|[بل])?";
 
+export const rule = String.raw`rules?(?: of procedure)?|r[èe]gles?(?: de proc[ée]dure)?|reglas?(?: de procedimiento)?|правил[а-я]{0,3}(?: процедуры)?|
+  ${al}(?:قاعدة|قواعد)(?: (?:ال)?[إا]جرائية)?`;
+
 /** The word before a number. "item" and "section" are read as paragraphs, with less trust. */
 export const keywords = {
   provision: String.raw`nos?\.?|n[°º]s?|n\.º|numbers?|num[ée]ros?|n[úu]meros?|núms?\.|provisions?|dispositions?|disposici[oó]n(?:es)?|footnotes?|renvois?|RR|
@@ -16,6 +19,7 @@ export const keywords = {
   item: String.raw`items?|points?|puntos?|(?:sub-?)?sections?|secci[oó]n(?:es)?|раздел[а-я]{0,3}|${al}(?:بند|بنود|قسم)`,
   annex: String.raw`annex(?:es?)?|anexos?|дополнени[а-я]{1,3}|附件|${al}ملحق`,
   attachment: String.raw`attachments?|suppl[ée]ments?|pi[èe]ce jointe|adjuntos?|прилагаем[а-я]{2,3} документ[а-я]{0,2}|后附资料|${al}مرفق`,
+  rule,
 } as const;
 
 export type Keyword = keyof typeof keywords;
@@ -49,9 +53,6 @@ export const unit = String.raw`%|°|dB\p{L}{0,3}|[kMGT]?Hz|k?m|[kmM]?W|[кМГ]?
 export const of = String.raw`(?:of|in|to|du|des|de|del|dans|en|à|al|к|в|من|في) (?:the |la |le |el |las |los |l')?`;
 
 export const same = String.raw`that|this|the same|said|cet|cette|ce|ladite|ledit|dudit|même|dich[oa]|es[ae]|est[ae]|эт[а-я]{2,3}|данн[а-я]{2,3}|ذلك|هذا|هذه|تلك`;
-
-export const rule = String.raw`rules?(?: of procedure)?|r[èe]gles?(?: de proc[ée]dure)?|reglas?(?: de procedimiento)?|правил[а-я]{0,3}(?: процедуры)?|
-  ${al}(?:قاعدة|قواعد)(?: (?:ال)?[إا]جرائية)?`;
 
 export const concerning = String.raw`concerning|(?:relating|related|relative|pertaining) to|regarding|on|for|under|relati(?:ves?|fs?) (?:à|aux?)|concernant|sur|
   (?:relativas?|referentes?|correspondientes?) al?|sobre|(?:относящ[а-я]{4,5} к|касающ[а-я]{4,5}|по|относительно|в отношении|к)|

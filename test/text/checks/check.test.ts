@@ -110,3 +110,7 @@ test("in a text with omissions, a table is missed only where the reasons place i
   expect(naming("In § 2, Table 21-5 is new.")).toBe("");
   expect(naming("In § 1, Table 21-5 is new.")).toBe("reasonsTable 1");
 });
+
+test("reasons may go on about the paragraphs of another Rule that they have named", () => {
+  expect(revise("1 A", [[undefined, "See § 6 of Rule 11.32, whose § 6.2 is new."]])).toBe("");
+});

@@ -22,6 +22,7 @@ test.each([
   ["Table 5-1 of Appendix 5", "Table 5-1"],
   ["§ 4.1.1 a) of Appendices 30 and 30A", "AP30A-4.1.1"],
   ["Recommendation ITU-R S.741-2", "ITU-R S.741"],
+  ["Rule 9.27", "9.27"],
   ["Section B3", "B3"],
 ])("%s is touched by a change to %s", (text, typed) => expect(isCovered(text, typed)).toBe(true));
 

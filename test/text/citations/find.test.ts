@@ -116,6 +116,12 @@ test.each([
     "Rule 9.21; Rule 11.37; Rule AP5",
   ],
   ["the Rule on § 4.1.1 of Appendix 30", "Rule AP30-4.1.1; AP30"],
+  ["Rule 9.27, la Règle n° 9.36 and Rule B3", "Rule 9.27; Rule 9.36; Rule B3"],
+  ["§ 2 of Rule 9.27", "Rule 9.27; Rule 9.27"],
+  ["under this Rule, No. 9.27 applies", "9.27"],
+  ["No. 9.11A (including No. 9.12) and 9.17", "9.11A; 9.12; 9.17"],
+  ["Articles 9 (see Appendix 5) and No. 13.0.1", "Article 9; AP5; 13.0.1"],
+  ["Tables 8a and 8b of Appendix 7", "Table 8a (AP7); Table 8b (AP7); AP7"],
   ["Resolu- tion 49", "RES49"],
   ["الرقم 9.11A", "9.11A"],
 ])("%s cites %s", (text, expected) => expect(names(text)).toBe(expected));
