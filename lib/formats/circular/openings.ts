@@ -102,7 +102,8 @@ export class OpenRule {
     marker?: Marker,
   ): boolean {
     const { id } = cited;
-    if (id === this.id) return false;
+    // "Table 9.11A-1" belongs to the Rule on No. 9.11A.
+    if (id === this.id || id.startsWith(`Table ${this.id}-`)) return false;
     if (cited.certain) return true;
     const [first, second] = id.split(".").map((part) => parseInt(part));
     const [section, subsection = 0] = this.lastLabel.split(".").map((part) => parseInt(part));

@@ -1,18 +1,18 @@
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
-import { isOmitted } from "../../text/plain";
 import type { Block } from "../../text/tree";
-import { type Marker, markerCue } from "./cues";
+import { markerCue } from "./cues";
 import { type Application, splitApplications } from "./effective-dates";
 import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
 import { withHeadingLevels } from "./layout";
 import { idAlone } from "./openings";
-import { type Footnote, isChanged, numberOf, type Piece, withBlocks } from "./pieces";
+import { type Footnote, numberOf, type Piece, withBlocks } from "./pieces";
 import { proseOf, reportStruck } from "./prose";
 import { carryOutMarkers } from "./provision-markers";
 import type { Instruction, Reason, RevisionReading } from "./reading";
 import { type ReasonsBlock, splitReasons } from "./reasons";
-import { type RuleText, ruleTextOn } from "./rule-text";
+import { settleMarker } from "./rule-marker";
+import { ruleTextOn } from "./rule-text";
 import type { RulePart } from "./rules";
 import { mapRuns, withoutBlanket } from "./runs";
 import { findScars } from "./scars";
@@ -36,21 +36,7 @@ export interface ReadRule {
   readonly application?: Application;
 }
 
-const addition = pattern(word("addition"));
-const suppression = pattern(word("suppression"));
 const wholeRule = pattern(`${word("thisRule")}|${word("theseRules")}`);
-
-function inferredMarker(
-  proposed: RuleText,
-  former: RuleText,
-  marked: boolean,
-  summary: string,
-): Marker {
-  const [hasProposed, hasFormer] = [proposed, former].map((text) => text.tree.blocks.length > 0);
-  if (!hasProposed) return hasFormer || suppression.test(summary) ? "SUP" : "MOD";
-  const isWhole = !marked && !proposed.tree.blocks.some(isOmitted);
-  return !hasFormer || (isWhole && addition.test(summary)) ? "ADD" : "MOD";
-}
 
 function withoutItalics(block: Block): Block {
   const upright = mapRuns(block, (runs) => withoutBlanket(runs, "emphasis"));
@@ -113,19 +99,14 @@ export function readRule(
 
   const proposed = ruleTextOn("proposed", text.pieces, notes, warn);
   const former = ruleTextOn("former", text.pieces, notes, warn);
-  const shown = [...printed, ...notes];
-  const isMarked = shown.some((one) => isChanged(one));
-  const marker = part.marker ?? inferredMarker(proposed, former, isMarked, summary);
-  if (!part.marker) warn(part.line, "markerMissing", { marker });
-  if (marker === "ADD") reportStruck([...text.pieces, ...notes], warn);
-  if (marker === "NOC" && isMarked) warn(part.line, "nocChanged");
-  if (marker === "ADD" || marker === "MOD") {
-    const inserts = [...text.pieces, ...notes].some((one) => isChanged(one, "insert"));
-    if (proposed.tree.blocks.length === 0) warn(part.line, "textMissing");
-    else if (marker === "MOD" && !inserts) warn(part.line, "insertionsUnmarked");
-  }
+  const marker = settleMarker(
+    part,
+    { parts: [...text.pieces, ...notes], proposed, former },
+    summary,
+    warn,
+  );
   if (marker !== "SUP") {
-    for (const one of shown) reportStrikes(one.blocks, one.line, warn);
+    for (const one of [...printed, ...notes]) reportStrikes(one.blocks, one.line, warn);
     for (const { block, ...scar } of findScars(proposed.tree, language)) {
       warnings.add({ ...scar, line: proposed.lines[block], rule: part.id });
     }
