@@ -92,11 +92,12 @@ function planOf(edit: ProvisionEdit, pivot: Labelled, numbering: Numbering): Pla
     case "addRenumbering": {
       const highest = Math.max(...siblings.map((one) => lastStep(one).number));
       if (highest >= alphabets[pivot.list?.alphabet ?? "digits"].length) return undefined;
+      const last = siblings.findLast((one) => lastStep(one).number === own.number) ?? pivot;
       const restep = (step: Step): Step =>
-        compareStep(step, own) > 0 ? { ...step, number: step.number + 1 } : step;
+        step.number > own.number ? { ...step, number: step.number + 1 } : step;
       return {
         restep,
-        from: pivot.end,
+        from: last.end,
         added: { number: own.number + 1, capital: "", ordinal: 0 },
       };
     }

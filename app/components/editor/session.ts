@@ -7,9 +7,9 @@ import { EditorView } from "prosemirror-view";
 import type { Note } from "@/lib/messages/note";
 import { Refusal } from "@/lib/messages/refusal";
 import type { Translate } from "@/lib/messages/translator";
+import { checkSize } from "@/lib/text/markdown/limits";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
-import type { Tree } from "@/lib/text/tree";
 import { finding } from "./commands/find";
 import { soundNesting } from "./commands/nesting";
 import { replaceWithTree } from "./model/replace";
@@ -26,7 +26,7 @@ export interface Snapshot {
   /** The text as it stands: the bytes that were given, until someone edits them. */
   readonly markdown: string;
   readonly showsSource: boolean;
-  /** Why `markdown` cannot be read. It then stays in the source view. */
+  /** Why `markdown` cannot be read. The view then stays as it is, and nothing is reported. */
   readonly refusal?: Refusal;
   readonly dialog?: DialogName;
   readonly notes: readonly Note[];
@@ -37,9 +37,9 @@ export interface Listeners {
   readonly onCursor?: (blockIndex: number) => void;
 }
 
-function read(markdown: string): Tree | Refusal {
+function orRefusal<Result>(attempt: () => Result): Result | Refusal {
   try {
-    return parseMarkdown(markdown);
+    return attempt();
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;
@@ -62,7 +62,7 @@ export class Session implements Host {
   private toolbar?: HTMLElement | null;
 
   constructor(markdown: string) {
-    const tree = read(markdown);
+    const tree = orRefusal(() => parseMarkdown(markdown));
     const refusal = tree instanceof Refusal ? tree : undefined;
     const doc = toDocument(tree instanceof Refusal ? { blocks: [] } : tree);
     const editing = [gapCursor(), tableEditing(), soundNesting, hangingLabels, finding];
@@ -170,7 +170,7 @@ export class Session implements Host {
   }
 
   private load(markdown: string, undoable: boolean): void {
-    const tree = read(markdown);
+    const tree = orRefusal(() => parseMarkdown(markdown));
     if (tree instanceof Refusal) return this.update({ markdown, refusal: tree, showsSource: true });
     const before = this.snapshot.state;
     const state = before.apply(replaceWithTree(before.tr, tree).setMeta("addToHistory", undoable));
@@ -186,8 +186,9 @@ export class Session implements Host {
     else {
       const unedited = this.given.doc?.eq(state.doc);
       const markdown = unedited ? this.given.markdown : writeMarkdown(toTree(state.doc));
-      this.update({ state, markdown, notes: [] });
-      if (markdown !== before.markdown) this.report(markdown);
+      const refusal = orRefusal(() => checkSize(markdown)) ?? undefined;
+      this.update({ state, markdown, refusal, notes: [] });
+      if (markdown !== before.markdown && !refusal) this.report(markdown);
     }
     this.reportCursor();
   }

@@ -85,10 +85,20 @@ function tokensByEnd(words: string, { start, end }: Citation): Token[][] {
   return ends;
 }
 
+/** How references name a provision, or a number above it. */
+function keysOf({ list, steps: parts }: Labelled): string[] {
+  if (!list) return parts.map((_, depth) => steps.printSteps(parts.slice(0, depth + 1)));
+  if (list.alphabet === "digits" || list.alphabet === "capitals") return [];
+  return [steps.printStep(parts[0], list.alphabet === "roman" ? "roman" : "latin")];
+}
+
 /** Keeps the references of a text to its own provisions true through an edit. */
 export class References {
   /** Those that were changed or that need a look, in reading order. */
   readonly touched: Reference[] = [];
+  /** The numbered provisions at or under each number, and the items that bear each letter. */
+  private readonly byNumber = new Map<string, Labelled[]>();
+  private readonly byLetter = new Map<string, Labelled[]>();
   private readonly arabic: boolean;
   private readonly isPartial: boolean;
 
@@ -99,6 +109,10 @@ export class References {
   ) {
     this.arabic = isArabicTree(tree);
     this.isPartial = tree.blocks.some(hasOmission);
+    for (const one of numbering.labelled) {
+      const index = one.list ? this.byLetter : this.byNumber;
+      for (const key of keysOf(one)) if (!index.get(key)?.push(one)) index.set(key, [one]);
+    }
   }
 
   update(block: Block, index: number, inCell = false): Block {
@@ -128,7 +142,7 @@ export class References {
     const named = targets.map((target) => this.resolve(numberIn(target), citation, block));
     const { ends, isBroken } = this.asRange(named);
     const retypings = tokensByEnd(words, citation).flatMap((tokens, place) =>
-      place < ends.length ? this.retype(words, tokens, ends[place], citation) : [],
+      place < ends.length ? this.retype(words, tokens, ends[place]) : [],
     );
     const isGone = ends.some((end) => end.isGone);
     if (retypings.length === 0 && !isGone && !isBroken) return [];
@@ -149,9 +163,9 @@ export class References {
     return retypings;
   }
 
-  private retype(words: string, tokens: Token[], end: End, citation: Citation): Retyping[] {
+  private retype(words: string, tokens: Token[], end: End): Retyping[] {
     const digits = tokens.filter((token) => !token.isLetter);
-    if (citation.mirrored && this.numbering.mirrored) digits.reverse();
+    if (this.numbering.mirrored) digits.reverse();
     const item = tokens.find((token) => token.isLetter);
     return [
       ...(end.number?.length === digits.length
@@ -177,16 +191,14 @@ export class References {
     if (citation.mirrored && !this.numbering.mirrored) number.reverse();
     const scopes = this.scopesFor(citation, block);
     for (const scope of scopes) {
-      const under = this.numbering.labelled.filter(
-        (one) => !one.list && one.scope === scope && steps.startsWith(one.steps, number),
-      );
-      if (under.length === 0) continue;
+      const under = this.byNumber
+        .get(steps.printSteps(number))
+        ?.filter((one) => one.scope === scope);
+      if (!under?.length) continue;
       const section = under.find((one) => one.steps.length === number.length);
       if (!section) return this.unprinted(scope, number);
-      const item = sign && this.items(sign).find((one) => one.list?.section === section);
-      return item
-        ? this.endAt(item)
-        : { ...this.endAt(section), ...(sign && { provision: undefined }) };
+      const item = sign && this.byLetter.get(sign)?.find((one) => one.list?.section === section);
+      return this.endAt(item || section);
     }
     const isSure = this.isPartial && (citation.local ?? citation.attachment) && scopes.length > 0;
     return isSure ? this.unprinted(scopes[0], number) : {};
@@ -197,17 +209,10 @@ export class References {
     return { number: after, isGone: !after };
   }
 
-  private items(sign: string): Labelled[] {
-    return this.numbering.labelled.filter(({ list, steps: [step] }) => {
-      if (!list || list.alphabet === "digits" || list.alphabet === "capitals") return false;
-      return steps.printStep(step, list.alphabet === "roman" ? "roman" : "latin") === sign;
-    });
-  }
-
   /** A letter alone names an item of the same provision, or else the last one before it. */
   private nearestItem(sign: string, block: number): Labelled | undefined {
     const { provisions, scopes } = this.numbering;
-    const items = this.items(sign).filter((one) => one.scope === scopes[block]);
+    const items = (this.byLetter.get(sign) ?? []).filter((one) => one.scope === scopes[block]);
     const near = items.filter((one) => provisions[one.index].section === provisions[block].section);
     const inList = near.find(
       ({ list }) => list && list.items[0].index <= block && block < (list.items.at(-1)?.end ?? 0),
@@ -229,7 +234,7 @@ export class References {
   private asRange(ends: End[]): { ends: End[]; isBroken?: boolean } {
     const [first, last] = ends.map((end) => end.provision);
     const siblings = first && last ? siblingsOf(first, this.numbering) : [];
-    if (!first || !last || !siblings.includes(last)) return { ends };
+    if (!first || !last || first === last || !siblings.includes(last)) return { ends };
     const lastStep = (one: Labelled): Step => this.relabelling.stepsOf(one)?.at(-1) ?? one.steps[0];
     const left = siblings
       .filter((one) => this.relabelling.stepsOf(one))

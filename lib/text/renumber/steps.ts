@@ -61,7 +61,7 @@ export function printSteps(steps: readonly Step[]): string {
 export function compareStep(first: Step, second: Step): number {
   return (
     first.number - second.number ||
-    first.capital.localeCompare(second.capital, "en") ||
+    (first.capital.codePointAt(0) ?? 0) - (second.capital.codePointAt(0) ?? 0) ||
     first.ordinal - second.ordinal
   );
 }

@@ -28,6 +28,15 @@ function endOfNote(doc: Node, sign: string): number | undefined {
   return end;
 }
 
+/** Delete at the end of the text would otherwise pull a footnote up into it. */
+export const stopAtNote: Command = ({ selection: { $from, empty }, doc }) => {
+  const { parent, parentOffset } = $from;
+  if (!empty || !parent.isTextblock || parentOffset < Math.max(parent.content.size, 1))
+    return false;
+  const next = doc.resolve($from.after()).nodeAfter;
+  return next !== null && noteOf(containersOf(next)) !== noteOf(containersOf(parent));
+};
+
 /**
  * Gives the selected call and its note a new sign, or calls a note from the cursor. Either way the
  * cursor then goes to the text of the note, which is started if there is none.

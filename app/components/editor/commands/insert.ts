@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { type Command, type EditorState, NodeSelection, Selection } from "prosemirror-state";
-import { containersOf, continuing } from "../model/containers";
+import { findTable } from "prosemirror-tables";
+import { containersOf, continuing, noteOf } from "../model/containers";
 import { schema } from "../model/schema";
 import { isBlank } from "../model/to-tree";
 
@@ -35,7 +36,9 @@ export function insertBlock(block: Node): Command {
     const start = isBlank(parent) ? $to.before() : end;
     const within = continuing(containersOf(parent));
     const placed = block.type.create({ ...block.attrs, within }, block.content);
-    const room = state.doc.resolve(end).nodeAfter ? [] : [nodes.paragraph.create()];
+    const next = state.doc.resolve(end).nodeAfter;
+    const isLast = !next || noteOf(containersOf(next)) !== noteOf(within);
+    const room = isLast ? [nodes.paragraph.create()] : [];
     const transaction = state.tr.replaceWith(start, end, [placed, ...room]);
     const $cursor = transaction.doc.resolve(start + (placed.isLeaf ? placed.nodeSize : 0));
     dispatch(transaction.setSelection(Selection.near($cursor)).scrollIntoView());
@@ -51,6 +54,17 @@ export function insertTable(rowCount: number, columnCount: number): Command {
   });
   return insertBlock(nodes.table.create(null, rows));
 }
+
+/** The cursor has no other way in between a table and the footnotes. */
+export const paragraphAfterTable: Command = (state, dispatch) => {
+  const table = findTable(state.selection.$from);
+  if (!table) return false;
+  const end = table.pos + table.node.nodeSize;
+  const within = continuing(containersOf(table.node));
+  const transaction = state.tr.insert(end, nodes.paragraph.create({ within }));
+  dispatch?.(transaction.setSelection(Selection.near(transaction.doc.resolve(end))));
+  return true;
+};
 
 /** Changes the selected formula or image, and keeps its styles and its place. */
 export function updateSelected(attributes: Readonly<Record<string, string>>): Command {

@@ -27,7 +27,7 @@ export function Dialog({ session, title, command, confirm, problem, children }: 
 
   useLayoutEffect(() => {
     dialog.current?.showModal();
-    dialog.current?.querySelector("input")?.select();
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
   }, []);
 
   function leave(action?: Command): void {

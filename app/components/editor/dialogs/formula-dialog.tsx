@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useTranslate } from "../../messages";
 import { selectedNode, setFormula } from "../commands/insert";
@@ -35,6 +35,11 @@ export function FormulaDialog({ session, state }: DialogProps): ReactNode {
     const element = document.createElement("div");
     return { preview: element, reason: typeset(latex, element, ownLine) };
   }, [latex, ownLine]);
+
+  useEffect(
+    () => area.current?.setSelectionRange(area.current.textLength, area.current.textLength),
+    [],
+  );
 
   function type(code: string): void {
     if (!area.current) return;

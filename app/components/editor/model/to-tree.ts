@@ -56,11 +56,15 @@ export function toBlock(node: Node): Block {
   return block;
 }
 
+function isSpace(node: Node): boolean {
+  return node.isText && /^[ \t]*$/.test(node.textContent) && !marks.code.isInSet(node.marks);
+}
+
 /** An empty line is room to type in, and no part of the text. */
 export function isBlank(node: Node): boolean {
   return (
     node.type === nodes.paragraph &&
-    node.children.every((child) => child.isText && /^[ \t]*$/.test(child.textContent)) &&
+    node.children.every(isSpace) &&
     !containersOf(node).some((container) => container.opens)
   );
 }

@@ -31,8 +31,9 @@ export class Lines {
     const runs = normalizeRuns(this.runs.splice(0));
     const [first] = runs;
     if (first?.type === "text" && typedBullet.test(first.text) && !this.level) {
-      runs[0] = { ...first, text: first.text.replace(typedBullet, "") };
-      this.dashDepth = depth;
+      const text = first.text.replace(typedBullet, "");
+      // A dash with nothing after it is a value, as in a table.
+      if (text.trim() || runs.length > 1) [runs[0], this.dashDepth] = [{ ...first, text }, depth];
     }
     let afterSpace = false;
     const spaced = runs.map((run) => {

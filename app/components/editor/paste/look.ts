@@ -42,7 +42,7 @@ export class StyleSheet {
 export interface Look {
   readonly styles: readonly Style[];
   readonly link?: Link;
-  readonly isSymbol?: boolean;
+  readonly font?: string;
   readonly isCode?: boolean;
 }
 
@@ -73,7 +73,7 @@ export function lookInside(element: HtmlElement, declarations: Declarations, out
   return {
     styles,
     link: followable.test(url) && !url.startsWith("#") ? { url } : outer.link,
-    isSymbol: font ? /^["']?symbol\b/i.test(font) : outer.isSymbol,
+    font: font || outer.font,
     isCode: outer.isCode || element.tagName === "code",
   };
 }

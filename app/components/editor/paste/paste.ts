@@ -34,7 +34,8 @@ function resigned(node: Node, signs: ReadonlyMap<string, string>): Node {
 }
 
 function inNote(name: string, blocks: readonly Block[]): Node[] {
-  return blocks.map((block, index) => {
+  const empty: Block = { type: "paragraph", runs: [] };
+  return (blocks.length > 0 ? blocks : [empty]).map((block, index) => {
     const note = { type: "footnote", name, opens: index === 0 } as const;
     return toNode({ ...block, within: [note, ...(block.within ?? [])] });
   });

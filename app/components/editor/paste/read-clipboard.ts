@@ -13,7 +13,7 @@ import {
   StyleSheet,
   wordsIn,
 } from "./look";
-import { fromSymbolFont } from "./symbol-font";
+import { withoutSymbolFont } from "./symbol-font";
 
 export interface Pasted {
   readonly blocks: readonly Block[];
@@ -63,8 +63,9 @@ function isHidden(element: HtmlElement, declarations: Declarations): boolean {
   return (
     unprinted.test(element.tagName) ||
     declarations.get("display") === "none" ||
+    declarations.get("mso-hide") === "all" ||
     declarations.get("mso-element") === "comment-list" ||
-    /^MsoCommentReference$/.test(attribute(element, "class"))
+    attribute(element, "class") === "MsoCommentReference"
   );
 }
 
@@ -105,7 +106,7 @@ class Reader {
 
   private text(words: string, look: Look): void {
     const spaced = words.replace(/[\r\n]+/g, " ").replaceAll("\u00ad", "");
-    const text = look.isSymbol ? fromSymbolFont(spaced) : spaced;
+    const text = withoutSymbolFont(spaced, look.font);
     this.add({ type: look.isCode ? "code" : "text", text }, look);
   }
 
@@ -138,6 +139,7 @@ class Reader {
     if (called) {
       const name = this.signOf(element, look);
       this.signs.set(called, name);
+      this.notes.set(name, []);
       this.lines.add({ type: "footnoteCall", name });
     } else if (noteBody.test(id)) {
       const sign = this.signs.get(id);
@@ -166,7 +168,7 @@ class Reader {
     const words =
       block && "runs" in block ? block.runs.map((run) => ("text" in run ? run.text : "")) : [];
     let sign = words.join("").replace(/[\s[\]]/g, "") || "*";
-    while ([...this.signs.values()].includes(sign)) sign += "*";
+    while (this.notes.has(sign)) sign += "*";
     return sign;
   }
 

@@ -1,4 +1,4 @@
-import { ChevronDown } from "lucide-react";
+import { ChevronDown, type LucideIcon } from "lucide-react";
 import type { EditorState } from "prosemirror-state";
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import type { Session } from "../session";
@@ -14,13 +14,23 @@ interface Props {
   readonly session: Session;
   readonly state: EditorState;
   readonly disabled?: boolean;
+  /** Shown in place of the name. */
+  readonly icon?: LucideIcon;
   readonly wide?: boolean;
 }
 
 /** The room that a menu leaves to the edge of the window, in pixels. */
 const gutter = 8;
 
-export function Menu({ name, groups, session, state, disabled, wide }: Props): ReactNode {
+export function Menu({
+  name,
+  groups,
+  session,
+  state,
+  disabled,
+  icon: Icon,
+  wide,
+}: Props): ReactNode {
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -48,6 +58,8 @@ export function Menu({ name, groups, session, state, disabled, wide }: Props): R
         type="button"
         data-tool
         className={wide ? styles.wide : undefined}
+        aria-label={Icon && name}
+        title={Icon && name}
         aria-haspopup="menu"
         aria-expanded={open}
         aria-disabled={disabled}
@@ -61,7 +73,7 @@ export function Menu({ name, groups, session, state, disabled, wide }: Props): R
           setOpen(true);
         }}
       >
-        {name}
+        {Icon ? <Icon size={17} aria-hidden /> : name}
         <ChevronDown size={13} aria-hidden />
       </button>
       {open && (

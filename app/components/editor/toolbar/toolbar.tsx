@@ -1,4 +1,4 @@
-import { FileCode } from "lucide-react";
+import { FileCode, Table, Type } from "lucide-react";
 import { isInTable } from "prosemirror-tables";
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 import { labelOf } from "@/lib/text/label";
@@ -85,7 +85,7 @@ export function Toolbar({ session, snapshot, label, compact }: Props): ReactNode
       {!compact && (
         <div className={styles.group}>{buttons([tools.dashTool, ...tools.indentTools])}</div>
       )}
-      <Menu name={translate("editor.format")} groups={() => formatGroups} {...shared} />
+      <Menu name={translate("editor.format")} icon={Type} groups={() => formatGroups} {...shared} />
       <Menu name={translate("editor.insert")} groups={() => tools.insertTools} {...shared} />
       {hasProvisions && (
         <Menu
@@ -97,9 +97,9 @@ export function Toolbar({ session, snapshot, label, compact }: Props): ReactNode
       {(inTable || !compact) && (
         <Menu
           name={translate("editor.table")}
-          groups={() => tools.tableTools}
+          icon={Table}
+          groups={() => (inTable ? tools.tableTools : [[tools.newTableTool]])}
           {...shared}
-          disabled={showsSource || !inTable}
         />
       )}
       <div className={styles.end}>

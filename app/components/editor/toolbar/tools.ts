@@ -7,7 +7,7 @@ import type { Values } from "@/lib/messages/translator";
 import type { ProvisionEdit } from "@/lib/text/renumber";
 import type { Style } from "@/lib/text/tree";
 import * as format from "../commands/format";
-import { insertBlock, insertInline } from "../commands/insert";
+import { insertBlock, insertInline, paragraphAfterTable } from "../commands/insert";
 import { indent, isNested, type Nesting, outdent, toggleNesting } from "../commands/nesting";
 import { editsAtCursor, provisionCommand } from "../commands/provisions";
 import { schema } from "../model/schema";
@@ -57,7 +57,6 @@ export const styleTools: Tool[] = [
 ];
 
 export const rarerStyleTools: Tool[] = [
-  styleTool("underline", icons.Underline, "Ctrl+U"),
   styleTool("superscript", icons.Superscript, "Ctrl+Shift+="),
   styleTool("subscript", icons.Subscript, "Ctrl+="),
 ];
@@ -72,6 +71,7 @@ export const indentTools: Tool[] = [
 export const moreTools: Tool[][] = [
   [nestingTool("numbered", icons.ListOrdered), nestingTool("quote", icons.TextQuote)],
   [
+    styleTool("underline", icons.Underline, "Ctrl+U"),
     styleTool("strike", icons.Strikethrough),
     styleTool("code", icons.Code),
     { key: "editor.clear", icon: icons.RemoveFormatting, action: format.clearStyles },
@@ -118,12 +118,15 @@ function alignTool(align: "left" | "center" | "right", icon: icons.LucideIcon): 
   return { key: "editor.align", values: { align }, icon, action, isOn };
 }
 
+export const newTableTool: Tool = { key: "editor.newTable", icon: icons.Plus, action: "table" };
+
 export const tableTools: Tool[][] = [
   [
     { key: "editor.rowBefore", action: tables.addRowBefore },
     { key: "editor.rowAfter", action: tables.addRowAfter },
     { key: "editor.columnBefore", action: tables.addColumnBefore },
     { key: "editor.columnAfter", action: tables.addColumnAfter },
+    { key: "editor.paragraphAfter", action: paragraphAfterTable },
   ],
   [
     { key: "editor.mergeCells", icon: icons.TableCellsMerge, action: tables.mergeCells },

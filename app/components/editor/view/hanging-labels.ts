@@ -5,6 +5,12 @@ import { labelOf } from "@/lib/text/label";
 import { containersOf } from "../model/containers";
 import { toBlock } from "../model/to-tree";
 
+/** About how wide a label is with its space, in ems. One too wide for the margin gets no tab. */
+function widthOf(label: string): number {
+  const narrow = label.match(/[.()ilt]/g)?.length ?? 0;
+  return (32 * narrow + 55 * (label.length - narrow) + 40) / 100;
+}
+
 function decorationsOf(node: Node, position: number): Decoration[] {
   const within = containersOf(node);
   if (!node.isTextblock || within.some((container) => container.type !== "item")) return [];
@@ -16,7 +22,10 @@ function decorationsOf(node: Node, position: number): Decoration[] {
   const spaced = label.text.length < node.content.size && node.textContent[label.text.length];
   if (!spaced || !/\s/.test(spaced)) return [];
   return [
-    Decoration.node(position, position + node.nodeSize, { "data-label": label.kind }),
+    Decoration.node(position, position + node.nodeSize, {
+      "data-label": label.kind,
+      style: `--label-width: ${widthOf(label.text)}em`,
+    }),
     Decoration.inline(end, end + 1, { "data-label-gap": "" }),
   ];
 }

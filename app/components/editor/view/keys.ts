@@ -2,8 +2,9 @@ import { baseKeymap, chainCommands, newlineInCode } from "prosemirror-commands";
 import { redo, undo } from "prosemirror-history";
 import { InputRule, inputRules, undoInputRule } from "prosemirror-inputrules";
 import { keymap } from "prosemirror-keymap";
-import { type Command, Plugin, Selection } from "prosemirror-state";
+import { type Command, NodeSelection, Plugin, Selection } from "prosemirror-state";
 import { addRowAfter, goToNextCell, isInTable } from "prosemirror-tables";
+import { stopAtNote } from "../commands/footnotes";
 import { clearStyles, setBlockStyle, toggleStyle } from "../commands/format";
 import { insertInline, insertText, selectedNode } from "../commands/insert";
 import * as nesting from "../commands/nesting";
@@ -98,12 +99,24 @@ export function keys(host: Host): Plugin[] {
     "Shift-Tab": chainCommands(goToNextCell(-1), inItem(nesting.outdent)),
     Enter: chainCommands(openSelected, newlineInCode, nesting.splitParagraph),
     "Shift-Enter": chainCommands(newlineInCode, insertInline(nodes.lineBreak.create())),
+    Delete: stopAtNote,
     Backspace: chainCommands(undoInputRule, nesting.outdentAtStart),
   });
   const doubleClick = new Plugin({
     props: {
-      handleDoubleClickOn: (view, _position, node) =>
-        selectedNode(view.state) === node && openSelected(view.state),
+      handleDOMEvents: {
+        dblclick(view, { target }) {
+          const atom = target instanceof Element ? target.closest("[data-atom]") : null;
+          if (!atom?.parentNode) return;
+          const place = [...atom.parentNode.childNodes].indexOf(atom);
+          const selection = NodeSelection.create(
+            view.state.doc,
+            view.posAtDOM(atom.parentNode, place),
+          );
+          view.dispatch(view.state.tr.setSelection(selection));
+          openSelected(view.state);
+        },
+      },
     },
   });
   return [inputRules({ rules: [dashItem] }), shortcuts, keymap(baseKeymap), doubleClick];
