@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { normalizeTree } from "@/lib/text/markdown/normalize";
-import { styleOrder } from "@/lib/text/markdown/normalize-runs";
+import { styleOrder } from "@/";
 import type { Block, Container, Inline, Tree } from "@/lib/text/tree";
 
 const words = fc

@@ -1,5 +1,5 @@
 import type { Node } from "prosemirror-model";
-import { styleOrder } from "@/lib/text/markdown/normalize-runs";
+import { styleOrder } from "@/";
 import type { Block, Cell, Inline, Tree } from "@/lib/text/tree";
 import { containersOf } from "./containers";
 import { schema } from "./schema";
