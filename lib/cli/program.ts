@@ -18,6 +18,8 @@ const commands: readonly ((program: Command) => void)[] = [
 
 /** Exit status: 0 done, 1 refused or failed, 2 wrong call. An action may set `process.exitCode`. */
 export async function run(parameters: readonly string[]): Promise<void> {
+  // What our libraries deprecate in one another is nothing that a user can act on.
+  process.noDeprecation = true;
   process.stdout.on("error", reportOutputFailure);
   process.stderr.on("error", () => {});
   const program = new Command("rop")

@@ -17,6 +17,10 @@ echo '{ "private": true }' >package.json
 npm install --no-audit --no-fund "$package"
 rop=node_modules/.bin/rop
 
+echo 'The period is five years.' >before.md
+echo 'The period is seven years.' >after.md
+$rop redline before.md after.md | grep '<ins>seven</ins>'
+
 : >serve.log
 XDG_DATA_HOME=$folder $rop serve --demo --port 0 >>serve.log &
 server=$!
@@ -24,7 +28,7 @@ until url=$(grep -om1 'http://[0-9.:]*' serve.log); do
   kill -0 "$server"
   sleep 0.2
 done
-for page in /api/health /sign-in; do
+for page in /api/health /sign-in /rules/9.27; do
   curl --fail --silent --show-error --noproxy '*' --output /dev/null "$url$page"
 done
 echo "The installed package works."
