@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { styleOrder } from "@/app/components/editor/model/schema";
 import { normalizeTree } from "@/lib/text/markdown/normalize";
-import { styleOrder } from "@/";
 import type { Block, Container, Inline, Tree } from "@/lib/text/tree";
 
 const words = fc

@@ -157,6 +157,9 @@ const styleMarks: Record<Style, MarkSpec> = {
   subscript: styleMark("sub"),
 };
 
+/** In the order in which a run lists them. */
+export const styleOrder = Object.keys(styleMarks) as Style[];
+
 /** Addresses that are safe to follow: the web, mail, and this site's own pages. */
 export const followable = /^(?:https?:\/\/|mailto:|[/#])/i;
 

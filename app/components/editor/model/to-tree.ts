@@ -1,8 +1,7 @@
 import type { Node } from "prosemirror-model";
-import { styleOrder } from "@/";
 import type { Block, Cell, Inline, Tree } from "@/lib/text/tree";
 import { containersOf } from "./containers";
-import { schema } from "./schema";
+import { schema, styleOrder } from "./schema";
 
 const { nodes, marks } = schema;
 
