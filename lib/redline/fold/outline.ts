@@ -1,5 +1,5 @@
 import { plainText, runsOf } from "../../text/plain";
-import { type Provision, provisionsOf } from "../../text/provisions";
+import { type Provision, type ProvisionKind, provisionsOf } from "../../text/provisions";
 import type { Block } from "../../text/tree";
 import type { Entry, Redline } from "../redline";
 import { resolveBlock } from "../resolve";
@@ -17,15 +17,24 @@ export interface Position {
   readonly rank: number;
 }
 
-/** Only the start of a block bears on its address, and only its end on what it leads into. */
+/** Only the words of a paragraph or a heading bear on its address. */
 function readingOf({ block, marker }: Entry): Block {
-  if (marker === "NOC" || block.change?.kind === "delete") return block;
+  if (marker === "NOC" || (block.change && marker !== "ADD*")) return block;
   if (block.type !== "paragraph" && block.type !== "heading") return block;
   return resolveBlock(block, "accept")[0];
 }
 
 function endsInColon(block: Block): boolean {
-  return block.type === "paragraph" && /[:：]$/.test(plainText(block).trimEnd().slice(-1));
+  return block.type === "paragraph" && /[:：]/.test(plainText(block).slice(-1));
+}
+
+/** Laws often set the title of an article as a paragraph of its own. */
+const articleTitle = /^(?:article|artículo|статья|المادة)\s+\S+(?:\s\S+)?$/iu;
+
+/** A heading that has no number to be cited by. */
+function isTitle(block: Block, { kind }: Provision): boolean {
+  if (kind !== "para" || block.type !== "paragraph" || block.within) return kind === "heading";
+  return block.runs.length === 1 && articleTitle.test(plainText(block));
 }
 
 /** Follows a text, and knows at each block what leads up to it. */
@@ -48,7 +57,8 @@ class Surroundings {
     });
     if (block.within?.[0].type === "footnote") return context.filter((each) => each !== undefined);
 
-    if (block.type === "heading") this.heading = kind === "heading" ? index : undefined;
+    if (block.type === "heading" || kind === "heading")
+      this.heading = kind === "heading" ? index : undefined;
     else context.push(this.heading);
     if (!block.within) this.listLeadIn = index;
     else if (this.listLeadIn !== undefined && endsInColon(this.blocks[this.listLeadIn])) {
@@ -78,22 +88,25 @@ function callersOf(entries: readonly Entry[]): Map<string, number> {
   return callers;
 }
 
+const scopeKinds = new Set<ProvisionKind>(["number", "attachment", "heading", "note"]);
+
 function positionsOf({ entries }: Redline): Position[] {
   const blocks = entries.map(readingOf);
   const surroundings = new Surroundings(blocks);
   let callers: Map<string, number> | undefined;
   let place = { scope: -1, rank: 0 };
   let notePlace = place;
-  return provisionsOf({ blocks }).map((provision) => {
-    const { index, kind } = provision;
+  return provisionsOf({ blocks }).map((found, index) => {
     const block = blocks[index];
+    const provision: Provision = isTitle(block, found) ? { ...found, kind: "heading" } : found;
+    const { kind } = provision;
     const context = surroundings.next(provision);
     const note = block.within?.find((container) => container.type === "footnote");
     const caller = note?.opens ? (callers ??= callersOf(entries)).get(note.name) : undefined;
     if (caller !== undefined) context.push(caller);
 
-    const count = block.type === "heading" ? 0 : entries[index].before.length;
-    const opens = ["number", "attachment", "heading", "note"].includes(kind);
+    const count = block.type === "heading" || kind === "heading" ? 0 : entries[index].before.length;
+    const opens = scopeKinds.has(kind);
     const last = note ? notePlace : place;
     const own = opens ? { scope: index, rank: count } : { ...last, rank: last.rank + count };
     if (note) notePlace = own;

@@ -146,7 +146,7 @@ class Filler {
     const labels = labelsIn(cited.citation);
     let last = this.at;
     for (const label of labels) last = this.find(label, last, cited.line);
-    if (cited.isSuppressed) {
+    if (cited.isSuppressed && cited.citation) {
       if (labels.length === 0 || !sameLabel(this.places[this.at], labels[0]))
         this.refuse(cited.line);
       return this.endOfProvision(last);

@@ -5,7 +5,7 @@ import { type Leaf, scanLeaves } from "../../text/markdown/leaves";
 import { checkSize } from "../../text/markdown/limits";
 import { Definitions } from "../../text/markdown/links";
 import type { Tree } from "../../text/tree";
-import { redlineOf } from "../markers";
+import { markerOf, redlineOf } from "../markers";
 import type { Marker, Redline } from "../redline";
 import { markerSchema } from "./facts";
 import { fillFromBase, fillWithOmissions } from "./fill";
@@ -55,26 +55,27 @@ function governed(
   line: number,
 ): readonly Passage[] {
   if (passages.length === 0 && (marker === "NOC" || marker === "SUP")) {
-    return [{ citation: "", line, within: [], isSuppressed: false, mayBeEmpty: false }];
+    return [{ citation: "", line, within: [], isSuppressed: marker === "SUP", mayBeEmpty: false }];
   }
-  return passages;
+  if (marker !== "ADD" && marker !== "SUP") return passages;
+  if (!passages.every((each) => "block" in each && markerOf(each.block) === "NOC")) return passages;
+  const change = { kind: marker === "ADD" ? "insert" : "delete" } as const;
+  return (passages as Printed[]).map((each) => ({ ...each, block: { ...each.block, change } }));
 }
 
-function redlineFrom(
-  printed: readonly Printed[],
-  marker: Marker | undefined,
-  declared?: Marker,
-): Redline {
+function redlineFrom(printed: readonly Printed[], declared?: Marker): Redline {
   const derived = redlineOf(printed.map(({ block }) => block));
-  if (!declared && derived.marker === "NOC" && (marker === "ADD" || marker === "SUP")) {
-    const change = { kind: marker === "ADD" ? "insert" : "delete" } as const;
-    return redlineOf(printed.map(({ block }) => ({ ...block, change })));
-  }
   const entries = derived.entries.map((entry, at) => ({
     ...entry,
     marker: printed[at].declared ?? entry.marker,
   }));
   return { marker: declared ?? derived.marker, entries };
+}
+
+/** `NOC § 1` at the top is a stretch, in a file that leaves out the Rule's marker. */
+function ruleMarkerOf(first: OwnLine | undefined, rule: string | undefined): Marker | undefined {
+  if (first?.type !== "marker") return undefined;
+  return !first.citation || first.citation === rule ? first.marker : undefined;
 }
 
 /** `base` is the old text. It fills in the NOC lines, which otherwise become omissions. */
@@ -89,32 +90,25 @@ export function readMarked(
   const definitions = new Definitions();
   const leaves = scanLeaves(body, markedExtension);
   const reasonsLeaf = leaves.find((leaf) => ownLineOf(leaf)?.type === "reasons");
-  const first = ownLineOf(leaves[0]);
-  // `NOC § 1` at the top is the first stretch, in a file that leaves out the Rule's marker.
-  const isRuleMarker =
-    first?.type === "marker" &&
-    (!first.citation || first.citation === fields.rule || /MOD|ADD/.test(first.marker));
-  const marker = isRuleMarker ? first.marker : undefined;
-  const text = leaves
-    .slice(marker ? 1 : 0, reasonsLeaf && leaves.indexOf(reasonsLeaf))
-    .flatMap((leaf) => definitions.separate(leaf));
+  const rule = textField(fields.rule);
+  const marker = ruleMarkerOf(ownLineOf(leaves[0]), rule);
+  const text = definitions.separateAll(
+    leaves.slice(marker ? 1 : 0, reasonsLeaf && leaves.indexOf(reasonsLeaf)),
+  );
 
   const declared = markerSchema.safeParse(fields.marker).data;
   const { passages: read } = new PassageReader(text, definitions, offset);
   const passages = declared ? read : governed(read, marker, offset + 1);
-  const isUnmarkedAddition = marker === "ADD" && base?.blocks.length === 0;
-  const printed =
-    base && !isUnmarkedAddition
-      ? fillFromBase(passages, base, textField(fields.base))
-      : fillWithOmissions(passages);
-  const rule = textField(fields.rule);
+  const printed = base
+    ? fillFromBase(passages, base, textField(fields.base))
+    : fillWithOmissions(passages);
   return {
     ...(rule && { rule }),
     language: languageOf(fields.language),
     effectiveDates: [fields.effectiveDates ?? fields.effectiveDate]
       .flat()
       .flatMap((each) => textField(each) ?? []),
-    redline: redlineFrom(printed, marker, declared),
+    redline: redlineFrom(printed, declared),
     reasons: reasonsLeaf ? readReasons(body.split("\n").slice(reasonsLeaf.line - 1)) : [],
   };
 }

@@ -5,10 +5,12 @@ import type { Block, Cell, Change, Inline, Row, Table } from "../../text/tree";
 
 // Marks go around words only. A block, row or column is inserted or deleted if all its words are.
 
-export function wholeChangeOf(runs: readonly Inline[]): Change | undefined {
-  if (runs.some((run) => !run.change)) return undefined;
-  const change = (runs.find((run) => run.change?.move) ?? runs.at(0))?.change;
-  return change?.move || runs.every((run) => sameChange(run.change, change)) ? change : undefined;
+/** `around` is a mark that goes around the runs that have none. */
+export function wholeChangeOf(runs: readonly Inline[], around?: Change): Change | undefined {
+  if (!around && runs.some((run) => !run.change)) return undefined;
+  const changes = runs.map((run) => run.change ?? around);
+  const change = changes.find((each) => each?.move) ?? changes.at(0);
+  return change?.move || changes.every((each) => sameChange(each, change)) ? change : undefined;
 }
 
 function mapCells(table: Table, map: (cell: Cell, row: Row) => Cell): Table {
@@ -16,8 +18,8 @@ function mapCells(table: Table, map: (cell: Cell, row: Row) => Cell): Table {
   return { type: "table", rows };
 }
 
-/** A paragraph, heading or pipe table as its marks alone show it. */
-export function spread(block: Block, around?: Change): Block {
+/** A pipe table, or a paragraph in it, as its marks alone show it. */
+function spread(block: Block, around?: Change): Block {
   const whole = block.change ?? around;
   if (block.type === "table") {
     return mapCells(block, (cell, row) => ({

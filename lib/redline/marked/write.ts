@@ -8,7 +8,7 @@ import { isPipeTable, writePipeTable } from "../../text/markdown/pipe-table";
 import { isText, writeBlock } from "../../text/markdown/write";
 import { changeAttributes, writeHtmlCode, writeHtmlTable } from "../../text/markdown/write-html";
 import { writeRuns } from "../../text/markdown/write-runs";
-import { runsOf } from "../../text/plain";
+
 import type { Block, Change } from "../../text/tree";
 import { describeStretch, foldRedline } from "../fold";
 import { withinKey } from "../keys";
@@ -21,7 +21,7 @@ import { type Facts, factsOf, hasFacts, writeFacts } from "./facts";
 import { guardLine } from "./lines";
 import { writeReason } from "./reasons";
 import type { MarkedRevision } from "./revision";
-import { marksSuffice, spread, wholeChangeOf } from "./wholes";
+import { marksSuffice, wholeChangeOf } from "./wholes";
 
 export type { MarkedRevision, Reason } from "./revision";
 
@@ -44,7 +44,7 @@ function writeChanged(block: Block): Written {
     // An empty paragraph needs something to stand on, unless its bullet is all there is to it.
     const isBullet = !change && !block.formerWithin && block.within?.at(-1)?.opens;
     const written = text || isBullet ? text : changeTags(change ?? { kind: "insert" }).join("");
-    return { text: written, change: wholeChangeOf(runsOf(spread(block))) };
+    return { text: written, change: wholeChangeOf(block.runs, change) };
   }
   if (block.type === "table") {
     const isPiped = isPipeTable(block) && marksSuffice(block);
@@ -105,9 +105,12 @@ class MarkedWriter {
 }
 
 function formerHashes({ entries }: Redline): number[] {
-  return entries.flatMap(({ marker, block }) =>
-    marker === "NOC" ? blockHash(block) : resolveBlock(block, "reject").map(blockHash),
-  );
+  const hashes: number[] = [];
+  for (const { marker, block } of entries) {
+    if (marker === "NOC" || block.change?.kind === "delete") hashes.push(blockHash(block));
+    else for (const former of resolveBlock(block, "reject")) hashes.push(blockHash(former));
+  }
+  return hashes;
 }
 
 /** Returns what a reader needs to check a base and to fill the NOC lines from it. */

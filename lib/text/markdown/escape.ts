@@ -60,7 +60,7 @@ export interface Surroundings {
   readonly inChange: boolean;
 }
 
-const signs = /[\\`$*~<&[\]|¶]|_+/g;
+const signs = /[\\`$*~<&[\]|¶_](?:(?<=_)_+)?/g;
 const wordCharacter = /[\p{L}\p{N}]/u;
 
 function isMarkup(sign: string, text: string, at: number, around: Surroundings): boolean {
@@ -91,7 +91,12 @@ function isMarkup(sign: string, text: string, at: number, around: Surroundings):
   }
 }
 
+export function hasSigns(text: string): boolean {
+  return text.search(signs) >= 0;
+}
+
 export function escapeText(text: string, around: Surroundings): string {
+  if (!hasSigns(text)) return text;
   return text.replace(signs, (sign: string, at: number) => {
     if (!isMarkup(sign, text, at, around)) return sign;
     // An entity also hides a literal `<ins>` from programs that only look for the tags.

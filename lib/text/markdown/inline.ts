@@ -5,6 +5,7 @@ import type { Change, Inline, Link, Style } from "../tree";
 import { footnoteSign } from "./containers";
 import { type Delimiter, delimiterOf, pairEmphasis } from "./emphasis";
 import { decodeEntities, omissionSign, paragraphBreakSign, styleTags } from "./escape";
+import { checkNesting } from "./limits";
 import { type Definitions, matchAt, resourceAt } from "./links";
 import { trimSpacesEnd } from "./normalize-runs";
 import { pair, runsOfTokens, type Token } from "./tokens";
@@ -22,6 +23,8 @@ interface Bracket {
   readonly start: number;
   readonly delimiters: number;
   readonly isImage: boolean;
+  /** How deep the images inside it are nested. */
+  images: number;
 }
 
 const special = /[\\`$*_~<&[\]\n¶]/g;
@@ -213,7 +216,7 @@ class InlineReader {
     const isImage = source[at - 1] === "!" && !!last?.text && !this.isEscaped(at - 1);
     if (isImage) last.text = last.text.slice(0, -1);
     const delimiters = this.delimiters.length;
-    this.brackets.push({ token: tokens.length, start: at + 1, delimiters, isImage });
+    this.brackets.push({ token: tokens.length, start: at + 1, delimiters, isImage, images: 0 });
     return this.take(1, { text: isImage ? "![" : "[" });
   }
 
@@ -226,7 +229,10 @@ class InlineReader {
   private readClosingBracket(): boolean {
     const { source, at } = this;
     const bracket = this.brackets.pop();
-    if (!bracket || (!bracket.isImage && bracket.start < this.lastLinkStart)) return false;
+    if (!bracket) return false;
+    const outer = this.brackets.at(-1);
+    if (outer) outer.images = Math.max(outer.images, bracket.images + Number(bracket.isImage));
+    if (!bracket.isImage && bracket.start < this.lastLinkStart) return false;
     const target =
       resourceAt(source, at + 1) ?? this.options.definitions?.find(source, bracket.start, at + 1);
     if (!target) return false;
@@ -243,6 +249,7 @@ class InlineReader {
 
   /** The tokens of a description stay, emptied, since a tag among them may pair with one outside. */
   private imageOf(bracket: Bracket, link: Link): Inline {
+    checkNesting(bracket.images);
     const [opener, ...inside] = this.tokens.splice(bracket.token);
     const alt = inside.map(({ text, run }) => (run ? runText(run) : text)).join("");
     const signs = inside.filter((token) => token.opens || token.closes || token.text[0] === "<");

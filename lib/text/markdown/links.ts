@@ -1,7 +1,7 @@
 import { decodeString } from "micromark-util-decode-string";
-import { remark } from "remark";
 import type { Link } from "../tree";
 import type { Leaf } from "./leaves";
+import { checkLength } from "./limits";
 
 export interface Target {
   readonly link: Link;
@@ -24,6 +24,11 @@ const longestLabel = 999;
 const label = String.raw`\[((?:[^[\]\\]|\\[^]){0,${longestLabel}})\]`;
 const reference = new RegExp(label, "y");
 
+const definition = new RegExp(
+  String.raw`${label}:${gap}*(?:${destination})(?:${gap}+(${title}))?[ \t]*(?=\n|$)`,
+  "y",
+);
+
 export const definitionStart = new RegExp(`^${label}:`);
 
 export function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
@@ -40,22 +45,28 @@ interface Definition {
   readonly leaf: Leaf;
 }
 
-const definitionReader = remark().data("micromarkExtensions", [
-  {
-    disable: {
-      null: ["attention", "labelStartLink", "labelStartImage", "codeText", "htmlText", "htmlFlow"],
-    },
-  },
-]);
+function linkOf(pointed: string | undefined, bare: string | undefined, quoted?: string): Link {
+  const title = quoted && decodeString(quoted.slice(1, -1));
+  return { url: decodeString(pointed ?? bare ?? ""), ...(title && { title }) };
+}
 
 /** The link reference definitions of a text. One that no link uses is text like any other. */
 export class Definitions {
   private readonly known = new Map<string, Definition>();
+  private readonly leaves = new Set<Leaf>();
   readonly used = new Set<Leaf>();
+  /** Each reference is written out in full, so a short text could otherwise make a huge one. */
+  private copied = 0;
 
   /** Gives each definition a leaf of its own. */
-  separate(leaf: Leaf): Leaf[] {
-    if (leaf.kind !== "paragraph" || leaf.lines[0]?.[0] !== "[") return [leaf];
+  separateAll(leaves: readonly Leaf[]): readonly Leaf[] {
+    const defines = ({ kind, lines }: Leaf): boolean =>
+      kind === "paragraph" && lines[0]?.[0] === "[";
+    if (!leaves.some(defines)) return leaves;
+    return leaves.flatMap((leaf) => (defines(leaf) ? this.separate(leaf) : leaf));
+  }
+
+  private separate(leaf: Leaf): Leaf[] {
     const leaves: Leaf[] = [];
     const continued = leaf.within.map((container) => ({ ...container, opens: false }));
     const part = (start: number, end?: number): Leaf => ({
@@ -64,23 +75,22 @@ export class Definitions {
       line: leaf.line + start,
       lines: leaf.lines.slice(start, end),
     });
+    const source = leaf.lines.join("\n");
     let start = 0;
-    while (definitionStart.test(leaf.lines[start] ?? "")) {
-      // A definition has at most a line each for its label, its address and its title.
-      const [node] = definitionReader.parse(leaf.lines.slice(start, start + 3).join("\n")).children;
-      if (node.type !== "definition" || !node.position) break;
-      const own = part(start, (start += node.position.end.line));
-      const link = { url: node.url, ...(node.title && { title: node.title }) };
-      const key = keyOf(node.identifier);
+    for (let match, at = 0; (match = matchAt(definition, source, at)); at += match[0].length + 1) {
+      const key = keyOf(match[1]);
+      if (!key) break;
+      const own = part(start, (start += match[0].split("\n").length));
+      const link = linkOf(match[2], match[3], match[4]);
       if (!this.known.has(key)) this.known.set(key, { link, leaf: own });
+      this.leaves.add(own);
       leaves.push(own);
     }
     return start < leaf.lines.length ? [...leaves, part(start)] : leaves;
   }
 
   isDefinition(leaf: Leaf): boolean {
-    const name = definitionStart.exec(leaf.lines[0] ?? "")?.[1];
-    return name !== undefined && this.known.get(keyOf(name))?.leaf === leaf;
+    return this.leaves.has(leaf);
   }
 
   /** The target of the reference whose text runs from `start` to the bracket before `at`. */
@@ -88,18 +98,18 @@ export class Definitions {
     if (this.known.size === 0) return undefined;
     const second = matchAt(reference, source, at);
     const name = second?.[1] || source.slice(start, at - 1);
-    const definition = name.length > longestLabel ? undefined : this.known.get(keyOf(name));
-    if (!definition) return undefined;
-    this.used.add(definition.leaf);
-    return { link: definition.link, end: at + (second?.[0].length ?? 0) };
+    const known = name.length > longestLabel ? undefined : this.known.get(keyOf(name));
+    if (!known) return undefined;
+    this.used.add(known.leaf);
+    checkLength((this.copied += known.link.url.length + (known.link.title?.length ?? 0)));
+    return { link: known.link, end: at + (second?.[0].length ?? 0) };
   }
 }
 
 /** Reads `(address "title")`. */
 export function resourceAt(source: string, at: number): Target | undefined {
   const match = matchAt(resource, source, at);
-  if (!match) return undefined;
-  const url = decodeString(match[1] ?? match[2] ?? "");
-  const title = match[3] && decodeString(match[3].slice(1, -1));
-  return { link: { url, ...(title && { title }) }, end: at + match[0].length };
+  return match
+    ? { link: linkOf(match[1], match[2], match[3]), end: at + match[0].length }
+    : undefined;
 }

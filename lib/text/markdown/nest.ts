@@ -1,5 +1,5 @@
 import type { Change, Inline } from "../tree";
-import { sameChange, sameLink, styleOrder } from "./normalize-runs";
+import { sameChange, sameLink } from "./normalize-runs";
 import type { Span } from "./tokens";
 
 /** Runs, with what neighbours have in common drawn out around them. */
@@ -11,7 +11,7 @@ function spansOf(run: Inline, whole?: Change): Span[] {
   if (whole && run.change?.kind !== whole.kind) spans.push({ change: whole });
   if (run.change) spans.push({ change: run.change });
   if (run.link) spans.push({ link: run.link });
-  for (const style of styleOrder) if (run.styles?.includes(style)) spans.push({ style });
+  for (const style of run.styles ?? []) spans.push({ style });
   return spans;
 }
 
@@ -21,7 +21,7 @@ function sameSpan(one: Span, other: Span): boolean {
   return "change" in other && sameChange(one.change, other.change);
 }
 
-/** Whatever reaches furthest goes outside. `whole` is the change of the block around the runs. */
+/** Of normal runs, whatever reaches furthest goes outside. `whole` is the change of the block around the runs. */
 export function nest(runs: readonly Inline[], whole?: Change): Nested[] {
   const pending = runs.map((run) => spansOf(run, whole));
   // Of two marks on one run, the run's own must stay inside.

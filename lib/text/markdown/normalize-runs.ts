@@ -1,7 +1,7 @@
 import type { Change, FootnoteCall, Inline, Link, Style } from "../tree";
 
 /** The order in which a run lists its styles. */
-export const styleOrder: readonly Style[] = [
+const styleOrder: readonly Style[] = [
   "strong",
   "emphasis",
   "underline",
@@ -33,12 +33,22 @@ function sameDress(one: Dress, other: Dress): boolean {
   );
 }
 
-/** Line ends, and whatever might compose with a neighbour. */
-const irregular = /[^\t -~\u00a0-\u02ff]/;
+/** Anything but the common characters of the six languages, which never compose with a neighbour. */
+const irregular =
+  /[^\t -\u02ff\u0400-\u0482\u061b-\u064a\u0660-\u066f\u060c\u2002-\u206f\u3000-\u3029\u4e00-\u9fff\uff00-\uffef]/;
+
+/** Sorting a pile of accents takes quadratic time, and no language has one. */
+const pileOfAccents = /(\p{M}{64,})/u;
+const longText = 1000;
 
 export function normalizeLines(text: string): string {
   if (!irregular.test(text)) return text;
-  return text.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd").normalize("NFC");
+  const lines = text.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd");
+  if (lines.length < longText) return lines.normalize("NFC");
+  return lines
+    .split(pileOfAccents)
+    .map((part, index) => (index % 2 ? part : part.normalize("NFC")))
+    .join("");
 }
 
 export function normalizeLine(text: string): string {
@@ -53,10 +63,19 @@ function target({ url, title }: Link): Link {
   return { url: normalizeLine(url), ...(title && { title: normalizeLine(title) }) };
 }
 
+/** Many runs may share one long address. */
+const targets = new WeakMap<Link, Link>();
+
+function sharedTarget(link: Link): Link {
+  const normal = targets.get(link) ?? target(link);
+  targets.set(link, normal).set(normal, normal);
+  return normal;
+}
+
 function dressOf({ styles, link, change }: Dress): Dress {
   const dress: Dress = {};
   if (styles?.length) dress.styles = styleOrder.filter((style) => styles.includes(style));
-  if (link) dress.link = target(link);
+  if (link) dress.link = sharedTarget(link);
   if (change) dress.change = change;
   return dress;
 }
@@ -66,7 +85,7 @@ function formerNameOf({ formerName }: FootnoteCall): Pick<FootnoteCall, "formerN
 }
 
 function normalizeRun(run: Inline): Inline | undefined {
-  const dress = dressOf(run);
+  const dress = run.styles || run.link || run.change ? dressOf(run) : undefined;
   switch (run.type) {
     case "text":
     case "code":
@@ -97,7 +116,7 @@ function joined(first: Inline, second: Inline): Inline | undefined {
  */
 export function normalizeRuns(runs: readonly Inline[]): Inline[] {
   const normal: Inline[] = [];
-  const merged = new Set<number>();
+  const merged: number[] = [];
   for (const each of runs) {
     const run = normalizeRun(each);
     if (!run) continue;
@@ -105,7 +124,7 @@ export function normalizeRuns(runs: readonly Inline[]): Inline[] {
     const both = last < 0 ? undefined : joined(normal[last], run);
     if (both) {
       normal[last] = both;
-      merged.add(last);
+      if (merged.at(-1) !== last) merged.push(last);
     } else normal.push(run);
   }
   // An accent may have met its letter only now.

@@ -21,7 +21,10 @@ function runsOf({ lines }: Leaf, options: InlineOptions): Inline[] {
 
 function readParagraph(leaf: Leaf, options: InlineOptions): Block {
   // People write a displayed formula on one line, too.
-  const latex = leaf.lines.length === 1 && /^\$\$([^$]+)\$\$[ \t]*$/.exec(leaf.lines[0])?.[1];
+  const latex =
+    leaf.lines.length === 1 &&
+    leaf.lines[0][0] === "$" &&
+    /^\$\$([^$]+)\$\$[ \t]*$/.exec(leaf.lines[0])?.[1];
   if (latex) return { type: "formula", latex: normalizeLines(trimSpaces(latex)) };
   return { type: "paragraph", runs: runsOf(leaf, options) };
 }
@@ -76,12 +79,14 @@ export function readLeaf(leaf: Leaf, options: InlineOptions): Block[] {
 export function parseMarkdown(text: string): Tree {
   checkSize(text);
   const definitions = new Definitions();
-  const leaves = scanLeaves(text).flatMap((leaf) => definitions.separate(leaf));
-  const read = leaves.map((leaf) =>
-    readLeaf(leaf, definitions.isDefinition(leaf) ? {} : { definitions }),
-  );
-  const blocks = leaves.flatMap((leaf, index) =>
-    definitions.used.has(leaf) ? placed({ type: "paragraph", runs: [] }, leaf.within) : read[index],
-  );
+  const leaves = definitions.separateAll(scanLeaves(text));
+  const options = { definitions };
+  const read = leaves.map((leaf) => readLeaf(leaf, definitions.isDefinition(leaf) ? {} : options));
+  const blocks: Block[] = [];
+  leaves.forEach((leaf, index) => {
+    if (definitions.used.has(leaf))
+      blocks.push(placed({ type: "paragraph", runs: [] }, leaf.within));
+    else for (const block of read[index]) blocks.push(block);
+  });
   return { blocks: dropEmptyParagraphs(blocks) };
 }

@@ -8,6 +8,7 @@ import {
   escapeLineStart,
   escapeString,
   escapeText,
+  hasSigns,
   omissionSign,
   paragraphBreakSign,
   styleTags,
@@ -143,6 +144,7 @@ function writeNested(nodes: readonly Nested[], context: Context, before = "", af
       ? writeSpan(node.span, node.children, context)
       : writers[node.type](node as never, context),
   );
+  if (nodes.length === 1 && "type" in nodes[0]) return parts[0];
   const styleAt = (at: number): Style | undefined => {
     const node = nodes[at];
     return "span" in node && "style" in node.span ? node.span.style : undefined;
@@ -162,9 +164,13 @@ function writeNested(nodes: readonly Nested[], context: Context, before = "", af
   return parts.join("");
 }
 
+function isBare({ styles, link, change }: Inline): boolean {
+  return !styles && !link && !change;
+}
+
 function contextOf(runs: readonly Inline[], setting: Setting): Context {
   const words = runs.map(runText).join("");
-  const isPlain = runs.length === 1 && runs[0].type === "text" && !runs[0].styles && !runs[0].link;
+  const isPlain = runs.every((run) => run.type === "text" && !run.styles && !run.link);
   const lone = new Map<string, boolean>();
   return {
     setting,
@@ -196,6 +202,10 @@ function guardEdges(text: string, setting: Setting): string {
 /** `whole` is the change of the block, row or cell that the runs are in. */
 export function writeRuns(runs: readonly Inline[], setting: Setting, whole?: Change): string {
   const normal = normalizeRuns(runs);
+  const [first] = normal;
+  if (normal.length === 1 && first.type === "text" && isBare(first) && !hasSigns(first.text)) {
+    return whole ? changeTags(whole).join(first.text) : guardEdges(first.text, setting);
+  }
   const nodes = nest(normal, whole);
   const text = guardEdges(writeNested(nodes, contextOf(normal, setting)), setting);
   const mayDefine = setting === "paragraph" && text[0] === "[" && definitionStart.test(text);
