@@ -34,7 +34,7 @@ export function cellKey(cell: Cell): string {
   return `\0cell ${shapeKey(cell)}${cell.blocks.map((block) => `\0block\0${blockKey(block)}`).join("")}\0end\0`;
 }
 
-export function rowKey(row: Row): string {
+function rowKey(row: Row): string {
   return `\0row${row.cells.map(cellKey).join("")}`;
 }
 

@@ -1,4 +1,4 @@
-import { splitFrontMatter } from "../text/front-matter";
+import { type FrontMatter, splitFrontMatter } from "../text/front-matter";
 import { type Language, isLanguage } from "../text/language";
 import { parseMarkdown } from "../text/markdown/parse";
 import { writeMarkdown } from "../text/markdown/write";
@@ -16,14 +16,18 @@ export interface RedlineOptions {
   readonly rule?: string;
 }
 
+function opened(text: string): FrontMatter {
+  return splitFrontMatter(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+}
+
 /** Compares two plain texts. Front matter describes a text and is no part of it. */
 export function readPair(
   before: string,
   after: string,
   options: RedlineOptions = {},
 ): { rule?: string; language: Language; redline: Redline } {
-  const former = splitFrontMatter(before);
-  const proposed = splitFrontMatter(after);
+  const former = opened(before);
+  const proposed = opened(after);
   const fields = { ...former.fields, ...proposed.fields };
   const rule = options.rule ?? (typeof fields.rule === "string" ? fields.rule : undefined);
   const language =
@@ -49,8 +53,7 @@ export function resolveMarkdown(
   resolution: Resolution,
   options: { readonly base?: string } = {},
 ): string {
-  if (!isMarked(text)) return writeMarkdown(parseMarkdown(splitFrontMatter(text).body));
-  const base =
-    options.base === undefined ? undefined : parseMarkdown(splitFrontMatter(options.base).body);
+  if (!isMarked(text)) return writeMarkdown(parseMarkdown(opened(text).body));
+  const base = options.base === undefined ? undefined : parseMarkdown(opened(options.base).body);
   return writeMarkdown(resolveRedline(readMarked(text, { base }).redline, resolution));
 }

@@ -1,5 +1,5 @@
 import { labelOf } from "../text/label";
-import { plainText } from "../text/plain";
+import { plainText, runText } from "../text/plain";
 import type { Block, Cell, Change, Container, Inline } from "../text/tree";
 import { withinKey } from "./keys";
 import type { Entry, Marker, Redline } from "./redline";
@@ -8,6 +8,8 @@ import { contentOf } from "./runs";
 import { spacing } from "./words/tokens";
 
 const typography = new RegExp(`[${spacing}\\u00ad\\u0640"'«»‘’‚“”„‹›「」『』＂]+`, "g");
+
+const longestLabel = 24;
 
 /** What a run says, without emphasis, spacing, quotation marks or direction marks. */
 function runSubstance(run: Inline): string {
@@ -84,6 +86,20 @@ function isEmpty(block: Block): boolean {
   return plainText(block).slice(labelOf(block)?.text.length).trim() === "";
 }
 
+/** Tells most amended paragraphs without resolving them: words remain, and their length changes. */
+function isPlainlyAmended(block: Block): boolean {
+  if (block.type !== "paragraph") return false;
+  let growth = 0;
+  let remaining = 0;
+  for (const run of block.runs) {
+    if (run.type === "paragraphBreak") return false;
+    const isDeleted = run.change?.kind === "delete";
+    if (run.change) growth += runSubstance(run).length * (isDeleted ? -1 : 1);
+    if (!isDeleted) remaining += runText(run).trim().length;
+  }
+  return growth !== 0 && remaining > longestLabel;
+}
+
 /** The marker that the changes in a block amount to. */
 export function markerOf(block: Block): Marker {
   if (block.change) {
@@ -92,6 +108,7 @@ export function markerOf(block: Block): Marker {
   }
   const gravity = gravityOf(block);
   if (gravity === 0) return "NOC";
+  if (isPlainlyAmended(block)) return "MOD";
   const former = resolveBlock(block, "reject");
   const proposed = resolveBlock(block, "accept");
   if (proposed.every(isEmpty) && !former.every(isEmpty)) return "SUP";

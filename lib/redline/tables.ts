@@ -2,7 +2,7 @@ import { plainText } from "../text/plain";
 import type { Block, Cell, Change, Row } from "../text/tree";
 import { type Step, align } from "./align/align";
 import type { Nature } from "./align/side";
-import { cellKey, rowKey, shapeKey } from "./keys";
+import { cellKey, shapeKey } from "./keys";
 import { shapeOf } from "./resolve";
 
 type CompareBlocks = (before: readonly Block[], after: readonly Block[]) => Block[];
@@ -25,19 +25,23 @@ function cellsText(cells: readonly Cell[]): string {
   return cells.map(cellText).join(" ");
 }
 
+function cellsKey(cells: readonly Cell[]): string {
+  return cells.map(cellKey).join("");
+}
+
 function firstText(cells: readonly Cell[]): string | undefined {
   return (cells.length > 0 && cellText(cells[0])) || undefined;
 }
 
-const rowNature: Nature<Row> = {
-  key: rowKey,
-  text: ({ cells }) => cellsText(cells),
-  label: ({ cells }) => firstText(cells),
+const rowNature: Nature<readonly Cell[]> = {
+  key: cellsKey,
+  text: cellsText,
+  label: firstText,
   // A header stays the header. Other rows are the same row if any cell stays as it was.
   replaces: (before, after) =>
-    before.every(({ cells }, row) =>
+    before.every((cells, row) =>
       cells.some((cell, column) => {
-        const other = after[row].cells.at(column);
+        const other = after[row].at(column);
         if (!other || cells.length === 1) return other !== undefined;
         return (
           (cell.header && other.header) ||
@@ -48,7 +52,7 @@ const rowNature: Nature<Row> = {
 };
 
 const columnNature: Nature<readonly Cell[]> = {
-  key: (cells) => cells.map(cellKey).join(""),
+  key: (cells) => (cells[0]?.header && firstText(cells)) || cellsKey(cells),
   text: cellsText,
   label: firstText,
   replaces: () => true,
@@ -68,12 +72,12 @@ function seatsOf(rows: readonly Row[]): Seat[][] {
   });
 }
 
-/** Columns are known by their unmerged cells in the rows that both tables have. */
-function columnsOf(seats: readonly Seat[][], kept: readonly number[]): Cell[][] {
+/** A column is known by its unmerged cells. */
+function columnsOf(seats: readonly Seat[][]): Cell[][] {
   const width = seats.reduce((widest, row) => Math.max(widest, (row.at(-1)?.last ?? -1) + 1), 0);
   const columns = Array.from({ length: width }, (): Cell[] => []);
-  for (const row of kept) {
-    for (const { cell, first, last } of seats[row]) if (first === last) columns[first].push(cell);
+  for (const row of seats) {
+    for (const { cell, first, last } of row) if (first === last) columns[first].push(cell);
   }
   return columns;
 }
@@ -125,33 +129,26 @@ function wholeRow(seats: readonly Seat[], foreign: readonly number[], kind: Chan
   return { cells: [...cells, ...foreign.slice(next).map(() => blank)], change: { kind } };
 }
 
-/** Aligns rows, then columns, then compares the cells where they cross. */
+/** Aligns the columns, then the rows by the columns that stay, then compares the cells where they cross. */
 export function compareRows(
   before: readonly Row[],
   after: readonly Row[],
   compare: CompareBlocks,
 ): Row[] {
-  const rows = align(before, after, rowNature).steps;
-  const kept = rows.filter((step) => step.before.length > 0 && step.after.length > 0);
   const formerSeats = seatsOf(before);
   const proposedSeats = seatsOf(after);
-  const columns = align(
-    columnsOf(
-      formerSeats,
-      kept.flatMap((step) => step.before),
-    ),
-    columnsOf(
-      proposedSeats,
-      kept.flatMap((step) => step.after),
-    ),
-    columnNature,
-  ).steps;
+  const columns = align(columnsOf(formerSeats), columnsOf(proposedSeats), columnNature).steps;
   const former = reseated(formerSeats, columns, "before");
   const proposed = reseated(proposedSeats, columns, "after");
   const inserted = [...columns.keys()].filter((place) => columns[place].before.length === 0);
   const deleted = [...columns.keys()].filter((place) => columns[place].after.length === 0);
 
-  return rows.map((step) => {
+  const isInBoth = ({ first, last }: Seat): boolean =>
+    first < last || (columns[first].before.length > 0 && columns[first].after.length > 0);
+  const sharedCells = (row: readonly Seat[]): Cell[] =>
+    row.filter(isInBoth).map(({ cell }) => cell);
+
+  return align(former.map(sharedCells), proposed.map(sharedCells), rowNature).steps.map((step) => {
     if (step.after.length === 0) return wholeRow(former[step.before[0]], inserted, "delete");
     if (step.before.length === 0) return wholeRow(proposed[step.after[0]], deleted, "insert");
     return { cells: compareCells(former[step.before[0]], proposed[step.after[0]], compare) };

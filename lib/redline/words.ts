@@ -3,7 +3,7 @@ import { interner, matchSequences } from "./align/sequence";
 import { joinRuns } from "./runs";
 import { type Tokens, tidy } from "./words/tidy";
 import { boundsOfTokens, spacing } from "./words/tokens";
-import { Wording } from "./words/wording";
+import { Wording, objectCode, sharedSentences } from "./words/wording";
 
 export { tokenize } from "./words/tokens";
 
@@ -24,12 +24,11 @@ const stops = new Map([
 const chinese = /^\p{sc=Han}+$/u;
 const chineseFigure = /[〇零一二三四五六七八九十百千万亿两]/;
 
-/** What marking a token costs a reader, in characters. */
-function weightOf(text: string, start: number, end: number): number {
-  const code = text.charCodeAt(start);
-  // A figure, a formula or a call that did not change should never look as if it had.
-  const isFigure = (code >= 0x30 && code <= 0x39) || (code >= 0x660 && code <= 0x669);
-  return end - start + (isFigure || code === 0xfffc ? 10 : 0);
+/** A formula, a piece of code or a call weighs as a word does. */
+const objectWeight = 6;
+
+function isFigure(code: number): boolean {
+  return (code >= 0x30 && code <= 0x39) || (code >= 0x660 && code <= 0x669) || code === objectCode;
 }
 
 function tokensOf(
@@ -41,13 +40,17 @@ function tokensOf(
   const symbols: number[] = [];
   const weights = [0];
   for (let at = 0; at < bounds.length; at += 2) {
+    const isObject = text.charCodeAt(bounds[at]) === objectCode;
     symbols.push(intern(wording.keyOf(bounds[at], bounds[at + 1])));
-    weights.push(weights[at / 2] + weightOf(text, bounds[at], bounds[at + 1]));
+    weights.push(weights[at / 2] + (isObject ? objectWeight : bounds[at + 1] - bounds[at]));
   }
   return {
     symbols,
     weights,
     stopAfter: (index) => stops.get(text[bounds[2 * index + 1] - 1]) ?? 0,
+    isFigure: (index) =>
+      isFigure(text.charCodeAt(bounds[2 * index + 1] - 1)) ||
+      isFigure(text.charCodeAt(bounds[2 * index])),
   };
 }
 
@@ -99,12 +102,16 @@ function trimmed(
 
 function replacementsOf(before: Wording, after: Wording): Replacement[] {
   const intern = interner();
-  const [formerBounds, bounds] = boundsOfTokens(before.text, after.text);
+  const [head, tail] = sharedSentences(before, after);
+  const [formerBounds, bounds] = boundsOfTokens(
+    before.text.slice(head, before.text.length - tail),
+    after.text.slice(head, after.text.length - tail),
+  ).map((each) => each.map((bound) => bound + head));
   const former = tokensOf(before, formerBounds, intern);
   const proposed = tokensOf(after, bounds, intern);
   const replacements: Replacement[] = [];
-  let start = 0;
-  let from = 0;
+  let start = head;
+  let from = head;
   const reach = (end: number, to: number): void => {
     if (before.keyOf(start, end) === after.keyOf(from, to)) return;
     replacements.push(narrowed(trimmed([start, end, from, to], before, after), before, after));
@@ -116,7 +123,7 @@ function replacementsOf(before: Wording, after: Wording): Replacement[] {
       from = bounds[2 * (match.after + step) + 1];
     }
   }
-  reach(before.text.length, after.text.length);
+  reach(before.text.length - tail, after.text.length - tail);
   return replacements;
 }
 

@@ -1,6 +1,7 @@
 import { type Candidate, heaviestChain } from "./chain";
 import { type Lookalike, findLookalikes } from "./lookalikes";
 import { likeness, sharedWeight } from "./profile";
+import { spreadOverRepeats } from "./repeats";
 import { interner, matchSequences } from "./sequence";
 import { type Link, type Nature, Side, type Sides } from "./side";
 import { gatherPieces } from "./splits";
@@ -47,6 +48,7 @@ class Aligner<Item> implements Sides<Item> {
 
   align(): Alignment {
     const lookalikes = this.anchor();
+    spreadOverRepeats(this, this.links);
     gatherPieces(this, this.links);
     const strays = lookalikes.filter(
       ({ before, after }) =>

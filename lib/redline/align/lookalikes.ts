@@ -1,5 +1,5 @@
-import { featureWeight, likeness } from "./profile";
-import type { Sides } from "./side";
+import { type Profile, featureWeight, likeness } from "./profile";
+import type { Side, Sides } from "./side";
 
 export interface Lookalike {
   readonly before: number;
@@ -10,8 +10,79 @@ export interface Lookalike {
 /** A word that more items than this hold says nothing about any of them. */
 const commonAbove = 12;
 /** How many of an item's likeliest counterparts are measured. */
-const shortlist = 4;
+const shortlist = 3;
 const leastLikeness = 0.35;
+
+/** Which items hold which words: a chained hash table in flat arrays, for time and for memory. */
+class WordIndex<Item> {
+  private readonly shift: number;
+  /** For each slot, its first entry and its number of entries. */
+  private readonly slots: Int32Array;
+  /** For each entry, its feature, its item and the next entry. */
+  private readonly entries: Int32Array;
+  private readonly weights: Int32Array;
+  private readonly votes: Int32Array;
+  private used = 0;
+
+  constructor(side: Side<Item>, indexes: readonly number[]) {
+    const size = indexes.reduce((sum, index) => sum + side.profile(index).features.length, 0);
+    this.shift = Math.clz32(size);
+    this.slots = new Int32Array(2 ** (33 - this.shift));
+    this.entries = new Int32Array(3 * size + 3);
+    this.weights = new Int32Array(side.items.length);
+    this.votes = new Int32Array(side.items.length);
+    for (const index of indexes) this.add(index, side.profile(index));
+  }
+
+  private add(item: number, { features, weight }: Profile): void {
+    const { slots, entries } = this;
+    this.weights[item] = weight;
+    for (let at = 0; at < features.length; at++) {
+      const feature = features[at];
+      const slot = 2 * (feature >>> this.shift);
+      if ((at > 0 && feature === features[at - 1]) || slots[slot + 1] > commonAbove) continue;
+      const entry = (this.used += 3);
+      entries[entry] = feature;
+      entries[entry + 1] = item;
+      entries[entry + 2] = slots[slot];
+      slots[slot] = entry;
+      slots[slot + 1]++;
+    }
+  }
+
+  /** The items that share most with a text, for their length. */
+  likeliest({ features, weight }: Profile): number[] {
+    const { slots, entries, votes, weights } = this;
+    const voted: number[] = [];
+    for (let at = 0; at < features.length; at++) {
+      const feature = features[at];
+      const slot = 2 * (feature >>> this.shift);
+      if (slots[slot + 1] > commonAbove) continue;
+      for (let entry = slots[slot]; entry > 0; entry = entries[entry + 2]) {
+        if (entries[entry] !== feature) continue;
+        const item = entries[entry + 1];
+        if (votes[item] === 0) voted.push(item);
+        votes[item] += featureWeight(feature);
+      }
+    }
+    const best: number[] = [];
+    const scores: number[] = [];
+    for (const item of voted) {
+      const score = votes[item] / (weight + weights[item]);
+      votes[item] = 0;
+      let rank = best.length;
+      for (; rank > 0 && scores[rank - 1] <= score; rank--) {
+        if (rank === shortlist) continue;
+        best[rank] = best[rank - 1];
+        scores[rank] = scores[rank - 1];
+      }
+      if (rank === shortlist) continue;
+      best[rank] = item;
+      scores[rank] = score;
+    }
+    return best;
+  }
+}
 
 /** For each new item, the few old ones that are most like it, wherever they are. Linear in the text. */
 export function findLookalikes<Item>(
@@ -21,50 +92,14 @@ export function findLookalikes<Item>(
 ): Lookalike[] {
   const found: Lookalike[] = [];
   if (former.length === 0 || proposed.length === 0) return found;
-  const size = former.reduce((sum, index) => sum + sides.before.profile(index).features.length, 0);
-  // A chained hash table in flat arrays: a Map of lists takes several times the time and memory.
-  const shift = Math.clz32(size) - 1;
-  const heads = new Int32Array(2 ** (32 - shift));
-  const counts = new Uint8Array(heads.length);
-  const next = new Int32Array(size + 1);
-  const holders = new Int32Array(size + 1);
-  const held = new Int32Array(size + 1);
-  let used = 0;
-  for (const index of former) {
-    let last = 0;
-    for (const feature of sides.before.profile(index).features) {
-      const slot = feature >>> shift;
-      if (feature === last || counts[slot] > commonAbove) continue;
-      counts[slot]++;
-      next[++used] = heads[slot];
-      heads[slot] = used;
-      holders[used] = index;
-      held[used] = last = feature;
-    }
-  }
-
-  const votes = new Float64Array(sides.before.items.length);
+  const index = new WordIndex(sides.before, former);
   for (const after of proposed) {
     const profile = sides.after.profile(after);
-    const voted: number[] = [];
-    for (const feature of profile.features) {
-      const slot = feature >>> shift;
-      if (counts[slot] > commonAbove) continue;
-      for (let entry = heads[slot]; entry > 0; entry = next[entry]) {
-        if (held[entry] !== feature) continue;
-        if (votes[holders[entry]] === 0) voted.push(holders[entry]);
-        votes[holders[entry]] += featureWeight(feature);
-      }
-    }
-    for (const before of voted)
-      votes[before] /= profile.weight + sides.before.profile(before).weight;
-    if (voted.length > shortlist) voted.sort((a, b) => votes[b] - votes[a] || a - b);
-    for (const before of voted.slice(0, shortlist)) {
-      if (sides.before.kind(before) !== sides.after.kind(after)) continue;
+    for (const before of index.likeliest(profile)) {
       const score = likeness(sides.before.profile(before), profile);
-      if (score >= leastLikeness) found.push({ before, after, likeness: score });
+      if (score < leastLikeness || sides.before.kind(before) !== sides.after.kind(after)) continue;
+      found.push({ before, after, likeness: score });
     }
-    for (const before of voted) votes[before] = 0;
   }
   return found;
 }

@@ -29,9 +29,15 @@ function isOrnament(code: number): boolean {
   return code === 0x640 || (code >= 0x64b && code <= 0x652);
 }
 
-export function profileOf(text: string): Profile {
+export function roomFor(text: string): number {
+  return 2 * text.length + 1;
+}
+
+/** `features` is room to write in, of `roomFor(text)` or more. */
+export function profileOf(text: string, features: Int32Array): Profile {
   // Every text has this first feature, so that two without a word are alike.
-  const features = [1];
+  features[0] = 1;
+  let count = 1;
   let weight = 1;
   let previous = 0;
   let previousSize = 0;
@@ -53,17 +59,17 @@ export function profileOf(text: string): Profile {
       letters++;
     }
     const size = chinese ? 2 : Math.min(letters, weightBits);
-    features.push((hash & ~weightBits) | size);
+    features[count++] = (hash & ~weightBits) | size;
     weight += size;
     if (previousSize > 0) {
       const pairSize = (size + previousSize) >> 1;
-      features.push((Math.imul(previous ^ (hash >>> 7), 0x85ebca6b) & ~weightBits) | pairSize);
+      features[count++] = (Math.imul(previous ^ (hash >>> 7), 0x85ebca6b) & ~weightBits) | pairSize;
       weight += pairSize;
     }
     previous = hash;
     previousSize = size;
   }
-  return { features: new Int32Array(features).sort(), weight };
+  return { features: features.subarray(0, count).sort(), weight };
 }
 
 function firstAtLeast(features: Int32Array, feature: number, low: number): number {

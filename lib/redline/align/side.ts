@@ -1,4 +1,4 @@
-import { type Profile, profileOf } from "./profile";
+import { type Profile, profileOf, roomFor } from "./profile";
 
 /** What the aligner needs to know of blocks, rows or columns. */
 export interface Nature<Item> {
@@ -21,6 +21,7 @@ export class Side<Item> {
   /** 1 for each item that is already paired or moved. */
   readonly taken: Uint8Array;
   private readonly profiles: (Profile | undefined)[];
+  private room = new Int32Array(0);
   private readonly labels = new Map<number, string | undefined>();
 
   constructor(
@@ -34,7 +35,18 @@ export class Side<Item> {
   }
 
   profile(index: number): Profile {
-    return (this.profiles[index] ??= profileOf(this.nature.text(this.items[index])));
+    return (this.profiles[index] ??= this.profileOf(this.nature.text(this.items[index])));
+  }
+
+  /** Profiles share their storage, since a typed array costs more to create than to fill. */
+  private profileOf(text: string): Profile {
+    const needed = roomFor(text);
+    if (this.room.length < needed) {
+      this.room = new Int32Array(Math.max(needed, Math.min(this.items.length * 256, 2 ** 16)));
+    }
+    const profile = profileOf(text, this.room);
+    this.room = this.room.subarray(profile.features.length);
+    return profile;
   }
 
   kind(index: number): string | undefined {

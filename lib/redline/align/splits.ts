@@ -4,6 +4,11 @@ import type { Link, Side, Sides } from "./side";
 /** The share of a neighbour's words that must come from the whole for it to be a piece of it. */
 const leastShare = 0.5;
 
+/** The weight of a short clause. */
+const clause = 60;
+/** How many new paragraphs may stand between two pieces. */
+const mostBetween = 2;
+
 /** The words of a paragraph that none of its pieces has claimed yet. */
 class Remainder {
   private readonly counts = new Map<number, number>();
@@ -42,17 +47,19 @@ function gather<Item>(wholes: Side<Item>, whole: number, side: Side<Item>, piece
   const remainder = new Remainder(wholes.profile(whole));
   for (const piece of pieces) remainder.claim(side.profile(piece), 0);
   for (const step of [1, -1]) {
-    for (
-      let index = pieces[step > 0 ? pieces.length - 1 : 0] + step;
-      canJoin(index);
-      index += step
-    ) {
+    let passed: number[] = [];
+    let index = pieces[step > 0 ? pieces.length - 1 : 0] + step;
+    for (; canJoin(index) && passed.length <= mostBetween; index += step) {
       const profile = side.profile(index);
       // A piece may also have grown, around a whole clause of the remainder.
-      const least = Math.min(leastShare * profile.weight, Math.max(0.7 * remainder.weight, 60));
-      if (!remainder.claim(profile, Math.max(least, 2))) break;
-      side.taken[index] = 1;
-      pieces.push(index);
+      const least = Math.min(leastShare * profile.weight, Math.max(0.7 * remainder.weight, clause));
+      const leastIfApart = Math.max(0.8 * profile.weight, clause);
+      passed.push(index);
+      if (!remainder.claim(profile, passed.length > 1 ? leastIfApart : Math.max(least, 2)))
+        continue;
+      for (const piece of passed) side.taken[piece] = 1;
+      pieces.push(...passed);
+      passed = [];
     }
     pieces.sort((a, b) => a - b);
   }

@@ -8,6 +8,7 @@ export interface Tokens {
   readonly weights: readonly number[];
   /** 2 for the end of a sentence, 1 for a lesser stop, otherwise 0. */
   readonly stopAfter: (index: number) => number;
+  readonly isFigure: (index: number) => boolean;
 }
 
 /** One more mark costs a reader about as much as this many more marked characters. */
@@ -16,6 +17,9 @@ const markCost = 16;
 const phraseWeight = 20;
 /** A passage is rewritten when it keeps less than this for each letter that it replaces. */
 const rewrittenBelow = 0.6;
+
+/** In tokens. */
+const shortestRewriting = 7;
 
 function weightOf({ weights }: Tokens, start: number, end: number): number {
   return weights[end] - weights[start];
@@ -87,7 +91,7 @@ function tokensBetween(left: Match, right: Match): number {
 
 /**
  * Gives up a kept word or two between larger changes, where that saves the reader more in marks.
- * Two changes of one word each stay apart.
+ * Two changes of one word each stay apart, and a figure that did not change never looks as if it had.
  */
 function dropIslands(matches: readonly Match[], before: Tokens, after: Tokens): Match[] {
   const isWorthKeeping = (left: Match, island: Match, right: Match): boolean => {
@@ -100,7 +104,10 @@ function dropIslands(matches: readonly Match[], before: Tokens, after: Tokens): 
       tokensBetween(left, island) === 1 &&
       tokensBetween(island, right) === 1 &&
       Math.min(previous, next) > 1;
-    return areWords || 2 * weight > saved * markCost || weight > previous + next;
+    if (areWords || 2 * weight > saved * markCost || weight > previous + next) return true;
+    return Array.from({ length: island.length }, (_, step) => island.before + step).some(
+      before.isFigure,
+    );
   };
   const kept: Match[] = [];
   for (const right of matches) {
@@ -127,7 +134,7 @@ function dropCoincidences(matches: readonly Match[], before: Tokens, after: Toke
     const left = kept[kept.length - 1];
     const deleted = weightOf(before, left.before + left.length, right.before) - shared;
     const inserted = weightOf(after, left.after + left.length, right.after) - shared;
-    const isShort = tokensBetween(left, right) < 5;
+    const isShort = tokensBetween(left, right) < shortestRewriting;
     if (isShort || shared >= rewrittenBelow * Math.min(deleted, inserted)) {
       for (const match of scattered) kept.push(match);
     }

@@ -15,11 +15,13 @@ const token = new RegExp(
     elision,
     word,
     `(?<=第)${chineseFigure}+|${chineseFigure}{2,}|第(?=${chineseFigure})`,
-    `((?:(?!第${chineseFigure}|${chineseFigure}{2})\\p{sc=Han}){1,200})`,
+    `(?:(?!第${chineseFigure}|${chineseFigure}{2})\\p{sc=Han}){1,200}`,
     `[^${spacing}]\\p{M}*`,
   ].join("|"),
-  "gu",
+  "uy",
 );
+
+const startsClause = new RegExp(`^(?!${chineseFigure}{2})\\p{sc=Han}`, "u");
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -31,13 +33,27 @@ interface Cut {
   readonly clauses: Map<number, string>;
 }
 
+/** Where a word of plain Latin letters ends, if a space follows it. Most words are such. */
+function endOfSimpleWord(text: string, start: number): number {
+  let end = start;
+  while (((text.charCodeAt(end) | 32) - 97) >>> 0 < 26) end++;
+  return text.charCodeAt(end) === 32 ? end : start;
+}
+
 function cut(text: string): Cut {
   const bounds: number[] = [];
   const clauses = new Map<number, string>();
-  token.lastIndex = 0;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    if (match[1]?.length > 1) clauses.set(bounds.length, match[1]);
-    bounds.push(match.index, token.lastIndex);
+  for (let at = 0; at < text.length;) {
+    const code = text.charCodeAt(at);
+    let next = endOfSimpleWord(text, at);
+    if (next === at && code !== 32) {
+      token.lastIndex = at;
+      if (token.test(text)) next = token.lastIndex;
+      const clause = code >= 0x3400 && next > at + 1 ? text.slice(at, next) : "";
+      if (clause && startsClause.test(clause)) clauses.set(bounds.length, clause);
+    }
+    if (next > at) bounds.push(at, next);
+    at = Math.max(next, at + 1);
   }
   return { bounds, clauses };
 }

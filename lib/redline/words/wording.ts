@@ -4,9 +4,14 @@ import { contentOf, lookOf } from "../runs";
 /** The name under which a footnote call is compared. */
 export type CallName = (name: string) => string;
 
+/** What stands in the text for a formula, an image, a call or a piece of code. */
+export const objectCode = 0xfffc;
+
 function standIn(run: Inline): string {
   if (run.type === "text") return run.text;
-  return run.type === "lineBreak" || run.type === "paragraphBreak" ? "\u2028" : "\ufffc";
+  return run.type === "lineBreak" || run.type === "paragraphBreak"
+    ? "\u2028"
+    : String.fromCharCode(objectCode);
 }
 
 /** Runs read as one string, so that a word is one word whatever styles it crosses. */
@@ -71,4 +76,35 @@ export class Wording {
     }
     return low;
   }
+}
+
+function endsSentence(text: string, end: number): boolean {
+  return text[end - 1] === "。" || (text[end - 1] === " " && text[end - 2] === ".");
+}
+
+/** The lengths of the whole sentences with which both start and end. They need no comparing. */
+export function sharedSentences(before: Wording, after: Wording): [number, number] {
+  const { text: former } = before;
+  const { text } = after;
+  const shorter = Math.min(former.length, text.length);
+  let head = 0;
+  while (head < shorter && former.charCodeAt(head) === text.charCodeAt(head)) head++;
+  while (head > 0 && !(endsSentence(former, head) && endsSentence(text, head))) head--;
+  if (before.keyOf(0, head) !== after.keyOf(0, head)) head = 0;
+
+  let tail = 0;
+  while (
+    head + tail < shorter &&
+    former.charCodeAt(former.length - tail - 1) === text.charCodeAt(text.length - tail - 1)
+  )
+    tail++;
+  while (
+    tail > 0 &&
+    !(endsSentence(former, former.length - tail) && endsSentence(text, text.length - tail))
+  )
+    tail--;
+  const endsAlike =
+    before.keyOf(former.length - tail, former.length) ===
+    after.keyOf(text.length - tail, text.length);
+  return [head, endsAlike ? tail : 0];
 }
