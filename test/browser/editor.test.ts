@@ -52,8 +52,8 @@ test("adding a provision renumbers, says what changed, and is undone in one step
   const editor = await open(before);
   await editor.goTo("One");
   await editor.choose("Provision", "and renumber what follows");
-  expect(await editor.page.getByRole("status").innerText()).toMatch(/§ 2. → .§ 3/);
   await editor.type("New");
+  expect(await editor.page.getByRole("status").innerText()).toMatch(/§ 2. → .§ 3/);
   expect(await editor.posted()).toBe("1 One, see § 3.\n\n2 New\n\n3 Two\n");
   await editor.press("Control+z", "Control+z");
   expect(await editor.posted()).toBe(before);
@@ -66,7 +66,7 @@ test("adding a provision renumbers, says what changed, and is undone in one step
 test("a table is made, filled with Tab, merged and split", async () => {
   const editor = await open("");
   await editor.choose("Table", "Insert a table");
-  await editor.type("2\t1\n");
+  await editor.press("2", "Tab", "1", "Enter");
   await editor.type("A");
   await editor.page.locator("th").last().click();
   await editor.type("B");

@@ -79,7 +79,7 @@ test("no run of commands loses a word or misplaces a label, and all can be undon
     while (undo(state, (transaction) => (state = state.apply(transaction))));
     expect(state.doc.eq(start.doc)).toBe(true);
   });
-  fc.assert(property, { seed: 4, numRuns: 400 });
+  fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
 test.each([

@@ -3,7 +3,7 @@ import type { Language } from "@/lib/text/language";
 export interface EditorProps {
   /** Markdown. A change from outside is applied in place, keeping the cursor and undo history. */
   readonly value: string;
-  /** Called after each edit, never otherwise, and only with Markdown that can be read. */
+  /** Called after each edit and never otherwise. Hand the text back as `value` without delay. */
   readonly onChange?: (markdown: string) => void;
   readonly language: Language;
   /** The accessible name of the text. */

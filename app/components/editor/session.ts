@@ -1,5 +1,5 @@
 import { gapCursor } from "prosemirror-gapcursor";
-import { closeHistory, history } from "prosemirror-history";
+import { closeHistory, history, isHistoryTransaction } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, Selection, type Transaction } from "prosemirror-state";
 import { tableEditing } from "prosemirror-tables";
@@ -187,7 +187,9 @@ export class Session implements Host {
       const unedited = this.given.doc?.eq(state.doc);
       const markdown = unedited ? this.given.markdown : writeMarkdown(toTree(state.doc));
       const refusal = orRefusal(() => checkSize(markdown)) ?? undefined;
-      this.update({ state, markdown, refusal, notes: [] });
+      // What a command said stays while the author acts on it, and goes when it is undone.
+      const notes = isHistoryTransaction(transaction) ? [] : before.notes;
+      this.update({ state, markdown, refusal, notes });
       if (markdown !== before.markdown && !refusal) this.report(markdown);
     }
     this.reportCursor();

@@ -74,7 +74,7 @@ export function Menu({
         }}
       >
         {Icon ? <Icon size={17} aria-hidden /> : name}
-        <ChevronDown size={13} aria-hidden />
+        <ChevronDown size={Icon ? 9 : 13} aria-hidden />
       </button>
       {open && (
         <div
