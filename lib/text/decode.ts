@@ -12,9 +12,11 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, spaces and line ends still leave a zero in every other byte.
   const zeros = [0, 0];
-  bytes.subarray(0, 4096).forEach((byte, index) => {
+  const start = bytes.subarray(0, 4096);
+  start.forEach((byte, index) => {
     if (byte === 0) zeros[index % 2] += 1;
   });
+  if (zeros[0] + zeros[1] < Math.max(start.length / 50, 2)) return undefined;
   if (zeros[1] > zeros[0] * 10) return "utf-16le";
   return zeros[0] > zeros[1] * 10 ? "utf-16be" : undefined;
 }

@@ -32,6 +32,7 @@ test.each([
 test.each([
   ["%PDF-1.7", /PDF/],
   ["\xd0\xcf\x11\xe0\xa1\xb1", /old or password-protected Word/],
+  ["One stray\x00 zero.", /not a text file/],
   ["PK\x03\x04", /zip/],
   ["GIF89a\x00\x00\x01\x00\x00\x01", /not a text file/],
 ])("a file that starts with %j is refused for what it is", (bytes, cause) => {

@@ -36,7 +36,7 @@ function normalLines(text: string): string[] {
     .normalize("NFC")
     .replace(/[\ufeff\u200b\u00ad\0]/g, "")
     .replace(/[\u00a0\u2007\u2009\u202f]|&nbsp;/g, " ")
-    .split(/\r\n|[\n\r\f\u2028\u2029]/)
+    .split(/\r\n|[\n\r\f\v\u2028\u2029]/)
     .map((line) =>
       line
         .replace(/^( *(?:<(?:del|ins|s|u)>|~~)?)[–—•][ \t]+(?=[^\t]+$)/, "$1- ")

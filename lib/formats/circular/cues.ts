@@ -73,6 +73,8 @@ export function attachmentCue(text: string): { number: string; rest: string } | 
   return match ? { number: match[1], rest: text.slice(match[0].length).trim() } : undefined;
 }
 
+export const wholeRule = pattern(`${word("thisRule")}|${word("theseRules")}`);
+
 const reasons = pattern(
   `^${term("reasons")}(?:(?: (?:${word("reasonsFor")}|\\()[^:：]{0,100})? ?[:：]| ?[.–—]?$| [–—-] )`,
 );

@@ -2,7 +2,7 @@ import { findDates } from "../../text/dates";
 import { effectiveDateCue, markerCue } from "./cues";
 import type { Piece } from "./pieces";
 import type { Warn } from "./warnings";
-import { pattern, word } from "./words";
+import { pattern, term, word } from "./words";
 
 export interface Application {
   readonly line: number;
@@ -14,6 +14,16 @@ export interface Application {
 }
 
 const onApproval = pattern(word("onApproval"), "g");
+
+const usualWords = pattern(
+  `${term("effectiveDate")}|${word("thisRule")}|${word("theseRules")}|${word("belongingTo")}|application`,
+  "g",
+);
+
+/** "Effective date for notices already received:" limits the date, unlike "…of the modified Rule:". */
+function isQualified(lead: string): boolean {
+  return /\d/.test(lead) || (lead.replace(usualWords, "").match(/\p{L}{3,}/gu)?.length ?? 0) > 2;
+}
 
 function applicationOf(line: number, text: string, lead: string, warn: Warn): Application {
   const found = findDates(text);
@@ -27,7 +37,7 @@ function applicationOf(line: number, text: string, lead: string, warn: Warn): Ap
     .slice(0, 10)
     .reduce((rest, date) => rest.replace(date.text, ""), statement.replace(onApproval, ""))
     .match(/\p{L}{3,}|\d+/gu);
-  const isClear = immediate !== dates.length > 0 && !otherWords && !/\d/.test(lead);
+  const isClear = immediate !== dates.length > 0 && !otherWords && !isQualified(lead);
   if (dates.length > 1) warn(line, "datesAlternative", { dates: dates.join(", ") });
   if (!isClear) warn(line, "effectiveDateUnclear", { text });
   return { line, dates, lead, remark: isClear ? undefined : text };

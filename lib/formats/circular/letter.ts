@@ -10,7 +10,7 @@ import { mapRuns, runLists, withoutBlanket } from "./runs";
 import { blocksOn } from "./sides";
 import { dayOf, deadlineIn, meetingIn, mentionsIn, type Passage } from "./timetable";
 import type { Warn } from "./warnings";
-import { pattern, term } from "./words";
+import { pattern, term, word } from "./words";
 
 export type LetterFacts = Partial<
   Pick<CircularReading, "number" | "date" | "subject" | "deadline" | "meeting">
@@ -25,6 +25,7 @@ function passagesOf(pieces: readonly Piece[]): Passage[] {
 }
 
 const number = /(?<![A-Z])CCRR ?[/-]? ?(\d{1,4})(?!\d)/i;
+const amendment = pattern(`^${word("amendment")}`);
 const subject = pattern(`(?:^|(?<=\\d ))${term("subject")} ?(?:[:：] ?(.*)|$)`);
 /** Longer than this, a passage is a sentence of the letter and not a line of its heading. */
 const longestHeadingLine = 160;
@@ -42,6 +43,9 @@ export function readLetterFacts(pieces: readonly Piece[], warn: Warn): LetterFac
   const numbered = passages.filter(({ text }) => number.test(text));
   const own =
     numbered.find((one) => isHeadingLine(one) && !subject.test(one.text)) ?? numbered.at(0);
+
+  const amending = passages.find((one) => isHeadingLine(one) && amendment.test(one.text));
+  if (amending) warn(amending.line, "amendsCircular", { text: amending.text });
 
   const mentions = mentionsIn(passages);
   const firstLine = passages.find(({ text }) => subject.test(text))?.line ?? 0;

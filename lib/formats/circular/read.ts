@@ -45,7 +45,7 @@ function withShared(rules: readonly ReadRule[], warnings: Warnings): RevisionRea
 }
 
 function isEmpty(annex: Annex): boolean {
-  return annex.pieces.length === 0;
+  return annex.pieces.length === 0 && !annex.heading?.notes.length;
 }
 
 /** `AP30-4.1.1 and 4.1.2` holds two. */

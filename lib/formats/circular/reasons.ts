@@ -1,5 +1,12 @@
 import { runsOf } from "../../text/plain";
-import { attachmentCue, effectiveDateCue, isInstruction, markerCue, reasonsCue } from "./cues";
+import {
+  attachmentCue,
+  effectiveDateCue,
+  isInstruction,
+  markerCue,
+  reasonsCue,
+  wholeRule,
+} from "./cues";
 import {
   firstRuns,
   isChanged,
@@ -9,7 +16,7 @@ import {
   type Piece,
   withBlocks,
 } from "./pieces";
-import { isWholly, mapRuns, withoutLead } from "./runs";
+import { isWholly, withoutLead } from "./runs";
 import type { Warn } from "./warnings";
 
 export interface ReasonsBlock {
@@ -110,10 +117,10 @@ export function splitReasons(
       rest.push(body[place++]);
       continue;
     }
-    const opening = mapRuns({ type: "paragraph", runs: firstRuns(piece) }, (runs) =>
-      withoutLead(runs, lead),
-    );
-    const first = withBlocks(piece, [opening, ...piece.blocks.slice(1)]);
+    // "Reasons for deleting § 2:" says something that the reasons themselves may not.
+    const saysMore = /\S \S*[\p{L}\d]/u.test(lead) && (!wholeRule.test(lead) || /\d/.test(lead));
+    const runs = withoutLead(firstRuns(piece), saysMore ? "" : lead);
+    const first = withBlocks(piece, [{ type: "paragraph", runs }, ...piece.blocks.slice(1)]);
     const pieces = first.text === "" ? [] : [first];
     place = gather(
       body,

@@ -1,7 +1,8 @@
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
 import type { Block } from "../../text/tree";
-import { markerCue } from "./cues";
+import { citationsIn } from "./citations";
+import { markerCue, wholeRule } from "./cues";
 import { type Application, splitApplications } from "./effective-dates";
 import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
 import { withHeadingLevels } from "./layout";
@@ -19,7 +20,6 @@ import { findScars } from "./scars";
 import { reportStrikes } from "./strikes";
 import { underlinedAsInserted } from "./underlining";
 import type { Warn, Warnings } from "./warnings";
-import { pattern, word } from "./words";
 
 export interface Setting {
   readonly annex: number;
@@ -36,8 +36,6 @@ export interface ReadRule {
   readonly application?: Application;
 }
 
-const wholeRule = pattern(`${word("thisRule")}|${word("theseRules")}`);
-
 function withoutItalics(block: Block): Block {
   const upright = mapRuns(block, (runs) => withoutBlanket(runs, "emphasis"));
   return upright.type === "heading" ? { type: "paragraph", runs: upright.runs } : upright;
@@ -49,7 +47,7 @@ function notesCalledIn(pieces: readonly Piece[]): Footnote[] {
 }
 
 /**
- * The numbered provision that each block of reasons follows. Reasons are for the whole Rule when
+ * The numbered provision that each block of reasons names or follows. Reasons are for the whole Rule when
  * they come before its text, or close it and either stand alone or say so.
  */
 function subjectsOf(
@@ -59,10 +57,16 @@ function subjectsOf(
 ): (Piece | undefined)[] {
   const sections = pieces.filter((piece) => numberOf(piece) ?? piece.label?.kind === "attachment");
   const lastLine = pieces.at(-1)?.line ?? 0;
+  const latest = new Map<string | undefined, Piece>();
   let place = -1;
   let interleaved = false;
   return blocks.map(({ line, lead }) => {
-    while ((sections.at(place + 1)?.line ?? Infinity) < line) place++;
+    while ((sections.at(place + 1)?.line ?? Infinity) < line) {
+      place++;
+      latest.set(numberOf(sections[place]), sections[place]);
+    }
+    const cited = citationsIn(lead).flatMap(({ labels }) => labels);
+    if (cited.length === 1 && latest.has(cited[0])) return latest.get(cited[0]);
     const closes = line > lastLine;
     const isForRule =
       place < 0 || (closes && (!interleaved || line > endLine || wholeRule.test(lead)));

@@ -5,6 +5,7 @@ const en = {
   /** Frequent words that tell the language. */
   common: "the|of|and|to|be|with|shall|that|is",
   subject: "subject|re",
+  amendment: "corrigendum|addendum",
   annex: "annex",
   attachment: "attachment",
   reasons: "reasons?|rationale|justification",
@@ -104,6 +105,7 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
   es: {
     common: "el|los|las|del|y|por|para|con|una",
     subject: "asunto|objeto",
+    amendment: "corrigéndum|addéndum",
     annex: "anexo",
     attachment: "adjunto",
     reasons: "motivos?|razones|justificación",

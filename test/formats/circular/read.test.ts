@@ -126,6 +126,13 @@ describe("a file that is no circular", () => {
   });
 });
 
+test("a corrigendum, which bears the number of another circular, is pointed out", () => {
+  const reading = readCircular(
+    text("Corrigendum 1 to", ...heading, timetable, "ANNEX 1", "SUP 9.27"),
+  );
+  expect(warningsOf(reading)).toContain("amendsCircular 1");
+});
+
 test("a file that is cut off says which annexes it lacks", () => {
   const whole = fixture("recent.en");
   const reading = readCircular(whole.slice(0, whole.indexOf("**Annex 6**")));

@@ -68,6 +68,12 @@ test("reasons that close several Rules are for each, and a date for “this Rule
   ]);
 });
 
+test("a Rule marked SUP that has new text is read as MOD, with a warning", () => {
+  const reading = readAnnex("SUP 11.32", "Replace § 6 by the following:", "6 New.");
+  expect(reading.revisions).toMatchObject([{ marker: "MOD", proposed: "6 New.\n" }]);
+  expect(warningsOf(reading)).toContain("supWithNewText 11");
+});
+
 test("an annex beyond the letter's count stays in the Rule that it belongs to", () => {
   const annex = ["ANNEX 1", "ADD 9.52", "Text.", "ANNEX 2", "A form."];
   const reading = readCircular(text(...heading, timetable, "Annexes: 1", ...annex));

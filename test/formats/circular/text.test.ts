@@ -131,6 +131,17 @@ describe("reasons and dates", () => {
     expect(rule.proposed).toBe(text("1 One.", "More.", "# Attachment 1", "1 Again."));
   });
 
+  test("reasons that name a provision go to it, and keep those words", () => {
+    expect(readRule("1 One.", "2 Two.", "Reasons for changing § 1: Clearer.").reasons).toEqual([
+      { provision: "1", markdown: "Reasons for changing § 1: Clearer.\n" },
+    ]);
+  });
+
+  test("a date that holds for some cases only keeps its words as an instruction", () => {
+    const words = "Effective date for notices already received: 1 May 2027";
+    expect(readRule("Text.", words).instructions).toEqual([{ text: words }]);
+  });
+
   test("where nothing shows the end of the reasons, the line is reported", () => {
     expect(readRule("1 One.", "Reasons: First.", "Which is this?", "2 Two.").warnings).toEqual([
       "readAsText 17",
