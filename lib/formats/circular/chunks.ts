@@ -221,7 +221,7 @@ class Chunker {
     const lines = this.take((line, previous) => {
       const text = line.trim();
       if (alone) return false;
-      if (holdsIndented && (text === "" || /^(?:  |\t)/.test(line.slice(indent)))) return true;
+      if (holdsIndented && (text === "" || /^(?: {2}|\t)/.test(line.slice(indent)))) return true;
       if (text === "" || previous.trim() === "" || this.unspaced) return false;
       if (divider.test(text) || furniture.test(text) || /^<table/i.test(text)) return false;
       if (alignsOf(this.lines[this.at + 1])) return false;

@@ -7,9 +7,14 @@ import type { Warn } from "./warnings";
 
 type Mark = Change["kind"] | Extract<Style, "underline" | "strong" | "emphasis">;
 
-type Token =
-  | { readonly mark: Mark; readonly opens: boolean; readonly line: number; paired: boolean }
-  | { readonly runs: readonly Inline[] };
+interface MarkToken {
+  readonly mark: Mark;
+  readonly opens: boolean;
+  readonly line: number;
+  paired: boolean;
+}
+
+type Token = MarkToken | { readonly runs: readonly Inline[] };
 
 /** Counts as punctuation for Markdown's emphasis rules, just as the tags that it replaces do. */
 const fence = "\u2e00";
@@ -64,7 +69,7 @@ function formulaRuns(written: string): Inline[] {
 
 export class Marks {
   private readonly tokens: Token[] = [{ runs: [] }];
-  private readonly unclosed = new Map<Mark, (Token & { mark: Mark })[]>();
+  private readonly unclosed = new Map<Mark, MarkToken[]>();
   private readonly depths = new Map<Mark, number>();
 
   /** Put before a table cell's text, it keeps "- " or "1. " from starting a list. */
@@ -72,7 +77,7 @@ export class Marks {
 
   /** Call on every source of the file, in order, before the first `apply`. */
   hide(source: string, line: number): string {
-    let tildes: (Token & { mark: Mark }) | undefined;
+    let tildes: MarkToken | undefined;
     return source.replace(syntax, (written: string, ...rest: unknown[]) => {
       const { latex, math, closer, tag, cells, call } = rest.at(-1) as Partial<
         Record<string, string>

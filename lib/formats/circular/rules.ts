@@ -1,6 +1,6 @@
 import type { Annex } from "./annexes";
 import { readCitation, readRuleId, type RuleCitation, rulesNamedIn } from "./citations";
-import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } from "./cues";
+import { attachmentCue, isRulesTitle, type Marker, markerCue } from "./cues";
 import { afterLead } from "./governed";
 import { idAlone, isTitle, longestHead, OpenRule } from "./openings";
 import { isHeading, isItem, type Piece } from "./pieces";
