@@ -4,6 +4,10 @@ import { Refusal } from "../messages/refusal";
 import { addAdministrations, addUsers } from "./accounts";
 import { addImport } from "./import";
 import { addRedline } from "./redline";
+import { addExport } from "./export";
+import { addCheck } from "./check";
+import { addImpact } from "./impact";
+import { addRecord } from "./record";
 import { addServe } from "./serve";
 import { translate } from "./words";
 
@@ -12,8 +16,12 @@ const commands: readonly ((program: Command) => void)[] = [
   addServe,
   addRedline,
   addImport,
+  addExport,
+  addCheck,
+  addImpact,
   addAdministrations,
   addUsers,
+  addRecord,
 ];
 
 /** Exit status: 0 done, 1 refused or failed, 2 wrong call. An action may set `process.exitCode`. */

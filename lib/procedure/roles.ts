@@ -26,6 +26,10 @@ const permissions = {
   sit: ["board"],
   consolidate: ["bureau", "operator"],
   decide: ["bureau", "operator"],
+  register: ["bureau", "operator"],
+  audit: ["bureau", "operator"],
+  ownAccount: roles,
+  manageUsers: ["admin", "focal-point", "operator"],
   manageAccounts: ["admin", "operator"],
 } as const satisfies Record<string, readonly Actor["role"][]>;
 

@@ -14,8 +14,11 @@ import { may } from "@/lib/procedure/roles";
 import { readCircularView } from "@/lib/services/circulars/read";
 import { treeOf } from "@/lib/services/texts/parsed";
 import { Contents } from "./contents";
+import { Corrigenda } from "./corrigenda";
+import { StaffPanel } from "./staff-panel";
 
-export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
+export default definePage<"id">(async (request) => {
+  const { context, params, query, locale, translate } = request;
   const wanted = query.lang ?? locale;
   const circular = await readCircularView(context, params.id, { lang: wanted });
   const { id, number, stage, language, languages, revisions } = circular;
@@ -34,7 +37,9 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
   return (
     <div className="stack">
       <PageHeading {...{ above, name, language, actions }} title={circular.subject} />
+      <StaffPanel {...{ request, circular }} />
       <Timeline {...{ circular, locale, translate }} />
+      <Corrigenda {...{ request, circular }} />
       <div className="actions apart">
         <ViewSwitch {...{ path, query, translate }} />
         <LanguageSwitch {...{ path, query, translate, language, languages }} />

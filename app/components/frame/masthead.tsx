@@ -4,6 +4,7 @@ import { currentWording } from "@/app/server/locale";
 import { locales, type MessageKey } from "@/lib/messages/catalogue";
 import { type Actor, may, type Permission, roles } from "@/lib/procedure/roles";
 import { languageNames } from "@/lib/text/language";
+import { NoticesLink } from "@/app/notices/notices-link";
 import { chooseLocale } from "./actions";
 import { Navigation } from "./navigation";
 import { DemoButton, SignInLink, SignOutButton } from "./session-buttons";
@@ -13,7 +14,9 @@ const sections: readonly { href: string; label: MessageKey; needs?: Permission }
   { href: "/circulars", label: "frame.circulars" },
   { href: "/meetings", label: "frame.meetings" },
   { href: "/drafts", label: "frame.drafts", needs: "draft" },
-  { href: "/accounts", label: "frame.accounts", needs: "manageAccounts" },
+  { href: "/audit", label: "frame.audit", needs: "audit" },
+  { href: "/accounts", label: "frame.accounts", needs: "manageUsers" },
+  { href: "/search", label: "frame.search" },
 ];
 
 export async function Masthead({ actor }: { readonly actor: Actor }): Promise<ReactNode> {
@@ -65,7 +68,10 @@ export async function Masthead({ actor }: { readonly actor: Actor }): Promise<Re
         <div className="who">
           {actor.userId ? (
             <>
-              <bdi>{actor.name}</bdi>
+              <NoticesLink />
+              <a href="/account">
+                <bdi>{actor.name}</bdi>
+              </a>
               <SignOutButton />
             </>
           ) : (

@@ -1,9 +1,17 @@
 import { z } from "zod";
 import type { Endpoint } from "../endpoint";
 import { openApiDocument } from "../openapi";
+import { accountEndpoints } from "./accounts";
 import { boardEndpoints } from "./board";
 import { circularEndpoints } from "./circulars";
+import { draftEndpoints } from "./drafts";
+import { exportEndpoints } from "./exports";
 import { meetingEndpoints } from "./meetings";
+import { methodEndpoints } from "./methods";
+import { noticeEndpoints } from "./notices";
+import { preparingEndpoints } from "./preparing";
+import { recordEndpoints } from "./record";
+import { rulebookEndpoints } from "./rulebook";
 import { ruleEndpoints } from "./rules";
 import { submissionEndpoints } from "./submissions";
 
@@ -13,6 +21,14 @@ export const endpoints: readonly Endpoint[] = [
   ...submissionEndpoints,
   ...boardEndpoints,
   ...meetingEndpoints,
+  ...accountEndpoints,
+  ...draftEndpoints,
+  ...exportEndpoints,
+  ...methodEndpoints,
+  ...noticeEndpoints,
+  ...preparingEndpoints,
+  ...recordEndpoints,
+  ...rulebookEndpoints,
   {
     method: "GET",
     path: "/openapi.json",
