@@ -1,0 +1,220 @@
+import { continuing } from "../../../redline/resolve";
+import type {
+  Block,
+  CellShape,
+  Change,
+  Container,
+  Formula,
+  Heading,
+  Inline,
+  Level,
+  Paragraph,
+} from "../../../text/tree";
+import { equationXml } from "./equations";
+import { bothSides, labelOn, signsOf, withTabAfter } from "./labels";
+import { type Format, inMoveRange, paragraphXml } from "./paragraph";
+import { runsXml } from "./runs";
+import { isOn, type Setting, type Side, tracked } from "./setting";
+import { type StyleName, tabStops, textWidth } from "./styles";
+import { tableXml } from "./tables";
+import { runProperties, wordsXml } from "./text";
+
+/** What a block stands in, beyond its own containers. */
+export interface Surroundings {
+  /** The style of its plain paragraphs. */
+  readonly style?: StyleName;
+  readonly cell?: Readonly<Record<Side, CellShape>>;
+}
+
+/** A paragraph in one of the two texts. */
+interface Standing {
+  readonly within: readonly Container[];
+  readonly level?: Level | 0;
+  readonly lettered?: boolean;
+}
+
+const itemStyles = ["enumlev1", "enumlev2", "enumlev3"] as const;
+const step = tabStops[1] - tabStops[0];
+
+function formatOf(
+  { within, level, lettered }: Standing,
+  side: Side,
+  around: Surroundings,
+  setting: Setting,
+): Format {
+  const cell = around.cell?.[side];
+  const align = cell?.align;
+  const items = within.filter(({ type }) => type === "item");
+  const opening = items.filter(({ opens }) => opens).length;
+  const depth = items.length + Number(Boolean(lettered) && opening === 0);
+  if (level) return { style: `heading ${level}`, align };
+  if (cell || setting.inFootnote) {
+    const style = cell ? (cell.header ? "Table_head" : "Table_text") : "footnote text";
+    if (items.length === 0) return { style, align };
+    return { style, align, indent: items.length * step, hanging: opening * step };
+  }
+  if (depth === 0) {
+    const kinds = within.map(({ type }) => type);
+    if (kinds.includes("footnote")) return { style: "Note" };
+    return { style: kinds.includes("quote") ? "Quote" : around.style };
+  }
+  const style = itemStyles[Math.min(depth, itemStyles.length) - 1];
+  const signs = opening + depth - items.length;
+  if (depth <= itemStyles.length && signs === 1) return { style };
+  const stop = (reached: number): number => reached && tabStops[0] + (reached - 1) * step;
+  return { style, indent: stop(depth), hanging: stop(depth) - stop(depth - signs) };
+}
+
+function noteSign(within: readonly Container[]): string {
+  return within.map((each) => (each.type === "footnote" && each.opens ? each.name : "")).join("");
+}
+
+/** A footnote's sign, then the signs of the items that open here. */
+function leadXml(opening: Partial<Record<Side, Standing>>, setting: Setting): string {
+  const { whole } = setting;
+  const [former, proposed] = [opening.former?.within ?? [], opening.proposed?.within ?? []];
+  const only = whole && (whole.kind === "delete" ? former : proposed);
+  const signs = (of: (within: readonly Container[]) => string): Inline[] =>
+    bothSides(of(only ?? former), of(only ?? proposed));
+  const marks = signs(noteSign).map((run) => {
+    const change = run.change ?? (whole && { kind: whole.kind });
+    const sign = wordsXml(run.type === "text" ? run.text : "", change?.kind === "delete");
+    const mark = `<w:r>${runProperties({ named: "footnote reference" }, setting)}${sign}</w:r>`;
+    return tracked(change, setting, `${mark}<w:r><w:tab/></w:r>`);
+  });
+  return marks.join("") + runsXml(signs(signsOf), setting);
+}
+
+function containersOn(
+  side: Side,
+  { within = [], formerWithin = within }: Block,
+): readonly Container[] {
+  return side === "former" ? formerWithin : within;
+}
+
+const sides = ["former", "proposed"] as const;
+
+/** A paragraph that was split or joined is several in Word, with a tracked mark between them. */
+function textBlockXml(block: Paragraph | Heading, setting: Setting, around: Surroundings): string {
+  const level = block.type === "heading" ? block.level : 0;
+  const standing: Record<Side, Standing> = {
+    former: { within: containersOn("former", block), level: block.formerLevel ?? level },
+    proposed: { within: containersOn("proposed", block), level },
+  };
+  const { whole } = setting;
+  const all = block.runs.filter(
+    (run) => run.type !== "paragraphBreak" || !whole || run.change?.kind === whole.kind,
+  );
+  let opening: readonly Side[] = sides;
+  let xml = "";
+  for (let start = 0, end = 0; end <= all.length; end++) {
+    const ending = all.at(end);
+    if (ending && ending.type !== "paragraphBreak") continue;
+    let runs: readonly Inline[] = all.slice(start, end);
+    for (const side of around.cell || setting.inFootnote ? [] : opening) {
+      const label = labelOn(side, runs, standing[side].level ? "heading" : "paragraph");
+      standing[side] = { ...standing[side], lettered: label?.kind === "letter" };
+      if (label && label.kind !== "attachment") runs = withTabAfter(side, label.text.length, runs);
+    }
+    const [former, proposed] = sides.map((side) => formatOf(standing[side], side, around, setting));
+    const lead = leadXml(
+      Object.fromEntries(opening.map((side) => [side, standing[side]])),
+      setting,
+    );
+    const mark = ending?.change ? { kind: ending.change.kind } : whole;
+    const format = whole?.kind === "delete" ? former : proposed;
+    const content = lead + runsXml(runs, setting);
+    xml += paragraphXml(format, content, setting, { mark, former: whole ? undefined : former });
+    opening = sides.filter((side) => isOn(side, ending?.change));
+    for (const side of opening) {
+      standing[side] = { within: ending?.within ?? continuing(standing[side].within) };
+    }
+    start = end + 1;
+  }
+  return inMoveRange(xml, setting);
+}
+
+function formulaXml({ latex, formerLatex }: Formula, setting: Setting): string {
+  const line = (source: string, mark?: Change): string => {
+    const equation = tracked(
+      mark,
+      setting,
+      `<m:oMathPara>${equationXml(source, true)}</m:oMathPara>`,
+    );
+    return paragraphXml({ style: "Equation" }, equation, setting, { mark });
+  };
+  const { whole } = setting;
+  if (formerLatex === undefined || whole?.kind === "insert") return line(latex, whole);
+  return line(formerLatex, { kind: "delete" }) + (whole ? "" : line(latex, { kind: "insert" }));
+}
+
+type Handlers = {
+  [Type in Block["type"]]: (
+    block: Block & { type: Type },
+    setting: Setting,
+    around: Surroundings,
+  ) => string;
+};
+
+const handlers: Handlers = {
+  paragraph: textBlockXml,
+  heading: textBlockXml,
+  formula: formulaXml,
+  codeBlock: ({ runs }, setting) =>
+    paragraphXml({ style: "Source Code" }, runsXml(runs, setting), setting, {
+      mark: setting.whole,
+    }),
+  divider: (_block, setting) => paragraphXml({ ruled: true }, "", setting, { mark: setting.whole }),
+  table: (table, setting) => tableXml(table, setting),
+};
+
+function blockXml(block: Block, outer: Setting, around: Surroundings): string {
+  if (block.change && outer.whole && block.change.kind !== outer.whole.kind) return "";
+  const isText = block.type === "paragraph" || block.type === "heading";
+  const given = outer.whole ?? block.change;
+  const move = isText && given?.move !== undefined ? outer.moves?.get(given.move) : undefined;
+  const setting = { ...outer, whole: given && { kind: given.kind, move } };
+  const handler = handlers[block.type] as (
+    block: Block,
+    setting: Setting,
+    around: Surroundings,
+  ) => string;
+  const { within, formerWithin } = block;
+  // The sign of an item or a footnote needs a line of its own, where no words follow it.
+  const needsLine =
+    !isText &&
+    sides.some((side) =>
+      containersOn(side, block).some(({ type, opens }) => opens && type !== "quote"),
+    );
+  const line = needsLine
+    ? textBlockXml({ type: "paragraph", runs: [], within, formerWithin }, setting, around)
+    : "";
+  return line + handler(block, setting, around);
+}
+
+const spacer =
+  '<w:p><w:pPr><w:spacing w:before="0" w:line="120" w:lineRule="exact"/></w:pPr></w:p>';
+
+/** Word runs two tables together unless a paragraph parts them, and ends nothing with a table. */
+export function joined(pieces: readonly string[], isWhole = false): string {
+  const filled = pieces.filter(Boolean);
+  const parted = filled.map((xml, index) => {
+    const needsSpacer = filled.at(index + 1)?.startsWith("<w:tbl>") ?? isWhole;
+    return needsSpacer && xml.endsWith("</w:tbl>") ? xml + spacer : xml;
+  });
+  return parted.join("");
+}
+
+export function blocksXml(
+  blocks: readonly Block[],
+  setting: Setting,
+  around: Surroundings = {},
+): string {
+  return joined(blocks.map((block) => blockXml(block, setting, around)));
+}
+
+export function footnoteXml(blocks: readonly Block[], calling: Setting): string {
+  const { file, language, author } = calling;
+  const setting = { file, language, author, width: textWidth, inFootnote: true };
+  return joined([blocksXml(blocks, setting)], true);
+}

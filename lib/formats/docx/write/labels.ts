@@ -1,0 +1,52 @@
+import { labelOf } from "../../../text/label";
+import type { Container, Inline } from "../../../text/tree";
+import { isOn, type Side } from "./setting";
+
+/** The dash or number with which a paragraph opens its items, each followed by a tab. */
+export function signsOf(within: readonly Container[]): string {
+  const items = within.filter((container) => container.type === "item");
+  if (items.length > 0 && !items.some(({ opens }) => opens)) return "";
+  const opened = items.filter(({ opens }) => opens);
+  return opened.map(({ bullet }) => `${bullet.replace(/^[-*+]$/, "–")}\t`).join("");
+}
+
+/** The words of two texts at one place: as they are where they agree, and else as a change. */
+export function bothSides(former: string, proposed: string): Inline[] {
+  const runs: (Inline & { type: "text" })[] =
+    former === proposed
+      ? [{ type: "text", text: proposed }]
+      : [
+          { type: "text", text: former, change: { kind: "delete" } },
+          { type: "text", text: proposed, change: { kind: "insert" } },
+        ];
+  return runs.filter(({ text }) => text);
+}
+
+export function labelOn(
+  side: Side,
+  runs: readonly Inline[],
+  type: "paragraph" | "heading",
+): ReturnType<typeof labelOf> {
+  const own = runs.filter(({ change }) => isOn(side, change));
+  return labelOf(type === "heading" ? { type, level: 2, runs: own } : { type, runs: own });
+}
+
+/** House style has a tab, and not a space, after a paragraph's number. */
+export function withTabAfter(
+  side: Side,
+  length: number,
+  runs: readonly Inline[],
+): readonly Inline[] {
+  let left = length;
+  for (const [index, run] of runs.entries()) {
+    if (!isOn(side, run.change)) continue;
+    if (run.type !== "text") break;
+    if (left < run.text.length) {
+      if (run.text[left] !== " ") break;
+      const text = `${run.text.slice(0, left)}\t${run.text.slice(left + 1)}`;
+      return runs.with(index, { ...run, text });
+    }
+    left -= run.text.length;
+  }
+  return runs;
+}

@@ -1,0 +1,29 @@
+import { SaxesParser } from "saxes";
+import temml from "temml";
+
+export interface MathNode {
+  readonly name: string;
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
+  readonly children: MathNode[];
+  text: string;
+}
+
+/** Undefined where the formula cannot be typeset. */
+export function mathmlOf(latex: string, displayMode: boolean): MathNode | undefined {
+  const open: MathNode[] = [{ name: "", attributes: {}, children: [], text: "" }];
+  const parser = new SaxesParser();
+  parser.on("opentag", ({ name, attributes }) => {
+    const node = { name, attributes, children: [], text: "" };
+    open[open.length - 1].children.push(node);
+    open.push(node);
+  });
+  parser.on("text", (text) => (open[open.length - 1].text += text));
+  parser.on("closetag", () => open.pop());
+  try {
+    const options = { displayMode, throwOnError: true, maxExpand: 200 };
+    parser.write(temml.renderToString(latex, { ...options, maxSize: [20, 400] })).close();
+  } catch {
+    return undefined;
+  }
+  return open[0].children[0];
+}

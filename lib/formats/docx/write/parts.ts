@@ -1,0 +1,161 @@
+import type { Block, Inline, Style } from "../../../text/tree";
+import type {
+  CommentPart,
+  FactsPart,
+  Letterhead,
+  Part,
+  ReasonsPart,
+  RedlinePart,
+  RulePart,
+} from "../../publication";
+import { blocksXml, joined, type Surroundings } from "./blocks";
+import { Notes } from "./notes";
+import { type Format, paragraphXml } from "./paragraph";
+import type { Setting } from "./setting";
+import { framed } from "./tables";
+import { textXml } from "./text";
+
+function line(
+  text: string | undefined,
+  format: Format,
+  setting: Setting,
+  styles?: Style[],
+): string {
+  return text ? paragraphXml(format, textXml(text, { styles }, setting), setting) : "";
+}
+
+function treeXml(blocks: readonly Block[], setting: Setting, around?: Surroundings): string {
+  const notes = new Notes(blocks, blocks);
+  const inBody = blocks.flatMap((block) => notes.leftInBody(block));
+  return blocksXml(inBody, { ...setting, notes }, around);
+}
+
+function movesIn(blocks: readonly Block[], { file }: Setting): Map<string, string> {
+  const ends = (kind: string): string[] =>
+    blocks.flatMap(({ change }) => (change?.kind === kind ? (change.move ?? []) : []));
+  const arrivals = new Set(ends("insert"));
+  const whole = ends("delete").filter((move) => arrivals.has(move));
+  return new Map(whole.map((move) => [move, `move${file.nextId()}`]));
+}
+
+function redlineXml({ redline, passages, language, author }: RedlinePart, outer: Setting): string {
+  const printed = passages.flatMap((passage) =>
+    passage.type === "entry" ? passage.entry.block : [],
+  );
+  const notes = new Notes(
+    redline.entries.map(({ block }) => block),
+    printed,
+  );
+  const inBody = new Map(printed.map((block) => [block, notes.leftInBody(block)]));
+  const setting = {
+    ...outer,
+    language: language ?? outer.language,
+    author: author ?? outer.author,
+    notes,
+    moves: movesIn([...inBody.values()].flat(), outer),
+  };
+  return joined(
+    passages.flatMap((passage) =>
+      passage.type === "unchanged"
+        ? line(`NOC\t${passage.words}`, { style: "Unchanged" }, setting)
+        : [
+            blocksXml(inBody.get(passage.entry.block) ?? [], setting),
+            partsXml(passage.after, outer),
+          ],
+    ),
+  );
+}
+
+function reasonsXml({ label, tree, language }: ReasonsPart, setting: Setting): string {
+  const lead: Inline[] = [{ type: "text", text: label, styles: ["strong"] }];
+  const [first, ...rest] = tree.blocks;
+  const blocks: Block[] =
+    first?.type === "paragraph" && !first.within
+      ? [{ ...first, runs: [...lead, { type: "text", text: "\t" }, ...first.runs] }, ...rest]
+      : [{ type: "paragraph", runs: lead }, ...tree.blocks];
+  return treeXml(
+    blocks,
+    { ...setting, language: language ?? setting.language },
+    { style: "Reasons" },
+  );
+}
+
+function ruleXml({ group, name, title, marker }: RulePart, setting: Setting): string {
+  const number = line(name, { style: "Rule_No" }, setting);
+  const heading = line(group, { style: "Art_No" }, setting);
+  if (!marker) return heading + number + line(title, { style: "Art_title" }, setting);
+  return (
+    heading +
+    line(title, { style: "Art_title" }, setting) +
+    line(marker, { style: "Proposal" }, setting) +
+    number
+  );
+}
+
+function commentXml({ heading, parts }: CommentPart, setting: Setting): string {
+  return joined([line(heading, { style: "Heading_b" }, setting), partsXml(parts, setting)], true);
+}
+
+/** How much narrower than the text a comment's frame is, and its words than the frame. */
+const inset = 400;
+
+function framedCommentXml(comment: CommentPart, setting: Setting): string {
+  const width = setting.width - inset;
+  const content = commentXml(comment, { ...setting, width: width - inset });
+  const shade = '<w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="F3F5F8"/></w:tcPr>';
+  const row = `<w:tr><w:tc>${shade}${content}</w:tc></w:tr>`;
+  return framed(row, [width], ["top", "left", "bottom", "right"], setting);
+}
+
+function factsXml({ facts }: FactsPart, setting: Setting): string {
+  const names = Math.round(setting.width * 0.3);
+  const rows = facts.map(({ name, value }) => {
+    const cells = [line(name, {}, setting, ["strong"]), line(value, {}, setting)];
+    return `<w:tr>${cells.map((cell) => `<w:tc>${cell || "<w:p/>"}</w:tc>`).join("")}</w:tr>`;
+  });
+  return rows.length > 0 ? framed(rows.join(""), [names, setting.width - names], [], setting) : "";
+}
+
+const headingStyles = { 1: "Title", 2: "Part_No", 3: "Heading_b" } as const;
+
+type Handlers = {
+  [Type in Part["type"]]: (part: Part & { type: Type }, setting: Setting) => string;
+};
+
+const handlers: Handlers = {
+  heading: ({ text, level, newPage }, setting) =>
+    line(text, { style: headingStyles[level], newPage }, setting),
+  annex: ({ number, title }, setting) =>
+    line(number, { style: "Annex_No", newPage: true }, setting) +
+    line(title, { style: "Annex_title" }, setting),
+  rule: ruleXml,
+  text: ({ tree, language }, setting) =>
+    treeXml(tree.blocks, { ...setting, language: language ?? setting.language }),
+  redline: redlineXml,
+  reasons: reasonsXml,
+  comment: framedCommentXml,
+  response: commentXml,
+  facts: factsXml,
+  notice: ({ text, caveat }, setting) => line(text, { style: caveat ? "Caveat" : "Note" }, setting),
+};
+
+export function partsXml(parts: readonly Part[], setting: Setting): string {
+  return joined(
+    parts.map((part) =>
+      (handlers[part.type] as (part: Part, setting: Setting) => string)(part, setting),
+    ),
+  );
+}
+
+export function letterheadXml(
+  { issuer, reference, date, addressee, subject }: Letterhead,
+  setting: Setting,
+): string {
+  return [
+    line(issuer, { style: "Letterhead" }, setting),
+    line(reference, {}, setting, ["strong"]),
+    line(date, { align: "right" }, setting),
+    line(addressee, {}, setting, ["strong"]),
+    line(subject && `${subject.name}\t${subject.value}`, { style: "Subject" }, setting),
+  ].join("");
+}
