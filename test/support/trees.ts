@@ -30,9 +30,7 @@ const word = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...awkwardWords) },
 );
 
-export const textArbitrary = fc
-  .array(word, { minLength: 1, maxLength: 5 })
-  .map((words) => words.join(""));
+const textArbitrary = fc.array(word, { minLength: 1, maxLength: 5 }).map((words) => words.join(""));
 
 function rarely<Value>(arbitrary: fc.Arbitrary<Value>, odds = 4): fc.Arbitrary<Value | undefined> {
   return fc.oneof({ weight: odds, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
@@ -137,7 +135,7 @@ function blockOf(depth: number): fc.Arbitrary<Block> {
     .map(([block, within]) => ({ ...block, within }));
 }
 
-export const blockArbitrary = blockOf(2);
+const blockArbitrary = blockOf(2);
 
 /** Any tree at all, as a careless reader might build it. */
 export const rawTreeArbitrary: fc.Arbitrary<Tree> = fc

@@ -56,10 +56,9 @@ function citePart(part: readonly Position[], name: Cited, words: Vocabulary): Ci
     items.every(({ provision }) => provision.kind === "letter") &&
     part[0].provision.index !== part[0].scope
   ) {
-    return items.map(({ provision: { address, label } }) => {
-      const letter =
-        label?.kind === "letter" ? label.text : address.replace(/^.* (?=\S+\))| \(\d+\)$/g, "");
-      const under = name.isNumber ? printed(parent ?? "") : "";
+    return items.map(({ provision: { address, label } }, at) => {
+      const letter = label?.kind === "letter" ? label.text : printed(address).split(" ").at(-1);
+      const under = at === 0 && name.isNumber ? printed(parent ?? "") : "";
       return { words: `${under} ${letter}`.trim(), isNumber: true };
     });
   }

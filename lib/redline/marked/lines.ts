@@ -23,7 +23,8 @@ const markerLine = new RegExp(
 );
 const reasonsLine = new RegExp(
   String.raw`${dressing}(?:${languages.map(({ reasons }) => reasons).join("|")})` +
-    String.raw`(?:\s?\((?:§\s?)?(.{1,200}?)\)|\s§\s?([^:：]{1,200}?))?(?:\s?[:：]\1|\1\s?[:：]|\1$)(.*)$`,
+    String.raw`(?:\s?\((?:§\s?)?(.{1,200}?)\)|\s§\s?([^:：]{1,200}?))?` +
+    String.raw`(?:(?:\s?[:：]\1|\1\s?[:：]|\1$)(.*)|\s?[:：](.*)\1)$`,
   "is",
 );
 const citingWords = languages
@@ -76,7 +77,11 @@ export function readOwnLine(line: string): OwnLine | undefined {
   const reasons = reasonsLine.exec(content);
   if (!reasons) return readMarker(content);
   const provision = reasons[2] ?? reasons[3];
-  return { type: "reasons", ...(provision && { provision }), rest: reasons[4].trimStart() };
+  return {
+    type: "reasons",
+    ...(provision && { provision }),
+    rest: (reasons[4] ?? reasons[5]).trimStart(),
+  };
 }
 
 /** An entity for its first letter keeps a line of text from being taken for a marker. */

@@ -77,7 +77,7 @@ function isMarkup(sign: string, text: string, at: number, around: Surroundings):
     case "<":
       return around.inHtml || around.mayHoldMail || /[A-Za-z/!?]/.test(after);
     case "&":
-      return around.inHtml || /^&#?\w{1,31}(?:;|$)/.test(text.slice(at, at + 35));
+      return around.inHtml || /^&#?\w{1,31};/.test(text.slice(at, at + 35));
     case "[":
       return around.inBrackets || after === "^" || text.startsWith(omissionSign, at);
     case "]":

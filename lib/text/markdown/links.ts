@@ -97,6 +97,7 @@ export class Definitions {
   find(source: string, start: number, at: number): Target | undefined {
     if (this.known.size === 0) return undefined;
     const second = matchAt(reference, source, at);
+    if (!second && source[at] === "[") return undefined;
     const name = second?.[1] || source.slice(start, at - 1);
     const known = name.length > longestLabel ? undefined : this.known.get(keyOf(name));
     if (!known) return undefined;
