@@ -1,4 +1,4 @@
-// Usage: npm run bench:redline [-- pairs large growth] [-- --quick]. `--quick` leaves out the slow tools.
+// Usage: npm run bench:redline -- [pairs] [large] [growth] [--quick]. `--quick` leaves out the slow tools.
 import { corpusFolder, corpusPath, hasCorpus, listCorpus, readCorpus } from "@/test/support/corpus";
 import { type Pair, tools } from "./redline/baselines";
 import { measureGrowth } from "./redline/growth";
@@ -8,11 +8,16 @@ interface Result extends Marks {
   readonly tool: string;
   readonly pair: string;
   readonly milliseconds: number;
+  /** Milliseconds of processor time in this process, which leaves out that of git. */
+  readonly processor: number;
   readonly finished: boolean;
 }
 
-/** Seconds after which another tool is stopped on one pair. */
-const limit = 60;
+/** Seconds after which another tool is stopped on one pair. The ratios need every small pair to finish. */
+const limits = new Map([
+  ["pairs", 300],
+  ["pairs-large", 60],
+]);
 
 const options = process.argv.slice(2);
 const chosenTools = [...tools].filter(
@@ -38,16 +43,29 @@ function measure(folder: string, chosen: typeof chosenTools): Result[] {
   const pairs = pairsIn(folder);
   return chosen.flatMap(([tool, run]) =>
     pairs.map((pair) => {
+      const usage = process.cpuUsage();
       const start = performance.now();
-      const marked = run(pair, limit);
+      const marked = run(pair, limits.get(folder) ?? 0);
       const milliseconds = performance.now() - start;
+      const { user, system } = process.cpuUsage(usage);
+      const processor = (user + system) / 1000;
       const finished = marked !== undefined;
-      return { tool, pair: pair.name, milliseconds, finished, ...countMarks(marked ?? "") };
+      return {
+        tool,
+        pair: pair.name,
+        milliseconds,
+        processor,
+        finished,
+        ...countMarks(marked ?? ""),
+      };
     }),
   );
 }
 
-function total(results: readonly Result[], field: keyof Marks | "milliseconds"): number {
+function total(
+  results: readonly Result[],
+  field: keyof Marks | "milliseconds" | "processor",
+): number {
   return Math.round(results.reduce((sum, result) => sum + result[field], 0));
 }
 
@@ -58,14 +76,14 @@ function printTable(results: readonly Result[], groupOf: (pair: string) => strin
       const own = results.filter(
         (result) => result.tool === tool && groupOf(result.pair) === group,
       );
-      const { characters, fragments, passages } = Object.fromEntries(
-        (["characters", "fragments", "passages"] as const).map((field) => [
-          field,
-          total(own, field),
-        ]),
-      );
       const stopped = own.filter(({ finished }) => !finished).length;
-      const row = { ms: total(own, "milliseconds"), characters, fragments, passages };
+      const row = {
+        ms: total(own, "milliseconds"),
+        ...(tool !== "git" && { "processor ms": total(own, "processor") }),
+        characters: total(own, "characters"),
+        fragments: total(own, "fragments"),
+        passages: total(own, "passages"),
+      };
       return [`${group} ${tool}`, stopped > 0 ? { ...row, stopped } : row] as const;
     }),
   );

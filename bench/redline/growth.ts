@@ -38,7 +38,7 @@ function edited(items: readonly string[]): string[] {
   return items.map((item, at) => (at % 53 === 0 ? "changed " : item));
 }
 
-export const shapes: Readonly<Record<string, (size: number) => Texts>> = {
+const shapes: Readonly<Record<string, (size: number) => Texts>> = {
   "most paragraphs edited": (size) => [
     prose(words(size, 1, latin)),
     prose(edited(words(size, 1, latin))),

@@ -30,6 +30,7 @@ function signOf(block: Block): string | undefined {
   const item = block.within?.at(-1);
   const number =
     item?.type === "item" && item.opens && item.bullet !== "-" ? item.bullet : undefined;
+  if (block.type === "table") return number;
   return (
     noteOpenedBy(block) ?? labelOf(block)?.text ?? number ?? otherLabel.exec(plainText(block))?.[0]
   );

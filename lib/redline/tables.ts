@@ -14,8 +14,10 @@ interface Seat {
   readonly last: number;
 }
 
-/** The limit that HTML sets. */
-const widestSpan = 1000;
+/** Spans are followed only this far, so that a few cells cannot cost millions of columns. */
+const widestGrid = 1000;
+/** Past this many, blank cells would multiply the rows by the columns. */
+const mostBlanks = 16;
 
 function cellText(cell: Cell): string {
   return cell.blocks.map(plainText).join(" ");
@@ -59,14 +61,15 @@ const columnNature: Nature<readonly Cell[]> = {
 };
 
 function seatsOf(rows: readonly Row[]): Seat[][] {
-  const coveredUntil: number[] = [];
+  const coveredUntil = new Int32Array(widestGrid);
   return rows.map(({ cells }, row) => {
     let column = 0;
     return cells.map((cell) => {
       while (coveredUntil[column] > row) column++;
       const first = column;
-      const end = first + Math.min(Math.max(cell.columnSpan ?? 1, 1), widestSpan);
-      while (column < end) coveredUntil[column++] = row + (cell.rowSpan ?? 1);
+      const end = Math.max(Math.min(first + (cell.columnSpan ?? 1), widestGrid), first + 1);
+      coveredUntil.fill(row + (cell.rowSpan ?? 1), first, end);
+      column = end;
       return { cell, first, last: end - 1 };
     });
   });
@@ -140,8 +143,12 @@ export function compareRows(
   const columns = align(columnsOf(formerSeats), columnsOf(proposedSeats), columnNature).steps;
   const former = reseated(formerSeats, columns, "before");
   const proposed = reseated(proposedSeats, columns, "after");
-  const inserted = [...columns.keys()].filter((place) => columns[place].before.length === 0);
-  const deleted = [...columns.keys()].filter((place) => columns[place].after.length === 0);
+  const lackedBy = (side: "before" | "after"): number[] => {
+    const places = [...columns.keys()].filter((place) => columns[place][side].length === 0);
+    return places.length > mostBlanks ? [] : places;
+  };
+  const inserted = lackedBy("before");
+  const deleted = lackedBy("after");
 
   const isInBoth = ({ first, last }: Seat): boolean =>
     first < last || (columns[first].before.length > 0 && columns[first].after.length > 0);

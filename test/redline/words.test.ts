@@ -13,6 +13,12 @@ test.each([
   ["a word", "Such use is <del>permitted</del><ins>prohibited</ins> in Region 2."],
   ["a figure with a comma", "La bande <del>12,2</del><ins>14,2</ins> GHz est visée."],
   ["a figure in thousands", "Above <del>10 700</del><ins>10 950</ins> MHz it applies."],
+  ["one end of a range", "La bande <del>12,2</del><ins>11,7</ins>-12,7 GHz est visée."],
+  [
+    "one end of a range in thousands",
+    "In 10 700-<del>10 950</del><ins>11 200</ins> MHz it applies.",
+  ],
+  ["a Recommendation's number", "See ITU-R <del>S.1503-2</del><ins>S.1503-3</ins> for this."],
   ["a figure with its sign", "A level of <del>−174</del><ins>174</ins> dB applies."],
   ["a compound", "For <del>non-geostationary</del><ins>geostationary</ins> systems only."],
   ["a document's number", "See <del>RRB21/479</del><ins>RRB22/479</ins> for this."],
@@ -41,6 +47,12 @@ test("two changes of one word stay apart, even with one short word between", () 
 test("a figure that stays is not swallowed by the changes around it", () => {
   expectWords(
     "Reply <del>within</del><ins>after some</ins> 30 <del>days</del><ins>full weeks</ins> of that.",
+  );
+});
+
+test("a Chinese clause between two changed words stays unmarked", () => {
+  expectWords(
+    "主管部门应当在<del>四个</del><ins>六个</ins>月内提交<del>频率指配</del><ins>卫星网络</ins>的通知。",
   );
 });
 

@@ -20,7 +20,7 @@ export interface Alignment {
 }
 
 /** Likeness that pairs two items in the same place. */
-const edited = 0.25;
+const edited = 0.3;
 /** Likeness that makes a move when neither end has a counterpart in its own place. */
 const moved = 0.5;
 /** Likeness that makes a move even if it has. */
@@ -28,7 +28,9 @@ const plainlyMoved = 0.75;
 /** A lighter item, of less than a few words, is alike to others by chance. */
 const telling = 50;
 /** How far from its expected place an item is sought, when its words have not found it. */
-const reach = 20;
+const widestReach = 20;
+/** The reach narrows in a gap so long that it would otherwise cost more trials than this. */
+const mostTrials = 40_000;
 
 class Aligner<Item> implements Sides<Item> {
   readonly before: Side<Item>;
@@ -175,6 +177,10 @@ class Aligner<Item> implements Sides<Item> {
   private pairAlike(former: readonly number[], proposed: readonly number[]): Candidate[] {
     const candidates: Candidate[] = [];
     const slope = proposed.length / former.length;
+    const reach = Math.min(
+      Math.max(mostTrials / 2 / Math.max(former.length, proposed.length), 2),
+      widestReach,
+    );
     former.forEach((before, place) => {
       const first = Math.max(Math.floor(place * slope - reach * Math.max(slope, 1)), 0);
       const last = Math.ceil((place + 1) * slope + reach * Math.max(slope, 1));

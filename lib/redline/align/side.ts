@@ -21,6 +21,7 @@ export class Side<Item> {
   /** 1 for each item that is already paired or moved. */
   readonly taken: Uint8Array;
   private readonly profiles: (Profile | undefined)[];
+  private readonly kinds?: readonly string[];
   private room = new Int32Array(0);
   private readonly labels = new Map<number, string | undefined>();
 
@@ -30,6 +31,7 @@ export class Side<Item> {
     intern: (key: string) => number,
   ) {
     this.symbols = items.map((item) => intern(nature.key(item)));
+    this.kinds = nature.kind && items.map(nature.kind);
     this.taken = new Uint8Array(items.length);
     this.profiles = new Array<Profile | undefined>(items.length);
   }
@@ -50,7 +52,7 @@ export class Side<Item> {
   }
 
   kind(index: number): string | undefined {
-    return this.nature.kind?.(this.items[index]);
+    return this.kinds?.[index];
   }
 
   label(index: number): string | undefined {

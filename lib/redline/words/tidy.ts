@@ -12,7 +12,7 @@ export interface Tokens {
 }
 
 /** One more mark costs a reader about as much as this many more marked characters. */
-const markCost = 16;
+const markCost = 20;
 /** Kept words this heavy are a phrase in their own right, and never a coincidence. */
 const phraseWeight = 20;
 /** A passage is rewritten when it keeps less than this for each letter that it replaces. */
@@ -104,15 +104,19 @@ function dropIslands(matches: readonly Match[], before: Tokens, after: Tokens): 
       tokensBetween(left, island) === 1 &&
       tokensBetween(island, right) === 1 &&
       Math.min(previous, next) > 1;
-    if (areWords || 2 * weight > saved * markCost || weight > previous + next) return true;
-    return Array.from({ length: island.length }, (_, step) => island.before + step).some(
-      before.isFigure,
-    );
+    const isSlight = weight <= Math.max((previous + next) / 2, 2) && 2 * weight <= saved * markCost;
+    if (areWords || !isSlight) return true;
+    const tokens = Array.from({ length: island.length }, (_, step) => island.before + step);
+    return tokens.some(before.isFigure);
   };
   const kept: Match[] = [];
   for (const right of matches) {
-    while (kept.length > 1 && !isWorthKeeping(kept[kept.length - 2], kept[kept.length - 1], right))
+    while (
+      kept.length > 1 &&
+      !isWorthKeeping(kept[kept.length - 2], kept[kept.length - 1], right)
+    ) {
       kept.pop();
+    }
     kept.push(right);
   }
   return kept;

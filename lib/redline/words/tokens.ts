@@ -6,8 +6,11 @@ const chineseFigure = "[〇零一二三四五六七八九十百千万亿两]";
 const elision = "(?:[cdjlmnstCDJLMNST]|(?:[jJ]us|[lL]ors|[pP]uis|[qQ]uoi)?[qQ]u)['’](?=\\p{L})";
 const sign = "(?:(?<![^\\s(\\[=<>≤≥])[-+−–±](?=\\d))?";
 const thousands = "(?:\\d{1,3}(?:[ \\u00a0\\u2009\\u202f]\\d{3}(?!\\d))+)";
+const measure = "\\d{1,6}(?:[.,]\\d{1,6}|[ \\u00a0\\u2009\\u202f]\\d{3})";
+/** The two ends of `12.2-12.7` are two figures, while `S.1503-2` and `2004-12-11` are one. */
+const hyphen = `(?!(?<=(?<![\\p{L}\\d.])${measure})-\\d|(?<=\\d)-${measure})-`;
 /** What holds `11.44B`, `12,2`, `RRB21/479` and `non-GSO` together. */
-const joiner = "[.'’\\u2010\\u2011-]|(?<=\\p{Nd})[,:٫٬](?=\\p{Nd})|(?<=\\p{Nd})/|/(?=\\p{Nd})";
+const joiner = `[.'’\\u2010\\u2011]|${hyphen}|(?<=\\p{Nd})[,:٫٬](?=\\p{Nd})|(?<=\\p{Nd})/|/(?=\\p{Nd})`;
 const word = `${sign}(?:${thousands}|${letter})(?:${letter}|(?:${joiner})(?:${letter}))*`;
 
 const token = new RegExp(
