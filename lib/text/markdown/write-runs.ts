@@ -54,7 +54,8 @@ function titleAttribute({ title }: Link): string {
   return title ? ` title="${escapeHtml(title)}"` : "";
 }
 
-type Writers = { [Type in Inline["type"]]: (run: Inline & { type: Type }, at: Context) => string };
+type Writer<Run> = (run: Run, context: Context) => string;
+type Writers = { [Type in Inline["type"]]: Writer<Extract<Inline, { type: Type }>> };
 
 const writers: Writers = {
   text: ({ text }, context) => escapeText(text, context),
@@ -142,7 +143,7 @@ function writeNested(nodes: readonly Nested[], context: Context, before = "", af
   const parts = nodes.map((node) =>
     "span" in node
       ? writeSpan(node.span, node.children, context)
-      : writers[node.type](node as never, context),
+      : (writers[node.type] as Writer<Inline>)(node, context),
   );
   if (nodes.length === 1 && "type" in nodes[0]) return parts[0];
   const styleAt = (at: number): Style | undefined => {
