@@ -238,7 +238,7 @@ describe("lists", () => {
         "MOD",
         "NOC § 1",
         "2 It checks:",
-        "NOC § 2 a) and 2 b)",
+        "NOC § 2 a) and b)",
         "MOD",
         "c) the <del>power</del><ins>gain</ins>.",
       ),

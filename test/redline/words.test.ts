@@ -52,7 +52,7 @@ test("a figure that stays is not swallowed by the changes around it", () => {
 
 test("a Chinese clause between two changed words stays unmarked", () => {
   expectWords(
-    "主管部门应当在<del>四个</del><ins>六个</ins>月内提交<del>频率指配</del><ins>卫星网络</ins>的通知。",
+    "主管部门应当在<del>四</del><ins>六</ins>个月内提交<del>频率指配</del><ins>卫星网络</ins>的通知。",
   );
 });
 

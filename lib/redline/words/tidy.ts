@@ -138,7 +138,7 @@ function dropCoincidences(matches: readonly Match[], before: Tokens, after: Toke
     const left = kept[kept.length - 1];
     const deleted = weightOf(before, left.before + left.length, right.before) - shared;
     const inserted = weightOf(after, left.after + left.length, right.after) - shared;
-    const isShort = tokensBetween(left, right) < shortestRewriting;
+    const isShort = scattered.length < 2 || tokensBetween(left, right) < shortestRewriting;
     if (isShort || shared >= rewrittenBelow * Math.min(deleted, inserted)) {
       for (const match of scattered) kept.push(match);
     }

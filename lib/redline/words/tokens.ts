@@ -3,6 +3,8 @@ export const spacing = "\\s\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2066-\\
 
 const letter = "[^\\P{L}\\p{sc=Han}]|[\\p{N}\\p{M}_\\u00ad\\u200c\\u200d]";
 const chineseFigure = "[〇零一二三四五六七八九十百千万亿两]";
+/** A numeral that counts something. Alone, it may be part of an ordinary word. */
+const chineseCount = `${chineseFigure}(?:${chineseFigure}+|(?=[个年月日天次名倍元份]))`;
 const elision = "(?:[cdjlmnstCDJLMNST]|(?:[jJ]us|[lL]ors|[pP]uis|[qQ]uoi)?[qQ]u)['’](?=\\p{L})";
 const sign = "(?:(?<![^\\s(\\[=<>≤≥])[-+−–±](?=\\d))?";
 const thousands = "(?:\\d{1,3}(?:[ \\u00a0\\u2009\\u202f]\\d{3}(?!\\d))+)";
@@ -17,14 +19,14 @@ const token = new RegExp(
   [
     elision,
     word,
-    `(?<=第)${chineseFigure}+|${chineseFigure}{2,}|第(?=${chineseFigure})`,
-    `(?:(?!第${chineseFigure}|${chineseFigure}{2})\\p{sc=Han}){1,200}`,
+    `(?<=第)${chineseFigure}+|${chineseCount}|第(?=${chineseFigure})`,
+    `(?:(?!第${chineseFigure}|${chineseCount})\\p{sc=Han}){1,200}`,
     `[^${spacing}]\\p{M}*`,
   ].join("|"),
   "uy",
 );
 
-const startsClause = new RegExp(`^(?!${chineseFigure}{2})\\p{sc=Han}`, "u");
+const startsClause = new RegExp(`^(?!${chineseCount})\\p{sc=Han}`, "u");
 
 let segmenter: Intl.Segmenter | undefined;
 
