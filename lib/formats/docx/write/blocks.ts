@@ -10,7 +10,7 @@ import type {
   Level,
   Paragraph,
 } from "../../../text/tree";
-import { equationXml } from "./equations";
+import { trackedEquation } from "./formulas";
 import { bothSides, labelOn, signsOf, withTabAfter } from "./labels";
 import { type Format, inMoveRange, paragraphXml } from "./paragraph";
 import { runsXml } from "./runs";
@@ -136,11 +136,7 @@ function textBlockXml(block: Paragraph | Heading, setting: Setting, around: Surr
 
 function formulaXml({ latex, formerLatex }: Formula, setting: Setting): string {
   const line = (source: string, mark?: Change): string => {
-    const equation = tracked(
-      mark,
-      setting,
-      `<m:oMathPara>${equationXml(source, true)}</m:oMathPara>`,
-    );
+    const equation = trackedEquation(source, true, mark, setting);
     return paragraphXml({ style: "Equation" }, equation, setting, { mark });
   };
   const { whole } = setting;

@@ -1,5 +1,6 @@
 import { directionOf } from "../../../text/language";
 import type { Publication } from "../../publication";
+import { spellingsXml } from "../spellings";
 import { joined } from "./blocks";
 import { packageOf, type WordPart } from "./package";
 import { paragraphXml } from "./paragraph";
@@ -65,7 +66,7 @@ function footnotesXml({ footnotes }: WordFile): string {
   return xmlFile("w:footnotes", [...lines, ...notes].join(""));
 }
 
-function settingsXml({ tracking }: Publication): string {
+function settingsXml({ publication: { tracking }, formulas }: WordFile): string {
   const lines = separators.map(({ id }) => element("w:footnote", { "w:id": id }));
   const current = element("w:compatSetting", {
     "w:name": "compatibilityMode",
@@ -76,7 +77,8 @@ function settingsXml({ tracking }: Publication): string {
     "w:settings",
     (tracking ? "<w:trackRevisions/>" : "") +
       group("w:footnotePr", lines.join("")) +
-      group("w:compat", current),
+      group("w:compat", current) +
+      spellingsXml([...formulas.inBody, ...formulas.inFootnotes]),
   );
 }
 
@@ -92,7 +94,7 @@ export function writeWord(publication: Publication): Uint8Array {
   const body = xmlFile("w:document", group("w:body", content + sectionXml(headers, setting)));
   return packageOf(file, body, [
     { kind: "styles", name: "styles.xml", xml: stylesXml(language) },
-    { kind: "settings", name: "settings.xml", xml: settingsXml(publication) },
+    { kind: "settings", name: "settings.xml", xml: settingsXml(file) },
     { kind: "footnotes", name: "footnotes.xml", xml: footnotesXml(file) },
     ...headers,
   ]);

@@ -1,6 +1,6 @@
 import { resolveBlock } from "../../../redline/resolve";
 import type { Block, Change, Container, FootnoteCall, Inline } from "../../../text/tree";
-import { isOn, type Side } from "./setting";
+import { isOn, type Side, type WordFile } from "./setting";
 
 const sides = ["former", "proposed"] as const;
 
@@ -38,6 +38,8 @@ export interface PlacedCall {
   readonly sign: string;
   readonly change?: Change;
   readonly blocks?: readonly Block[];
+  /** Numbers the first call, to which later ones refer. Absent where there is no such footnote. */
+  readonly bookmark?: number;
 }
 
 /**
@@ -50,11 +52,15 @@ export class Notes {
     proposed: new Map<string, number[]>(),
   };
   private readonly called = { former: new Set<string>(), proposed: new Set<string>() };
-  private readonly placed = { former: new Set<string>(), proposed: new Set<string>() };
+  private readonly placed = {
+    former: new Map<string, number>(),
+    proposed: new Map<string, number>(),
+  };
 
   constructor(
     private readonly all: readonly Block[],
     printed: readonly Block[],
+    private readonly file: WordFile,
   ) {
     const inBody = printed.filter(
       ({ within, formerWithin }) =>
@@ -82,24 +88,35 @@ export class Notes {
     return left.length === present.length ? [block] : left.flatMap((side) => onlyOn(side, block));
   }
 
-  private take(side: Side, sign: string): number[] | undefined {
-    if (this.placed[side].has(sign) || !this.called[side].has(sign)) return undefined;
-    this.placed[side].add(sign);
-    return this.blocks[side].get(sign);
+  /** The footnote's blocks, unless an earlier call has them. */
+  private pending(side: Side, sign: string): number[] | undefined {
+    const isDue = this.called[side].has(sign) && !this.placed[side].has(sign);
+    return isDue ? this.blocks[side].get(sign) : undefined;
+  }
+
+  private bookmark(on: readonly Side[], sign: string, isFirst: boolean): number | undefined {
+    if (isFirst) {
+      const id = this.file.nextId();
+      for (const side of on) this.placed[side].set(sign, id);
+    }
+    return this.placed[on[on.length - 1]].get(sign);
   }
 
   place(call: FootnoteCall, change: Change | undefined): PlacedCall[] {
     const present = sides.filter((side) => isOn(side, change));
-    const taken = present.map((side) => this.take(side, signOn(side, call)));
+    const taken = present.map((side) => this.pending(side, signOn(side, call)));
     const [former, proposed] = taken;
     if (!change && call.formerName === undefined && Boolean(former) === Boolean(proposed)) {
       const blocks = former && proposed && this.together(call.name, [...former, ...proposed]);
-      return [{ sign: call.name, blocks }];
+      return [
+        { sign: call.name, blocks, bookmark: this.bookmark(sides, call.name, Boolean(blocks)) },
+      ];
     }
     return present.map((side, at) => ({
       sign: signOn(side, call),
       change: { kind: side === "former" ? "delete" : "insert" },
       blocks: taken[at]?.flatMap((index) => onlyOn(side, this.all[index])),
+      bookmark: this.bookmark([side], signOn(side, call), Boolean(taken[at])),
     }));
   }
 

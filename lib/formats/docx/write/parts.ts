@@ -25,7 +25,7 @@ function line(
 }
 
 function treeXml(blocks: readonly Block[], setting: Setting, around?: Surroundings): string {
-  const notes = new Notes(blocks, blocks);
+  const notes = new Notes(blocks, blocks, setting.file);
   const inBody = blocks.flatMap((block) => notes.leftInBody(block));
   return blocksXml(inBody, { ...setting, notes }, around);
 }
@@ -45,6 +45,7 @@ function redlineXml({ redline, passages, language, author }: RedlinePart, outer:
   const notes = new Notes(
     redline.entries.map(({ block }) => block),
     printed,
+    outer.file,
   );
   const inBody = new Map(printed.map((block) => [block, notes.leftInBody(block)]));
   const setting = {

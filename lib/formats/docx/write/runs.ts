@@ -1,6 +1,6 @@
-import type { Change, FootnoteCall, Inline, Link } from "../../../text/tree";
+import type { Change, FootnoteCall, Inline, Link, MathRun } from "../../../text/tree";
 import { footnoteXml } from "./blocks";
-import { equationXml } from "./equations";
+import { trackedEquation } from "./formulas";
 import { drawingXml } from "./images";
 import { type PlacedCall, signOn } from "./notes";
 import { relationshipsOf, type Setting, tracked } from "./setting";
@@ -19,7 +19,7 @@ function lookOf(run: Inline): Look {
 }
 
 function contentXml(
-  run: Exclude<Inline, FootnoteCall>,
+  run: Exclude<Inline, FootnoteCall | MathRun>,
   setting: Setting,
   deleted: boolean,
 ): string {
@@ -29,8 +29,6 @@ function contentXml(
     case "text":
     case "code":
       return text(run.text);
-    case "math":
-      return equationXml(run.latex, false);
     case "image": {
       const drawing = drawingXml(run, setting);
       if (drawing) return `<w:r>${runProperties(lookOf(run), setting)}${drawing}</w:r>`;
@@ -42,6 +40,38 @@ function contentXml(
     case "paragraphBreak":
       return text("\n");
   }
+}
+
+function placedCallXml(
+  { sign, change, blocks, bookmark }: PlacedCall,
+  properties: string,
+  setting: Setting,
+): string {
+  const deleted = change?.kind === "delete";
+  const run = (content: string): string => `<w:r>${properties}${content}</w:r>`;
+  if (!bookmark) return tracked(change, setting, run(wordsXml(sign, deleted)));
+  const name = `_Ref${bookmark}`;
+  if (blocks) {
+    const id = setting.file.footnotes.push(footnoteXml(blocks, setting));
+    const reference = element("w:footnoteReference", { "w:customMarkFollows": 1, "w:id": id });
+    const start = element("w:bookmarkStart", { "w:id": bookmark, "w:name": name });
+    const end = element("w:bookmarkEnd", { "w:id": bookmark });
+    return start + tracked(change, setting, run(reference + wordsXml(sign, deleted))) + end;
+  }
+  const field = (type: string): string => element("w:fldChar", { "w:fldCharType": type });
+  const instruction = element(
+    deleted ? "w:delInstrText" : "w:instrText",
+    {},
+    `NOTEREF ${name} \\h`,
+  );
+  const pieces = [
+    field("begin"),
+    instruction,
+    field("separate"),
+    wordsXml(sign, deleted),
+    field("end"),
+  ];
+  return tracked(change, setting, pieces.map(run).join(""));
 }
 
 function callXml(call: FootnoteCall, setting: Setting): string {
@@ -56,17 +86,7 @@ function callXml(call: FootnoteCall, setting: Setting): string {
           { sign: call.name, change: { kind: "insert" } },
         ]);
   const properties = runProperties({ styles: call.styles, named: "footnote reference" }, setting);
-  const runs = placed.map((each) => {
-    const reference = each.blocks
-      ? element("w:footnoteReference", {
-          "w:customMarkFollows": 1,
-          "w:id": setting.file.footnotes.push(footnoteXml(each.blocks, setting)),
-        })
-      : "";
-    const sign = wordsXml(each.sign, each.change?.kind === "delete");
-    return tracked(each.change, setting, `<w:r>${properties}${reference}${sign}</w:r>`);
-  });
-  return runs.join("");
+  return placed.map((each) => placedCallXml(each, properties, setting)).join("");
 }
 
 function runXml(run: Inline, setting: Setting): string {
@@ -76,10 +96,9 @@ function runXml(run: Inline, setting: Setting): string {
   const isPlain = run.type !== "footnoteCall" && run.type !== "math";
   if (inNeither && (whole?.move === undefined || !isPlain)) return "";
   if (run.type === "footnoteCall") return callXml(run, setting);
+  if (run.type === "math") return trackedEquation(run.latex, false, run.change ?? whole, setting);
 
-  const given = run.change ?? whole;
-  const change: Change | undefined =
-    given && (run.change || !isPlain ? { kind: given.kind } : given);
+  const change: Change | undefined = run.change ? { kind: run.change.kind } : whole;
   const content = contentXml(run, setting, change?.kind === "delete" && change.move === undefined);
   const xml = content && tracked(change, setting, content);
   return inNeither ? tracked(whole, setting, xml) : xml;

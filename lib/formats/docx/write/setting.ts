@@ -1,6 +1,7 @@
 import type { Language } from "../../../text/language";
 import type { Change } from "../../../text/tree";
 import type { Publication } from "../../publication";
+import type { Spelling } from "../spellings";
 import type { Notes } from "./notes";
 import { type Attributes, element } from "./xml";
 
@@ -30,6 +31,7 @@ export class WordFile {
   readonly media = new Map<string, { readonly path: string; readonly bytes: Uint8Array }>();
   readonly ofBody = new Relationships();
   readonly ofFootnotes = new Relationships();
+  readonly formulas = { inBody: [] as Spelling[], inFootnotes: [] as Spelling[] };
   private count = 0;
 
   constructor(readonly publication: Publication) {}

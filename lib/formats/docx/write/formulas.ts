@@ -1,0 +1,21 @@
+import type { Change } from "../../../text/tree";
+import { equationXml } from "./equations";
+import { type Setting, tracked } from "./setting";
+
+/** An equation with its change. The file remembers how its author spelt it. */
+export function trackedEquation(
+  latex: string,
+  display: boolean,
+  change: Change | undefined,
+  setting: Setting,
+): string {
+  const { formulas } = setting.file;
+  const only = change && (change.kind === "insert" ? "accept" : "reject");
+  (setting.inFootnote ? formulas.inFootnotes : formulas.inBody).push({ latex, only });
+  const equation = equationXml(latex, display);
+  return tracked(
+    change && { kind: change.kind },
+    setting,
+    display ? `<m:oMathPara>${equation}</m:oMathPara>` : equation,
+  );
+}

@@ -1,0 +1,179 @@
+import { type Part, type Publication, redlinePart } from "../../formats/publication";
+import { formatDateRange, formatInstant } from "../../messages/dates";
+import { agendaItems } from "../board/agenda-items";
+import { compareFinal } from "../board/compare-final";
+import { passagesOf } from "../board/consolidate";
+import { type Dossier, standingTexts } from "../board/dossier";
+import { changedLanguages, textIn } from "../board/final-draft";
+import { groupComments } from "../board/group-comments";
+import { readDossiers } from "../board/read";
+import type { CirculatedText } from "../circulars/circulated-text";
+import { readCircularView } from "../circulars/read";
+import { viewRevision } from "../circulars/revision-view";
+import type { Context } from "../context";
+import { readDocument } from "../meetings/read-document";
+import type { SubmittedComment } from "../submissions/submitted";
+import { chooseText } from "../texts/choose-language";
+import { groupPart } from "./comments";
+import type { ExportQuery } from "./query";
+import { revisionParts } from "./revision";
+import { caveats, notices, publish, type Voice, voiceOf } from "./voice";
+
+function commentParts(
+  dossier: Dossier,
+  comments: readonly SubmittedComment[],
+  voice: Voice,
+): Part[] {
+  return groupComments(dossier, comments).map((group) => groupPart(group, dossier, voice));
+}
+
+function titled(text: string, parts: readonly Part[]): Part[] {
+  return parts.length > 0 ? [{ type: "heading", level: 3, text }, ...parts] : [];
+}
+
+/** By entry of the redline. Those on the whole Rule, or on no provision of this text, have none. */
+function placedComments(
+  dossier: Dossier,
+  text: CirculatedText,
+  voice: Voice,
+): Map<number | undefined, Part[]> {
+  const byEntry = new Map<number | undefined, SubmittedComment[]>();
+  for (const comment of dossier.comments) {
+    const entry = comment.provision === null ? undefined : text.entries.get(comment.provision);
+    if (!byEntry.get(entry)?.push(comment)) byEntry.set(entry, [comment]);
+  }
+  const placed = new Map(
+    [...byEntry].map(([entry, comments]) => [entry, commentParts(dossier, comments, voice)]),
+  );
+  // One proposal alone is already shown on its comment.
+  const combined = passagesOf(dossier, text).filter(({ proposals }) => proposals.length > 1);
+  for (const { start, end, blocks, conflicts } of combined) {
+    const first = start < end ? start : Math.max(start - 1, 0);
+    const found = text.redline.entries.findIndex(({ after }) => after.includes(first));
+    const entry = found < 0 ? undefined : found;
+    const heading = voice.translate("board.combined", { conflicts: conflicts.length });
+    const parts: Part[] = [{ type: "text", tree: { blocks }, language: text.language }];
+    placed.set(entry, [...(placed.get(entry) ?? []), { type: "comment", heading, parts }]);
+  }
+  return placed;
+}
+
+function finalParts(
+  dossier: Dossier,
+  { language }: CirculatedText,
+  { translate }: Voice,
+  full?: boolean,
+): Part[] {
+  const changed = changedLanguages(dossier);
+  // Changes made only in another language are still part of the document.
+  const shown = changed.includes(language) ? [language] : changed;
+  const redlines = shown.map((each) => {
+    const { redline, origins } = compareFinal(dossier, textIn(dossier, each), "circulated-final");
+    const after = origins.flatMap(({ administrations, staff }, entry) => {
+      const names = [
+        ...administrations.map(({ name }) => name),
+        ...(staff ? [translate("board.byBureau")] : []),
+      ].join(", ");
+      return names ? [[entry, notices(translate("board.origin", { names }))] as const] : [];
+    });
+    return redlinePart(redline, each, { full, after: new Map(after) });
+  });
+  return [
+    ...notices(translate(changed.length === 0 ? "board.finalSame" : "exports.finalLead")),
+    ...redlines,
+  ];
+}
+
+async function dossierParts(
+  { database }: Context,
+  dossiers: readonly Dossier[],
+  voice: Voice,
+  full?: boolean,
+): Promise<Part[]> {
+  const { translate } = voice;
+  const all: Part[][] = [];
+  for (const [index, { dossier }] of agendaItems(dossiers).entries()) {
+    const revision = await viewRevision(database, dossier.revision, voice.language);
+    const { rule } = revision;
+    const text = textIn(dossier, revision.language);
+    const placed = placedComments(dossier, text, voice);
+    const annotations = new Map(
+      [...placed].flatMap(([entry, parts]) =>
+        entry === undefined ? [] : [[entry, parts] as const],
+      ),
+    );
+    const late = commentParts(dossier, dossier.late, voice);
+    const name = `${translate("terms.rule", { rule })} (${dossier.circular.number})`;
+    all.push([
+      { type: "heading", level: 2, text: name, newPage: index > 0 },
+      ...revisionParts(revision, voice, { full, annotations }),
+      ...notices(dossier.comments.length === 0 && translate("board.noComments")),
+      ...titled(translate("board.onWholeRule"), placed.get(undefined) ?? []),
+      ...titled(translate("meetings.finalOf", { rule }), finalParts(dossier, text, voice, full)),
+      ...titled(translate("board.late"), [
+        ...caveats(late.length > 0 && translate("board.lateLead")),
+        ...late,
+      ]),
+    ]);
+  }
+  return all.flat();
+}
+
+/** What the Board has before it on one circular, as it stands now. */
+export async function consolidatedPublication(
+  context: Context,
+  id: string,
+  { lang, full }: ExportQuery,
+): Promise<Publication> {
+  const { number, subject, language, now } = await readCircularView(context, id, { lang });
+  const voice = voiceOf(language);
+  const { translate, locale } = voice;
+  const dossiers = await readDossiers(context, id, language);
+  const title = `${translate("circulars.consolidated")} · ${number}`;
+  return publish(voice, now, {
+    title,
+    headNotes: [translate("exports.unpublished")],
+    letterhead: {
+      issuer: translate("exports.bureau"),
+      reference: title,
+      subject: { name: translate("exports.subject"), value: subject },
+    },
+    parts: [
+      ...notices(translate("exports.asItStands", { time: formatInstant(now, locale) })),
+      ...(await dossierParts(context, dossiers, voice, full)),
+    ],
+  });
+}
+
+/** An issued Board document, as it was on that day. */
+export async function boardPublication(
+  context: Context,
+  number: string,
+  wanted: string,
+  { lang, full }: ExportQuery,
+): Promise<Publication> {
+  const { meeting, revision, latest, issuedAt, dossiers } = await readDocument(
+    context,
+    number,
+    wanted,
+    lang,
+  );
+  const voice = voiceOf(chooseText(dossiers.flatMap(standingTexts), lang).language);
+  const { translate, locale } = voice;
+  const name = translate("meetings.document", { revision });
+  const sitting = translate("terms.meeting", { number: meeting.number });
+  return publish(voice, issuedAt, {
+    title: `${sitting} · ${name}`,
+    letterhead: {
+      issuer: translate("exports.board"),
+      reference: sitting,
+      date: formatDateRange(meeting.start, meeting.end, locale),
+    },
+    parts: [
+      { type: "heading", level: 1, text: name },
+      ...notices(translate("meetings.documentLead", { time: formatInstant(issuedAt, locale) })),
+      ...caveats(revision < latest && translate("meetings.superseded", { latest })),
+      ...(await dossierParts(context, dossiers, voice, full)),
+    ],
+  });
+}

@@ -1,0 +1,48 @@
+export const exportFormats = ["docx", "pdf", "md", "akn", "xlsx"] as const;
+
+export type ExportFormat = (typeof exportFormats)[number];
+
+const printed = ["docx", "pdf", "md"] as const;
+
+/** What can be exported: the names that pick one out, and its formats, the usual one first. */
+export const exportKinds = {
+  rule: { names: ["rule"], formats: [...printed, "akn"] },
+  rulebook: { names: [], formats: [...printed, "akn"] },
+  circular: { names: ["circular"], formats: [...printed, "xlsx"] },
+  submission: { names: ["circular", "receipt"], formats: [...printed, "xlsx"] },
+  consolidated: { names: ["circular"], formats: [...printed, "xlsx"] },
+  "board-document": { names: ["meeting", "revision"], formats: printed },
+  summary: { names: ["meeting"], formats: printed },
+  announcement: { names: ["meeting", "announcement"], formats: printed },
+  draft: { names: ["draft"], formats: printed },
+  "editable-revision": { names: ["circular", "rule"], formats: ["docx"] },
+  "editable-draft": { names: ["draft"], formats: ["docx"] },
+} as const satisfies Record<string, { names: readonly string[]; formats: readonly ExportFormat[] }>;
+
+export type ExportKind = keyof typeof exportKinds;
+
+export function isExportKind(word: string): word is ExportKind {
+  return Object.hasOwn(exportKinds, word);
+}
+
+export type TargetOf<Kind extends ExportKind> = { readonly kind: Kind } & Readonly<
+  Record<(typeof exportKinds)[Kind]["names"][number], string>
+>;
+
+/** One document: `{ kind: "submission", circular: "CCRR-25", receipt: "CCRR-25-F-1" }`. */
+export type ExportTarget = { [Kind in ExportKind]: TargetOf<Kind> }[ExportKind];
+
+/** Undefined unless there is one value for each of the kind's names. */
+export function targetOf(kind: ExportKind, values: readonly string[]): ExportTarget | undefined {
+  const { names } = exportKinds[kind];
+  if (values.length !== names.length) return undefined;
+  return {
+    kind,
+    ...Object.fromEntries(names.map((name, at) => [name, values[at]])),
+  } as ExportTarget;
+}
+
+export function valuesOf(target: ExportTarget): string[] {
+  const named: Readonly<Record<string, string>> = target;
+  return exportKinds[target.kind].names.map((name) => named[name]);
+}

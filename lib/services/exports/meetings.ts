@@ -1,0 +1,123 @@
+import type { Fact, Part, Publication } from "../../formats/publication";
+import { formatDate, formatDateRange } from "../../messages/dates";
+import { boardMembers } from "../../procedure/outcomes";
+import { now } from "../../store/clock";
+import type { Context } from "../context";
+import { readAnnouncement } from "../meetings/announcement";
+import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
+import { treeOf } from "../texts/parsed";
+import type { ExportQuery } from "./query";
+import { groupOf } from "./revision";
+import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
+
+function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
+  const { marker, title, circular, outcome, votes, effectiveDate, submissions } = item;
+  const decision = [
+    translate(`terms.outcome.${outcome}`),
+    votes === null
+      ? translate("board.consensus")
+      : translate("board.vote", { count: votes, members: boardMembers }),
+    effectiveDate && translate("board.takesEffect", { date: formatDate(effectiveDate, locale) }),
+  ];
+  const considered = submissions.map(
+    ({ administration, receipt }) => `${administration.name} (${receipt})`,
+  );
+  const next = effectiveDate ? "approved" : outcome === "deferred" ? "deferred" : "none";
+  return [
+    {
+      name: translate("circulars.subject"),
+      value: [marker, title, `(${circular.number})`].filter(Boolean).join(" "),
+    },
+    { name: translate("board.tab.decision"), value: decision.filter(Boolean).join(" · ") },
+    { name: translate("board.reasons"), value: item.reasons },
+    {
+      name: translate("board.considered"),
+      value: considered.join(", ") || translate("meetings.noneConsidered"),
+    },
+    {
+      name: translate("board.followUp"),
+      value: item.followUp || translate(`meetings.followUp.${next}`),
+    },
+  ];
+}
+
+export async function summaryPublication(
+  context: Context,
+  number: string,
+  { lang = "en" }: ExportQuery,
+): Promise<Publication> {
+  const { meeting, items } = await summaryOfDecisions(context, number, lang);
+  const voice = voiceOf(lang);
+  const { translate, locale } = voice;
+  const sitting = translate("terms.meeting", { number: meeting.number });
+  const name = translate("meetings.summary");
+  return publish(voice, meeting.end, {
+    title: `${sitting} · ${name}`,
+    author: translate("exports.board"),
+    letterhead: {
+      issuer: translate("exports.board"),
+      reference: sitting,
+      date: formatDateRange(meeting.start, meeting.end, locale),
+    },
+    parts: [
+      { type: "heading", level: 1, text: name },
+      ...notices(items.length === 0 && translate("meetings.noDecisions")),
+      ...items.flatMap((item, index): Part[] => [
+        { type: "rule", name: `${index + 1}. ${translate("terms.rule", { rule: item.rule })}` },
+        { type: "facts", facts: factsOf(item, voice) },
+      ]),
+    ],
+  });
+}
+
+/** The circular of series CR that announces what the Board approved. */
+export async function announcementPublication(
+  context: Context,
+  meetingNumber: string,
+  wanted: string,
+  { lang }: ExportQuery,
+): Promise<Publication> {
+  const { meeting, number, date, rules } = await readAnnouncement(
+    context,
+    meetingNumber,
+    wanted,
+    lang,
+  );
+  const voice = voiceOf(lang ?? rules.at(0)?.language ?? "en");
+  const { translate, locale } = voice;
+  const reference = translate("terms.circular", { number: `CR/${number ?? "…"}` });
+  const dates = formatDateRange(meeting.start, meeting.end, locale);
+  const letter = [
+    translate("meetings.letter.approved", { number: meeting.number, dates, count: rules.length }),
+    translate("meetings.letter.comments"),
+    translate("meetings.letter.from"),
+  ];
+  const annexes = rules.flatMap(
+    ({ rule, marker, appliesFrom, title, language, markdown }, index): Part[] => [
+      {
+        type: "annex",
+        number: translate("terms.annex", { number: index + 1 }).toLocaleUpperCase(locale),
+      },
+      { type: "rule", group: groupOf(rule, voice), name: rule, title: title || undefined, marker },
+      ...caveats(otherLanguage(voice.language, language, voice)),
+      { type: "text", tree: treeOf(markdown), language },
+      ...notices(
+        translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
+          date: formatDate(appliesFrom, locale),
+        }),
+      ),
+    ],
+  );
+  return publish(voice, date ?? (await now(context.database)), {
+    title: reference,
+    headNotes: number ? [] : [translate("exports.unpublished")],
+    letterhead: {
+      issuer: translate("exports.bureau"),
+      reference,
+      date: date && formatDate(date, locale),
+      addressee: translate("meetings.letter.to"),
+      subject: { name: translate("exports.subject"), value: translate("meetings.announcement") },
+    },
+    parts: [typedText(letter.join("\n")), ...annexes],
+  });
+}

@@ -1,0 +1,101 @@
+import type { Part, Publication } from "../../formats/publication";
+import { formatDate } from "../../messages/dates";
+import { Refusal } from "../../messages/refusal";
+import { joinFrontMatter } from "../../text/front-matter";
+import { partOf } from "../../text/rule-id";
+import type { Context } from "../context";
+import { listRules } from "../rules/list";
+import { readRule, type RuleText } from "../rules/read";
+import { chooseText } from "../texts/choose-language";
+import { treeOf } from "../texts/parsed";
+import type { ExportQuery } from "./query";
+import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
+
+function versionName({ version }: RuleText, { locale, translate }: Voice): string {
+  if (!version.appliesFrom) return translate("rules.undated");
+  const key = version.suppressed ? "rules.status.suppressed" : "rules.status.future";
+  return translate(key, { date: formatDate(version.appliesFrom, locale) });
+}
+
+/** What a reader must know before trusting the text. */
+export function caveatsOn(text: RuleText, { translate }: Voice): string[] {
+  const { notice, version, status, markdown } = text;
+  return [
+    notice,
+    version.reconstructed && translate("rules.reconstructed"),
+    status === "in-force" && !markdown && translate("rules.noText"),
+  ].flatMap((caveat) => caveat || []);
+}
+
+function ruleParts(text: RuleText, voice: Voice, wanted = text.language): Part[] {
+  const { rule, title, language, markdown } = text;
+  return [
+    { type: "rule", name: rule, title: title || undefined },
+    ...notices(versionName(text, voice)),
+    ...caveats(otherLanguage(wanted, language, voice), ...caveatsOn(text, voice)),
+    { type: "text", tree: treeOf(text.status === "suppressed" ? "" : markdown), language },
+  ];
+}
+
+export function rulePublication(text: RuleText, { lang, version }: ExportQuery): Publication {
+  const voice = voiceOf(text.language);
+  const { translate, locale } = voice;
+  const title = translate("terms.rule", { rule: text.rule });
+  const on =
+    version === undefined ? [translate("rules.textOn", { date: formatDate(text.on, locale) })] : [];
+  return publish(voice, text.version.decidedAt, {
+    title,
+    runningHead: [translate("exports.rulebook"), title, ...on].join(" · "),
+    parts: ruleParts(text, voice, lang),
+  });
+}
+
+/** As a file of the rulebook's folder has it, so that the body is the text and nothing else. */
+export function ruleMarkdown(text: RuleText): string {
+  const { rule, title, language, status, markdown } = text;
+  const notice = caveatsOn(text, voiceOf(language)).join(" ");
+  const suppressed = status === "suppressed" || undefined;
+  const fields = {
+    rule,
+    language,
+    title: title || undefined,
+    notice: notice || undefined,
+    suppressed,
+  };
+  return joinFrontMatter({ fields, body: suppressed ? "" : markdown });
+}
+
+/** The Rules in force on a date, in the order of the Regulations. */
+export async function rulesInForce(context: Context, query: ExportQuery): Promise<RuleText[]> {
+  const { on, rules } = await listRules(context, query);
+  const texts: RuleText[] = [];
+  for (const { rule, status } of rules) {
+    if (status === "in-force") texts.push(await readRule(context, rule, { on, lang: query.lang }));
+  }
+  if (texts.length === 0) throw new Refusal("not-found", "exports.emptyRulebook", { date: on });
+  return texts;
+}
+
+export function rulebookPublication(
+  texts: readonly RuleText[],
+  { lang }: ExportQuery,
+): Publication {
+  const voice = voiceOf(chooseText(texts, lang).language);
+  const { translate, locale } = voice;
+  const title = translate("exports.rulebook");
+  const on = translate("rules.textOn", { date: formatDate(texts[0].on, locale) });
+  const rules = texts.flatMap((text, index): Part[] => {
+    const part = partOf(text.rule);
+    const parts = ruleParts(text, voice, lang ?? voice.language);
+    if (index > 0 && partOf(texts[index - 1].rule) === part) return parts;
+    return [
+      { type: "heading", level: 2, text: translate(`rules.part.${part}`), newPage: index > 0 },
+      ...parts,
+    ];
+  });
+  return publish(voice, texts[0].on, {
+    title,
+    runningHead: `${title} · ${on}`,
+    parts: [{ type: "heading", level: 1, text: title }, ...notices(on), ...rules],
+  });
+}

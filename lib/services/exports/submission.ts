@@ -1,0 +1,75 @@
+import type { Part, Publication } from "../../formats/publication";
+import { formatInstant } from "../../messages/dates";
+import { textsOf } from "../board/dossier";
+import { publishedResponses } from "../board/published-responses";
+import type { Context } from "../context";
+import { proposedChangeOf } from "../submissions/proposed-change";
+import { readSubmission } from "../submissions/read";
+import { changeParts, namesOf, placeOf, responsePart } from "./comments";
+import type { ExportQuery } from "./query";
+import { caveats, publish, typedText, voiceOf } from "./voice";
+
+export async function submissionPublication(
+  context: Context,
+  id: string,
+  receipt: string,
+  { lang }: ExportQuery,
+): Promise<Publication> {
+  const language = lang ?? (await readSubmission(context, id, receipt)).language;
+  const submission = await readSubmission(context, id, receipt, language);
+  const { comments, circular, receivedAt, standing } = submission;
+  const voice = voiceOf(language);
+  const { translate, locale } = voice;
+  const texts = await textsOf(context.database, [
+    ...new Set(comments.map(({ revisionId }) => revisionId)),
+  ]);
+  const responses = await publishedResponses(context, id);
+  const author = namesOf(comments) || submission.administration.name;
+
+  const commentParts = comments.flatMap((comment, index): Part[] => {
+    const response = responses.get(comment.id);
+    const part: Part = {
+      type: "comment",
+      heading: `${placeOf(comment, voice)} · ${translate(`terms.position.${comment.position}`)}`,
+      parts: [
+        typedText(comment.text, comment.language),
+        ...changeParts(
+          [comment],
+          proposedChangeOf(texts.get(comment.revisionId) ?? [], comment),
+          voice,
+        ),
+        ...(response ? [responsePart(response, voice)] : []),
+      ],
+    };
+    const { rule } = comment;
+    return comments[index - 1]?.rule === rule
+      ? [part]
+      : [{ type: "rule", name: translate("terms.rule", { rule }) }, part];
+  });
+  const title = translate("exports.submission", { number: circular.number });
+  const facts = [
+    { name: translate("exports.from"), value: author },
+    { name: translate("circulars.subject"), value: circular.subject },
+    { name: translate("exports.receipt"), value: receipt },
+    {
+      name: translate("exports.received"),
+      value: formatInstant(receivedAt, locale, { seconds: true }),
+    },
+    { name: translate("exports.standing"), value: translate(`terms.standing.${standing}`) },
+    {
+      name: translate("exports.fingerprint"),
+      value: submission.hash.replace(/(.{16})(?=.)/g, "$1 "),
+    },
+  ];
+  return publish(voice, receivedAt, {
+    title,
+    author,
+    runningHead: receipt,
+    parts: [
+      { type: "heading", level: 1, text: title },
+      { type: "facts", facts },
+      ...caveats(submission.late && translate("board.lateLead")),
+      ...commentParts,
+    ],
+  });
+}
