@@ -75,8 +75,16 @@ export async function ConsolidatedRule({
     );
   };
 
-  // One proposal alone is already shown on its comment.
-  const passages = passagesOf(dossier, text).filter(({ proposals }) => proposals.length > 1);
+  // One proposal alone, whoever shares it, is already shown on its comment.
+  const proposing = dossier.comments.filter(({ proposedText }) => proposedText !== null);
+  const groupOf = new Map(
+    groupComments(dossier, proposing).flatMap((group) =>
+      group.comments.map(({ id }) => [id, group] as const),
+    ),
+  );
+  const passages = passagesOf(dossier, text).filter(
+    ({ proposals }) => new Set(proposals.map((id) => groupOf.get(id))).size > 1,
+  );
   const annotate = (place: Place, index: number): Annotation => {
     const comments = byEntry.get(index);
     const { after } = text.redline.entries[index];

@@ -64,7 +64,11 @@ function labelled(
     : block.within?.some(({ type }) => type === "item")
       ? "item"
       : "item lettered";
-  return element(name, { class: place }, `<span class="label">${hanging.join(" ")}</span>${words}`);
+  return element(
+    name,
+    { class: place },
+    `<span class="label">${hanging.join(" ")}</span> ${words}`,
+  );
 }
 
 function formulaHtml({ latex, formerLatex }: Formula, setting: Setting, whole?: Change): string {

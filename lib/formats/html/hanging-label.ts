@@ -27,5 +27,9 @@ export function splitLabel(block: Paragraph | Heading): Split {
     if (length < run.text.length) rest[0] = { ...run, text: run.text.slice(length) };
     else rest.shift();
   }
+  // The space after a label belongs to the gap, where a mark on it would only look like a stray line.
+  const [first] = rest;
+  if (label.length > 0 && first?.type === "text")
+    rest[0] = { ...first, text: first.text.trimStart() };
   return { kind, label, rest };
 }

@@ -1,0 +1,96 @@
+import { decide } from "@/lib/services/board/decide";
+import { publishedResponses } from "@/lib/services/board/published-responses";
+import { announce } from "@/lib/services/meetings/announce";
+import { readAnnouncement } from "@/lib/services/meetings/announcement";
+import { createMeeting } from "@/lib/services/meetings/create";
+import { issueDocument } from "@/lib/services/meetings/issue-document";
+import { readMeeting } from "@/lib/services/meetings/read";
+import { readDocument } from "@/lib/services/meetings/read-document";
+import { summaryOfDecisions } from "@/lib/services/meetings/summary";
+import { circulated, refusalOf } from "../../support/circulated";
+import { useDatabase } from "../../support/database";
+import { closeComments } from "../../support/time";
+import { inForce, proposed, rule, sceneIn } from "../board/scene";
+
+const store = useDatabase();
+
+async function commentedScene() {
+  const scene = await sceneIn(store.database);
+  await scene.amend("F", "seven", "six");
+  await scene.close();
+  return scene;
+}
+
+test("the Board document covers every circular of the meeting, once all have closed", async () => {
+  const scene = await commentedScene();
+  const other = await circulated(
+    store.database,
+    [{ rule: "11.31", before: inForce, after: proposed }],
+    { number: 2 },
+  );
+  expect(await refusalOf(issueDocument(scene.bureau, "1"))).toBe("meetings.stillOpen");
+  await closeComments(store.database, other);
+  await expect(issueDocument(scene.bureau, "1")).rejects.toThrow("CCRR-1-F-1");
+  expect(await issueDocument(scene.bureau, "1", { unanswered: 1 })).toBe(0);
+  const { dossiers } = await readDocument(scene.everyone, "1", "0");
+  expect(dossiers.map(({ revision }) => revision.rule)).toEqual([rule, "11.31"]);
+});
+
+test("an issued document stays as it was, and a later change is a new revision", async () => {
+  const scene = await commentedScene();
+  const published = async () =>
+    [...(await publishedResponses(scene.everyone, scene.id)).values()].map(
+      ({ verdict }) => verdict,
+    );
+  await scene.answer("F", "accepted");
+  expect(await published()).toEqual([]);
+  expect((await readMeeting(scene.everyone, "1")).review).toBeUndefined();
+  await issueDocument(scene.bureau, "1");
+  expect(await refusalOf(issueDocument(scene.bureau, "1"))).toBe("meetings.nothingNew");
+
+  await scene.answer("F", "not-accepted");
+  expect(await published()).toEqual(["accepted"]);
+  expect(await issueDocument(scene.bureau, "1")).toBe(1);
+  expect(await published()).toEqual(["not-accepted"]);
+  const [first] = (await readDocument(scene.everyone, "1", "0")).dossiers;
+  expect(first.responses).toMatchObject([{ verdict: "accepted" }]);
+  expect(first.finals).toMatchObject([{ markdown: proposed.replace("seven", "six") }]);
+});
+
+test("the summary cites the comments, and each approval is announced once", async () => {
+  const scene = await commentedScene();
+  await decide(scene.bureau, scene.id, {
+    rule,
+    outcome: "approved",
+    effectiveDate: "2030-01-01",
+    reasons: "Agreed.",
+    followUp: "Publish.",
+  });
+  expect((await summaryOfDecisions(scene.everyone, "1")).items).toMatchObject([
+    {
+      rule,
+      outcome: "approved",
+      followUp: "Publish.",
+      votes: null,
+      submissions: [{ administration: { symbol: "F" } }],
+    },
+  ]);
+  expect(await refusalOf(readAnnouncement(scene.everyone, "1", "next"))).toBe("refusals.signedOut");
+  await announce(scene.bureau, "1", { number: 479 });
+  expect((await readAnnouncement(scene.everyone, "1", "479")).rules).toMatchObject([
+    { rule, marker: "MOD", appliesFrom: "2030-01-01", markdown: proposed },
+  ]);
+  expect(await refusalOf(announce(scene.bureau, "1", { number: 480 }))).toBe(
+    "meetings.nothingToAnnounce",
+  );
+});
+
+test("a meeting's dates can be corrected until a published circular names them", async () => {
+  const scene = await sceneIn(store.database);
+  const dates = { start: "2090-03-01", end: "2090-03-05" };
+  await createMeeting(scene.bureau, { number: 2, start: "2090-01-01", end: "2090-01-05" });
+  expect(await createMeeting(scene.bureau, { number: 2, ...dates })).toMatchObject(dates);
+  expect(await refusalOf(createMeeting(scene.bureau, { number: 1, ...dates }))).toBe(
+    "circulars.meetingDiffers",
+  );
+});
