@@ -18,7 +18,7 @@ export interface FoldOptions {
 }
 
 /** A footnote's new sign is no change, but the old text cannot supply it. */
-function isRenumbered(block: Block): boolean {
+export function isRenumbered(block: Block): boolean {
   if (block.formerWithin) return true;
   if (block.type === "table") {
     return block.rows.some(({ cells }) => cells.some(({ blocks }) => blocks.some(isRenumbered)));

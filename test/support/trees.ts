@@ -30,7 +30,9 @@ const word = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...awkwardWords) },
 );
 
-export const textArbitrary = fc.array(word, { minLength: 1, maxLength: 5 }).map((words) => words.join(""));
+export const textArbitrary = fc
+  .array(word, { minLength: 1, maxLength: 5 })
+  .map((words) => words.join(""));
 
 function rarely<Value>(arbitrary: fc.Arbitrary<Value>, odds = 4): fc.Arbitrary<Value | undefined> {
   return fc.oneof({ weight: odds, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });

@@ -10,7 +10,7 @@ import { changeAttributes, writeHtmlCode, writeHtmlTable } from "../../text/mark
 import { writeRuns } from "../../text/markdown/write-runs";
 
 import type { Block, Change } from "../../text/tree";
-import { describeStretch, foldRedline } from "../fold";
+import { describeStretch, foldRedline, isRenumbered } from "../fold";
 import { withinKey } from "../keys";
 import { redlineOf } from "../markers";
 import type { Entry, Marker, Redline } from "../redline";
@@ -107,7 +107,9 @@ class MarkedWriter {
 function formerHashes({ entries }: Redline): number[] {
   const hashes: number[] = [];
   for (const { marker, block } of entries) {
-    if (marker === "NOC" || block.change?.kind === "delete") hashes.push(blockHash(block));
+    // An unchanged block may still call a footnote that had another sign.
+    const isAsItWas = marker === "NOC" ? !isRenumbered(block) : block.change?.kind === "delete";
+    if (isAsItWas) hashes.push(blockHash(block));
     else for (const former of resolveBlock(block, "reject")) hashes.push(blockHash(former));
   }
   return hashes;

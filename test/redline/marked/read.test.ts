@@ -30,6 +30,7 @@ describe("the NOC form", () => {
   test.each([
     ["printed text", base.replace("may", "can"), "“2.1”"],
     ["folded text", base.replace("Last", "Final"), "“NOC § 2.2 and 3”"],
+    ["emphasis only", base.replace("Last", "*Last*"), "“NOC § 2.2 and 3”"],
     ["its length", `${base}\n4 Four.`, "“4”"],
     ["everything", "", "“NOC § 1 and 2”"],
   ])("refuses a base that differs in %s, naming the place", (_, wrong, place) => {
