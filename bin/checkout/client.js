@@ -4,7 +4,11 @@ const { fingerprint, install, runTool, whenStale } = require("./steps");
 function generateClient() {
   install();
   const sources = () =>
-    fingerprint(["prisma/schema.prisma", "node_modules/@prisma/client/package.json"]);
+    fingerprint([
+      "prisma/schema.prisma",
+      "prisma/schema",
+      "node_modules/@prisma/client/package.json",
+    ]);
   return whenStale({ name: "client", stamp: "lib/store/generated/.stamp", sources }, () =>
     runTool("prisma/build/index.js", ["generate"], {
       quiet: true,

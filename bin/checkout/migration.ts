@@ -11,7 +11,7 @@ async function missingSql(): Promise<string> {
   try {
     const store = await openStore({ data });
     try {
-      const schema = path.join(migrationsFolder(), "..", "schema.prisma");
+      const schema = path.join(migrationsFolder(), "..");
       return execFileSync(
         process.execPath,
         [path.join(__dirname, "schema-difference.js"), schema],

@@ -41,17 +41,19 @@ class CataloguePool extends Pool {
 }
 
 /** The SQL that would take the database to the schema: nothing, when they agree. */
-async function schemaDifference(url, schemaFile) {
-  const content = fs.readFileSync(schemaFile, "utf8");
-  const files = [{ path: schemaFile, content }];
+async function schemaDifference(url, folder) {
+  const files = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".prisma"))
+    .map((name) => ({ path: name, content: fs.readFileSync(path.join(folder, name), "utf8") }));
   const pool = new CataloguePool({ connectionString: url });
   try {
     const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool));
     const SchemaEngine = await loadEngine();
-    const options = { datamodels: [[schemaFile, content]] };
+    const options = { datamodels: files.map((file) => [file.path, file.content]) };
     const engine = await SchemaEngine.new(options, () => {}, adapter);
     const { exitCode, stdout } = await engine.diff({
-      from: { tag: "schemaDatasource", files, configDir: path.dirname(schemaFile) },
+      from: { tag: "schemaDatasource", files, configDir: folder },
       to: { tag: "schemaDatamodel", files },
       script: true,
       exitCode: true,
@@ -63,7 +65,7 @@ async function schemaDifference(url, schemaFile) {
   }
 }
 
-// Usage: DATABASE_URL=… node bin/checkout/schema-difference.js SCHEMA
+// Usage: DATABASE_URL=… node bin/checkout/schema-difference.js FOLDER
 schemaDifference(process.env.DATABASE_URL, process.argv[2]).then((sql) =>
   process.stdout.write(sql),
 );

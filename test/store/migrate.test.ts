@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { migrate, readMigrations } from "@/lib/store/migrate";
 import { createDatabase, useDatabase } from "../support/database";
@@ -8,21 +8,22 @@ import { temporaryFolder } from "../support/folder";
 const store = useDatabase();
 const later = { name: "99990101000000_later", sql: "CREATE TABLE later (id int)" };
 
-function difference(schemaFile: string): string {
-  return execFileSync(process.execPath, ["bin/checkout/schema-difference.js", schemaFile], {
+function difference(folder: string): string {
+  return execFileSync(process.execPath, ["bin/checkout/schema-difference.js", folder], {
     env: { ...process.env, DATABASE_URL: store.url },
     encoding: "utf8",
   });
 }
 
 test("the migrations build exactly the schema (if not, run `npm run migration NAME`)", () => {
-  expect(difference("prisma/schema.prisma")).toBe("");
+  expect(difference("prisma")).toBe("");
 });
 
 test("a model that no migration creates shows as drift", () => {
-  const file = path.join(temporaryFolder(), "schema.prisma");
-  writeFileSync(file, `${readFileSync("prisma/schema.prisma")}\nmodel Extra {\n id Int @id\n}\n`);
-  expect(difference(file)).toContain('CREATE TABLE "Extra"');
+  const folder = temporaryFolder();
+  cpSync("prisma", folder, { recursive: true });
+  writeFileSync(path.join(folder, "extra.prisma"), "model Extra {\n id Int @id\n}\n");
+  expect(difference(folder)).toContain('CREATE TABLE "Extra"');
 });
 
 test("several servers that start together apply each migration once", async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { openSession } from "@/lib/store/session";
 import { useDatabase } from "../support/database";
 
@@ -6,7 +6,9 @@ const store = useDatabase();
 const refused = /is refused: the record is permanent/;
 const sql = (statement: string) => store.database.$executeRawUnsafe(statement);
 
-const schema = readFileSync("prisma/schema.prisma", "utf8");
+const schema = readdirSync("prisma/schema")
+  .map((name) => readFileSync(`prisma/schema/${name}`, "utf8"))
+  .join("\n");
 const appendOnly = [...schema.matchAll(/^\/\/\/ Append-only.*\n(?:\/\/\/.*\n)*model (\w+)/gm)].map(
   ([, model]) => model,
 );

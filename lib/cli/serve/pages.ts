@@ -35,7 +35,7 @@ export async function startPages(
   const { default: next } = await import("next");
   const { host: hostname, dev } = settings;
   const { port, server: httpServer } = listener;
-  const app = next({ dir, dev, webpack: true, hostname, port, httpServer });
+  const app = next({ dir, dev, webpack: !dev, turbopack: dev, hostname, port, httpServer });
   await app.prepare();
   listener.answerWith(app.getRequestHandler());
   return () => app.close();
