@@ -13,7 +13,7 @@ const longestLabel = 24;
 
 /** What a run says, without emphasis, spacing, quotation marks or direction marks. */
 function runSubstance(run: Inline): string {
-  if (run.type === "lineBreak") return "";
+  if (run.type === "lineBreak" || run.type === "paragraphBreak") return "";
   // A call that changed is caught as a mark: one that was only renumbered must compare equal.
   if (run.type === "footnoteCall") return "\0call";
   if (run.type !== "text" && run.type !== "code") return contentOf(run);
@@ -63,7 +63,7 @@ function gravityOf(block: Block): number {
   if (block.type === "formula") return block.formerLatex === undefined ? gravity : 1;
   if (block.type === "table") {
     for (const row of block.rows) {
-      if (row.change) return 2;
+      if (row.change || gravity === 2) return 2;
       for (const cell of row.cells) {
         if (cell.change) return 2;
         if (cell.formerShape) gravity = Math.max(gravity, 1);
@@ -73,11 +73,14 @@ function gravityOf(block: Block): number {
     return gravity;
   }
   if (block.type !== "codeBlock" && block.formerLevel !== undefined) gravity = 1;
+  let growth = 0;
   for (const run of block.runs) {
-    if (run.change && run.type === "footnoteCall") return 2;
-    if (run.change) gravity = 1;
+    if (!run.change) continue;
+    if (run.type === "footnoteCall") return 2;
+    growth += runSubstance(run).length * (run.change.kind === "insert" ? 1 : -1);
+    gravity = 1;
   }
-  return gravity;
+  return growth === 0 ? gravity : 2;
 }
 
 /** Nothing is left of it but its bullet or its label. */
@@ -86,18 +89,11 @@ function isEmpty(block: Block): boolean {
   return plainText(block).slice(labelOf(block)?.text.length).trim() === "";
 }
 
-/** Tells most amended paragraphs without resolving them: words remain, and their length changes. */
-function isPlainlyAmended(block: Block): boolean {
-  if (block.type !== "paragraph") return false;
-  let growth = 0;
-  let remaining = 0;
-  for (const run of block.runs) {
-    if (run.type === "paragraphBreak") return false;
-    const isDeleted = run.change?.kind === "delete";
-    if (run.change) growth += runSubstance(run).length * (isDeleted ? -1 : 1);
-    if (!isDeleted) remaining += runText(run).trim().length;
-  }
-  return growth !== 0 && remaining > longestLabel;
+/** Whether more is left of it than a label could be. Only paragraphs can be emptied. */
+function keepsWords(block: Block): boolean {
+  if (block.type !== "paragraph") return true;
+  const kept = block.runs.filter(({ change }) => change?.kind !== "delete");
+  return kept.reduce((length, run) => length + runText(run).trim().length, 0) > longestLabel;
 }
 
 /** The marker that the changes in a block amount to. */
@@ -108,7 +104,7 @@ export function markerOf(block: Block): Marker {
   }
   const gravity = gravityOf(block);
   if (gravity === 0) return "NOC";
-  if (isPlainlyAmended(block)) return "MOD";
+  if (gravity === 2 && keepsWords(block)) return "MOD";
   const former = resolveBlock(block, "reject");
   const proposed = resolveBlock(block, "accept");
   if (proposed.every(isEmpty) && !former.every(isEmpty)) return "SUP";
