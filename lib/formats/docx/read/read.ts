@@ -1,0 +1,163 @@
+import { Refusal } from "../../../messages/refusal";
+import { plainText } from "../../../text/plain";
+import type { Tree } from "../../../text/tree";
+import { respeller } from "../spellings";
+import { threadsOf } from "./comments";
+import { type SideReading, WordDocument } from "./document";
+import { WordPackage } from "./package";
+import { warningsIn, type WordWarning } from "./places";
+import type { Laid } from "./story";
+import { childrenNamed } from "./xml";
+
+export { isWord } from "./package";
+export type { WordWarning } from "./places";
+
+export interface WordOptions {
+  /**
+   * Reads the file as a circular: words struck through by hand are deleted, and automatic footnote
+   * numbers are those that Word shows with the changes visible.
+   */
+  readonly asCircular?: boolean;
+}
+
+export interface WordComment {
+  readonly id: string;
+  readonly author: string;
+  /** As Word wrote it: `2026-03-01T09:30:00Z`. */
+  readonly date?: string;
+  /** Plain text, a paragraph a line. */
+  readonly text: string;
+  /** The words that it is attached to, up to 2,000 characters: the deleted ones, if no others. */
+  readonly quoted: string;
+  /** Its index among the accepted blocks. On deleted text, that of the block which follows. */
+  readonly block: number;
+  readonly rejectedBlock: number;
+  readonly replyTo?: string;
+  readonly resolved: boolean;
+}
+
+/** Where a block came from. */
+export interface Origin extends Pick<Laid, "style" | "stretch"> {
+  /** The names of the bookmarks that start in it, or in empty paragraphs before it. */
+  readonly bookmarks: readonly string[];
+}
+
+export interface WordText extends Tree {
+  /** One for each block. */
+  readonly origins: readonly Origin[];
+  /** Each footnote's sign, by its name. They differ where the file uses a sign twice. */
+  readonly signs: ReadonlyMap<string, string>;
+}
+
+export interface WordReading {
+  /** The text with every tracked change accepted. Footnotes and endnotes come last. */
+  readonly accepted: Tree;
+  readonly rejected: Tree;
+  /** The same two texts, with what a tree has no room for. */
+  readonly sources: { readonly accepted: WordText; readonly rejected: WordText };
+  readonly comments: readonly WordComment[];
+  /** The custom document properties. */
+  readonly properties: ReadonlyMap<string, string>;
+  /** The distinct lines of the page headers and footers, which are in neither text. */
+  readonly margins: readonly string[];
+  readonly warnings: readonly WordWarning[];
+}
+
+function textOf({ laid, signs }: SideReading): WordText {
+  const origins = laid.map(({ style, stretch, anchors }) => {
+    const bookmarks = anchors.flatMap((each) => (each.type === "bookmark" ? each.name : []));
+    return { style, stretch, bookmarks };
+  });
+  return { blocks: laid.map(({ block }) => block), origins, signs };
+}
+
+function commentPlaces({ laid }: SideReading): Map<string, number> {
+  const places = new Map<string, number>();
+  laid.forEach(({ anchors }, block) => {
+    for (const anchor of anchors) {
+      if (anchor.type === "comment" && !places.has(anchor.id)) places.set(anchor.id, block);
+    }
+  });
+  return places;
+}
+
+function commentsOf(
+  file: WordPackage,
+  document: WordDocument,
+  sides: readonly SideReading[],
+): WordComment[] {
+  const part = file.partOfType("comments");
+  if (!part) return [];
+  const elements = childrenNamed(part.root, "w:comment");
+  const threads = threadsOf(file, elements);
+  const read = document.asides(part);
+  const places = sides.map(commentPlaces);
+  return elements.map((element) => {
+    const { attributes } = element;
+    const id = attributes.get("id") ?? "";
+    const { replyTo, resolved = false } = threads.get(id) ?? {};
+    const [block, rejectedBlock] = places.map(
+      (each) => each.get(id) ?? each.get(replyTo ?? "") ?? 0,
+    );
+    const lines = read(element).map((each) => {
+      const item = each.within?.at(-1);
+      return (item?.type === "item" && item.opens ? `${item.bullet} ` : "") + plainText(each);
+    });
+    return {
+      id,
+      author: attributes.get("author") ?? "",
+      date: attributes.get("date"),
+      text: lines.join("\n"),
+      quoted: sides.map(({ quotations }) => quotations.of(id)).find(Boolean) ?? "",
+      block,
+      rejectedBlock,
+      replyTo,
+      resolved,
+    };
+  });
+}
+
+function propertiesOf(file: WordPackage): Map<string, string> {
+  const part = file.partOfType("custom-properties") ?? file.partOfType("customProperties");
+  const properties = part?.root.children ?? [];
+  return new Map(
+    properties.map((each) => [each.attributes.get("name") ?? "", each.children[0]?.text ?? ""]),
+  );
+}
+
+/** Word has at most three headers and three footers for a section. */
+const mostMargins = 600;
+
+function marginsOf(file: WordPackage, document: WordDocument): string[] {
+  const lines = [...file.partsOfType("header"), ...file.partsOfType("footer")]
+    .slice(0, mostMargins)
+    .flatMap((part) => document.asides(part)(part.root))
+    .map((block) => plainText(block).replace(/\s+/g, " ").trim());
+  return [...new Set(lines)].filter((line) => /\p{L}/u.test(line));
+}
+
+/** Reads a .docx file, or throws a `Refusal` that says why not and what to do. */
+export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordReading {
+  const file = new WordPackage(bytes);
+  const document = new WordDocument(file);
+  const sides = (["accept", "reject"] as const).map((resolution) =>
+    document.readSide({ resolution, struckIsDeleted: options.asCircular ?? false }),
+  );
+  const [accepted, rejected] = sides.map(textOf).map((text, at) => {
+    const respell = respeller(file.partOfType("settings")?.root, at === 0 ? "accept" : "reject");
+    return { ...text, blocks: text.blocks.map(respell) };
+  });
+  const comments = commentsOf(file, document, sides);
+  if (accepted.blocks.length + rejected.blocks.length + comments.length === 0) {
+    throw new Refusal("invalid", "word.refused.noText");
+  }
+  return {
+    accepted: { blocks: accepted.blocks },
+    rejected: { blocks: rejected.blocks },
+    sources: { accepted, rejected },
+    comments,
+    properties: propertiesOf(file),
+    warnings: warningsIn(sides[0].laid, sides[1].laid),
+    margins: marginsOf(file, document),
+  };
+}
