@@ -1,0 +1,116 @@
+import { translatorFor } from "../../../messages/translate";
+import { normalizeTree } from "../../../text/markdown/normalize";
+import type { Block, Container } from "../../../text/tree";
+import { Quotations } from "./comments";
+import { Fields } from "./fields";
+import { type Flow, readFlow } from "./flow";
+import { type CalledNote, Notes } from "./notes";
+import { Numbering } from "./numbering";
+import type { Part, WordPackage } from "./package";
+import { startOf, withoutStart } from "./paragraphs";
+import { Pictures } from "./pictures";
+import type { Side } from "./revisions";
+import type { Laid, Story } from "./story";
+import { Styles } from "./styles";
+import type { Element } from "./xml";
+
+/** One of the two texts of a file: its body, then its footnotes and endnotes. */
+export interface SideReading {
+  readonly laid: readonly Laid[];
+  /** Each note's sign, by its name. */
+  readonly signs: ReadonlyMap<string, string>;
+  readonly quotations: Quotations;
+}
+
+/** The text of a note with a sign of the author's own opens with that sign again. */
+function withoutSign(block: Block, sign: string): Block {
+  if (block.type !== "paragraph") return block;
+  const start = startOf(block.runs);
+  const [first] = block.runs;
+  const isApart = first.type === "text" && first.text.trim() === sign;
+  const isWord = /^[\p{L}\p{N}.]/u.test(start.slice(sign.length)) && /[\p{L}\p{N}]$/u.test(sign);
+  if (!start.startsWith(sign) || (isWord && !isApart)) return block;
+  return { ...block, runs: withoutStart(block.runs, sign.length) };
+}
+
+function asDefinition({ laid, looseAnchors }: Flow, { name, sign, isTyped }: CalledNote): Laid[] {
+  const empty: Laid = {
+    block: { type: "paragraph", runs: [] },
+    anchors: [],
+    style: "",
+    stretch: 0,
+  };
+  return (laid.length > 0 ? laid : [empty]).flatMap((each, at) => {
+    const block =
+      at === 0 && isTyped && each !== empty ? withoutSign(each.block, sign) : each.block;
+    const note: Container = { type: "footnote", name, opens: at === 0 };
+    const anchors = at === 0 ? [...each.anchors, ...looseAnchors] : each.anchors;
+    return { ...each, anchors, block: { ...block, within: [note, ...(block.within ?? [])] } };
+  });
+}
+
+/** Normalises the blocks one by one, so that each keeps its anchors. */
+function normalized(laid: readonly Laid[]): Laid[] {
+  const { blocks } = normalizeTree({ blocks: laid.map(({ block }) => block) });
+  if (blocks.length === laid.length)
+    return laid.map((each, at) => ({ ...each, block: blocks[at] }));
+  // A note's first paragraph held only its sign, and has made way for the second.
+  const [first, second, ...rest] = laid;
+  const anchors = [...first.anchors, ...second.anchors];
+  return [{ ...second, anchors }, ...rest].map((each, at) => ({ ...each, block: blocks[at] }));
+}
+
+export class WordDocument {
+  private readonly styles: Styles;
+  private readonly pictures: Pictures;
+
+  constructor(private readonly file: WordPackage) {
+    this.styles = new Styles(file.partOfType("styles")?.root);
+    this.pictures = new Pictures(file);
+  }
+
+  readSide(side: Side): SideReading {
+    const story = this.storyOf(this.file.main, side);
+    const body = readFlow(this.file.main.root, story);
+    const laid = normalized(body.laid);
+    body.looseAnchors.forEach((anchor) => laid.at(-1)?.anchors.push(anchor));
+    // A note that calls another lengthens this list while it is read.
+    for (const note of story.notes.called) {
+      const { element, part = story.part } = note.content ?? {};
+      const inNote = { ...story, part, fields: new Fields(), depth: 1 };
+      const flow = element ? readFlow(element, inNote) : { laid: [], looseAnchors: [] };
+      normalized(asDefinition(flow, note)).forEach((each) => laid.push(each));
+    }
+    const signs = new Map(story.notes.called.map(({ name, sign }) => [name, sign]));
+    return { laid, signs, quotations: story.quotations };
+  }
+
+  /** Gives a reader for text that stands apart from the body: comments, headers and footers. */
+  asides(part: Part): (element: Element) => Block[] {
+    const story = this.storyOf(part, { resolution: "accept", struckIsDeleted: false });
+    return (element) =>
+      readFlow(element, { ...story, fields: new Fields(), depth: 1 }).laid.map(
+        ({ block }) => block,
+      );
+  }
+
+  private storyOf(part: Part, side: Side): Story {
+    const { file, styles, pictures } = this;
+    const translate = translatorFor(styles.language === "fr" ? "fr" : "en");
+    return {
+      side,
+      part,
+      styles,
+      pictures,
+      numbering: new Numbering(file.partOfType("numbering")?.root, styles, side),
+      notes: new Notes(file),
+      quotations: new Quotations(),
+      fields: new Fields(),
+      depth: 0,
+      placeholder: (loss, words) => {
+        const what = translate("word.placeholder", { loss });
+        return words ? `[${what}: ${words}]` : `[${what}]`;
+      },
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import type { Resolution } from "../../../redline/resolve";
+import { child, type Element, switchOf } from "./xml";
+
+/** Which of the two texts in a file is being read. */
+export interface Side {
+  readonly resolution: Resolution;
+  /** In a circular, words struck through by hand are deleted. */
+  readonly struckIsDeleted: boolean;
+}
+
+const absent = {
+  accept: new Set(["w:del", "w:moveFrom", "w:cellDel"]),
+  reject: new Set(["w:ins", "w:moveTo", "w:cellIns"]),
+};
+
+/** Whether this element wraps what one side lacks. */
+export function isAbsence({ name }: Element, { resolution }: Side): boolean {
+  return absent[resolution].has(name);
+}
+
+/** Whether these properties, of a paragraph mark, a row or a cell, say that one side lacks it. */
+export function saysAbsent(properties: Element | undefined, side: Side): boolean {
+  return properties?.children.some((each) => isAbsence(each, side)) ?? false;
+}
+
+export function isTracked(properties: Element | undefined): boolean {
+  const tracks = ({ name }: Element): boolean => absent.accept.has(name) || absent.reject.has(name);
+  return properties?.children.some(tracks) ?? false;
+}
+
+/** An element's properties, such as `w:rPr`, as they were before a change that is rejected. */
+export function propertiesOf(owner: Element, name: string, side: Side): Element | undefined {
+  const current = child(owner, name);
+  const change = side.resolution === "reject" ? child(current, `${name}Change`) : undefined;
+  return change ? child(change, name) : current;
+}
+
+export function isStruckOut(run: Element, side: Side): boolean {
+  if (!side.struckIsDeleted || side.resolution === "reject") return false;
+  const properties = child(run, "w:rPr");
+  return Boolean(switchOf(properties, "w:strike") || switchOf(properties, "w:dstrike"));
+}

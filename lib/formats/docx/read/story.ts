@@ -1,0 +1,42 @@
+import type { Note } from "../../../messages/note";
+import type { Block } from "../../../text/tree";
+import type { Fields } from "./fields";
+import type { Notes } from "./notes";
+import type { Numbering } from "./numbering";
+import type { Part } from "./package";
+import type { Loss, Pictures } from "./pictures";
+import type { Quotations } from "./comments";
+import type { Side } from "./revisions";
+import type { Styles } from "./styles";
+import type { Element } from "./xml";
+
+/** Something that points at a place in the text, and is given the block in which it ends up. */
+export type Anchor =
+  | { readonly type: "comment"; readonly id: string }
+  | { readonly type: "bookmark"; readonly name: string }
+  | { readonly type: "warning"; readonly note: Note; readonly cause: Element };
+
+/** A block, with what the tree has no room for. */
+export interface Laid {
+  readonly block: Block;
+  readonly anchors: Anchor[];
+  /** The name of its paragraph style, in small letters and without spaces or underscores. */
+  readonly style: string;
+  /** Blocks of the two sides that have the same number come from the same stretch of the file. */
+  readonly stretch: number;
+}
+
+/** The reading of one side of one flow of text: the body, a footnote or a comment. */
+export interface Story {
+  readonly side: Side;
+  readonly part: Part;
+  readonly styles: Styles;
+  readonly numbering: Numbering;
+  readonly notes: Notes;
+  readonly pictures: Pictures;
+  readonly quotations: Quotations;
+  readonly fields: Fields;
+  /** How many tables and text boxes are around the blocks being read. */
+  readonly depth: number;
+  readonly placeholder: (loss: Loss, words: string) => string;
+}

@@ -1,0 +1,146 @@
+import type { Level, Style } from "../../../text/tree";
+import { child, childrenNamed, type Element, numberOf, switchOf, valueOf } from "./xml";
+
+/** What a paragraph's style makes of it. */
+export type Role =
+  | { readonly kind: "heading"; readonly level: Level }
+  | { readonly kind: "list"; readonly depth: number }
+  | { readonly kind: "text" | "quote" | "code" | "equation" | "tableHead" };
+
+const heading = (level: number): Role => ({ kind: "heading", level: Math.min(level, 6) as Level });
+
+/** By a style's name in small letters, without spaces or underscores. The first match counts. */
+const roles: readonly (readonly [RegExp, (digit: number) => Role])[] = [
+  [/^heading([1-9])$/, heading],
+  [
+    /^(?:title[1-4]?|(?:annex|appendix|art|part|chap|rec|res)(?:no|title|notitle))$/,
+    () => heading(1),
+  ],
+  [/^(?:subtitle|section[1-3]|section(?:no|title))$/, () => heading(2)],
+  [/^heading[bi]$/, () => heading(4)],
+  [
+    /^(?:enumlev|listbullet|listnumber|listcontinue)([1-9])?$/,
+    (depth) => ({ kind: "list", depth }),
+  ],
+  [/^(?:quote|intensequote|quotations|blocktext)$/, () => ({ kind: "quote" })],
+  [/^(?:sourcecode|code|htmlpreformatted|preformattedtext)$/, () => ({ kind: "code" })],
+  [/^equation$/, () => ({ kind: "equation" })],
+  [/^tablehead(?:ing)?$/, () => ({ kind: "tableHead" })],
+  // Often based on a heading, and none.
+  [/^(?:toc|table|figure|caption|proposal|reasons|note|normal)/, () => ({ kind: "text" })],
+];
+
+export interface RunFormat {
+  readonly styles: readonly Style[];
+  readonly font: string;
+  readonly isCode: boolean;
+  readonly isHidden: boolean;
+}
+
+const longestChain = 20;
+/** In half points. Older ITU documents raise and lower text in place of true superscripts. */
+const leastShift = 4;
+
+function keyOf(style: Element): string {
+  const name = valueOf(style, "w:name") ?? style.attributes.get("styleId") ?? "";
+  return name
+    .split(",")[0]
+    .toLowerCase()
+    .replace(/[\s_&]/g, "");
+}
+
+function firstOf<Value>(
+  layers: readonly (Element | undefined)[],
+  read: (layer: Element | undefined) => Value | undefined,
+): Value | undefined {
+  for (const layer of layers) {
+    const value = read(layer);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+function outlineRole(properties: Element | undefined): Role | undefined {
+  const level = numberOf(properties, "w:outlineLvl");
+  if (level === undefined) return undefined;
+  return level >= 0 && level < 9 ? heading(level + 1) : { kind: "text" };
+}
+
+export class Styles {
+  private readonly byId = new Map<string, Element>();
+  private readonly chains = new Map<string, Element[]>();
+  private readonly roles = new Map<string, Role>();
+  readonly language: string;
+
+  constructor(root: Element | undefined) {
+    for (const style of childrenNamed(root, "w:style")) {
+      this.byId.set(style.attributes.get("styleId") ?? "", style);
+    }
+    const defaults = child(child(child(root, "w:docDefaults"), "w:rPrDefault"), "w:rPr");
+    this.language = valueOf(defaults, "w:lang")?.slice(0, 2) ?? "";
+  }
+
+  /** A style and those that it is based on. One that the file does not define still has a name. */
+  chain(id: string | undefined): readonly Element[] {
+    if (id === undefined) return [];
+    let chain = this.chains.get(id);
+    if (chain) return chain;
+    const attributes = new Map([["styleId", id]]);
+    chain = [this.byId.get(id) ?? { name: "w:style", attributes, children: [], text: "" }];
+    while (chain.length < longestChain) {
+      const base = valueOf(chain.at(-1), "w:basedOn");
+      const style = base === undefined ? undefined : this.byId.get(base);
+      if (!style || chain.includes(style)) break;
+      chain.push(style);
+    }
+    this.chains.set(id, chain);
+    return chain;
+  }
+
+  /** Such as `enumlev1` or `annexno`. */
+  nameOf(id: string | undefined): string {
+    const [style] = this.chain(id);
+    return style ? keyOf(style) : "normal";
+  }
+
+  roleOf(id = ""): Role {
+    const role =
+      this.roles.get(id) ??
+      firstOf(this.chain(id), (style) => {
+        for (const [pattern, roleFor] of roles) {
+          const match = style && pattern.exec(keyOf(style));
+          if (match) return roleFor(Number(match[1] ?? 1));
+        }
+        return outlineRole(child(style, "w:pPr"));
+      }) ??
+      ({ kind: "text" } as const);
+    this.roles.set(id, role);
+    return role;
+  }
+
+  /** The look of a paragraph's style is no part of its text, so only a run's own style counts. */
+  formatOf(properties: Element | undefined): RunFormat {
+    const chain = this.chain(valueOf(properties, "w:rStyle"));
+    const layers = [properties, ...chain.map((style) => child(style, "w:rPr"))];
+    const isOn = (name: string): boolean =>
+      firstOf(layers, (layer) => switchOf(layer, name)) ?? false;
+    // Arabic has bold and italic switches of its own.
+    const script = isOn("w:rtl") || isOn("w:cs") ? "Cs" : "";
+    const alignment = firstOf(layers, (layer) => valueOf(layer, "w:vertAlign"));
+    const shift = firstOf(layers, (layer) => numberOf(layer, "w:position")) ?? 0;
+    const switches: [Style, boolean][] = [
+      ["strong", isOn(`w:b${script}`)],
+      ["emphasis", isOn(`w:i${script}`)],
+      ["underline", isOn("w:u")],
+      ["strike", isOn("w:strike") || isOn("w:dstrike")],
+      ["superscript", alignment === "superscript" || (!alignment && shift >= leastShift)],
+      ["subscript", alignment === "subscript" || (!alignment && shift <= -leastShift)],
+    ];
+    return {
+      styles: switches.filter(([, on]) => on).map(([style]) => style),
+      font: firstOf(layers, (layer) => child(layer, "w:rFonts")?.attributes.get("ascii")) ?? "",
+      isCode: chain.some((style) => /^(?:verbatimchar|htmlcode|code(?:char)?)$/.test(keyOf(style))),
+      isHidden: isOn("w:vanish"),
+    };
+  }
+}
