@@ -1,5 +1,6 @@
 import { type Part, type Publication, redlinePart } from "../../formats/publication";
 import { formatDateRange, formatInstant } from "../../messages/dates";
+import { redlineOf } from "../../redline/markers";
 import { agendaItems } from "../board/agenda-items";
 import { compareFinal } from "../board/compare-final";
 import { passagesOf } from "../board/consolidate";
@@ -52,7 +53,8 @@ function placedComments(
     const found = text.redline.entries.findIndex(({ after }) => after.includes(first));
     const entry = found < 0 ? undefined : found;
     const heading = voice.translate("board.combined", { conflicts: conflicts.length });
-    const parts: Part[] = [{ type: "text", tree: { blocks }, language: text.language }];
+    const merged = redlinePart(redlineOf(blocks), text.language, { full: true });
+    const parts = [{ ...merged, author: heading }];
     placed.set(entry, [...(placed.get(entry) ?? []), { type: "comment", heading, parts }]);
   }
   return placed;

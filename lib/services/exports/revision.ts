@@ -79,6 +79,9 @@ function entriesToPrint(
     const isUnknown = imported && reconstructed && !isDeclared;
     if (marker !== "NOC" || isUnknown || !section || kind === "attachment") printed.add(section);
   });
+  const parents = new Map(places.map(({ provision }) => [provision.address, provision.parent]));
+  // A set's iterator also visits what is added on the way.
+  for (const section of printed) printed.add(parents.get(section) ?? "");
   return (index) => {
     const { section } = places[index].provision;
     return printed.has(section) || section.startsWith("note ");

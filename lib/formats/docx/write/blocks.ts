@@ -33,7 +33,14 @@ interface Standing {
   readonly lettered?: boolean;
 }
 
-const itemStyles = ["enumlev1", "enumlev2", "enumlev3"] as const;
+const itemStyles = [
+  "enumlev1",
+  "enumlev2",
+  "enumlev3",
+  "enumlev4",
+  "enumlev5",
+  "enumlev6",
+] as const;
 const step = tabStops[1] - tabStops[0];
 
 function formatOf(
@@ -113,8 +120,10 @@ function textBlockXml(block: Paragraph | Heading, setting: Setting, around: Surr
     let runs: readonly Inline[] = all.slice(start, end);
     for (const side of around.cell || setting.inFootnote ? [] : opening) {
       const label = labelOn(side, runs, standing[side].level ? "heading" : "paragraph");
-      standing[side] = { ...standing[side], lettered: label?.kind === "letter" };
-      if (label && label.kind !== "attachment") runs = withTabAfter(side, label.text.length, runs);
+      if (!label || label.kind === "attachment") continue;
+      const tabbed = withTabAfter(side, label.text.length, runs);
+      standing[side] = { ...standing[side], lettered: tabbed && label.kind === "letter" };
+      runs = tabbed ?? runs;
     }
     const [former, proposed] = sides.map((side) => formatOf(standing[side], side, around, setting));
     const lead = leadXml(
@@ -157,7 +166,7 @@ const handlers: Handlers = {
   heading: textBlockXml,
   formula: formulaXml,
   codeBlock: ({ runs }, setting) =>
-    paragraphXml({ style: "Source Code" }, runsXml(runs, setting), setting, {
+    paragraphXml({ style: "Code" }, runsXml(runs, setting), setting, {
       mark: setting.whole,
     }),
   divider: (_block, setting) => paragraphXml({ ruled: true }, "", setting, { mark: setting.whole }),

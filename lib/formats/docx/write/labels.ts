@@ -31,22 +31,22 @@ export function labelOn(
   return labelOf(type === "heading" ? { type, level: 2, runs: own } : { type, runs: own });
 }
 
-/** House style has a tab, and not a space, after a paragraph's number. */
+/** House style has a tab, and not a space, after a paragraph's number. Undefined where neither follows. */
 export function withTabAfter(
   side: Side,
   length: number,
   runs: readonly Inline[],
-): readonly Inline[] {
+): readonly Inline[] | undefined {
   let left = length;
   for (const [index, run] of runs.entries()) {
     if (!isOn(side, run.change)) continue;
     if (run.type !== "text") break;
     if (left < run.text.length) {
-      if (run.text[left] !== " ") break;
+      if (!" \t".includes(run.text[left])) break;
       const text = `${run.text.slice(0, left)}\t${run.text.slice(left + 1)}`;
       return runs.with(index, { ...run, text });
     }
     left -= run.text.length;
   }
-  return runs;
+  return undefined;
 }

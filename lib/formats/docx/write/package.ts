@@ -6,7 +6,7 @@ import { element, escapeXml, schemas, xmlFile } from "./xml";
 
 const vendor = "application/vnd.openxmlformats";
 
-export const wordMediaType = `${vendor}-officedocument.wordprocessingml.document`;
+const wordMediaType = `${vendor}-officedocument.wordprocessingml.document`;
 
 /** A file under `word/` that the body points to. Its kind names its relationship and its type. */
 export interface WordPart {

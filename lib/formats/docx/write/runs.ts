@@ -7,7 +7,8 @@ import { relationshipsOf, type Setting, tracked } from "./setting";
 import { type Look, runProperties, textXml, wordsXml } from "./text";
 import { element } from "./xml";
 
-const safeLink = /^(?:https?:\/\/|mailto:)[^\s\p{Cc}]+$/iu;
+/** Never a file or a network share. */
+const safeLink = /^(?:https?:\/\/|mailto:|#|\/(?!\/))[^\s\p{Cc}\\]+$/iu;
 const provisionNumber = /^\d+[A-Z]?(?:\.\d+[A-Z]*)*$/;
 
 function lookOf(run: Inline): Look {
@@ -91,17 +92,14 @@ function callXml(call: FootnoteCall, setting: Setting): string {
 
 function runXml(run: Inline, setting: Setting): string {
   const { whole } = setting;
-  // Where a move arrives, it shows what was deleted on the way. Those words are in neither text.
-  const inNeither = Boolean(run.change && whole && run.change.kind !== whole.kind);
-  const isPlain = run.type !== "footnoteCall" && run.type !== "math";
-  if (inNeither && (whole?.move === undefined || !isPlain)) return "";
+  // Where a move arrives, the words deleted on the way are in neither text. Its other end shows them.
+  if (run.change && whole && run.change.kind !== whole.kind) return "";
   if (run.type === "footnoteCall") return callXml(run, setting);
   if (run.type === "math") return trackedEquation(run.latex, false, run.change ?? whole, setting);
 
   const change: Change | undefined = run.change ? { kind: run.change.kind } : whole;
   const content = contentXml(run, setting, change?.kind === "delete" && change.move === undefined);
-  const xml = content && tracked(change, setting, content);
-  return inNeither ? tracked(whole, setting, xml) : xml;
+  return content && tracked(change, setting, content);
 }
 
 function linked(link: Link | undefined, xml: string, setting: Setting): string {

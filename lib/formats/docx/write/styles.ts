@@ -58,6 +58,9 @@ const paragraphStyles = {
   enumlev1: { before: 80, indent: 794, hanging: 794 },
   enumlev2: { before: 80, indent: 1191, hanging: 397 },
   enumlev3: { before: 80, indent: 1588, hanging: 397 },
+  enumlev4: { before: 80, indent: 1985, hanging: 397 },
+  enumlev5: { before: 80, indent: 2382, hanging: 397 },
+  enumlev6: { before: 80, indent: 2779, hanging: 397 },
   Heading_b: { keep: true, bold: true, before: 160 },
   Note: { before: 80, points: 11 },
   Equation: { align: "center" },
@@ -85,7 +88,7 @@ const paragraphStyles = {
   "heading 5": { ...heading, outline: 4 },
   "heading 6": { ...heading, outline: 5 },
   Quote: { indent: 794 },
-  "Source Code": { font: "Courier New", points: 10 },
+  Code: { font: "Courier New", points: 10 },
   "footnote text": { before: 60, points: 10, tabs: [["left", 284]] },
   header: { before: 0, points: 9, tabs: toMargin },
 } as const satisfies Record<string, Look>;

@@ -1,0 +1,118 @@
+import fc from "fast-check";
+import { SaxesParser } from "saxes";
+import { readWord } from "@/lib/formats/docx/read/read";
+import { amendmentArbitrary } from "../../../support/trees";
+import { expectWordLaws, partOf, wordOfRedline } from "./word";
+
+const first = "The Bureau shall examine each notice for conformity with the Table.";
+const second = "An administration may ask for assistance at any stage of coordination.";
+const third = "Findings are published in the weekly circular within two months.";
+const head = "| Band | Limit |\n| --- | --- |\n";
+const merged = (rows: string) =>
+  `<table><tr><td rowspan="${rows.split("<tr>").length}">Shared band</td><td>first limit</td></tr>${rows}</table>`;
+
+test.each([
+  ["words", "2.1 It may examine it.", "2.1 It shall examine it.", /<w:del .*<w:ins /],
+  ["a new number", `2.1 ${first}`, `2.2 ${first}`, /<w:delText[^>]*>2\.1/],
+  ["a new paragraph", first, `${first}\n\n${second}`, /<w:rPr><w:ins /],
+  ["a first paragraph that goes", `# Title\n\n${second}`, second, /<w:rPr><w:del /],
+  ["a split", `${first} ${second}`, `${first}\n\n${second}`, /<w:rPr><w:ins /],
+  ["a split into an item", `${first} ${second}`, `${first}\n\n- ${second}`, /<w:pPrChange /],
+  ["a join", `- ${first}\n- ${second}`, `- ${first} ${second}`, /<w:rPr><w:del /],
+  [
+    "a move",
+    `${first}\n\n${second}\n\n${third}`,
+    `${third}\n\n${first}\n\n${second}`,
+    /<w:moveToRangeStart .*<w:moveFromRangeStart /,
+  ],
+  [
+    "a move with a new number",
+    `1 ${first}\n\n2 ${second}\n\n3 ${third}`,
+    `1 ${third}\n\n2 ${first}\n\n3 ${second}`,
+    /<w:moveTo /,
+  ],
+  ["a heading's level", `## ${first}`, `### ${first}`, /<w:pPrChange /],
+  [
+    "an item three levels deep",
+    "- a\n  - b\n    - old words",
+    "- a\n  - b\n    - new words",
+    /enumlev3/,
+  ],
+  ["a renumbered item", `1. ${first}\n2. ${second}`, `1. ${second}`, /<w:del /],
+  ["a row", `${head}| C | 1 |`, `${head}| C | 1 |\n| Ku | 2 |`, /<w:trPr><w:ins /],
+  [
+    "a column",
+    "| A | B | C |\n| - | - | - |\n| one | two | three |",
+    "| A | C |\n| - | - |\n| one | three |",
+    /<w:cellDel /,
+  ],
+  [
+    "a row within merged cells",
+    merged("<tr><td>second limit</td></tr>"),
+    merged("<tr><td>second limit</td></tr><tr><td>third</td></tr>"),
+    /<w:vMerge /,
+  ],
+  ["a formula", "$$\nC/N+ 12\n$$", "$$\nC/N+ 14\n$$", /<w:del [^>]*><m:oMathPara>/],
+  ["a formula's spacing alone", "So $a+b$ holds.", "So $a + b$ holds.", /<m:oMath>/],
+  [
+    "a footnote's words",
+    `A[^*] b.\n\n[^*]: ${first}`,
+    `A[^*] b.\n\n[^*]: ${first} Always.`,
+    /customMarkFollows/,
+  ],
+  [
+    "a footnote's sign",
+    `A[^6] b.\n\n[^6]: ${first}`,
+    `A[^7] b.\n\n[^7]: ${first}`,
+    /<w:delText[^>]*>6/,
+  ],
+  [
+    "a call that moves",
+    `${first}[^1]\n\n${second}\n\n[^1]: Note.`,
+    `${first}\n\n${second}[^1]\n\n[^1]: Note.`,
+    /<w:del /,
+  ],
+  [
+    "a second call",
+    `A[^†] and b.\n\n[^†]: ${first}`,
+    `A[^†] and b[^†].\n\n[^†]: ${first}`,
+    /NOTEREF/,
+  ],
+  [
+    "a link",
+    "See [one](https://example.org/a).",
+    "See [one](https://example.org/b).",
+    /<w:hyperlink /,
+  ],
+])("%s can be accepted and rejected in Word", (_name, before, after, xml) => {
+  expect(expectWordLaws(before, after)).toMatch(xml);
+});
+
+test("any redline gives well-formed XML in which no change shares its number", () => {
+  fc.assert(
+    fc.property(amendmentArbitrary, ({ before, after }) => {
+      const bytes = wordOfRedline(before, after);
+      const files = [partOf(bytes), partOf(bytes, "word/footnotes.xml")];
+      for (const xml of files) new SaxesParser({ xmlns: true }).write(xml).close();
+      const ids = files.join("").match(/w:id="\d+"(?= w:author)/g) ?? [];
+      expect(new Set(ids).size).toBe(ids.length);
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});
+
+test("a footnote whose last call is deleted keeps its words", () => {
+  const note = {
+    type: "paragraph",
+    within: [{ type: "footnote", name: "1", opens: true }],
+    runs: [{ type: "text", text: second }],
+  } as const;
+  const text = { type: "text", text: first } as const;
+  const bytes = wordOfRedline(
+    { blocks: [{ type: "paragraph", runs: [text, { type: "footnoteCall", name: "1" }] }, note] },
+    { blocks: [{ type: "paragraph", runs: [text] }, note] },
+  );
+  const { accepted, rejected } = readWord(bytes);
+  for (const side of [accepted, rejected])
+    expect(JSON.stringify(side).split(second)).toHaveLength(2);
+});
