@@ -13,7 +13,7 @@ import {
   StyleSheet,
   wordsIn,
 } from "./look";
-import { withoutSymbolFont } from "./symbol-font";
+import { withoutSymbolFont } from "@/lib/text/symbol-font";
 
 export interface Pasted {
   readonly blocks: readonly Block[];
