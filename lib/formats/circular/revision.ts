@@ -6,6 +6,7 @@ import { markerCue, wholeRule } from "./cues";
 import { type Application, splitApplications } from "./effective-dates";
 import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
 import { withHeadingLevels } from "./layout";
+import { withNamedProvision } from "./named-reasons";
 import { idAlone } from "./openings";
 import { type Footnote, numberOf, type Piece, withBlocks } from "./pieces";
 import { proseOf, reportStruck } from "./prose";
@@ -122,8 +123,9 @@ export function readRule(
   };
   const application = applications.at(-1);
   const subjects = subjectsOf(split.reasons, text.pieces, application?.line ?? Infinity);
-  const reasons = split.reasons.map(({ pieces }, place) => ({
-    ...at(subjects[place]),
+  const named = withNamedProvision(split.reasons, [former.tree, proposed.tree], language);
+  const reasons = named.map(({ pieces, provision }, place) => ({
+    ...(provision ? { provision } : at(subjects[place])),
     markdown: proseOf(pieces, notesCalledIn(pieces), withoutItalics, warn),
   }));
   const instructions: Instruction[] = [
