@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatDate } from "@/lib/messages/dates";
+import { may } from "@/lib/procedure/roles";
 import { listRules, type RuleSummary } from "@/lib/services/rules/list";
 import { partOf } from "@/lib/text/rule-id";
 import { PageHeading } from "../components/frame/page-heading";
@@ -10,7 +11,13 @@ import { DateForm } from "./date-form";
 import styles from "./rules.module.css";
 
 function Status({ summary, locale, translate }: Wording & { summary: RuleSummary }): ReactNode {
-  const { status, appliesFrom, reconstructed } = summary;
+  const { status, appliesFrom, changesOn, reconstructed } = summary;
+  if (changesOn)
+    return (
+      <span className="badge accent">
+        {translate("rulebook.changesOn", { date: formatDate(changesOn, locale) })}
+      </span>
+    );
   if (reconstructed)
     return <span className="badge caution">{translate("rules.reconstruction")}</span>;
   if (!appliesFrom) return null;
@@ -31,6 +38,25 @@ export default definePage(async ({ context, query, locale, translate }) => {
       >
         {translate("rules.lead", { date: formatDate(on, locale) })}
       </PageHeading>
+      <p className="actions screen-only">
+        <a className="button" href="/rules/changes">
+          {translate("rulebook.changes")}
+        </a>
+        <a className="button" href="/impact">
+          {translate("rulebook.impact")}
+        </a>
+        <a className="button" href="/forthcoming">
+          {translate("rulebook.forthcoming")}
+        </a>
+        <a className="button" href="/disagreements">
+          {translate("rulebook.disagreements")}
+        </a>
+        {may(context.actor, "draft") && (
+          <a className="button" href="/rules/import">
+            {translate("rulebook.import")}
+          </a>
+        )}
+      </p>
       {rules.length === 0 && <p className="empty">{translate("rules.none")}</p>}
       {parts.map((part) => (
         <section key={part} className="card stack">

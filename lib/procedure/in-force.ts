@@ -15,3 +15,14 @@ export function versionOn<Version extends Dated>(
     .toSorted((first, second) => first.number - second.number)
     .at(-1);
 }
+
+/** The dates after this one on which the text changes, earliest first. */
+export function changesAfter(versions: readonly Dated[], date: string): string[] {
+  const dates = versions.flatMap((version) => {
+    const { appliesFrom } = version;
+    return appliesFrom && appliesFrom > date && versionOn(versions, appliesFrom) === version
+      ? appliesFrom
+      : [];
+  });
+  return dates.sort();
+}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { blockHtml } from "@/lib/formats/html/blocks";
-import { element } from "@/lib/formats/html/escape";
+import { element, escapeHtml } from "@/lib/formats/html/escape";
 import { anchorOf, type Setting } from "@/lib/formats/html/setting";
 import { directionOf, type Language } from "@/lib/text/language";
 import { provisionsOf } from "@/lib/text/provisions";
@@ -9,14 +9,30 @@ import type { Tree } from "@/lib/text/tree";
 interface Props extends Setting {
   readonly tree: Tree;
   readonly language: Language;
+  /** A link in the margin of a provision. With a `tag`, that is always in sight. */
+  readonly marginOf?: (
+    address: string,
+  ) => { href: string; label: string; tag?: string } | undefined;
 }
 
 /** A text with no changes to show, with an anchor on each provision. */
-export function RuleText({ tree, language, ...setting }: Props): ReactNode {
+export function RuleText({ tree, language, marginOf, ...setting }: Props): ReactNode {
   const rows = provisionsOf(tree).map(({ index, address }) => {
     const text = element("div", { class: "text" }, blockHtml(tree.blocks[index], setting));
     const id = anchorOf(address, setting.scope);
-    return element("div", { class: "provision", id }, element("div", { class: "entry" }, text));
+    const margin = marginOf?.(address);
+    const link = margin
+      ? element(
+          "a",
+          { class: margin.tag ? "story tagged" : "story", href: margin.href, title: margin.label },
+          escapeHtml(margin.tag ?? margin.label),
+        )
+      : "";
+    return element(
+      "div",
+      { class: "provision", id },
+      element("div", { class: "entry" }, text) + link,
+    );
   });
   return (
     <div

@@ -5,14 +5,18 @@ import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { Problem } from "@/app/components/frame/problem";
 import { startDraftAction } from "@/app/drafts/actions";
-import { rulePath } from "@/app/paths";
+import { rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatDate } from "@/lib/messages/dates";
 import { Refusal } from "@/lib/messages/refusal";
 import { may } from "@/lib/procedure/roles";
+import { tagsOf } from "@/lib/services/rules/history";
 import { readRule } from "@/lib/services/rules/read";
+import { relatedTo } from "@/lib/services/rules/related";
 import { treeOf } from "@/lib/services/texts/parsed";
 import { DateForm } from "../date-form";
+import { Ahead } from "./ahead";
+import { CitedBy, withLinks } from "./citations";
 import { History } from "./history";
 import { versionName } from "./version-words";
 
@@ -38,6 +42,13 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
   const { rule, title, language, languages, version, history, on } = text;
   const name = translate("terms.rule", { rule });
   const path = rulePath(rule);
+  const related = await relatedTo(context, text);
+  const tags = tagsOf(history, version);
+  const marginOf = (address: string): { href: string; label: string; tag?: string } => {
+    const id = text.provisionIds[address];
+    const href = withQuery(`${path}/provisions/${id}`, { lang: query.lang });
+    return { href, label: translate("rules.history"), tag: tags.get(id) };
+  };
   const revise = may(context.actor, "draft") && (
     <ActionForm action={startDraftAction}>
       <input type="hidden" name="rule" value={rule} />
@@ -64,6 +75,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
       <div className="with-sidebar">
         <article className="sheet stack">
           <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
+          <Ahead {...{ text, related, wording }} lang={query.lang} />
           {text.notice && (
             <p className="notice" lang={language} dir="auto">
               {text.notice}
@@ -75,7 +87,10 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
           {text.status === "suppressed" ? (
             <p className="empty">{translate("rules.suppressedText")}</p>
           ) : (
-            <RuleText tree={treeOf(text.markdown)} language={language} translate={translate} />
+            <RuleText
+              tree={withLinks(treeOf(text.markdown), related.cites, query)}
+              {...{ language, marginOf, translate }}
+            />
           )}
           {text.status !== "suppressed" && !text.markdown && (
             <p className="empty">{translate("rules.noText")}</p>
@@ -83,6 +98,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
         </article>
         <div className="stack">
           <History {...{ rule, history, wording }} shown={version.number} lang={query.lang} />
+          <CitedBy rules={related.citedBy} {...{ query, translate }} />
         </div>
       </div>
     </div>

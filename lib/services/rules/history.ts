@@ -1,8 +1,9 @@
 import { Refusal } from "../../messages/refusal";
 import type { Outcome } from "../../procedure/outcomes";
+import { may } from "../../procedure/roles";
 import { checkRuleId } from "../../text/rule-id";
 import type { Context } from "../context";
-import { visibleTo } from "./versions";
+import type { Changes } from "./changes-in";
 
 export interface VersionSummary {
   readonly id: string;
@@ -11,38 +12,50 @@ export interface VersionSummary {
   readonly decidedAt: Date;
   readonly suppressed: boolean;
   readonly reconstructed: boolean;
+  readonly changes: Changes;
   /** The circular that proposed it, or from which it was reconstructed. */
   readonly circular?: { readonly id: string; readonly number: string };
-  readonly decision?: { readonly outcome: Outcome; readonly reasons: string };
+  readonly decision?: {
+    readonly outcome: Outcome;
+    readonly reasons: string;
+    readonly revisionId: string;
+    /** `RRB21/479`: the year of the meeting and, once it is announced, the circular of series CR. */
+    readonly reference: string;
+  };
 }
 
-/** Oldest first, and never empty. */
+type Row = Omit<VersionSummary, "circular" | "decision"> & {
+  readonly circular: VersionSummary["circular"] | null;
+  readonly decision: VersionSummary["decision"] | null;
+};
+
+/** Oldest first, and never empty. One query, since every Rule's page waits for it. */
 export async function ruleHistory(
   { database, actor }: Context,
   id: string,
 ): Promise<VersionSummary[]> {
-  const circular = { select: { id: true, number: true } };
-  const versions = await database.version.findMany({
-    where: { rule: checkRuleId(id), ...visibleTo(actor) },
-    orderBy: { number: "asc" },
-    omit: { provisionIds: true },
-    include: {
-      reconstructedFrom: circular,
-      decision: { include: { revision: { select: { circular } } } },
-    },
-  });
-  if (versions.length === 0) throw new Refusal("not-found", "rules.unknown", { rule: id });
-  return versions.map(({ decision, reconstructedFrom, ...version }) => ({
-    id: version.id,
-    number: version.number,
-    appliesFrom: version.appliesFrom,
-    decidedAt: version.decidedAt,
-    suppressed: version.suppressed,
-    reconstructed: reconstructedFrom !== null,
-    circular: decision?.revision.circular ?? reconstructedFrom ?? undefined,
-    decision: decision
-      ? { outcome: decision.outcome as Outcome, reasons: decision.reasons }
-      : undefined,
+  const rows = await database.$queryRaw<Row[]>`
+    SELECT version.id, version.number, "appliesFrom", version."decidedAt", suppressed, changes,
+      "reconstructedFromId" IS NOT NULL AS reconstructed,
+      CASE WHEN circular.id IS NOT NULL THEN json_build_object('id', circular.id, 'number', circular.number) END AS circular,
+      CASE WHEN decision.id IS NOT NULL THEN json_build_object(
+        'outcome', outcome, 'reasons', reasons, 'revisionId', "revisionId",
+        'reference', concat('RRB', substr(coalesce(meeting.start, decision."decidedAt"::text), 3, 2),
+          (SELECT '/' || number FROM "Announcement"
+            WHERE "meetingNumber" = meeting.number AND decision.id = ANY("decisionIds")))) END AS decision
+    FROM "Version" version
+    LEFT JOIN "Decision" decision ON decision.id = "decisionId"
+    LEFT JOIN "Meeting" meeting ON meeting.number = decision."meetingNumber"
+    LEFT JOIN "Revision" revision ON revision.id = "revisionId"
+    LEFT JOIN "Circular" circular ON circular.id = coalesce(revision."circularId", "reconstructedFromId")
+    WHERE version.rule = ${checkRuleId(id)} AND (${may(actor, "draft")} OR "reconstructedFromId" IS NULL
+      OR "publishedAt" IS NOT NULL OR EXISTS (SELECT FROM "Revision" WHERE "baseId" = version.id))
+    ORDER BY version.number`;
+  if (rows.length === 0) throw new Refusal("not-found", "rules.unknown", { rule: id });
+  return rows.map(({ circular, decision, ...version }) => ({
+    ...version,
+    circular: circular ?? undefined,
+    decision: decision ?? undefined,
   }));
 }
 
@@ -54,4 +67,19 @@ export function numbered(
   const version = history.find((candidate) => candidate.number === number);
   if (!version) throw new Refusal("not-found", "rules.unknownVersion", { rule, number });
   return version;
+}
+
+/** For each provision of a version, its last change by the Board: `(MOD RRB21/479)`. */
+export function tagsOf(
+  history: readonly VersionSummary[],
+  shown: VersionSummary,
+): Map<string, string> {
+  const earlier = history.filter(({ number }) => number <= shown.number);
+  return new Map(
+    earlier.flatMap(({ changes, decision }) =>
+      Object.entries(changes).map(
+        ([id, marker]) => [id, `(${marker} ${decision?.reference})`] as const,
+      ),
+    ),
+  );
 }

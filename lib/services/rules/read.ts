@@ -4,10 +4,10 @@ import { dateOf } from "../../procedure/calendar";
 import { versionOn } from "../../procedure/in-force";
 import type { ProvisionIds } from "../../redline/identity";
 import { now } from "../../store/clock";
-import type { Language } from "../../text/language";
+import { type Language, languages } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, dateInput, languageInput } from "../input";
-import { chooseText, languagesOf } from "../texts/choose-language";
+import { preferenceFor } from "../texts/choose-language";
 import { numbered, ruleHistory, type VersionSummary } from "./history";
 
 export const ruleQuery = z.object({ on: dateInput.optional(), lang: languageInput.optional() });
@@ -29,6 +29,11 @@ export interface RuleText {
   readonly history: readonly VersionSummary[];
 }
 
+interface StoredText extends Pick<RuleText, "language" | "title" | "markdown" | "provisionIds"> {
+  readonly notice: string | null;
+  readonly available: readonly string[];
+}
+
 /** The text that applies on a date: today, unless `on` names another, or `version` a version. */
 export async function readRule(
   context: Context,
@@ -47,25 +52,20 @@ export async function readRule(
     const from = history.map(({ appliesFrom }) => appliesFrom ?? "").sort()[0];
     throw new Refusal("not-found", "rules.notYet", { rule, on, from });
   }
-  const { provisionIds, texts } = await database.version.findUniqueOrThrow({
-    where: { id: version.id },
-    select: { provisionIds: true, texts: { select: { language: true } } },
-  });
-  const { language } = chooseText(texts, lang);
-  const text = await database.versionText.findUniqueOrThrow({
-    where: { versionId_language: { versionId: version.id, language } },
-    omit: { marked: true },
-  });
+  const [{ provisionIds, available, ...text }] = await database.$queryRaw<[StoredText]>`
+    SELECT language, title, notice, markdown, "provisionIds", array_agg(language) OVER () AS available
+    FROM "VersionText" JOIN "Version" ON id = "versionId" WHERE id = ${version.id}
+    ORDER BY array_position(${preferenceFor(lang)}::text[], language) LIMIT 1`;
   return {
     rule,
     on,
     status: version.suppressed ? "suppressed" : "in-force",
     title: text.title,
     notice: text.notice ?? undefined,
-    language,
-    languages: languagesOf(texts),
+    language: text.language,
+    languages: languages.filter((language) => available.includes(language)),
     markdown: text.markdown,
-    provisionIds: provisionIds as ProvisionIds,
+    provisionIds,
     version,
     history,
   };

@@ -4,9 +4,12 @@ import { carryIds, type ProvisionIds } from "../../redline/identity";
 import { may, type Actor } from "../../procedure/roles";
 import type { Transaction } from "../../store/database";
 import type { Prisma, Version, VersionText } from "../../store/generated/client";
+import { citationsOf } from "../../text/citations/in-tree";
 import { provisionsOf } from "../../text/provisions";
 import type { Work } from "../context";
+import { indexVersion } from "../search/index-version";
 import { treeOf } from "../texts/parsed";
+import { changesIn } from "./changes-in";
 
 export type VersionWithTexts = Version & { readonly texts: readonly VersionText[] };
 
@@ -81,11 +84,28 @@ export async function addVersion(
   const latest = await latestVersion(transaction, version.rule);
   const number = (latest?.number ?? 0) + 1;
   const provisionIds = idsFor(texts, predecessor ?? latest);
+  const changes =
+    latest && version.decisionId
+      ? changesIn(texts, provisionIds, latest.provisionIds as ProvisionIds)
+      : {};
+  const cited = texts.flatMap(({ markdown }) => citationsOf(treeOf(markdown), version.rule));
+  const cites = [
+    ...new Set(cited.flatMap(({ rule }) => (rule && rule !== version.rule ? rule : []))),
+  ];
   record({ action: "version.add", subject: version.rule, details: { number } });
-  return transaction.version.create({
-    data: { ...version, number, provisionIds, texts: { createMany: { data: [...texts] } } },
+  const added = await transaction.version.create({
+    data: {
+      ...version,
+      number,
+      provisionIds,
+      changes,
+      cites,
+      texts: { createMany: { data: [...texts] } },
+    },
     include: { texts: true },
   });
+  await indexVersion(transaction, added);
+  return added;
 }
 
 export function ruleLock(rule: string): string {

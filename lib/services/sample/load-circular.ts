@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { addDays, dateOf } from "../../procedure/calendar";
 import { timetableFor } from "../../procedure/timetable";
+import type { Verdict } from "../../procedure/verdicts";
 import { readMarked } from "../../redline/marked/read";
 import { resolveRedline } from "../../redline/resolve";
 import { now } from "../../store/clock";
@@ -8,10 +9,13 @@ import { splitFrontMatter } from "../../text/front-matter";
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
 import { type DecisionInput, recordDecision } from "../board/decide";
+import { recordResponse } from "../board/respond";
 import { addCircular } from "../circulars/create";
 import { publish } from "../circulars/publish";
 import type { Work } from "../context";
 import { addDraft, type NewDraft } from "../drafts/start";
+import { recordAnnouncement } from "../meetings/announce";
+import { recordDocument } from "../meetings/issue-document";
 import { latestVersion } from "../rules/versions";
 import type { CommentInput } from "../submissions/comment";
 import { receive } from "../submissions/receive";
@@ -31,6 +35,15 @@ interface Plan {
     readonly language: Language;
     readonly comments: readonly CommentInput[];
   }[];
+  readonly responses?: readonly {
+    readonly rule: string;
+    readonly administration: string;
+    readonly provision?: string | null;
+    readonly verdict: Verdict;
+    readonly reasons: string;
+  }[];
+  /** The number of the circular of series CR. */
+  readonly announcement?: number;
   readonly decisions?: readonly DecisionInput[];
 }
 
@@ -89,7 +102,20 @@ export async function loadSampleCircular(work: Work, folder: string): Promise<vo
     const receivedAt = new Date(`${addDays(dateOf(deadline), -daysBeforeDeadline)}T09:30:00Z`);
     await receive(work, { ...submission, circular: circularId, receivedAt });
   }
+  for (const { rule, administration, provision = null, ...response } of plan.responses ?? []) {
+    const where = {
+      provision,
+      revision: { circularId, rule },
+      submission: { administrationSymbol: administration },
+    };
+    const comments = (await work.transaction.comment.findMany({ where })).map(({ id }) => id);
+    await recordResponse(work, circularId, rule, { ...response, comments });
+  }
+  if (plan.decisions)
+    await recordDocument(work, meeting.number, 0, new Date(timetableFor(start).documentsBy));
   for (const decision of plan.decisions ?? []) {
     await recordDecision(work, circularId, decision, new Date(`${meeting.end}T12:00:00Z`));
   }
+  if (plan.announcement)
+    await recordAnnouncement(work, meeting.number, plan.announcement, addDays(meeting.end, 7));
 }

@@ -5,11 +5,15 @@ interface InLanguage {
 }
 
 /** A reader who asks for a missing language gets English, else French, else whatever there is. */
+export function preferenceFor(wanted = "en"): string[] {
+  return [wanted, "en", "fr", ...languages];
+}
+
 export function chooseText<Text extends InLanguage>(
   texts: readonly Text[],
   wanted?: string,
 ): Text & { readonly language: Language } {
-  for (const language of [wanted, "en", "fr", ...languages]) {
+  for (const language of preferenceFor(wanted)) {
     const text = texts.find((candidate) => candidate.language === language);
     if (text) return text as Text & { language: Language };
   }

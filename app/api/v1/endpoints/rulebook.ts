@@ -1,3 +1,77 @@
+import { z } from "zod";
+import { writeMarked } from "@/lib/redline/marked/write";
+import { pageQuery } from "@/lib/services/page";
+import { changesBetween, changesQuery } from "@/lib/services/rules/changes-between";
+import { impactOf, splitProvisions } from "@/lib/services/rules/impact";
+import { ruleQuery } from "@/lib/services/rules/read";
+import { kinds, search, searchQuery } from "@/lib/services/search/search";
 import type { Endpoint } from "../endpoint";
+import { pageAnswer, paged, withNext } from "../paging";
+import { date, language } from "../shapes";
 
-export const rulebookEndpoints: readonly Endpoint[] = [];
+const named = z.object({
+  rule: z.string(),
+  title: z.string(),
+  language,
+  reconstructed: z.boolean(),
+});
+
+export const rulebookEndpoints: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/changes",
+    summary: "The Rules that differ between two dates, each with its marked Markdown",
+    query: changesQuery,
+    answer: pageAnswer(
+      named.extend({ appliesFrom: date.nullable(), marked: z.string().optional() }),
+    ),
+    handle: async (call) => {
+      const page = await changesBetween(call.context, call.query);
+      const items = page.items.map(({ redline, ...change }) => ({
+        ...change,
+        marked: redline && writeMarked({ ...change, redline }, { full: true }),
+      }));
+      return withNext({ ...page, items }, call);
+    },
+  },
+  {
+    method: "GET",
+    path: "/impact",
+    summary: "The Rules and paragraphs in force that cite these provisions",
+    query: ruleQuery.extend({
+      ...pageQuery.shape,
+      provisions: z.string().describe("Separated by commas"),
+    }),
+    answer: pageAnswer(
+      named.extend({
+        paragraphs: z.array(
+          z.object({ provision: z.string(), cites: z.array(z.string()), text: z.string() }),
+        ),
+      }),
+    ),
+    handle: async (call) => {
+      const provisions = splitProvisions(call.query.provisions ?? "");
+      return paged(await impactOf(call.context, { ...call.query, provisions }), call);
+    },
+  },
+  {
+    method: "GET",
+    path: "/search",
+    summary: "Searches Rules, circulars and comments",
+    query: searchQuery,
+    answer: pageAnswer(
+      z.object({
+        kind: z.enum(kinds),
+        language,
+        rule: z.string().nullable(),
+        circularId: z.string().nullable(),
+        title: z.string().describe("For a comment, its submission's receipt"),
+        extract: z.object({
+          address: z.string(),
+          pieces: z.array(z.object({ text: z.string(), found: z.boolean() })),
+        }),
+      }),
+    ),
+    handle: async (call) => withNext(await search(call.context, call.query), call),
+  },
+];

@@ -31,6 +31,7 @@ export const ruleEndpoints: readonly Endpoint[] = [
       named.extend({
         status: z.enum(["in-force", "suppressed", "future"]),
         appliesFrom: date.nullable(),
+        changesOn: date.optional(),
         reconstructed: z.boolean(),
       }),
     ),
@@ -47,6 +48,9 @@ export const ruleEndpoints: readonly Endpoint[] = [
       languages: z.array(language),
       notice: z.string().optional(),
       markdown: z.string(),
+      provisionIds: z
+        .record(z.string(), z.string())
+        .describe("By address. An id survives renumbering"),
       version,
     }),
     handle: ({ context, params, query }) => readRule(context, params.id, query),

@@ -21,6 +21,9 @@ export default definePage<"number">(async ({ context, params, locale, translate 
       >
         {formatDateRange(meeting.start, meeting.end, locale)}
       </PageHeading>
+      <p className="screen-only">
+        <a href="/disagreements">{translate("rulebook.disagreements")}</a>
+      </p>
       {items.length === 0 && <p className="empty">{translate("meetings.noDecisions")}</p>}
       {items.map(
         (

@@ -1,0 +1,115 @@
+import { DecisionNotice } from "@/app/components/circular/decision-notice";
+import { Reasons } from "@/app/components/circular/reasons";
+import { TypedText } from "@/app/components/comments/typed-text";
+import { MarkerTag } from "@/app/components/document/marker-tag";
+import { Prose } from "@/app/components/document/prose";
+import { PageHeading } from "@/app/components/frame/page-heading";
+import { circularPath, rulePath, submissionPath } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { anchorOf } from "@/lib/formats/html/setting";
+import { formatDate } from "@/lib/messages/dates";
+import { checkInput } from "@/lib/services/input";
+import { ruleQuery } from "@/lib/services/rules/read";
+import { storyOf } from "@/lib/services/rules/story";
+import { addressInWords } from "@/lib/text/address-words";
+import { versionName } from "../../version-words";
+
+export default definePage<"id" | "provision">(async ({ context, params, query, ...wording }) => {
+  const { locale, translate } = wording;
+  const { id: rule } = params;
+  const { wordings, episodes } = await storyOf(
+    context,
+    rule,
+    params.provision,
+    checkInput(ruleQuery, query).lang ?? locale,
+  );
+  const address = addressInWords(
+    wordings.findLast((each) => each.address)?.address ?? "",
+    translate,
+  );
+  const name = translate("terms.rule", { rule });
+  return (
+    <div className="stack medium">
+      <PageHeading
+        above={<a href={rulePath(rule, { lang: query.lang })}>{name}</a>}
+        title={translate("rulebook.storyOf", { address })}
+      >
+        {translate("rulebook.storyLead")}
+      </PageHeading>
+      <section className="card stack">
+        <h2>{translate("rulebook.wordings")}</h2>
+        <ol className="rows">
+          {wordings.toReversed().map(({ version, language, blocks, marker, address: then }) => (
+            <li key={version.id} className="stack tight">
+              <p className="actions">
+                {marker && <MarkerTag marker={marker} translate={translate} />}
+                <a
+                  href={
+                    rulePath(rule, { version: version.number, lang: query.lang }) +
+                    (then ? `#${anchorOf(then)}` : "")
+                  }
+                >
+                  {versionName(version, wording)}
+                </a>
+                <span className="muted">
+                  {[then && addressInWords(then, translate), version.decision?.reference]
+                    .filter(Boolean)
+                    .join(" · ")}
+                </span>
+                {version.reconstructed && (
+                  <span className="badge caution">{translate("rules.reconstruction")}</span>
+                )}
+              </p>
+              <Prose {...{ blocks, language, translate }} headingLevel={2} />
+            </li>
+          ))}
+        </ol>
+      </section>
+      {episodes.length === 0 && <p className="empty">{translate("rulebook.noEpisodes")}</p>}
+      {episodes
+        .toReversed()
+        .map(({ circular, address: circulated, language, reasons, comments, decision }) => (
+          <section key={circular.id} className="card stack">
+            <div>
+              <h2>
+                <a
+                  href={
+                    circularPath(circular.id) + (circulated ? `#${anchorOf(circulated, rule)}` : "")
+                  }
+                >
+                  {translate("terms.circular", { number: circular.number })}
+                </a>
+              </h2>
+              <p className="hint">
+                {formatDate(circular.date, locale)}
+                {circulated &&
+                  ` · ${translate("rulebook.circulatedAs", { address: addressInWords(circulated, translate) })}`}
+              </p>
+            </div>
+            <Reasons {...{ reasons, language, translate }} />
+            {comments.length > 0 && (
+              <ul className="rows small">
+                {comments.map(
+                  ({ id, receipt, administration, position, late, text, language: written }) => (
+                    <li key={id}>
+                      <p className="actions">
+                        <span className={`badge ${position}`}>
+                          {translate(`terms.position.${position}`)}
+                        </span>
+                        <a href={submissionPath(circular.id, receipt)}>{administration.name}</a>
+                        {late && (
+                          <span className="badge late">{translate("terms.standing.late")}</span>
+                        )}
+                      </p>
+                      <TypedText text={text} language={written} />
+                    </li>
+                  ),
+                )}
+              </ul>
+            )}
+            {decision && <DecisionNotice {...{ rule, decision, locale, translate }} />}
+          </section>
+        ))}
+    </div>
+  );
+});

@@ -1,0 +1,147 @@
+import { Refusal } from "../../messages/refusal";
+import { compareTrees } from "../../redline/compare";
+import type { ProvisionIds } from "../../redline/identity";
+import type { Redline } from "../../redline/redline";
+import type { Language } from "../../text/language";
+import { provisionsOf } from "../../text/provisions";
+import type { Block } from "../../text/tree";
+import { type DecisionView, viewDecision } from "../board/decision";
+import { revisionIdsOf } from "../board/dossier";
+import { loadCircular } from "../circulars/circular";
+import { viewRevision } from "../circulars/revision-view";
+import type { Context } from "../context";
+import type { Reason } from "../drafts/draft";
+import { commentsIn, submissionsOn, type SubmittedComment } from "../submissions/submitted";
+import { chooseText } from "../texts/choose-language";
+import { treeOf } from "../texts/parsed";
+import { ruleHistory, type VersionSummary } from "./history";
+
+/** A provision as one version has it. */
+export interface Wording {
+  readonly version: VersionSummary;
+  readonly language: Language;
+  /** Absent once it is suppressed. */
+  readonly address?: string;
+  /** Against its previous wording, or alone for the first. */
+  readonly blocks: readonly Block[];
+  readonly marker?: Redline["marker"];
+}
+
+/** A circular that changed a provision, or on which it drew comments. */
+export interface Episode {
+  readonly circular: { readonly id: string; readonly number: string; readonly date: string };
+  /** Its address in the circulated text. */
+  readonly address?: string;
+  readonly language: Language;
+  readonly reasons: readonly Reason[];
+  readonly comments: readonly SubmittedComment[];
+  readonly decision?: DecisionView;
+}
+
+export interface Story {
+  readonly history: readonly VersionSummary[];
+  /** Oldest first. */
+  readonly wordings: readonly Wording[];
+  readonly episodes: readonly Episode[];
+}
+
+function addressOf(ids: unknown, id: string): string | undefined {
+  return Object.entries(ids as ProvisionIds).find(([, each]) => each === id)?.[0];
+}
+
+async function wordingsOf(
+  { database }: Context,
+  history: readonly VersionSummary[],
+  id: string,
+  wanted?: Language,
+): Promise<Wording[]> {
+  const wordings: Wording[] = [];
+  let former: { language: Language; blocks: Block[] } | undefined;
+  for (const version of history) {
+    const { provisionIds, texts } = await database.version.findUniqueOrThrow({
+      where: { id: version.id },
+      select: { provisionIds: true, texts: { omit: { marked: true } } },
+    });
+    const address = addressOf(provisionIds, id);
+    const { language, markdown } = chooseText(texts, wanted);
+    const tree = treeOf(markdown);
+    const blocks = provisionsOf(tree).flatMap((each) =>
+      each.address === address ? tree.blocks[each.index] : [],
+    );
+    const comparable = former && (former.language === language || blocks.length === 0);
+    const redline = comparable ? compareTrees(former!, { blocks }) : undefined;
+    const isNews = redline
+      ? redline.marker !== "NOC" || address !== wordings.at(-1)?.address
+      : blocks.length > 0;
+    if (isNews) {
+      wordings.push({
+        version,
+        language,
+        address,
+        marker: redline?.marker,
+        blocks: redline?.entries.map(({ block }) => block) ?? blocks,
+      });
+    }
+    former = { language, blocks };
+  }
+  return wordings;
+}
+
+async function episodesOf(
+  context: Context,
+  rule: string,
+  id: string,
+  wordings: readonly Wording[],
+  wanted?: Language,
+): Promise<Episode[]> {
+  const { database, actor } = context;
+  const revisions = await database.revision.findMany({
+    where: { rule },
+    select: { id: true, circularId: true, provisionIds: true },
+    orderBy: { circular: { date: "asc" } },
+  });
+  const episodes: Episode[] = [];
+  for (const { id: revisionId, circularId, provisionIds } of revisions) {
+    const circular = await loadCircular(database, actor, circularId);
+    const row = circular.revisions.find((each) => each.id === revisionId);
+    if (!row) continue;
+    const posted = (await submissionsOn(database, circular, wanted)).filter(
+      ({ standing }) => standing === "current" || standing === "late",
+    );
+    const all = await commentsIn(database, circular, posted, revisionIdsOf(circular, row));
+    const comments = all.filter(({ provisionId }) => provisionId === id);
+    if (
+      comments.length === 0 &&
+      !wordings.some(({ version }) => version.decision?.revisionId === revisionId)
+    )
+      continue;
+    const address = addressOf(provisionIds, id);
+    const { language, reasons } = await viewRevision(database, row, wanted);
+    const explains = ({ provision }: Reason): boolean =>
+      provision !== undefined &&
+      [".", " ", "-"].some((joint) => `${address}${joint}`.startsWith(provision + joint));
+    const own = reasons.filter(explains);
+    episodes.push({
+      circular: { id: circular.id, number: circular.number, date: circular.date },
+      address,
+      language,
+      reasons: own.length > 0 ? own : reasons.filter(({ provision }) => !provision),
+      comments,
+      decision: row.decisions.map(viewDecision).at(-1),
+    });
+  }
+  return episodes;
+}
+
+/** Follows a provision by its id, which renumbering does not change. */
+export async function storyOf(
+  context: Context,
+  rule: string,
+  id: string,
+  wanted?: Language,
+): Promise<Story> {
+  const history = await ruleHistory(context, rule);
+  const wordings = await wordingsOf(context, history, id, wanted);
+  if (wordings.length === 0) throw new Refusal("not-found", "rulebook.unknownProvision", { rule });
+  return { history, wordings, episodes: await episodesOf(context, rule, id, wordings, wanted) };
+}

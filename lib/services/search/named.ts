@@ -1,0 +1,19 @@
+import { circularId } from "../circulars/circular";
+import type { Context } from "../context";
+import { visibleTo } from "../rules/versions";
+
+const leadingWord = /^(?:rule|règle|regla|правило|no?s?\.|n°|numéro|número|section|п\.)\s*/iu;
+
+/** The Rule or published circular that a query is the name of: `9.27`, `Rule b3`, `CCRR/25`. */
+export async function namedBy(
+  { database, actor }: Context,
+  query: string,
+): Promise<{ rule?: string; circular?: string }> {
+  const typed = query.normalize("NFKC").replaceAll("\0", "").trim().replace(leadingWord, "");
+  if (/^ccrr/i.test(typed)) {
+    const where = { id: circularId(typed), publishedAt: { not: null } };
+    return { circular: (await database.circular.findFirst({ where, select: { id: true } }))?.id };
+  }
+  const where = { rule: { in: [typed, typed.toUpperCase()] }, ...visibleTo(actor) };
+  return { rule: (await database.version.findFirst({ where, select: { rule: true } }))?.rule };
+}

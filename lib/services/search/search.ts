@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { may } from "../../procedure/roles";
+import { Prisma } from "../../store/generated/client";
+import type { Language } from "../../text/language";
+import type { Context } from "../context";
+import { checkInput, languageInput, requiredText } from "../input";
+import type { Page } from "../page";
+import { catchUp } from "./catch-up";
+import type { Kind } from "./entries";
+import { type Extract, extractOf } from "./extract";
+import { termsOf, tsquery } from "./terms";
+
+export const kinds = ["rule", "circular", "comment"] as const;
+
+export const searchQuery = z.object({
+  q: requiredText(200),
+  kind: z.enum(kinds).optional(),
+  lang: languageInput.default("en"),
+  limit: z.coerce.number().int().min(1).max(100).default(10),
+  offset: z.coerce.number().int().min(0).max(100_000).default(0),
+});
+
+export interface Hit {
+  readonly kind: Kind;
+  readonly language: Language;
+  readonly rule: string | null;
+  readonly circularId: string | null;
+  /** Set for a text that does not apply yet. */
+  readonly appliesFrom: string | null;
+  /** For a comment, its submission's receipt. */
+  readonly title: string;
+  readonly extract: Extract;
+}
+
+const today = Prisma.sql`to_char(now() AT TIME ZONE 'UTC', 'YYYY-MM-DD')`;
+
+/** Only published circulars are indexed. What can be hidden is a reconstruction, or a returned submission. */
+function visibleTo({ actor }: Context): Prisma.Sql {
+  const circulars = may(actor, "draft")
+    ? Prisma.empty
+    : Prisma.sql`WHERE "publishedAt" IS NOT NULL`;
+  return Prisma.sql`("appliesUntil" IS NULL OR "appliesUntil" > ${today})
+    AND (kind <> 'rule' OR "circularId" IS NULL
+      OR "sourceId" IN (SELECT id FROM "Version" WHERE "reconstructedFromId" IN (SELECT id FROM "Circular" ${circulars})))`;
+}
+
+/** Rules first, then circulars, then comments. Each shows once, in the reader's language if it can. */
+export async function search(context: Context, sent: unknown): Promise<Page<Hit>> {
+  const { database } = context;
+  const { q, kind, lang, limit, offset } = checkInput(searchQuery, sent);
+  const [terms] = await Promise.all([termsOf(database, q, lang), catchUp(database)]);
+  if (terms.length === 0) return { items: [], total: 0 };
+  const rows = await database.$queryRaw<
+    (Omit<Hit, "extract"> & { lines: string; total: number })[]
+  >`
+    WITH found AS (
+      SELECT DISTINCT ON (kind, subject) kind, "sourceId", language, subject,
+        kind <> 'comment' AND title ILIKE ${`%${terms[0].word}%`} AS titled
+      FROM "SearchEntry", LATERAL (SELECT (CASE kind WHEN 'rule' THEN rule WHEN 'comment' THEN title || "sourceId"
+        ELSE concat("circularId", ' ', rule) END) COLLATE "C" AS subject) AS named
+      WHERE words @@ ${tsquery(terms)}::tsquery AND kind = ANY(${kind ? [kind] : [...kinds]}) AND ${visibleTo(context)}
+      ORDER BY kind, subject, language <> ${lang}, "appliesFrom" NULLS FIRST, language
+    ), shown AS (
+      SELECT *, count(*) OVER ()::int AS total, array_position(${[...kinds]}::text[], kind) AS rank FROM found
+      ORDER BY rank, titled DESC, subject LIMIT ${limit} OFFSET ${offset}
+    )
+    SELECT kind, language, rule, "circularId", title, lines, total,
+      CASE WHEN "appliesFrom" > ${today} THEN "appliesFrom" END AS "appliesFrom"
+    FROM shown JOIN "SearchEntry" USING (kind, "sourceId", language) ORDER BY rank, titled DESC, subject`;
+  const total = rows.at(0)?.total ?? 0;
+  return {
+    items: rows.map(({ lines, total: _total, ...hit }) => ({
+      ...hit,
+      extract: extractOf(lines, terms),
+    })),
+    total,
+    nextOffset: offset + limit < total ? offset + limit : undefined,
+  };
+}
