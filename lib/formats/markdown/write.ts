@@ -3,6 +3,7 @@ import { redlineOf } from "../../redline/markers";
 import { splitFrontMatter } from "../../text/front-matter";
 import { writeMarkdown } from "../../text/markdown/write";
 import type { Block, Inline, Level, Style } from "../../text/tree";
+import { inItalics } from "../italics";
 import type { CommentPart, Letterhead, Part, Publication, RedlinePart } from "../publication";
 
 function runsOf(text: string, ...styles: Style[]): Inline[] {
@@ -73,7 +74,8 @@ const handlers: Handlers = {
     ),
   text: ({ tree }) => writeMarkdown(tree),
   redline,
-  reasons: ({ label, tree }) => joined([line(label, "strong"), writeMarkdown(tree)]),
+  reasons: ({ label, tree }) =>
+    joined([line(label, "strong", "emphasis"), writeMarkdown(inItalics(tree))]),
   comment: quoted,
   response: quoted,
   facts: ({ facts }) =>

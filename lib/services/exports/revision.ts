@@ -45,12 +45,14 @@ function remarksOn(revision: RevisionView, voice: Voice): Part[] {
 
 function reasonsPart(
   { provision, markdown }: Reason,
-  { language }: RevisionView,
+  { language, reasons }: RevisionView,
   { translate }: Voice,
 ): Part {
   const label = provision
     ? translate("exports.reasonsFor", { provision: addressInWords(provision, translate) })
-    : translate("exports.reasons");
+    : translate(
+        reasons.some((each) => each.provision) ? "exports.reasonsForRule" : "exports.reasons",
+      );
   return { type: "reasons", label, tree: treeOf(markdown), language };
 }
 
@@ -73,17 +75,17 @@ function entriesToPrint(
 ): (index: number) => boolean {
   const { redline, imported, reconstructed } = revision;
   const printed = new Set([...followed].map((index) => places[index].provision.section));
-  redline.entries.forEach(({ marker, block }, index) => {
+  redline.entries.forEach(({ marker }, index) => {
     const { section, kind } = places[index].provision;
-    const isDeclared = isOmitted(block) || imported?.unchanged.includes(section);
-    const isUnknown = imported && reconstructed && !isDeclared;
-    if (marker !== "NOC" || isUnknown || !section || kind === "attachment") printed.add(section);
+    if (marker !== "NOC" || !section || kind === "attachment") printed.add(section);
   });
   const parents = new Map(places.map(({ provision }) => [provision.address, provision.parent]));
   // A set's iterator also visits what is added on the way.
   for (const section of printed) printed.add(parents.get(section) ?? "");
   return (index) => {
     const { section } = places[index].provision;
+    // What an imported circular printed is all that is known of the text.
+    if (imported && reconstructed) return !isOmitted(redline.entries[index].block);
     return printed.has(section) || section.startsWith("note ");
   };
 }

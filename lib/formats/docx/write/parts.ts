@@ -1,4 +1,5 @@
 import type { Block, Inline, Style } from "../../../text/tree";
+import { inItalics } from "../../italics";
 import type {
   CommentPart,
   FactsPart,
@@ -68,12 +69,12 @@ function redlineXml({ redline, passages, language, author }: RedlinePart, outer:
 }
 
 function reasonsXml({ label, tree, language }: ReasonsPart, setting: Setting): string {
-  const lead: Inline[] = [{ type: "text", text: label, styles: ["strong"] }];
-  const [first, ...rest] = tree.blocks;
+  const lead: Inline[] = [{ type: "text", text: label, styles: ["strong", "emphasis"] }];
+  const [first, ...rest] = inItalics(tree).blocks;
   const blocks: Block[] =
     first?.type === "paragraph" && !first.within
       ? [{ ...first, runs: [...lead, { type: "text", text: "\t" }, ...first.runs] }, ...rest]
-      : [{ type: "paragraph", runs: lead }, ...tree.blocks];
+      : [{ type: "paragraph", runs: lead }, ...inItalics(tree).blocks];
   return treeXml(
     blocks,
     { ...setting, language: language ?? setting.language },

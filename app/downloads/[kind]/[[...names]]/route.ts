@@ -1,0 +1,40 @@
+import { refused } from "@/app/api/v1/problem";
+import { currentContext } from "@/app/server/context";
+import { currentWording } from "@/app/server/locale";
+import { Refusal } from "@/lib/messages/refusal";
+import { exportDocument } from "@/lib/services/exports/export";
+import { isExportKind, targetOf } from "@/lib/services/exports/kinds";
+import { attachment } from "../../attachment";
+
+interface Route {
+  readonly params: Promise<{ kind: string; names?: string[] }>;
+}
+
+export async function GET(request: Request, { params }: Route): Promise<Response> {
+  const { kind, names = [] } = await params;
+  const { searchParams } = new URL(request.url);
+  try {
+    const target = isExportKind(kind) && targetOf(kind, names);
+    if (!target || names.some((name) => name.includes("\0")))
+      throw new Refusal("not-found", "refusals.noRoute");
+    const query = Object.fromEntries([...searchParams].filter(([, value]) => value));
+    return attachment(await exportDocument(await currentContext(), target, query));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    if (error.kind === "signed-out") {
+      return new Response(null, { status: 303, headers: { Location: "/sign-in" } });
+    }
+    const { translate } = await currentWording();
+    const cause = translate(error.key, error.values);
+    return new Response(
+      `${error.key.startsWith("refusals.input.") ? `${error.field}: ` : ""}${cause}\n`,
+      {
+        status: refused(error, translate).status,
+        headers: {
+          "Content-Type": "text/plain; charset=utf-8",
+          "X-Content-Type-Options": "nosniff",
+        },
+      },
+    );
+  }
+}
