@@ -8,14 +8,15 @@ import { uploadOf } from "@/app/server/form-fields";
 import { demand } from "@/lib/procedure/roles";
 import { importCircular } from "@/lib/services/circulars/import";
 import { previewImport } from "@/lib/services/circulars/preview-import";
-import { readCircularFile } from "@/lib/services/circulars/understand";
+import { convert } from "@/lib/services/conversion/convert";
 import { Preview } from "./preview";
 
 /** Answers with a preview, unless the button that confirms it was pressed. */
 export async function importAction(form: FormData): Promise<ActionResult<ReactNode>> {
   return attempt(async (context, wording) => {
     demand(context.actor, "draft");
-    const file = readCircularFile((await uploadOf(form, "file")).bytes);
+    const { bytes, name } = await uploadOf(form, "file");
+    const file = await convert("circular", bytes, name);
     if (form.has("confirmed")) redirect(circularPath((await importCircular(context, file)).id));
     return <Preview {...await previewImport(context, file)} wording={wording} />;
   });

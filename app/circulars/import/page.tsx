@@ -1,8 +1,9 @@
+import { UploadForm } from "@/app/components/form/upload-form";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { WithMessages } from "@/app/components/with-messages";
 import { definePage } from "@/app/server/define-page";
 import { demand } from "@/lib/procedure/roles";
-import { ImportForm } from "./import-form";
+import { importAction } from "./actions";
 
 export default definePage(async ({ context, translate }) => {
   demand(context.actor, "draft");
@@ -14,8 +15,12 @@ export default definePage(async ({ context, translate }) => {
       >
         {translate("circulars.importLead")}
       </PageHeading>
-      <WithMessages areas={["circulars"]}>
-        <ImportForm />
+      <WithMessages areas={["word"]}>
+        <UploadForm
+          action={importAction}
+          label={translate("circulars.file")}
+          hint={translate("circulars.fileHint")}
+        />
       </WithMessages>
     </div>
   );

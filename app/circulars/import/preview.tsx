@@ -4,6 +4,7 @@ import { Reasons } from "@/app/components/circular/reasons";
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { RedlineView } from "@/app/components/document/redline-view";
 import { Submit } from "@/app/components/form/field";
+import { Progress } from "@/app/components/form/upload-form";
 import { circularPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { CircularReading } from "@/lib/formats/circular/reading";
@@ -87,6 +88,7 @@ export function Preview({ reading, exists, wording }: Props): ReactNode {
           <p className="actions">
             <Submit name="confirmed">{translate("circulars.importConfirm")}</Submit>
             <span className="muted small">{translate("circulars.importNext")}</span>
+            <Progress />
           </p>
         )}
       </section>

@@ -4,12 +4,14 @@ import { filesBelow } from "../../services/texts/files";
 import { translate } from "../words";
 import { writeResult } from "./output";
 
-const documentEnding = /\.(?:md|markdown|txt|docx)$/i;
+const documentEnding = /\.(?:md|markdown|txt|doc[xm]?)$/i;
 
 /** The documents below a folder: each one's path, by its name without the ending. */
 export async function documentsIn(folder: string): Promise<Map<string, string>> {
   const documents = new Map<string, string>();
   for (const file of await filesBelow(folder)) {
+    // Word keeps such a file beside each document that is open.
+    if (/(?:^|\/)~\$/.test(file)) continue;
     const path = join(folder, file);
     const name = file.replace(documentEnding, "").normalize("NFC");
     const other = documents.get(name);

@@ -1,16 +1,18 @@
 import type { Command } from "commander";
 import { resolveMarkdown } from "../../redline/markdown";
 import type { Resolution } from "../../redline/resolve";
-import { inFile, isFolder, readText } from "../../services/texts/files";
+import { inFile, isFolder } from "../../services/texts/files";
 import type { ResolveOptions } from "../redline";
 import { translate } from "../words";
+import { readDocument } from "./documents";
 import { documentsIn, writeEach } from "./folders";
 import { writeResult } from "./output";
 
 async function resolved(path: string, resolution: Resolution, basePath?: string): Promise<string> {
-  const text = await readText(path);
-  const base = basePath === undefined ? undefined : await readText(basePath);
-  return inFile(path, () => resolveMarkdown(text, resolution, { base }));
+  const { markdown, format } = await readDocument(path, resolution);
+  if (format === "word") return markdown;
+  const base = basePath === undefined ? undefined : (await readDocument(basePath)).markdown;
+  return inFile(path, () => resolveMarkdown(markdown, resolution, { base }));
 }
 
 export async function resolve(

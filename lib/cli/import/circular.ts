@@ -1,7 +1,8 @@
 import type { CircularReading } from "../../formats/circular/reading";
 import type { Problem } from "../../services/circulars/check";
 import { readCircularFile } from "../../services/circulars/understand";
-import { inFile, readBytes } from "../../services/texts/files";
+import { inFile } from "../../services/texts/files";
+import { printWarning } from "../files/documents";
 import type { ImportOptions } from "../import";
 import { withStore } from "../with-store";
 import { translate } from "../words";
@@ -17,8 +18,9 @@ function asJson(
       reasons: reasons.map(({ markdown }) => markdown),
       reasonsFor: reasons.map(({ provision }) => provision ?? null),
     })),
-    warnings: warnings.map(({ line, rule, key, values }) => ({
+    warnings: warnings.map(({ line, near, rule, key, values }) => ({
       line,
+      near,
       rule,
       message: translate(key, values),
     })),
@@ -38,9 +40,12 @@ function asText({ number, date, deadline, subject, revisions }: CircularReading)
   );
 }
 
-export async function importFile(path: string, options: ImportOptions): Promise<void> {
-  const bytes = await readBytes(path);
-  const file = await inFile(path, () => readCircularFile(bytes));
+export async function importCircularFile(
+  path: string,
+  bytes: Uint8Array,
+  options: ImportOptions,
+): Promise<void> {
+  const file = await inFile(path, () => readCircularFile(bytes, path));
   const outcome = options.dryRun
     ? undefined
     : await withStore(options, async (context) => {
@@ -51,8 +56,9 @@ export async function importFile(path: string, options: ImportOptions): Promise<
 
   console.log(options.json ? JSON.stringify(asJson(reading, problems), null, 2) : asText(reading));
   if (!options.json) {
-    for (const { line, key, values } of reading.warnings)
-      console.error(`${path}:${line}: ${translate(key, values)}`);
+    for (const { line, near = "", key, values } of reading.warnings) {
+      printWarning(file.places ? path : `${path}:${line}`, { near, key, values });
+    }
     for (const { rule, key, values } of problems)
       console.error(`${rule ?? reading.number}: ${translate(key, values)}`);
   }

@@ -1,10 +1,19 @@
+import { pieceWords } from "../../formats/docx/read/rulebook";
+import type { RulebookVersion } from "../../formats/rulebook-folder";
+import { chooseRules } from "../../services/conversion/choose-rules";
+import type { FileWarning } from "../../services/conversion/markdown";
+import type { RulebookFile } from "../../services/conversion/rulebook";
 import { importRulebook, readRulebookFolder } from "../../services/rules/import-rulebook";
+import { printWarning } from "../files/documents";
 import type { ImportOptions } from "../import";
 import { withStore } from "../with-store";
 import { translate } from "../words";
 
-export async function importFolder(folder: string, options: ImportOptions): Promise<void> {
-  const read = await readRulebookFolder(folder);
+async function load(
+  read: readonly RulebookVersion[],
+  options: ImportOptions,
+  details: object = {},
+): Promise<void> {
   const added = options.dryRun
     ? 0
     : await withStore(options, (context) => importRulebook(context, read));
@@ -14,7 +23,39 @@ export async function importFolder(folder: string, options: ImportOptions): Prom
   const rules = new Set(versions.map(({ rule }) => rule)).size;
   console.log(
     options.json
-      ? JSON.stringify({ versions, added }, null, 2)
+      ? JSON.stringify({ versions, added, ...details }, null, 2)
       : translate("commands.rulebookRead", { rules, versions: versions.length, added }),
   );
+}
+
+export async function importFolder(folder: string, options: ImportOptions): Promise<void> {
+  await load(await readRulebookFolder(folder), options);
+}
+
+export async function importRulebookFile(
+  path: string,
+  file: RulebookFile,
+  options: ImportOptions,
+): Promise<void> {
+  const versions = chooseRules(file, { date: options.on, language: options.lang });
+  const rules = versions.map(({ rule, texts: [{ title, markdown }] }) => ({
+    rule,
+    title,
+    markdown,
+  }));
+  const outside = file.pieces
+    .filter(({ id }) => !id)
+    .map((piece): FileWarning => {
+      const text = pieceWords({ ...piece, body: [...piece.body, ...piece.notes] });
+      return { key: "word.warning.outside", values: { text }, near: "" };
+    });
+  const warnings = [...file.warnings, ...outside];
+  if (!options.json) {
+    for (const warning of warnings) printWarning(path, warning);
+    for (const { rule, title } of rules) console.log(`  ${rule}  ${title}`.trimEnd());
+  }
+  await load(versions, options, {
+    rules,
+    warnings: warnings.map(({ near, key, values }) => ({ near, message: translate(key, values) })),
+  });
 }

@@ -1,10 +1,13 @@
 import { readCircular } from "../../formats/circular/read";
 import type { CircularReading, RevisionReading, Warning } from "../../formats/circular/reading";
+import { circularMarkdown, type Place } from "../../formats/docx/read/circular";
+import { readWord } from "../../formats/docx/read/read";
 import { completeFrom } from "../../redline/complete";
 import type { Transaction } from "../../store/database";
 import { decodeText } from "../../text/decode";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { writeMarkdown } from "../../text/markdown/write";
+import { isWordFile, leftOut } from "../conversion/markdown";
 import { latestVersion } from "../rules/versions";
 import { checkFileSize } from "../texts/files";
 
@@ -12,11 +15,38 @@ export interface CircularFile {
   /** The text to which the warnings' lines refer. */
   readonly source: string;
   readonly reading: CircularReading;
+  /** For a Word file: where the lines of `source` are in it. */
+  readonly places?: readonly Place[];
 }
 
-/** Needs no database. */
-export function readCircularFile(bytes: Uint8Array): CircularFile {
+function located(warnings: readonly Warning[], places?: readonly Place[]): Warning[] {
+  const sorted = warnings.toSorted((first, second) => first.line - second.line);
+  if (!places) return sorted;
+  let at = 0;
+  return sorted.map((warning) => {
+    while (at + 1 < places.length && places[at + 1].line <= warning.line) at++;
+    return { near: places[at].near, ...warning };
+  });
+}
+
+function readWordCircular(bytes: Uint8Array): CircularFile {
+  const word = readWord(bytes, { asCircular: true });
+  const { markdown, places } = circularMarkdown(word);
+  const reading = readCircular(markdown);
+  const lines = new Map(places.map(({ near, line }) => [near, line]));
+  const own: Warning[] = leftOut(word).map((each) => ({
+    ...each,
+    line: lines.get(each.near) ?? 1,
+  }));
+  if (word.isMarkedByHand) own.unshift({ key: "word.warning.byHand", line: 1, near: "" });
+  const warnings = located([...own, ...reading.warnings], places);
+  return { source: markdown, reading: { ...reading, warnings }, places };
+}
+
+/** Word or Markdown. Needs no database. */
+export function readCircularFile(bytes: Uint8Array, name?: string): CircularFile {
   checkFileSize(bytes.length);
+  if (isWordFile(bytes, name)) return readWordCircular(bytes);
   const source = decodeText(bytes);
   return { source, reading: readCircular(source) };
 }
@@ -64,6 +94,7 @@ async function againstRule(
 export async function againstStore(
   database: Transaction,
   reading: CircularReading,
+  places?: readonly Place[],
 ): Promise<CircularReading> {
   const warnings = [...reading.warnings];
   const revisions: RevisionReading[] = [];
@@ -81,6 +112,6 @@ export async function againstStore(
   return {
     ...reading,
     revisions,
-    warnings: warnings.sort((first, second) => first.line - second.line),
+    warnings: located(warnings, places),
   };
 }

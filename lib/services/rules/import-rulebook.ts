@@ -42,6 +42,21 @@ export async function addRulebook(
         ),
     );
     if (isHeld) continue;
+    const latest = stored.find((held) => stored.every(({ number }) => number <= held.number));
+    // A rulebook comes one language a file, so a text may join those that were loaded before it.
+    const isTranslation =
+      latest?.appliesFrom === appliesFrom &&
+      !(latest.decisionId ?? latest.reconstructedFromId) &&
+      latest.suppressed === version.suppressed &&
+      !latest.texts.some((held) => texts.some(({ language }) => language === held.language));
+    if (isTranslation) {
+      const others = latest.texts.map(({ language, title, notice, markdown }) => {
+        return { language, title, notice, markdown };
+      });
+      await addVersion(work, { ...version, texts: [...others, ...texts] });
+      added += 1;
+      continue;
+    }
     // The newest record wins on every date from its own, so it would hide those that follow.
     if (stored.some((held) => held.appliesFrom && held.appliesFrom >= (appliesFrom ?? ""))) {
       throw new Refusal("conflict", "rules.wouldOverride", {

@@ -1,6 +1,7 @@
 import { translatorFor } from "../../../messages/translate";
 import { normalizeTree } from "../../../text/markdown/normalize";
 import type { Block, Container } from "../../../text/tree";
+import { respeller } from "../spellings";
 import { Quotations } from "./comments";
 import { Fields } from "./fields";
 import { type Flow, readFlow } from "./flow";
@@ -82,7 +83,9 @@ export class WordDocument {
       normalized(asDefinition(flow, note)).forEach((each) => laid.push(each));
     }
     const signs = new Map(story.notes.called.map(({ name, sign }) => [name, sign]));
-    return { laid, signs, quotations: story.quotations };
+    const respell = respeller(this.file.partOfType("settings")?.root, side.resolution);
+    const spelt = laid.map((each) => ({ ...each, block: respell(each.block) }));
+    return { laid: spelt, signs, quotations: story.quotations };
   }
 
   /** Gives a reader for text that stands apart from the body: comments, headers and footers. */

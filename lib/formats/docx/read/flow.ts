@@ -5,6 +5,7 @@ import { isBlank, Paragraphs } from "./paragraphs";
 import { isAbsence, isTracked, propertiesOf, saysAbsent } from "./revisions";
 import { Content } from "./runs";
 import type { Anchor, Laid, Story } from "./story";
+import { roleOf } from "./styles";
 import { TableReader } from "./tables";
 import { child, chosenAlternative, type Element, switchOf, valueOf } from "./xml";
 
@@ -73,8 +74,8 @@ class FlowReader {
     const label = story.numbering.next(properties);
     if (element && label?.isExact === false) content.warn({ key: "word.warning.label" }, element);
     const isEmpty = content.runs.every(isBlank);
-    const role = story.styles.roleOf(style);
-    const blocks = isEmpty && content.lostStruck ? [] : this.paragraphs.next(content, role, label);
+    const role = roleOf(properties, story.styles);
+    const blocks = isEmpty && content.lostMarked ? [] : this.paragraphs.next(content, role, label);
     const isRuled = switchOf(child(properties, "w:pBdr"), "w:bottom");
     if (isEmpty && isRuled && story.depth === 0 && blocks.length === 0)
       blocks.push({ type: "divider" });

@@ -1,6 +1,6 @@
 import { accents, alphabets, functionNames, joinLatex } from "./math-signs";
 import { signsAsLatex, wordsAsLatex } from "./math-signs";
-import { isAbsence, isStruckOut, type Side, saysAbsent } from "./revisions";
+import { isAbsence, isMarkedAbsent, type Side, saysAbsent } from "./revisions";
 import { inUnicode, symbolOf } from "./symbols";
 import { child, childrenNamed, descendants, type Element, named, switchOf, valueOf } from "./xml";
 
@@ -155,7 +155,7 @@ function textOf(run: Element, side: Side): string {
 }
 
 function runAsLatex(run: Element, side: Side): string {
-  const text = isStruckOut(run, side) ? "" : textOf(run, side);
+  const text = isMarkedAbsent(run, side) ? "" : textOf(run, side);
   if (text === "") return "";
   const [properties] = descendants(run, named("m:rPr"));
   const style = valueOf(properties, "m:sty");

@@ -33,7 +33,7 @@ export function isWord(bytes: Uint8Array): boolean {
 
 function checkKind(bytes: Uint8Array): void {
   if (bytes.length > largestFileMegabytes * 1024 * 1024) {
-    throw new Refusal("too-large", "refusals.fileTooLarge", { limit: largestFileMegabytes });
+    throw new Refusal("too-large", "word.refused.large", { limit: largestFileMegabytes });
   }
   if (bytes.length === 0) throw new Refusal("invalid", "word.refused.empty");
   if (opensWith(bytes, zipSignature.slice(0, bytes.length))) return;

@@ -6,7 +6,7 @@ import type { ListLabel } from "./numbering";
 import type { Content } from "./runs";
 import type { Role } from "./styles";
 
-const omitted = "[not reproduced]";
+const omitted = /\[(?:not reproduced|non reproduit)\]/;
 
 export function isBlank(run: Inline): boolean {
   return run.type === "lineBreak" || (run.type === "text" && run.text.trim() === "");
@@ -32,7 +32,7 @@ function withoutTabs(runs: readonly Inline[]): Inline[] {
 }
 
 function withOmissions(run: Inline): Inline[] {
-  if (run.type !== "text" || !run.text.includes(omitted)) return [run];
+  if (run.type !== "text" || !omitted.test(run.text)) return [run];
   return run.text
     .split(omitted)
     .flatMap((text, at): Inline[] => [
@@ -76,6 +76,7 @@ export function withoutStart(runs: readonly Inline[], length: number): Inline[] 
 
 const typedBullet = /^\s*[-–—−‑•·▪●○◦■➢] *\t/;
 const typedInList = /^\s*(?:[-–—−‑•·▪●○◦■➢]|(\d{1,9}[.)]))(?:\s+|$)/;
+const typedIndented = /^\s*(?:[-–—−‑•·▪●○◦■➢]|(\d{1,9}[.)])) *\t/;
 const typedLabel = /^\s*\S{1,12} *\t/;
 const itemNumber = /^\d{1,9}[.)]$/;
 
@@ -101,7 +102,8 @@ function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Open
     return { depth: 0, runs: label?.text ? labelled(label.text, words) : words };
   }
   const styled = role.kind === "list" ? role.depth : 0;
-  const depth = Math.max(styled, label?.depth ?? 0);
+  const indented = role.kind === "indented" ? role.depth : 0;
+  const depth = Math.max(styled, label?.depth ?? indented);
   if (label?.isBullet) return { depth, bullet: "-", runs };
   if (label?.text) {
     if (itemNumber.test(label.text) && !runs.every(isBlank)) {
@@ -110,7 +112,7 @@ function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Open
     return { depth, isLabelled: true, runs: labelled(label.text, runs) };
   }
   const start = startOf(runs);
-  const typed = (styled ? typedInList : typedBullet).exec(start);
+  const typed = (styled ? typedInList : indented ? typedIndented : typedBullet).exec(start);
   const rest = typed ? withoutStart(runs, typed[0].length) : [];
   if (!typed || rest.every(isBlank)) return { depth, isLabelled: typedLabel.test(start), runs };
   return { depth: depth || 1, bullet: typed[1] ?? "-", runs: rest };

@@ -16,7 +16,7 @@ const longestWords = 60;
 const fewestLetters = 8;
 const furthestBlock = 8;
 
-/** A block's first words, cut where Word's Find would not match: at a table cell or a formula. */
+/** A block's first words, cut where Word's Find would not match: at a cell, a formula or a change. */
 export function openingWords(block: Block): string {
   if (block.type === "table") {
     const cells = block.rows.slice(0, 3).flatMap((row) => row.cells);
@@ -25,7 +25,9 @@ export function openingWords(block: Block): string {
   }
   const texts = runsOf(block)
     .slice(0, 40)
-    .map((run) => (run.type === "text" ? run.text.slice(0, 4 * longestWords) : "\n"));
+    .map((run) =>
+      run.type === "text" && !run.change ? run.text.slice(0, 4 * longestWords) : "\n",
+    );
   const stretches = texts
     .join("")
     .split(/\n|\[[^[\]]*\]/)

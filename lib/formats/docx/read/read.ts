@@ -7,15 +7,16 @@ import { type SideReading, WordDocument } from "./document";
 import { WordPackage } from "./package";
 import { warningsIn, type WordWarning } from "./places";
 import type { Laid } from "./story";
-import { childrenNamed } from "./xml";
+import { isStruck } from "./revisions";
+import { child, childrenNamed, descendants, named } from "./xml";
 
 export { isWord } from "./package";
 export type { WordWarning } from "./places";
 
 export interface WordOptions {
   /**
-   * Reads the file as a circular: words struck through by hand are deleted, and automatic footnote
-   * numbers are those that Word shows with the changes visible.
+   * Reads the file as a circular: words struck through by hand are deleted and, if there are any,
+   * underlined words are inserted. Automatic footnote numbers count the deleted notes too.
    */
   readonly asCircular?: boolean;
 }
@@ -61,6 +62,8 @@ export interface WordReading {
   /** The distinct lines of the page headers and footers, which are in neither text. */
   readonly margins: readonly string[];
   readonly warnings: readonly WordWarning[];
+  /** Whether strike-through and underline were taken for changes. */
+  readonly isMarkedByHand: boolean;
 }
 
 function textOf({ laid, signs }: SideReading): WordText {
@@ -140,8 +143,12 @@ function marginsOf(file: WordPackage, document: WordDocument): string[] {
 export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordReading {
   const file = new WordPackage(bytes);
   const document = new WordDocument(file);
+  const struckIsDeleted = options.asCircular ?? false;
+  const underlinedIsInserted =
+    struckIsDeleted &&
+    descendants(file.main.root, named("w:r")).some((run) => isStruck(child(run, "w:rPr")));
   const sides = (["accept", "reject"] as const).map((resolution) =>
-    document.readSide({ resolution, struckIsDeleted: options.asCircular ?? false }),
+    document.readSide({ resolution, struckIsDeleted, underlinedIsInserted }),
   );
   const [accepted, rejected] = sides.map(textOf).map((text, at) => {
     const respell = respeller(file.partOfType("settings")?.root, at === 0 ? "accept" : "reject");
@@ -159,5 +166,6 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
     properties: propertiesOf(file),
     warnings: warningsIn(sides[0].laid, sides[1].laid),
     margins: marginsOf(file, document),
+    isMarkedByHand: underlinedIsInserted,
   };
 }

@@ -6,6 +6,8 @@ export interface Side {
   readonly resolution: Resolution;
   /** In a circular, words struck through by hand are deleted. */
   readonly struckIsDeleted: boolean;
+  /** In a circular that is marked in that way, underlined words are new. */
+  readonly underlinedIsInserted?: boolean;
 }
 
 const absent = {
@@ -35,8 +37,14 @@ export function propertiesOf(owner: Element, name: string, side: Side): Element 
   return change ? child(change, name) : current;
 }
 
-export function isStruckOut(run: Element, side: Side): boolean {
-  if (!side.struckIsDeleted || side.resolution === "reject") return false;
-  const properties = child(run, "w:rPr");
+export function isStruck(properties: Element | undefined): boolean {
   return Boolean(switchOf(properties, "w:strike") || switchOf(properties, "w:dstrike"));
+}
+
+/** Whether a run of a formula is marked by hand as not being on this side. */
+export function isMarkedAbsent(run: Element, side: Side): boolean {
+  const properties = child(run, "w:rPr");
+  if (isStruck(properties)) return side.struckIsDeleted && side.resolution === "accept";
+  const isInserted = side.underlinedIsInserted && switchOf(properties, "w:u");
+  return Boolean(isInserted) && side.resolution === "reject";
 }

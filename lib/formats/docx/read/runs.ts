@@ -26,6 +26,8 @@ const isAnchor = named(
 const isNoteCall = named("w:footnoteReference", "w:endnoteReference");
 const plain: RunFormat = { styles: [], font: "", isCode: false, isHidden: false };
 const longestSign = 20;
+/** "Same frequency:" may be underlined only to be seen, which the circular's reader judges. */
+const leadIn = /^\p{Lu}[^.]{0,60}: *$/u;
 
 function noteKindOf({ name }: Element): NoteKind {
   return name === "w:footnoteReference" ? "footnote" : "endnote";
@@ -43,8 +45,8 @@ export class Content {
   readonly anchors: Anchor[] = [];
   readonly textBoxes: Element[] = [];
   hasRule = false;
-  /** Whether words were left out for being struck through by hand. */
-  lostStruck = false;
+  /** Whether words were left out for being struck through or underlined by hand. */
+  lostMarked = false;
   private link?: Link;
   /** A call whose sign is the text that comes next. */
   private unsigned?: Element;
@@ -133,16 +135,23 @@ export class Content {
 
   private run(element: Element): void {
     const { side, styles } = this.story;
-    let format = styles.formatOf(propertiesOf(element, "w:rPr", side));
-    if (side.struckIsDeleted && format.styles.includes("strike")) {
-      if (side.resolution === "accept") {
-        this.lostStruck = true;
-        childrenNamed(element, "w:fldChar").forEach((each) => this.fieldCharacter(each, format));
-        return this.passOver(element);
-      }
-      format = { ...format, styles: format.styles.filter((style) => style !== "strike") };
+    const format = styles.formatOf(propertiesOf(element, "w:rPr", side));
+    const mark = this.handMark(element, format);
+    if (mark === (side.resolution === "accept" ? "strike" : "underline")) {
+      this.lostMarked = true;
+      childrenNamed(element, "w:fldChar").forEach((each) => this.fieldCharacter(each, format));
+      return this.passOver(element);
     }
-    element.children.forEach((each) => this.runPart(each, format));
+    const kept = format.styles.filter((style) => !mark || !/strike|underline/.test(style));
+    element.children.forEach((each) => this.runPart(each, { ...format, styles: kept }));
+  }
+
+  private handMark(run: Element, { styles }: RunFormat): Style | undefined {
+    const { side, fields } = this.story;
+    if (side.struckIsDeleted && styles.includes("strike")) return "strike";
+    if (!side.underlinedIsInserted || !styles.includes("underline")) return undefined;
+    const opens = this.runs.length < 4 && leadIn.test(child(run, "w:t")?.text ?? "");
+    return opens || (this.link ?? fields.current?.link) ? undefined : "underline";
   }
 
   private runPart(element: Element, format: RunFormat): void {

@@ -4,7 +4,7 @@ import { child, childrenNamed, type Element, numberOf, switchOf, valueOf } from 
 /** What a paragraph's style makes of it. */
 export type Role =
   | { readonly kind: "heading"; readonly level: Level }
-  | { readonly kind: "list"; readonly depth: number }
+  | { readonly kind: "list" | "indented"; readonly depth: number }
   | { readonly kind: "text" | "quote" | "code" | "equation" | "tableHead" };
 
 const heading = (level: number): Role => ({ kind: "heading", level: Math.min(level, 6) as Level });
@@ -143,4 +143,18 @@ export class Styles {
       isHidden: isOn("w:vanish"),
     };
   }
+}
+
+/** In twips: about one step of the house tab stops. */
+const indentStep = 400;
+
+/** A paragraph's own outline level or indent counts where its style says nothing. */
+export function roleOf(properties: Element | undefined, styles: Styles): Role {
+  const role = styles.roleOf(valueOf(properties, "w:pStyle"));
+  if (role.kind !== "text") return role;
+  const outlined = outlineRole(properties);
+  if (outlined?.kind === "heading") return outlined;
+  const indents = child(properties, "w:ind")?.attributes;
+  const indent = Number(indents?.get("left") ?? indents?.get("start"));
+  return indent > 0 ? { kind: "indented", depth: Math.ceil(indent / indentStep) } : role;
 }

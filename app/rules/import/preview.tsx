@@ -1,0 +1,112 @@
+import type { ReactNode } from "react";
+import { ImportWarnings } from "@/app/components/circular/import-warnings";
+import { Prose } from "@/app/components/document/prose";
+import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { Progress } from "@/app/components/form/upload-form";
+import { joinPieces, pieceWords } from "@/lib/formats/docx/read/rulebook";
+import type { Translate } from "@/lib/messages/translator";
+import { fates, proposedChoice } from "@/lib/services/conversion/choose-rules";
+import type { RulebookFile } from "@/lib/services/conversion/rulebook";
+import { languageNames, languages } from "@/lib/text/language";
+import styles from "./preview.module.css";
+
+interface Props {
+  readonly file: RulebookFile;
+  readonly translate: Translate;
+}
+
+function Piece({ file, index, translate }: Props & { readonly index: number }): ReactNode {
+  const piece = file.pieces[index];
+  const { fate, id, title } = proposedChoice(piece);
+  const field = (name: "fate" | "id" | "title"): { name: string; label: string } => ({
+    name: `pieces.${index}.${name}`,
+    label: translate(`word.rulebook.field.${name}`),
+  });
+  const options = fates.map((value) => ({
+    value,
+    label: translate(`word.rulebook.fate.${value}`),
+  }));
+  const blocks = [...piece.head, ...joinPieces([piece], file.signs)];
+  return (
+    <li className={styles.piece}>
+      <div
+        role="group"
+        aria-label={translate("word.rulebook.piece", { number: index + 1 })}
+        className={styles.fields}
+      >
+        <Select {...field("fate")} defaultValue={fate} options={options} />
+        <Input {...field("id")} defaultValue={id} dir="auto" />
+        <Input {...field("title")} defaultValue={title} dir="auto" />
+      </div>
+      <details open={!id}>
+        <summary>
+          {!id && <span className="badge caution">{translate("word.rulebook.noRule")}</span>}{" "}
+          <bdi lang={file.language}>
+            {[...pieceWords(piece).slice(0, 400)].slice(0, 200).join("")}
+          </bdi>
+        </summary>
+        <div className={styles.text} tabIndex={0}>
+          <Prose
+            blocks={blocks}
+            language={file.language}
+            scope={`piece${index}`}
+            translate={translate}
+          />
+        </div>
+      </details>
+    </li>
+  );
+}
+
+/** How a file was split, for staff to correct before anything is stored. */
+export function Preview({ file, translate }: Props): ReactNode {
+  const { pieces, warnings } = file;
+  const rules = pieces.filter(({ id }) => id).length;
+  return (
+    <>
+      {warnings.length > 0 && (
+        <section className="card stack">
+          <h2>{translate("circulars.warningCount", { count: warnings.length })}</h2>
+          <ImportWarnings
+            warnings={warnings.map((each) => ({ ...each, line: 1 }))}
+            translate={translate}
+          />
+        </section>
+      )}
+      <section className="card stack">
+        <h2 aria-live="polite">
+          {translate("word.rulebook.found", { rules, others: pieces.length - rules })}
+        </h2>
+        <p className="hint">
+          {translate(rules > 0 ? "word.rulebook.review" : "word.rulebook.noneFound")}
+        </p>
+        <ol className={styles.pieces}>
+          {pieces.map((_, index) => (
+            <Piece key={index} {...{ file, index, translate }} />
+          ))}
+        </ol>
+      </section>
+      <section className="card stack">
+        <h2>{translate("word.rulebook.finish")}</h2>
+        <Input
+          type="date"
+          name="date"
+          label={translate("word.rulebook.date")}
+          hint={translate("word.rulebook.dateHint")}
+        />
+        <Select
+          name="language"
+          label={translate("word.rulebook.language")}
+          hint={translate("word.rulebook.languageHint")}
+          defaultValue={file.language}
+          options={languages.map((value) => ({ value, label: languageNames[value] }))}
+        />
+        <Checkbox required label={translate("word.rulebook.checked")} />
+        <p className="actions">
+          <Submit name="confirmed">{translate("word.rulebook.confirm")}</Submit>
+          <Progress />
+        </p>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Resolution } from "../../redline/resolve";
+import { type FileText, type FileWarning, markdownOf } from "../../services/conversion/markdown";
+import { inFile, readBytes } from "../../services/texts/files";
+import { translate } from "../words";
+
+export function printWarning(path: string, { near, key, values }: FileWarning): void {
+  const place = near ? `${translate("word.near", { near })} ` : "";
+  console.error(`${path}: ${place}${translate(key, values)}`);
+}
+
+/** A file's text as Markdown, whatever its format. Warnings go to standard error. */
+export async function readDocument(path: string, resolution?: Resolution): Promise<FileText> {
+  const bytes = await readBytes(path);
+  const text = await inFile(path, () => markdownOf(bytes, { name: path, resolution }));
+  for (const warning of text.warnings) printWarning(path, warning);
+  return text;
+}

@@ -1,0 +1,22 @@
+import { readWord } from "../../formats/docx/read/read";
+import type { Refusal } from "../../messages/refusal";
+import { readCircularFile } from "../circulars/understand";
+import { readRulebookFile } from "./rulebook";
+
+/** What `convert` can run. Arguments and results must be plain data; a Map is too. */
+export const conversions = {
+  word: readWord,
+  circular: readCircularFile,
+  rulebook: readRulebookFile,
+};
+
+export type Conversions = typeof conversions;
+
+export interface Job {
+  readonly name: keyof Conversions;
+  readonly inputs: readonly unknown[];
+}
+
+export type Answer =
+  | { readonly result: unknown }
+  | { readonly refusal: Pick<Refusal, "kind" | "key" | "values" | "field"> };

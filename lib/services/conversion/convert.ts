@@ -1,0 +1,56 @@
+import path from "node:path";
+import { Refusal } from "../../messages/refusal";
+import { installationFolder } from "../../store/installation";
+import type { Answer, Conversions, Job } from "./conversions";
+
+const limits = { running: 2, waiting: 10, seconds: 120, megabytes: 1536 } as const;
+
+/** Next loads this module once for each route, and all of them must share the limits. */
+const shared = globalThis as { conversionTurns?: { running: number; waiting: (() => void)[] } };
+const turns = (shared.conversionTurns ??= { running: 0, waiting: [] });
+
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (turns.waiting.length >= limits.waiting) throw new Refusal("unavailable", "word.refused.busy");
+  if (turns.running < limits.running) turns.running++;
+  else await new Promise<void>((start) => turns.waiting.push(start));
+  try {
+    return await work();
+  } finally {
+    const next = turns.waiting.shift();
+    if (next) next();
+    else turns.running--;
+  }
+}
+
+function inWorker(job: Job): Promise<Answer> {
+  // Asked for at run time, so that Next's bundler does not try to follow the worker's path.
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const worker = new Worker(path.join(installationFolder(), "dist", "conversion.mjs"), {
+    workerData: job,
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: limits.megabytes },
+  });
+  const tooHeavy = new Refusal("too-large", "word.refused.heavy", { seconds: limits.seconds });
+  let timer: NodeJS.Timeout;
+  return new Promise<Answer>((resolve, reject) => {
+    timer = setTimeout(() => reject(tooHeavy), limits.seconds * 1000);
+    worker.once("message", resolve);
+    worker.once("error", (error: NodeJS.ErrnoException) =>
+      reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? tooHeavy : error),
+    );
+  }).finally(() => {
+    clearTimeout(timer);
+    return worker.terminate();
+  });
+}
+
+/** Runs a conversion in a thread of its own, bounded in time and memory, so that no request waits. */
+export async function convert<Name extends keyof Conversions>(
+  name: Name,
+  ...inputs: Parameters<Conversions[Name]>
+): Promise<ReturnType<Conversions[Name]>> {
+  const answer = await inTurn(() => inWorker({ name, inputs }));
+  if ("result" in answer) return answer.result as ReturnType<Conversions[Name]>;
+  const { kind, key, values, field } = answer.refusal;
+  throw new Refusal(kind, key, values, field);
+}

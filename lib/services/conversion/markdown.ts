@@ -1,0 +1,64 @@
+import { wordsNear } from "../../formats/docx/read/places";
+import { isWord, readWord, type WordReading } from "../../formats/docx/read/read";
+import type { Note } from "../../messages/note";
+import type { Resolution } from "../../redline/resolve";
+import { decodeText } from "../../text/decode";
+import { writeMarkdown } from "../../text/markdown/write";
+
+/** `near` holds words to search for in Word. It is empty for the file as a whole. */
+export interface FileWarning extends Note {
+  readonly near: string;
+}
+
+export interface FileText {
+  readonly markdown: string;
+  readonly format: "word" | "text";
+  readonly warnings: readonly FileWarning[];
+}
+
+/** A file named as Word goes to that reader whatever it holds, which says what is wrong with it. */
+export function isWordFile(bytes: Uint8Array, name = ""): boolean {
+  return isWord(bytes) || /\.doc[xm]?$/i.test(name);
+}
+
+const longestExcerpt = 200;
+
+function excerpt(text: string): string {
+  const signs = [...text.slice(0, 2 * longestExcerpt + 2).replace(/\s+/g, " ")];
+  return signs.length > longestExcerpt
+    ? `${signs.slice(0, longestExcerpt).join("")}…`
+    : signs.join("");
+}
+
+/** All that a Word file holds and its text does not: what could not be converted, and comments. */
+export function leftOut({ warnings, comments, accepted }: WordReading): FileWarning[] {
+  return [
+    ...warnings.map(({ key, values, near }) => ({ key, values, near })),
+    ...comments.map(({ author, text, block }): FileWarning => {
+      const values = { author, text: excerpt(text) };
+      return { key: "word.warning.comment", values, near: wordsNear(accepted.blocks, block) };
+    }),
+  ];
+}
+
+export function marginWarnings({ margins }: WordReading): FileWarning[] {
+  const values = { text: excerpt(margins.join(" / ")) };
+  return margins.length > 0 ? [{ key: "word.warning.margins", values, near: "" }] : [];
+}
+
+/** A file's text as Markdown: a text file as it is, a Word file with its changes resolved. */
+export function markdownOf(
+  bytes: Uint8Array,
+  {
+    name,
+    resolution = "accept",
+  }: { readonly name?: string; readonly resolution?: Resolution } = {},
+): FileText {
+  if (!isWordFile(bytes, name))
+    return { markdown: decodeText(bytes), format: "text", warnings: [] };
+  const reading = readWord(bytes);
+  const markdown = writeMarkdown(resolution === "accept" ? reading.accepted : reading.rejected);
+  const shown = reading.warnings.filter(({ isDeleted }) => resolution === "reject" || !isDeleted);
+  const warnings = [...leftOut({ ...reading, warnings: shown }), ...marginWarnings(reading)];
+  return { markdown, format: "word", warnings };
+}
