@@ -8,19 +8,20 @@ interface Props {
 }
 
 export function ImportWarnings({ warnings, translate }: Props): ReactNode {
+  const isWord = warnings.some(({ near }) => near !== undefined);
   return (
     <table className="listing small">
       <thead>
         <tr>
-          <th>{translate("circulars.line")}</th>
+          <th>{translate(isWord ? "word.place" : "circulars.line")}</th>
           <th>{translate("circulars.ruleColumn")}</th>
           <th>{translate("circulars.toCheck")}</th>
         </tr>
       </thead>
       <tbody>
-        {warnings.map(({ line, rule, key, values }, index) => (
+        {warnings.map(({ line, near, rule, key, values }, index) => (
           <tr key={index}>
-            <td>{line}</td>
+            <td>{isWord ? near && <q dir="auto">{near}</q> : line}</td>
             <td>{rule}</td>
             <td>{translate(key, values)}</td>
           </tr>

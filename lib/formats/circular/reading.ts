@@ -4,6 +4,8 @@ import type { Language } from "../../text/language";
 /** Something ambiguous or damaged, with its line in the file (from 1). */
 export interface Warning extends Note {
   readonly line: number;
+  /** In a Word file, which has no lines: words at that place, to search for. */
+  readonly near?: string;
   /** The Rule concerned, where there is one. */
   readonly rule?: string;
 }

@@ -33,7 +33,7 @@ async function store(work: Work, file: CircularFile): Promise<CircularReading> {
     });
   }
   for (const rule of rules.sort()) await lock(transaction, ruleLock(rule));
-  const reading = await againstStore(transaction, file.reading);
+  const reading = await againstStore(transaction, file.reading, file.places);
   const { number, date, meeting, language, subject, letter } = reading;
   const id = await addCircular(work, {
     number,

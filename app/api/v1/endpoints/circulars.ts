@@ -4,7 +4,7 @@ import { importCircular } from "@/lib/services/circulars/import";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { publicationInput, publishCircular } from "@/lib/services/circulars/publish";
 import { circularLanguageQuery, readCircularView } from "@/lib/services/circulars/read";
-import { readCircularFile } from "@/lib/services/circulars/understand";
+import { convert } from "@/lib/services/conversion/convert";
 import { checkInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
 import type { Endpoint } from "../endpoint";
@@ -78,15 +78,18 @@ export const circularEndpoints: readonly Endpoint[] = [
     answer: z.object({
       id: z.string(),
       created: z.boolean(),
-      warnings: z.array(z.object({ line: z.int(), message: z.string() })),
+      warnings: z.array(
+        z.object({ line: z.int(), near: z.string().optional(), message: z.string() }),
+      ),
     }),
     handle: async ({ context, body, translate }) => {
       const { reading, ...outcome } = await importCircular(
         context,
-        readCircularFile(body as Uint8Array),
+        await convert("circular", body as Uint8Array),
       );
-      const warnings = reading.warnings.map(({ line, key, values }) => ({
+      const warnings = reading.warnings.map(({ line, near, key, values }) => ({
         line,
+        near,
         message: translate(key, values),
       }));
       return { ...outcome, warnings };
