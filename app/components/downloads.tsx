@@ -6,16 +6,13 @@ import styles from "./downloads.module.css";
 
 interface Props {
   readonly target: ExportTarget;
-  /** The same text as a Word file that can be edited and uploaded. */
-  readonly editable?: ExportTarget;
   readonly lang?: string;
   readonly on?: string;
   readonly version?: string;
-  readonly small?: boolean;
 }
 
 /** A menu of the files that a document comes as. It needs no script. */
-export async function Downloads({ target, editable, small, ...query }: Props): Promise<ReactNode> {
+export async function Downloads({ target, ...query }: Props): Promise<ReactNode> {
   const { translate } = await currentWording();
   const { kind } = target;
   const links = exportKinds[kind].formats.map((format) => {
@@ -34,16 +31,9 @@ export async function Downloads({ target, editable, small, ...query }: Props): P
     const href = downloadPath(target, { format: "docx", full: "true", ...query });
     links.splice(1, 0, { label: translate("exports.format.full"), href });
   }
-  if (editable)
-    links.push({
-      label: translate("exports.format.editable"),
-      href: downloadPath(editable, query),
-    });
   return (
     <details className={`screen-only ${styles.downloads}`}>
-      <summary className={small ? "button small" : "button"}>
-        {translate("exports.download")}
-      </summary>
+      <summary className="button">{translate("exports.download")}</summary>
       <ul>
         {links.map(({ label, href }) => (
           <li key={href}>
