@@ -15,6 +15,7 @@ import { sha256 } from "@/lib/store/hash";
 import { directionOf } from "@/lib/text/language";
 import { Masthead } from "./components/frame/masthead";
 import { WithMessages } from "./components/with-messages";
+import { FeedLinks } from "./feeds/feed-links";
 import { currentContext } from "./server/context";
 import { currentWording } from "./server/locale";
 
@@ -36,7 +37,10 @@ export default async function Layout({
           <main id="content" className="width">
             {children}
           </main>
-          <footer className="width colophon">{translate("frame.colophon")}</footer>
+          <footer className="width colophon actions">
+            <span className="grows">{translate("frame.colophon")}</span>
+            <FeedLinks />
+          </footer>
         </WithMessages>
       </body>
     </html>

@@ -50,6 +50,7 @@ function setEnvironment({ demo, dev, databaseUrl, secret, publicUrl }: PageSetti
     ROP_DATA: undefined,
     ROP_DEMO: demo ? "1" : undefined,
     ROP_PUBLIC_URL: publicUrl,
+    SMTP_URL: demo ? undefined : process.env.SMTP_URL,
     NEXTAUTH_SECRET: secret,
     NEXTAUTH_URL: publicUrl,
     AUTH_TRUST_HOST: publicUrl ? undefined : "true",

@@ -1,5 +1,7 @@
 import path from "node:path";
 import { Refusal } from "../../messages/refusal";
+import { checkSmtpUrl } from "../../services/notices/send";
+import { startNotices } from "../../services/notices/worker";
 import { prepareStore } from "../../services/store/prepare";
 import { installationFolder, isCheckout } from "../../store/installation";
 import { openStore } from "../../store/open";
@@ -22,6 +24,8 @@ export async function serve(options: ServeOptions): Promise<never> {
   const { port, host, data, demo = false, dev = false } = options;
   const publicUrl = checkExposure(host, demo, process.env.ROP_PUBLIC_URL);
   if (dev && !isCheckout()) throw new Refusal("invalid", "cli.serve.devNeedsCheckout");
+  const { SMTP_URL: smtpUrl, ROP_MAIL_FROM: from } = process.env;
+  if (smtpUrl) checkSmtpUrl(smtpUrl);
   let isStopped = false;
   const stopped = stopSignal().then(() => {
     isStopped = true;
@@ -40,7 +44,11 @@ export async function serve(options: ServeOptions): Promise<never> {
     if (!isStopped) {
       const settings = { host, demo, dev, databaseUrl: store.url, secret, publicUrl };
       closers.splice(1, 0, await startPages(listener, settings));
-      announce(publicUrl ?? localUrl(host, listener.port), store.folder, setupToken);
+      const siteUrl = publicUrl ?? localUrl(host, listener.port);
+      // The demonstration's addresses cannot exist.
+      const mail = smtpUrl && !demo ? { smtpUrl, from, siteUrl } : undefined;
+      closers.splice(1, 0, startNotices(store.database, mail));
+      announce(siteUrl, store.folder, setupToken);
       await stopped;
     }
   } finally {

@@ -1,0 +1,6 @@
+import { deadlinesCalendar } from "@/lib/services/notices/feeds";
+import { answerWithFeed } from "../answer";
+
+export function GET(request: Request): Promise<Response> {
+  return answerWithFeed(request, "text/calendar", deadlinesCalendar);
+}

@@ -1,0 +1,86 @@
+import { isLate } from "../../procedure/timetable";
+import { operator } from "../../procedure/roles";
+import type { AuditEvent } from "../../store/audit";
+import type { Transaction } from "../../store/database";
+import { loadCircular } from "../circulars/circular";
+import { everyoneConcerned, queueNotice, usersOf } from "./queue";
+
+type Follower = (transaction: Transaction, event: AuditEvent) => Promise<void>;
+
+const tellOfCircular: Follower = async (transaction, { subject: id }) => {
+  const { number, deadline, stage, corrigenda, revisions } = await loadCircular(
+    transaction,
+    operator,
+    id,
+  );
+  const last = corrigenda.at(-1);
+  // An old circular that is only being put on record is no news.
+  if (!last && stage !== "open") return;
+  const name = last ? "corrected" : "published";
+  const rules = revisions.map(({ rule }) => rule).join(", ");
+  await queueNotice(transaction, everyoneConcerned, `circular ${id} ${corrigenda.length}`, {
+    subjectKey: `notices.${name}.subject`,
+    textKey: `notices.${name}.text`,
+    values: {
+      number,
+      rules,
+      deadline: deadline.toISOString(),
+      kind: last?.kind ?? "",
+      count: last?.number ?? 0,
+    },
+    path: `/circulars/${id}`,
+  });
+};
+
+interface Received {
+  readonly id: string;
+  readonly number: string;
+  readonly symbol: string;
+  readonly hash: string;
+  readonly receivedAt: Date;
+  readonly deadline: Date;
+}
+
+const sendReceipt: Follower = async (transaction, { subject: receipt }) => {
+  const [{ id, number, symbol, hash, receivedAt, deadline }] = await transaction.$queryRaw<
+    [Received]
+  >`
+    SELECT circular.id, circular.number, "administrationSymbol" AS symbol, hash, "receivedAt",
+      greatest(deadline, (SELECT max(deadline) FROM "Corrigendum" WHERE "circularId" = circular.id)) AS deadline
+    FROM "Submission" JOIN "Circular" circular ON circular.id = "circularId" WHERE receipt = ${receipt}`;
+  await queueNotice(transaction, usersOf(symbol), `receipt ${receipt}`, {
+    subjectKey: "notices.receipt.subject",
+    textKey: isLate(receivedAt, deadline) ? "notices.receipt.late" : "notices.receipt.text",
+    values: { number, receipt, hash, receivedAt: receivedAt.toISOString() },
+    path: `/circulars/${id}/submissions/${receipt}`,
+  });
+};
+
+const tellOfDecision: Follower = async (transaction, { subject: id, details }) => {
+  const { rule, outcome, effectiveDate, meetingNumber } = details as Record<string, string>;
+  const { number } = await transaction.circular.findUniqueOrThrow({
+    where: { id },
+    select: { number: true },
+  });
+  await queueNotice(transaction, everyoneConcerned, `decision ${id} ${rule} ${meetingNumber}`, {
+    subjectKey: "notices.decision.subject",
+    textKey: effectiveDate ? "notices.decision.dated" : "notices.decision.text",
+    values: { number, rule, outcome, ...(effectiveDate && { effectiveDate }) },
+    path: `/circulars/${id}`,
+  });
+};
+
+const followers = new Map<string, Follower>([
+  ["circular.publish", tellOfCircular],
+  ["circular.correct", tellOfCircular],
+  ["submission.receive", sendReceipt],
+  ["decision.record", tellOfDecision],
+]);
+
+/** Queues the notices that these changes call for, in the transaction that makes them. */
+export async function followEvents(
+  transaction: Transaction,
+  events: readonly AuditEvent[],
+): Promise<void> {
+  for (const event of events) await followers.get(event.action)?.(transaction, event);
+}
