@@ -5,6 +5,7 @@ import { lock, shareLock } from "../../store/lock";
 import type { Language } from "../../text/language";
 import { circularLock } from "../circulars/circular";
 import type { VersionWithTexts } from "../rules/versions";
+import type { Rendered } from "./content/content";
 
 export interface Reason {
   /** The address of the provision explained. Absent for the whole Rule. */
@@ -24,7 +25,11 @@ export interface Imported {
   readonly verified: boolean;
 }
 
-export type DraftText = Omit<DraftSave, "language" | "reasons"> & {
+export type Cause = "start" | "edit" | "merge" | "restore" | "rebase";
+
+export type DraftText = Omit<DraftSave, "language" | "reasons" | "rendered" | "cause"> & {
+  readonly rendered: Rendered | null;
+  readonly cause: Cause;
   readonly language: Language;
   readonly reasons: readonly Reason[];
 };
@@ -74,4 +79,15 @@ export async function draftToChange(transaction: Transaction, id: string): Promi
   const draft = await loadDraft(transaction, id);
   if (draft.circulated) throw new Refusal("conflict", "drafts.circulated");
   return draft;
+}
+
+export async function loadSave(
+  database: Transaction,
+  draftId: string,
+  number: number,
+  language?: Language,
+): Promise<DraftText> {
+  const save = await database.draftSave.findFirst({ where: { draftId, number, language } });
+  if (!save) throw new Refusal("not-found", "drafts.unknownSave", { number });
+  return save as never;
 }

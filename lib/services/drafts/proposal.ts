@@ -1,9 +1,11 @@
-import { compareTrees } from "../../redline/compare";
 import type { Marker, Redline } from "../../redline/redline";
+import { resolveRedline } from "../../redline/resolve";
 import type { Language } from "../../text/language";
+import { writeMarkdown } from "../../text/markdown/write";
 import { chooseText } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
+import { markerFor, redlineFor } from "./content/redline";
 import type { LoadedDraft, Reason } from "./draft";
+import { contentOf, footingOf, textIn } from "./footing";
 
 /** What a draft proposes in one language, against the text that it would replace. */
 export interface Proposal {
@@ -20,29 +22,20 @@ export interface Proposal {
 }
 
 export function proposalOf(draft: LoadedDraft, wanted?: Language): Proposal {
-  const text = draft.texts.find(({ language }) => language === wanted) ?? draft.texts[0];
-  const base = draft.base?.texts.find(({ language }) => language === text.language);
-  const imported = text.language === draft.language ? draft.imported : undefined;
-  const former = base?.markdown ?? imported?.former ?? "";
-  const markdown = draft.suppresses ? "" : text.markdown;
-  const redline = compareTrees(treeOf(former), treeOf(markdown));
+  const text = textIn(draft, wanted);
+  const { language, title, reasons } = text;
+  const footing = footingOf(draft, language);
+  const content = contentOf(draft, text);
+  const redline = redlineFor(footing, content);
   return {
-    language: text.language,
-    title: text.title,
-    notice: (base ?? (draft.base && chooseText(draft.base.texts)))?.notice ?? undefined,
-    former,
-    reconstructed: base ? Boolean(draft.base?.reconstructedFromId) : Boolean(imported?.former),
-    markdown,
-    reasons: text.reasons,
+    language,
+    title,
+    notice: (draft.base && chooseText(draft.base.texts, language).notice) ?? undefined,
+    former: footing.former ?? writeMarkdown(resolveRedline(redline, "reject")),
+    reconstructed: footing.reconstructed,
+    markdown: draft.suppresses ? "" : text.markdown,
+    reasons,
     redline,
-    marker: markerOf(draft, redline),
+    marker: markerFor(footing, content, redline),
   };
-}
-
-/** Computed from the texts, except that an imported circular keeps what it declared. */
-function markerOf(draft: LoadedDraft, redline: Redline): Marker {
-  if (draft.suppresses) return "SUP";
-  if (draft.imported && draft.imported.marker !== "SUP") return draft.imported.marker;
-  if (!draft.base || draft.base.suppressed) return "ADD";
-  return redline.marker === "ADD" ? "MOD" : redline.marker;
 }

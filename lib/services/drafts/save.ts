@@ -2,52 +2,94 @@ import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { type Context, transact } from "../context";
-import { checkInput, dateInput, languageInput, limits, requiredText, textInput } from "../input";
-import { canonical } from "../texts/parsed";
-import { draftToChange } from "./draft";
+import { checkInput, dateInput, languageInput, limits, textInput } from "../input";
+import { addSave } from "./add-save";
+import { carryReasons } from "./content/carry-reasons";
+import { type Content, isSameContent, renderingOf } from "./content/content";
+import { mergeContent } from "./content/merge";
+import { draftToChange, type LoadedDraft, loadSave } from "./draft";
+import { contentOf, footingOf } from "./footing";
 
-const input = z.object({
-  language: languageInput,
-  /** The save that the author started from, or 0 for a new language. */
-  after: z.coerce.number().int(),
-  title: textInput(500).trim(),
-  markdown: textInput(limits.textCharacters),
-  reasons: z.array(
-    z.object({
-      provision: textInput(200).optional(),
-      markdown: requiredText(limits.commentCharacters),
-    }),
-  ),
-  suppresses: z.boolean(),
-  effectiveDates: z.array(dateInput).max(10),
-  verified: z.boolean().optional(),
+export const saveNumberInput = z.coerce
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
+
+const text = textInput(limits.textCharacters);
+const title = textInput(500).trim();
+const reason = z.object({
+  provision: textInput(200).optional(),
+  markdown: textInput(limits.commentCharacters),
 });
 
-/** Keeps a new save and gives its number. */
+/** What is left out stays as it was in the save `after`. */
+export const saveInput = z.object({
+  language: languageInput,
+  after: saveNumberInput.describe("The save that was edited, or 0 for a new language"),
+  title: title.optional(),
+  markdown: text.optional(),
+  reasons: z.array(reason).max(1000).optional(),
+  suppresses: z.boolean().optional(),
+  effectiveDates: z.array(dateInput).max(10).optional(),
+  rendered: z
+    .object({ title, markdown: text, reasons: text })
+    .optional()
+    .describe("For a translation, the source as far as it is rendered. The rest is stale"),
+});
+
+function edited(draft: LoadedDraft, start: Content, sent: z.output<typeof saveInput>): Content {
+  const { former = "" } = footingOf(draft, sent.language);
+  const isSource = sent.language === draft.language;
+  const markdown = sent.markdown ?? start.markdown;
+  const from = { former, markdown: start.markdown };
+  const content = {
+    title: sent.title ?? start.title,
+    markdown,
+    reasons: sent.reasons ?? carryReasons(start.reasons, from, { former, markdown }),
+    suppresses: (isSource ? sent.suppresses : undefined) ?? start.suppresses,
+    effectiveDates: (isSource ? sent.effectiveDates : undefined) ?? start.effectiveDates,
+    rendered: isSource ? undefined : (sent.rendered ?? start.rendered),
+  };
+  if (content.suppresses && !footingOf(draft, draft.language).revises && !draft.imported) {
+    throw new Refusal("invalid", "drafts.nothingToSuppress", undefined, "suppresses");
+  }
+  return content;
+}
+
+/**
+ * Keeps a new save, merged with those made since `after`, and gives its number. Where nothing
+ * changed, it gives the last one's. Where both changed the same thing, nothing is saved.
+ */
 export async function saveDraft(context: Context, id: string, sent: unknown): Promise<number> {
   demand(context.actor, "draft");
-  const { after, suppresses, effectiveDates, verified, ...text } = checkInput(input, sent);
-  const markdown = canonical(text.markdown);
-  return transact(context, async ({ transaction, actor, record }) => {
-    const draft = await draftToChange(transaction, id);
-    const last = draft.texts.find(({ language }) => language === text.language);
-    if (last && last.number !== after) {
-      throw new Refusal("conflict", "drafts.overtaken", { by: last.savedBy });
+  const input = checkInput(saveInput, sent);
+  const { language, after } = input;
+  return transact(context, async (work) => {
+    const draft = await draftToChange(work.transaction, id);
+    const last = draft.texts.find((save) => save.language === language);
+    if (!last) {
+      if (after > 0) throw new Refusal("not-found", "drafts.noTranslation");
+      const source = contentOf(draft, draft.texts[0]);
+      const start = { ...source, markdown: "", reasons: [], rendered: renderingOf(source) };
+      return addSave(work, draft, { language, content: edited(draft, start, input), cause: "start" });
     }
-    const number = Math.max(...draft.texts.map((save) => save.number)) + 1;
-    const translates = text.language === draft.language ? null : draft.texts[0].number;
-    await transaction.draftSave.create({
-      data: { ...text, markdown, draftId: id, number, translates, savedBy: actor.name },
-    });
-    const imported = draft.imported && {
-      ...draft.imported,
-      verified: verified ?? draft.imported.verified,
-    };
-    await transaction.draft.update({
-      where: { id },
-      data: { suppresses, effectiveDates: [...new Set(effectiveDates)].sort(), imported },
-    });
-    record({ action: "draft.save", subject: draft.rule, details: { draft: id, number } });
-    return number;
+    const overtaken = new Refusal("conflict", "drafts.overtaken", { by: last.savedBy });
+    if (after === 0) throw overtaken;
+    const theirs = contentOf(draft, last);
+    const cause = after === last.number ? "edit" : "merge";
+    const base =
+      cause === "edit"
+        ? theirs
+        : contentOf(draft, await loadSave(work.transaction, id, after, language));
+    let content = edited(draft, base, input);
+    if (cause === "merge") {
+      const { former = "" } = footingOf(draft, language);
+      const merge = mergeContent({ base, ours: content, theirs }, former);
+      if (merge.conflicts.length > 0) throw overtaken;
+      content = merge.choose([]);
+    }
+    if (isSameContent(content, theirs)) return last.number;
+    return addSave(work, draft, { language, content, cause });
   });
 }

@@ -7,6 +7,7 @@ import { type Context, transact, type Work } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import { latestVersion } from "../rules/versions";
 import { chooseText } from "../texts/choose-language";
+import { renderingOf } from "./content/content";
 import type { Imported, Reason } from "./draft";
 
 export interface NewDraft {
@@ -35,7 +36,11 @@ export async function addDraft(
     ...text,
     reasons: text.reasons.map((reason) => ({ ...reason })),
     number: index + 1,
-    translates: index === 0 ? null : 1,
+    suppresses: draft.suppresses,
+    effectiveDates: draft.effectiveDates,
+    baseId: draft.baseId,
+    rendered: index === 0 ? undefined : { ...renderingOf(texts[0]) },
+    cause: "start",
     savedBy: actor.name,
   }));
   const { id } = await transaction.draft.create({
@@ -50,8 +55,8 @@ export async function addDraft(
   return id;
 }
 
-const input = z.object({
-  rule: z.string(),
+export const startInput = z.object({
+  rule: requiredText(200),
   language: languageInput.optional(),
   /** Given for a new Rule only. */
   title: requiredText(500).optional(),
@@ -60,12 +65,15 @@ const input = z.object({
 /** Starts from the Rule's latest version, or from nothing for a new Rule. Gives the draft's id. */
 export async function startDraft(context: Context, sent: unknown): Promise<string> {
   demand(context.actor, "draft");
-  const { language = "en", title, ...given } = checkInput(input, sent);
+  const { language = "en", title, ...given } = checkInput(startInput, sent);
   const rule = checkRuleId(given.rule);
   return transact(context, async (work) => {
     const base = await latestVersion(work.transaction, rule);
     if (base && title && !base.suppressed) {
       throw new Refusal("conflict", "drafts.ruleExists", { rule }, "rule");
+    }
+    if (base?.suppressed && !title) {
+      throw new Refusal("conflict", "drafts.ruleSuppressed", { rule }, "rule");
     }
     const text = base && !title ? chooseText(base.texts, language) : undefined;
     const name = text?.title ?? title;

@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { demand } from "../../procedure/roles";
+import type { Language } from "../../text/language";
+import { type Context, transact } from "../context";
+import { checkInput } from "../input";
+import { addSave } from "./add-save";
+import { type Content, isSameContent } from "./content/content";
+import { preferring } from "./content/merge";
+import { rebaseContent } from "./content/rebase";
+import { type DraftText, draftToChange, loadDraft, loadSave } from "./draft";
+import { contentOf, footingOf, textIn } from "./footing";
+import { saveNumberInput } from "./save";
+
+export type SaveSummary = Pick<DraftText, "number" | "savedAt" | "savedBy" | "cause">;
+
+/** Newest first. */
+export async function listSaves(
+  { database, actor }: Context,
+  id: string,
+  language: Language,
+): Promise<SaveSummary[]> {
+  demand(actor, "draft");
+  const saves = await database.draftSave.findMany({
+    where: { draftId: id, language },
+    select: { number: true, savedAt: true, savedBy: true, cause: true },
+    orderBy: { number: "desc" },
+  });
+  return saves as SaveSummary[];
+}
+
+const input = z.object({ number: saveNumberInput });
+
+export async function readSave({ database, actor }: Context, id: string, sent: unknown): Promise<Content> {
+  demand(actor, "draft");
+  const { number } = checkInput(input, sent);
+  return contentOf(await loadDraft(database, id), await loadSave(database, id, number));
+}
+
+/** Saves an earlier save anew. One made before a rebase keeps what the decision since changed. */
+export async function restoreSave(context: Context, id: string, sent: unknown): Promise<Language> {
+  demand(context.actor, "draft");
+  const { number } = checkInput(input, sent);
+  return transact(context, async (work) => {
+    const draft = await draftToChange(work.transaction, id);
+    const save = await loadSave(work.transaction, id, number);
+    const { language } = save;
+    let content = contentOf(draft, save);
+    if (save.baseId !== draft.baseId) {
+      const where = { id: save.baseId ?? "" };
+      const base = await work.transaction.version.findUnique({ where, include: { texts: true } });
+      const footings = [footingOf({ ...draft, base }, language), footingOf(draft, language)] as const;
+      content = preferring("ours", rebaseContent(content, ...footings));
+    }
+    if (!isSameContent(content, contentOf(draft, textIn(draft, language)))) {
+      await addSave(work, draft, { language, content, cause: "restore" });
+    }
+    return language;
+  });
+}
