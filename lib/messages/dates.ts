@@ -45,3 +45,11 @@ export function formatInstant(
   const second = seconds ? "2-digit" : undefined;
   return formatFor(locale, { ...day, ...time, second, timeZone }).format(new Date(instant));
 }
+
+/** With the language's decimal sign, and a true minus. */
+export function formatFigure(value: number, locale: string, digits = 2): string {
+  const options = { maximumFractionDigits: digits, signDisplay: "negative" } as const;
+  return new Intl.NumberFormat(conventions[locale] ?? locale, options)
+    .format(value)
+    .replace("-", "−");
+}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { MethodLink } from "@/app/methods/method-link";
 import { revisionAnchor, rulePath } from "@/app/paths";
 import { currentWording } from "@/app/server/locale";
 import type { View } from "@/lib/formats/html/entry";
@@ -93,6 +94,7 @@ export async function RevisionSection(props: Props): Promise<ReactNode> {
       {wanted && <MissingLanguage wanted={wanted} shown={language} translate={translate} />}
       <RevisionNotices revision={revision} translate={translate} />
       {reasonsFor(undefined)}
+      <MethodLink rule={rule} translate={translate} />
       {children}
       <RedlineView
         {...{ redline, language, view, translate }}

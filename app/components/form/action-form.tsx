@@ -26,6 +26,22 @@ export function useFormState(): FormState {
   return useContext(FormContext);
 }
 
+/** For a form that is sent in the address: shows the failure that the page found. */
+export function WithFailure({
+  failure,
+  children,
+}: {
+  readonly failure?: Failure;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <FormContext value={{ pending: false, failure }}>
+      {failure && <ErrorSummary failure={failure} />}
+      {children}
+    </FormContext>
+  );
+}
+
 interface Props<Value> {
   readonly action: (form: FormData) => Promise<ActionResult<Value>>;
   /** Asked first, for what cannot be undone. */

@@ -5,6 +5,7 @@ import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { Problem } from "@/app/components/frame/problem";
 import { startDraftAction } from "@/app/drafts/actions";
+import { MethodLink } from "@/app/methods/method-link";
 import { rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatDate } from "@/lib/messages/dates";
@@ -97,6 +98,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
           )}
         </article>
         <div className="stack">
+          <MethodLink rule={rule} translate={translate} />
           <History {...{ rule, history, wording }} shown={version.number} lang={query.lang} />
           <CitedBy rules={related.citedBy} {...{ query, translate }} />
         </div>

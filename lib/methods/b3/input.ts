@@ -1,0 +1,123 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import { figure, missing, readFigure, readFigures } from "../fields";
+import { type CarrierType, carrierTypeOf } from "./carriers";
+
+const mostPoints = 100;
+
+const optional = (meaning: string): z.ZodOptional<typeof figure> =>
+  figure.optional().describe(meaning);
+
+const list = z.union([figure, z.array(figure).max(mostPoints)]).optional();
+
+/** Flat, so that a case fits in an address. Figures may be text, with decimal commas. */
+export const b3Input = z.strictObject({
+  wantedEmission: z.string().describe("Class of emission, such as G7W"),
+  wantedBandwidth: figure.describe("MHz"),
+  interferingEmission: z.string(),
+  interferingBandwidth: figure.describe("MHz"),
+  interferingPower: optional("Total, dBW"),
+  interferingDensity: optional("Maximum, dB(W/Hz)"),
+  upCI: list.describe("Basic C/I at each uplink test point, dB"),
+  upOffset: optional("MHz"),
+  upTemperature: optional("K"),
+  upCarrier: list.describe("dBW: one for all test points, or one for each"),
+  downCI: list.describe("Basic C/I at each downlink test point, dB"),
+  downOffset: optional("MHz"),
+  downTemperature: optional("K"),
+  downCarrier: list.describe("dBW: one for all test points, or one for each"),
+  network: z
+    .enum(["examined", "other"])
+    .default("examined")
+    .describe("Whose the wanted carrier is"),
+  submittedCN: optional("The C/N objective, dB"),
+  agreedCI: optional("Replaces Table 2, dB"),
+  relaxation: optional("From the mask, for case V, dB"),
+});
+
+export type B3Input = z.output<typeof b3Input>;
+
+export interface Carrier {
+  readonly type: CarrierType;
+  readonly bandwidth: number;
+}
+
+export interface Link {
+  readonly name: "up" | "down";
+  readonly offset: number;
+  /** For each test point. None where only the wanted carrier has this link. */
+  readonly basic: readonly number[];
+  readonly temperature?: number;
+  readonly carriers: readonly number[];
+}
+
+export interface B3Case {
+  readonly wanted: Carrier;
+  readonly interfering: Carrier & { readonly power?: number; readonly density?: number };
+  readonly links: readonly Link[];
+  readonly network: "examined" | "other";
+  readonly submitted?: number;
+  readonly agreed?: number;
+  readonly relaxation?: number;
+}
+
+const decibels = { least: -300, most: 300 };
+const bandwidths = { least: 0.000001, most: 100_000 };
+
+function carrierIn(input: B3Input, name: "wanted" | "interfering"): Carrier {
+  const type = carrierTypeOf(input[`${name}Emission`]);
+  if (!type) throw new Refusal("invalid", "methods.notEmission", undefined, `${name}Emission`);
+  const bandwidth = readFigure(input[`${name}Bandwidth`], `${name}Bandwidth`, bandwidths);
+  if (bandwidth === undefined) throw missing(`${name}Bandwidth`);
+  return { type, bandwidth };
+}
+
+function linkIn(input: B3Input, name: Link["name"]): Link {
+  const basic = readFigures(input[`${name}CI`], `${name}CI`, decibels);
+  const carriers = readFigures(input[`${name}Carrier`], `${name}Carrier`, decibels);
+  const temperature = readFigure(input[`${name}Temperature`], `${name}Temperature`, {
+    least: 1,
+    most: 1_000_000,
+  });
+  const offset = readFigure(input[`${name}Offset`], `${name}Offset`, {
+    least: -bandwidths.most,
+    most: bandwidths.most,
+  });
+  if (basic.length > mostPoints)
+    throw new Refusal(
+      "too-large",
+      "refusals.input.tooBig",
+      { origin: "array", limit: mostPoints },
+      `${name}CI`,
+    );
+  if (carriers.length > 1 && basic.length > 0 && carriers.length !== basic.length) {
+    throw new Refusal("invalid", "methods.pointsDiffer", { count: basic.length }, `${name}Carrier`);
+  }
+  if (carriers.length > 0 && temperature === undefined) throw missing(`${name}Temperature`);
+  if (carriers.length === 0 && temperature !== undefined) throw missing(`${name}Carrier`);
+  return { name, offset: offset ?? 0, basic, temperature, carriers };
+}
+
+export function readB3(input: B3Input): B3Case {
+  const wanted = carrierIn(input, "wanted");
+  const carrier = carrierIn(input, "interfering");
+  const power = readFigure(input.interferingPower, "interferingPower", decibels);
+  const density = readFigure(input.interferingDensity, "interferingDensity", decibels);
+  if (power !== undefined && density !== undefined && density > power) {
+    throw new Refusal("invalid", "methods.densityAbovePower", undefined, "interferingDensity");
+  }
+  const links = [linkIn(input, "up"), linkIn(input, "down")].filter(
+    ({ basic, carriers }) => basic.length + carriers.length > 0,
+  );
+  if (links.every(({ basic }) => basic.length === 0))
+    throw new Refusal("invalid", "methods.noPoints", undefined, "downCI");
+  return {
+    wanted,
+    interfering: { ...carrier, power, density },
+    links,
+    network: input.network,
+    submitted: readFigure(input.submittedCN, "submittedCN", decibels),
+    agreed: readFigure(input.agreedCI, "agreedCI", decibels),
+    relaxation: readFigure(input.relaxation, "relaxation", { least: 0, most: 100 }),
+  };
+}
