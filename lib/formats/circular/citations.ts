@@ -91,8 +91,8 @@ const ruleId = pattern(
     `(?<coded>(?:AP|RES) ?\\d{1,3}[A-Z]?(?:-[\\w.-]{0,30}\\w(?: ?${letter})?)?|[AB]\\d{1,2}(?:-${label})?)|` +
     `(?<list>${dataItem}|${numbered}(?:(?:${separator}|${dash})${numbered}){0,6}))(?![\\p{L}\\d])`,
 );
-const conjunction = pattern(` ?${word("and")} ?`, "g");
-const through = pattern(` ${word("to")} | ?[‐‑–—] ?`, "g");
+const conjunction = pattern(` ?${word("and")} ?(?=\\d)`, "g");
+const through = pattern(` ${word("to")} (?=\\d)| ?[‐‑–—] ?`, "g");
 
 export interface RuleCitation {
   /** The same in every language: "9.28, 9.29 et 9.31" is `9.28, 9.29 and 9.31`. */
