@@ -28,6 +28,11 @@ function withoutSign(block: Block, sign: string): Block {
   if (block.type !== "paragraph") return block;
   const start = startOf(block.runs);
   const [first] = block.runs;
+  // LibreOffice adds the sign once more each time that it opens or saves a file.
+  const raised = block.runs.findIndex((run) => !run.styles?.includes("superscript"));
+  const lead = startOf(block.runs.slice(0, Math.max(raised, 0))).trimEnd();
+  const isRepeated = lead.length > sign.length && lead.replaceAll(sign, "").trim() === "";
+  if (isRepeated) return { ...block, runs: withoutStart(block.runs, lead.length) };
   const isApart = first.type === "text" && first.text.trim() === sign;
   const isWord = /^[\p{L}\p{N}.]/u.test(start.slice(sign.length)) && /[\p{L}\p{N}]$/u.test(sign);
   if (!start.startsWith(sign) || (isWord && !isApart)) return block;

@@ -85,6 +85,8 @@ interface Opening {
   readonly depth: number;
   /** Set where the paragraph opens an item. */
   readonly bullet?: string;
+  /** That of the item around it, where the same paragraph opens both. */
+  readonly outer?: string;
   /** A label such as `b)` is text, and ends the items at its own depth. */
   readonly isLabelled?: boolean;
   readonly runs: readonly Inline[];
@@ -115,6 +117,11 @@ function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Open
   const typed = (styled ? typedInList : indented ? typedIndented : typedBullet).exec(start);
   const rest = typed ? withoutStart(runs, typed[0].length) : [];
   if (!typed || rest.every(isBlank)) return { depth, isLabelled: typedLabel.test(start), runs };
+  const inner = styled > 1 ? typedIndented.exec(startOf(rest)) : null;
+  if (inner) {
+    const words = withoutStart(rest, inner[0].length);
+    return { depth, outer: typed[1] ?? "-", bullet: inner[1] ?? "-", runs: words };
+  }
   return { depth: depth || 1, bullet: typed[1] ?? "-", runs: rest };
 }
 
@@ -157,18 +164,20 @@ export class Paragraphs {
       const text = content.runs.map(runText).join("");
       return [{ type: "codeBlock", runs: [{ type: "text", text }] }];
     }
-    const { depth, bullet, isLabelled, runs } = openingOf(content.runs, role, label);
+    const { depth, bullet, outer, isLabelled, runs } = openingOf(content.runs, role, label);
     const blocks = blocksOf(runs, role, content.displayed);
     if (content.hasRule) blocks.push({ type: "divider" });
     if (blocks.length === 0) return [];
     const ends = bullet !== undefined || isLabelled;
-    this.items = this.items.filter((item) => item.depth < depth + (ends ? 0 : 1));
+    const opened = outer ? depth - 1 : depth;
+    this.items = this.items.filter((item) => item.depth < opened + (ends ? 0 : 1));
+    if (outer) this.items.push({ depth: opened, bullet: outer });
     if (bullet) this.items.push({ depth, bullet });
     const opensQuote = !this.inQuote;
     this.inQuote = role.kind === "quote";
     return blocks.map((block, at) => {
       const within = this.items.map((item): Container => {
-        const opens = at === 0 && bullet !== undefined && item.depth === depth;
+        const opens = at === 0 && bullet !== undefined && item.depth >= opened;
         return { type: "item", bullet: item.bullet, opens };
       });
       if (this.inQuote) within.unshift({ type: "quote", opens: opensQuote && at === 0 });
