@@ -43,7 +43,9 @@ function sourceFindings(
   suppressions: Suppressions,
 ): Finding[] {
   const tree = treeOf(content.suppresses ? "" : content.markdown);
-  const changed = places.filter((_place, index) => redline.entries[index].marker !== "NOC").map(({ address }) => address);
+  const changed = places
+    .filter((_place, index) => redline.entries[index].marker !== "NOC")
+    .map(({ address }) => address);
   const addresses = new Set(places.flatMap((place) => place.addresses));
   const findings: Finding[] = [];
   if (!content.suppresses && tree.blocks.length === 0 && footing.declared !== "NOC") {
@@ -65,7 +67,10 @@ function sourceFindings(
     tree,
     changed,
     former: resolveRedline(redline, "reject"),
-    reasons: content.reasons.map(({ provision, markdown }) => ({ provision, tree: treeOf(markdown) })),
+    reasons: content.reasons.map(({ provision, markdown }) => ({
+      provision,
+      tree: treeOf(markdown),
+    })),
   });
   return [...findings, ...revision, ...(footing.unverified ? scarFindings(tree, footing) : [])];
 }
@@ -87,15 +92,21 @@ function translationFindings(
   const missing = rows.filter((row) => row.missing);
   const findings: Finding[] = [];
   if (rendered.title !== wanted.title) findings.push(warning("drafts.titleStale"));
-  if (wanted.reasons && content.reasons.length === 0) findings.push(warning("drafts.reasonsMissing"));
+  if (wanted.reasons && content.reasons.length === 0)
+    findings.push(warning("drafts.reasonsMissing"));
   else if (rendered.reasons !== wanted.reasons) findings.push(warning("drafts.reasonsStale"));
   if (missing.length > 0) {
     const [{ address: provision, translation: block }] = missing;
-    findings.push({ ...warning("drafts.untranslated", { count: missing.length }), provision, block });
+    findings.push({
+      ...warning("drafts.untranslated", { count: missing.length }),
+      provision,
+      block,
+    });
   }
   for (const row of rows.filter((one) => !one.missing)) {
     if (row.stale === undefined) findings.push(...row.findings);
-    else findings.push({ ...warning("drafts.stale"), provision: row.address, block: row.translation });
+    else
+      findings.push({ ...warning("drafts.stale"), provision: row.address, block: row.translation });
   }
   return findings;
 }
@@ -104,16 +115,30 @@ function translationFindings(
 function excusingInherited(findings: readonly Finding[], footing: Footing): readonly Finding[] {
   const isRepeat = ({ key }: Finding): boolean => key === "checks.labelRepeated";
   if (footing.reconstructed || !footing.former || !findings.some(isRepeat)) return findings;
-  const inherited = new Set(checkText(treeOf(footing.former)).filter(isRepeat).map(({ provision }) => provision));
+  const inherited = new Set(
+    checkText(treeOf(footing.former))
+      .filter(isRepeat)
+      .map(({ provision }) => provision),
+  );
   return findings.map((finding) =>
-    isRepeat(finding) && inherited.has(finding.provision) ? { ...finding, severity: "warning" } : finding,
+    isRepeat(finding) && inherited.has(finding.provision)
+      ? { ...finding, severity: "warning" }
+      : finding,
   );
 }
 
-export function analyse(footing: Footing, given: Content, suppressions: Suppressions = {}): Analysis {
+export function analyse(
+  footing: Footing,
+  given: Content,
+  suppressions: Suppressions = {},
+): Analysis {
   const content = filled(given);
   const redline = redlineFor(footing, content);
-  const compared = { redline, marker: markerFor(footing, content, redline), places: placesOf(redline) };
+  const compared = {
+    redline,
+    marker: markerFor(footing, content, redline),
+    places: placesOf(redline),
+  };
   const source = footing.source?.content;
   if (!source) {
     const findings = sourceFindings(footing, content, compared, suppressions);
@@ -124,7 +149,9 @@ export function analyse(footing: Footing, given: Content, suppressions: Suppress
     rendered: content.rendered?.markdown ?? source.markdown,
     translation: content.markdown,
   };
-  const alignment = alignTranslation(content.suppresses ? { source: "", rendered: "", translation: "" } : texts);
+  const alignment = alignTranslation(
+    content.suppresses ? { source: "", rendered: "", translation: "" } : texts,
+  );
   const findings = [
     ...translationFindings(footing, source, content, alignment),
     ...checkText(treeOf(content.suppresses ? "" : content.markdown), { rule: footing.rule }),

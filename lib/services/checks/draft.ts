@@ -48,7 +48,11 @@ export async function companyOf(database: Transaction, draft: LoadedDraft): Prom
 }
 
 /** Other drafts of the Rule: in preparation, or circulated elsewhere and not yet decided. */
-async function rivalFindings(database: Transaction, { id, rule }: LoadedDraft, company: Company): Promise<Finding[]> {
+async function rivalFindings(
+  database: Transaction,
+  { id, rule }: LoadedDraft,
+  company: Company,
+): Promise<Finding[]> {
   const findings: Finding[] = [];
   const count = await database.draft.count({ where: { rule, revision: null, id: { not: id } } });
   if (count > 0) findings.push({ severity: "warning", key: "drafts.twoDrafts", values: { count } });
@@ -60,22 +64,32 @@ async function rivalFindings(database: Transaction, { id, rule }: LoadedDraft, c
   for (const { circularId } of circulated) {
     const { number, revisions } = await loadCircular(database, operator, circularId);
     if (revisions.some((revision) => revision.rule === rule && revision.decisions.length === 0)) {
-      findings.push({ severity: "warning", key: "drafts.alsoCirculated", values: { circular: number } });
+      findings.push({
+        severity: "warning",
+        key: "drafts.alsoCirculated",
+        values: { circular: number },
+      });
     }
   }
   return findings;
 }
 
 /** What is wrong with a draft's place among Rules and other drafts, whatever its text says. */
-export async function standingFindings(database: Transaction, draft: LoadedDraft, company: Company): Promise<Finding[]> {
+export async function standingFindings(
+  database: Transaction,
+  draft: LoadedDraft,
+  company: Company,
+): Promise<Finding[]> {
   const { rule, base, imported, suppresses } = draft;
   const findings: Finding[] = [];
-  if (imported?.verified === false) findings.push({ severity: "warning", key: "drafts.unverified" });
+  if (imported?.verified === false)
+    findings.push({ severity: "warning", key: "drafts.unverified" });
   if (draft.circulated) return findings;
   if (await database.version.count({ where: { rule, number: { gt: base?.number ?? 0 } } })) {
     findings.push({ severity: "error", key: "drafts.baseChanged" });
   }
-  if (suppresses && base?.suppressed) findings.push({ severity: "error", key: "drafts.nothingToSuppress" });
+  if (suppresses && base?.suppressed)
+    findings.push({ severity: "error", key: "drafts.nothingToSuppress" });
   const citing = suppresses ? await rulesWhoseLatest(database, { cites: { has: rule } }) : [];
   const rules = citing.filter((other) => !company.rules.includes(other)).sort(compareRuleIds);
   if (rules.length > 0) {
@@ -91,7 +105,11 @@ export function textProblems(draft: LoadedDraft, text: DraftText, company: Compa
   return findings.map((finding) => ({ ...finding, language }));
 }
 
-export async function draftProblems(database: Transaction, draft: LoadedDraft, company: Company): Promise<Problem[]> {
+export async function draftProblems(
+  database: Transaction,
+  draft: LoadedDraft,
+  company: Company,
+): Promise<Problem[]> {
   const problems = [
     ...(await standingFindings(database, draft, company)),
     ...draft.texts.flatMap((text) => textProblems(draft, text, company)),

@@ -18,7 +18,9 @@ export async function rulesWhoseLatest(
     _max: { number: true },
   });
   const numbers = new Map(latest.map(({ rule, _max }) => [rule, _max.number]));
-  return matching.filter(({ rule, number }) => numbers.get(rule) === number).map(({ rule }) => rule);
+  return matching
+    .filter(({ rule, number }) => numbers.get(rule) === number)
+    .map(({ rule }) => rule);
 }
 
 export function suppressedRules(database: Transaction, by?: Date): Promise<string[]> {

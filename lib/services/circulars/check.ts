@@ -33,7 +33,8 @@ export async function checkCircular({ database, actor }: Context, id: string): P
   const waiting = await draftsIn(database, circular.id);
   const circulated: LoadedDraft[] = [];
   for (const { rule, draftId } of circular.revisions) {
-    if (!waiting.some((draft) => draft.rule === rule)) circulated.push(await loadDraft(database, draftId));
+    if (!waiting.some((draft) => draft.rule === rule))
+      circulated.push(await loadDraft(database, draftId));
   }
   return problemsOf(database, circular, [...circulated, ...waiting]);
 }

@@ -33,6 +33,10 @@ export async function addSave(
     },
   });
   if (isSource) await transaction.draft.update({ where: { id: draft.id }, data: shared });
-  record({ action: "draft.save", subject: draft.rule, details: { draft: draft.id, number, cause } });
+  record({
+    action: "draft.save",
+    subject: draft.rule,
+    details: { draft: draft.id, number, cause },
+  });
   return number;
 }

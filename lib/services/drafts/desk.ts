@@ -22,7 +22,11 @@ export interface Desk {
   readonly languages: readonly { readonly language: Language; readonly findings?: number }[];
 }
 
-export async function readDesk({ database, actor }: Context, id: string, wanted?: string): Promise<Desk> {
+export async function readDesk(
+  { database, actor }: Context,
+  id: string,
+  wanted?: string,
+): Promise<Desk> {
   demand(actor, "draft");
   const draft = await loadDraft(database, id);
   const text = textIn(draft, wanted);

@@ -30,7 +30,11 @@ export async function listSaves(
 
 const input = z.object({ number: saveNumberInput });
 
-export async function readSave({ database, actor }: Context, id: string, sent: unknown): Promise<Content> {
+export async function readSave(
+  { database, actor }: Context,
+  id: string,
+  sent: unknown,
+): Promise<Content> {
   demand(actor, "draft");
   const { number } = checkInput(input, sent);
   return contentOf(await loadDraft(database, id), await loadSave(database, id, number));
@@ -48,7 +52,10 @@ export async function restoreSave(context: Context, id: string, sent: unknown): 
     if (save.baseId !== draft.baseId) {
       const where = { id: save.baseId ?? "" };
       const base = await work.transaction.version.findUnique({ where, include: { texts: true } });
-      const footings = [footingOf({ ...draft, base }, language), footingOf(draft, language)] as const;
+      const footings = [
+        footingOf({ ...draft, base }, language),
+        footingOf(draft, language),
+      ] as const;
       content = preferring("ours", rebaseContent(content, ...footings));
     }
     if (!isSameContent(content, contentOf(draft, textIn(draft, language)))) {

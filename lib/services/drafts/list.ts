@@ -1,6 +1,8 @@
 import { demand } from "../../procedure/roles";
+import { type Language, languages } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
+import type { Imported } from "./draft";
 
 export interface DraftSummary {
   readonly id: string;
@@ -9,6 +11,13 @@ export interface DraftSummary {
   readonly savedAt: Date;
   readonly savedBy: string;
   readonly circular?: { readonly id: string; readonly number: string };
+  /** Its own language first. */
+  readonly languages: readonly Language[];
+  readonly suppresses: boolean;
+  readonly isNew: boolean;
+  readonly unverified: boolean;
+  /** Whether another decision has changed its Rule. */
+  readonly outdated: boolean;
 }
 
 /** The drafts that have not been circulated yet. */
@@ -16,23 +25,50 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
   demand(actor, "draft");
   const drafts = await database.draft.findMany({
     where: { revision: null },
-    select: {
-      id: true,
-      rule: true,
+    include: {
       circular: { select: { id: true, number: true } },
-      saves: {
-        select: { title: true, savedAt: true, savedBy: true },
-        orderBy: { number: "desc" },
-        take: 1,
-      },
+      base: { select: { number: true, suppressed: true } },
     },
+    orderBy: { createdAt: "asc" },
   });
+  const last = await database.draftSave.groupBy({
+    by: ["draftId", "language"],
+    where: { draft: { revision: null } },
+    _max: { number: true },
+  });
+  const saves = await database.draftSave.findMany({
+    where: { OR: last.map(({ draftId, _max }) => ({ draftId, number: _max.number ?? 0 })) },
+    select: { draftId: true, language: true, title: true, savedAt: true, savedBy: true },
+    orderBy: { number: "desc" },
+  });
+  const versions = await database.version.groupBy({
+    by: "rule",
+    where: { rule: { in: drafts.map(({ rule }) => rule) } },
+    _max: { number: true },
+  });
+  const latest = new Map(versions.map(({ rule, _max }) => [rule, _max.number]));
   return drafts
-    .map(({ id, rule, circular, saves }) => ({
-      id,
-      rule,
-      circular: circular ?? undefined,
-      ...saves[0],
-    }))
+    .flatMap(({ id, rule, circular, base, suppresses, imported, language }) => {
+      const own = saves.filter(({ draftId }) => draftId === id);
+      const source = own.find((save) => save.language === language);
+      // It was discarded between two of the queries.
+      if (!source) return [];
+      const others = languages.filter(
+        (code) => code !== language && own.some((save) => save.language === code),
+      );
+      return {
+        id,
+        rule,
+        title: source.title,
+        savedAt: own[0].savedAt,
+        savedBy: own[0].savedBy,
+        circular: circular ?? undefined,
+        languages: [language as Language, ...others],
+        suppresses,
+        isNew: !base || base.suppressed,
+        unverified: (imported as Imported | null)?.verified === false,
+        outdated: latest.get(rule) !== base?.number,
+      };
+    })
     .sort((first, second) => compareRuleIds(first.rule, second.rule));
 }

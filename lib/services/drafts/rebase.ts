@@ -33,7 +33,10 @@ async function planFor(database: Transaction, draft: LoadedDraft): Promise<Rebas
 }
 
 /** Undefined when the draft already stands on the Rule's latest version. */
-export async function planRebase({ database, actor }: Context, id: string): Promise<RebasePlan | undefined> {
+export async function planRebase(
+  { database, actor }: Context,
+  id: string,
+): Promise<RebasePlan | undefined> {
   demand(actor, "draft");
   return planFor(database, await loadDraft(database, id));
 }
@@ -55,17 +58,23 @@ export async function rebaseDraft(context: Context, id: string, sent: unknown = 
     const plan = await planFor(work.transaction, draft);
     if (!plan) return;
     const count = plan.merges.flatMap(({ conflicts }) => conflicts).length;
-    if (state !== undefined && state !== plan.state) throw new Refusal("conflict", "drafts.planChanged");
+    if (state !== undefined && state !== plan.state)
+      throw new Refusal("conflict", "drafts.planChanged");
     const isChosen = plan.merges.every(
       ({ language, conflicts }) => conflicts.length === (choices[language]?.length ?? 0),
     );
-    if (count > 0 && !(state && isChosen)) throw new Refusal("conflict", "drafts.choicesNeeded", { count });
+    if (count > 0 && !(state && isChosen))
+      throw new Refusal("conflict", "drafts.choicesNeeded", { count });
     const baseId = plan.onto.id;
     await work.transaction.draft.update({ where: { id }, data: { baseId } });
     for (const { language, choose } of plan.merges) {
       const content = choose(choices[language] ?? []);
       await addSave(work, { ...draft, baseId }, { language, content, cause: "rebase" });
     }
-    work.record({ action: "draft.rebase", subject: draft.rule, details: { draft: id, version: plan.onto.number } });
+    work.record({
+      action: "draft.rebase",
+      subject: draft.rule,
+      details: { draft: id, version: plan.onto.number },
+    });
   });
 }

@@ -72,7 +72,11 @@ export async function saveDraft(context: Context, id: string, sent: unknown): Pr
       if (after > 0) throw new Refusal("not-found", "drafts.noTranslation");
       const source = contentOf(draft, draft.texts[0]);
       const start = { ...source, markdown: "", reasons: [], rendered: renderingOf(source) };
-      return addSave(work, draft, { language, content: edited(draft, start, input), cause: "start" });
+      return addSave(work, draft, {
+        language,
+        content: edited(draft, start, input),
+        cause: "start",
+      });
     }
     const overtaken = new Refusal("conflict", "drafts.overtaken", { by: last.savedBy });
     if (after === 0) throw overtaken;

@@ -29,18 +29,30 @@ function firstContent(draft: LoadedDraft, language: Language): Content {
 }
 
 /** Starts from the Rule's text in that language, or else from the source's outline. */
-export async function startTranslation(context: Context, id: string, sent: unknown): Promise<Language> {
+export async function startTranslation(
+  context: Context,
+  id: string,
+  sent: unknown,
+): Promise<Language> {
   demand(context.actor, "draft");
   const { language } = checkInput(translationInput, sent);
   await transact(context, async (work) => {
     const draft = await draftToChange(work.transaction, id);
     if (draft.texts.some((text) => text.language === language)) return;
-    await addSave(work, draft, { language, content: firstContent(draft, language), cause: "start" });
+    await addSave(work, draft, {
+      language,
+      content: firstContent(draft, language),
+      cause: "start",
+    });
   });
   return language;
 }
 
-export async function discardTranslation(context: Context, id: string, sent: unknown): Promise<void> {
+export async function discardTranslation(
+  context: Context,
+  id: string,
+  sent: unknown,
+): Promise<void> {
   demand(context.actor, "draft");
   const { language } = checkInput(translationInput, sent);
   await transact(context, async ({ transaction, record }) => {
@@ -49,6 +61,10 @@ export async function discardTranslation(context: Context, id: string, sent: unk
       throw new Refusal("not-found", "drafts.noTranslation");
     }
     await transaction.draftSave.deleteMany({ where: { draftId: id, language } });
-    record({ action: "draft.discardTranslation", subject: draft.rule, details: { draft: id, language } });
+    record({
+      action: "draft.discardTranslation",
+      subject: draft.rule,
+      details: { draft: id, language },
+    });
   });
 }

@@ -9,7 +9,10 @@ export async function verifyDraft(context: Context, id: string, verified: boolea
   await transact(context, async ({ transaction, record }) => {
     const { imported, rule, texts } = await draftToChange(transaction, id);
     if (!imported) throw new Refusal("conflict", "drafts.notImported");
-    await transaction.draft.update({ where: { id }, data: { imported: { ...imported, verified } } });
+    await transaction.draft.update({
+      where: { id },
+      data: { imported: { ...imported, verified } },
+    });
     const details = { draft: id, verified, number: texts[0].number };
     record({ action: "draft.verify", subject: rule, details });
   });

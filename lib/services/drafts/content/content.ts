@@ -1,3 +1,4 @@
+import { isDate } from "../../../procedure/calendar";
 import type { Marker } from "../../../redline/redline";
 import type { Language } from "../../../text/language";
 import { canonical } from "../../texts/parsed";
@@ -55,7 +56,7 @@ export function filled(content: Content): Content {
     ...content,
     title: content.title.trim(),
     reasons: content.reasons.filter(({ markdown }) => markdown.trim()),
-    effectiveDates: [...new Set(content.effectiveDates)].filter(Boolean).sort(),
+    effectiveDates: [...new Set(content.effectiveDates)].filter(isDate).sort(),
   };
 }
 

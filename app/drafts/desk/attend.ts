@@ -1,0 +1,111 @@
+import { Examiner } from "./examiner";
+import type { DeskSession } from "./session";
+
+/** In milliseconds. Each is a pause in typing, with the longest wait for one who never pauses. */
+const beforeExamining = [200, 2000] as const;
+const beforeCopying = [200, 1000] as const;
+const beforeSaving = [1500, 20_000] as const;
+const betweenFetches = 15_000;
+
+function afterPause(
+  work: () => void,
+  [pause, longest]: readonly [number, number],
+  signal: AbortSignal,
+): () => void {
+  let timer: number | undefined;
+  let since: number | undefined;
+  signal.addEventListener("abort", () => clearTimeout(timer));
+  return () => {
+    since ??= Date.now();
+    clearTimeout(timer);
+    const wait = Math.min(pause, since + longest - Date.now());
+    timer = window.setTimeout(() => {
+      since = undefined;
+      work();
+    }, wait);
+  };
+}
+
+/** A link or a form outside the desk waits for the typing to be saved, so that it acts on all of it. */
+function saveFirst(session: DeskSession, signal: AbortSignal): void {
+  let isRepeating = false;
+  const hold = (event: Event, repeat: () => void): void => {
+    if (isRepeating || !session.isUnsaved()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void session.sync().then(() => {
+      isRepeating = true;
+      repeat();
+      isRepeating = false;
+    });
+  };
+  const options = { capture: true, signal };
+  const onClick = (event: MouseEvent): void => {
+    const link =
+      event.target instanceof Element &&
+      event.target.closest<HTMLElement>("a[href]:not([target], [href^='#'])");
+    const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+    if (link && !link.isContentEditable && !opensElsewhere) hold(event, () => link.click());
+  };
+  const onSubmit = (event: SubmitEvent): void => {
+    const form = event.target;
+    if (form instanceof HTMLFormElement && !form.closest("[data-desk]")) {
+      hold(event, () => form.requestSubmit(event.submitter));
+    }
+  };
+  window.addEventListener("click", onClick, options);
+  window.addEventListener("submit", onSubmit, options);
+}
+
+/** Gives a session its timers and the browser's events, until the returned function is called. */
+export function attend(session: DeskSession): () => void {
+  const attending = new AbortController();
+  const { signal } = attending;
+  const examiner = new Examiner(session.answer);
+  const sync = (): void => void session.sync();
+  const examine = afterPause(() => examiner.ask(session.question()), beforeExamining, signal);
+  const afterEdit = [
+    examine,
+    afterPause(() => session.keepCopy(), beforeCopying, signal),
+    afterPause(sync, beforeSaving, signal),
+  ];
+  let seen = session.current();
+  const unsubscribe = session.subscribe(() => {
+    const [{ content, desk }, before] = [session.current(), seen];
+    seen = session.current();
+    if (content !== before.content) for (const schedule of afterEdit) schedule();
+    if (desk.footing !== before.desk.footing || desk.suppressions !== before.desk.suppressions)
+      examine();
+  });
+
+  const fetching = setInterval(() => {
+    if (!document.hidden || session.isUnsaved()) sync();
+  }, betweenFetches);
+  const onLeaving = (event: BeforeUnloadEvent): void => {
+    session.keepCopy();
+    if (session.isUnsaved()) event.preventDefault();
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    sync();
+  };
+  window.addEventListener("online", sync, { signal });
+  window.addEventListener("focus", sync, { signal });
+  document.addEventListener("visibilitychange", sync, { signal });
+  window.addEventListener("pagehide", () => session.keepCopy(), { signal });
+  window.addEventListener("beforeunload", onLeaving, { signal });
+  window.addEventListener("keydown", onKey, { signal });
+  saveFirst(session, signal);
+  examiner.ask(session.question());
+  // Back can show the page as it was long ago.
+  void session.recover().then(sync);
+
+  return () => {
+    attending.abort();
+    unsubscribe();
+    clearInterval(fetching);
+    examiner.stop();
+    session.keepCopy();
+  };
+}

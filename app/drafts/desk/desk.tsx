@@ -1,0 +1,73 @@
+"use client";
+
+import { type ReactNode, useEffect, useState } from "react";
+import { useTranslate } from "@/app/components/messages";
+import type { Desk as DeskData } from "@/lib/services/drafts/desk";
+import { exchangeAction } from "./actions";
+import { attend } from "./attend";
+import { Copies } from "./copies";
+import styles from "./desk.module.css";
+import { Languages } from "./languages";
+import { Notices, SaveStatus } from "./notices";
+import { DeskSession } from "./session";
+import { SideBySide } from "./side-by-side";
+import { Workbench } from "./workbench";
+
+interface Props {
+  readonly desk: DeskData;
+  readonly user: string;
+  readonly locale: string;
+  /** The provision to open at. */
+  readonly at?: string;
+  /** Beside the languages. */
+  readonly children: ReactNode;
+}
+
+const views = ["sideBySide", "wholeText"] as const;
+
+export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
+  const translate = useTranslate();
+  const { language, source } = desk.footing;
+  const [session] = useState(
+    () => new DeskSession(desk, user, exchangeAction, new Copies(user, desk.id, language)),
+  );
+  const [view, setView] = useState<(typeof views)[number]>(source ? "sideBySide" : "wholeText");
+  useEffect(() => attend(session), [session]);
+  // The server renders the page again after one of its forms, which may have changed the checks.
+  const [first] = useState(desk);
+  useEffect(() => {
+    if (desk !== first) void session.sync();
+  }, [session, desk, first]);
+
+  return (
+    <div className={styles.desk}>
+      <div className={styles.bar}>
+        <Languages session={session} />
+        {children}
+        {source && (
+          <div className="tabs" role="group" aria-label={translate("desk.view")}>
+            {views.map((name) => (
+              <button
+                key={name}
+                type="button"
+                aria-pressed={name === view}
+                onClick={() => setView(name)}
+              >
+                {translate(`desk.${name}`)}
+              </button>
+            ))}
+          </div>
+        )}
+        <SaveStatus session={session} />
+      </div>
+      <div className="stack" data-desk>
+        <Notices session={session} locale={locale} />
+        {view === "sideBySide" ? (
+          <SideBySide {...{ session, at }} />
+        ) : (
+          <Workbench {...{ session, at }} />
+        )}
+      </div>
+    </div>
+  );
+}

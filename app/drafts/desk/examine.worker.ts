@@ -1,0 +1,5 @@
+import { examine, type Question } from "./examine";
+
+self.addEventListener("message", ({ data }: MessageEvent<Question>) =>
+  self.postMessage(examine(data)),
+);
