@@ -1,0 +1,28 @@
+import { issueToken } from "@/lib/services/accounts/tokens";
+import type { Database } from "@/lib/store/database";
+
+export interface FocalPoint {
+  readonly symbol: string;
+  readonly token: string;
+}
+
+/** Administrations X1, X2…, each with a focal point who has an API token. */
+export async function addFocalPoints(database: Database, count: number): Promise<FocalPoint[]> {
+  const people: FocalPoint[] = [];
+  for (let number = 1; number <= count; number += 1) {
+    const symbol = `X${number}`;
+    await database.administration.create({
+      data: { symbol, names: { en: `Administration ${number}` } },
+    });
+    const data = {
+      email: `focal-point-${number}@bench.invalid`,
+      role: "focal-point",
+      administrationSymbol: symbol,
+    };
+    people.push({
+      symbol,
+      token: await issueToken(database, "api", (await database.user.create({ data })).id),
+    });
+  }
+  return people;
+}
