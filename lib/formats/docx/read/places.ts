@@ -1,4 +1,5 @@
 import type { Note } from "../../../messages/note";
+import { labelOf } from "../../../text/label";
 import { runsOf } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import type { Laid } from "./story";
@@ -28,8 +29,12 @@ export function openingWords(block: Block): string {
     .map((run) =>
       run.type === "text" && !run.change ? run.text.slice(0, 4 * longestWords) : "\n",
     );
-  const stretches = texts
-    .join("")
+  // In Word a label is automatic or has a tab after it, so it would not be found either.
+  const label = labelOf(block)?.text ?? "";
+  const whole = texts.join("");
+  const isLabelled = label !== "" && whole.startsWith(`${label} `);
+  const stretches = whole
+    .slice(isLabelled ? label.length : 0)
     .split(/\n|\[[^[\]]*\]/)
     .map((each) => each.trim());
   const words =

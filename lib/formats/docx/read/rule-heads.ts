@@ -39,10 +39,10 @@ export function lineOf(block: Block, style: string): Line {
 }
 
 /** "Rules concerning", "ARTICLE 9 of the RR", "PART B". */
-export function isDivision({ text, style, standsOut, block }: Line): boolean {
+export function isDivision({ text, style, standsOut }: Line): boolean {
   if (/^(?:artno|partno)$/.test(style)) return true;
-  const isApart = standsOut || (text.length < 40 && !labelOf(block));
-  return isApart && (isRulesTitle(text) || isDivisionTitle(text));
+  const isApart = standsOut || (text.length < 40 && /^(?:\p{Lu}{4}|\p{L}+\.)/u.test(text));
+  return isRulesTitle(text) || (isApart && isDivisionTitle(text));
 }
 
 function citationIn({ text }: Line): RuleCitation | undefined {

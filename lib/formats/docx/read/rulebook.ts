@@ -38,7 +38,11 @@ function sectionsOf(lines: readonly Line[]): { sections: Section[]; areStyled: b
     const last = sections.at(-1);
     const divides = !head && isDivision(line) && (!heads.areStyled || /no$/.test(line.style));
     if (divides) heads.restart();
-    if (!last || head || (divides && !titlesOnly)) {
+    const opensAgain =
+      titlesOnly &&
+      isRulesTitle(line.text) &&
+      last?.lines.slice(-4).some(({ text }) => isRulesTitle(text));
+    if (!last || head || (divides && (!titlesOnly || opensAgain))) {
       sections.push({ head, isDivision: divides, lines: [line] });
       titlesOnly = divides;
     } else {
@@ -68,7 +72,11 @@ function ruleOf({ id, title }: Head, lines: readonly Line[], scope: Scope): Spli
   const next = lines.at(1);
   const isTitled =
     next && (next.style === "arttitle" || (next.standsOut && isRulesTitle(next.text)));
-  return isTitled ? split(rule, next.text, lines, 2) : split(rule, "", lines, 1);
+  let length = isTitled ? 2 : 1;
+  // Our own Word files go on with the date from which the Rule applies, and its notice.
+  while (lines[0].style === "ruleno" && /^(?:note|caveat)$/.test(lines.at(length)?.style ?? ""))
+    length++;
+  return split(rule, isTitled ? next.text : "", lines, length);
 }
 
 /** A division with text of its own is a Rule too, such as that on receivability. */

@@ -150,8 +150,8 @@ export class Content {
     const { side, fields } = this.story;
     if (side.struckIsDeleted && styles.includes("strike")) return "strike";
     if (!side.underlinedIsInserted || !styles.includes("underline")) return undefined;
-    const opens = this.runs.length < 4 && leadIn.test(child(run, "w:t")?.text ?? "");
-    return opens || (this.link ?? fields.current?.link) ? undefined : "underline";
+    const isLeadIn = leadIn.test(child(run, "w:t")?.text ?? "");
+    return isLeadIn || (this.link ?? fields.current?.link) ? undefined : "underline";
   }
 
   private runPart(element: Element, format: RunFormat): void {
