@@ -58,8 +58,13 @@ function lettersIn({ blocks }: Tree) {
   return lettersOf(blocks.map(plainText).join(" "));
 }
 
+/** An item with a number and no words comes back as a paragraph that holds the number. */
 function wordsIn({ blocks }: Tree) {
-  return blocks.map((block) => plainText(block).trim().replace(/\s+/g, " ")).filter(Boolean);
+  const lines = blocks.map((block) => {
+    const item = block.within?.at(-1);
+    return `${item?.type === "item" && item.opens ? item.bullet : ""} ${plainText(block)}`;
+  });
+  return lines.map((line) => line.trim().replace(/\s+/g, " ")).filter(Boolean);
 }
 
 function readByPandoc(bytes: Uint8Array, mode: string) {
@@ -99,10 +104,10 @@ test("a redline that LibreOffice has opened and saved still holds both texts", (
     "Findings are published within two months.",
   ];
   const before = parseMarkdown(
-    `1 ${first}\n\n2 ${second}\n\n3 ${third}\n\n- It may act[^*].\n\n[^*]: Old note.`,
+    `1 ${first}\n\n2 ${second}\n\n3 ${third}\n\n- It may act[^*] at once[^8].\n\n[^*]: Old note.\n\n[^8]: Kept.`,
   );
   const after = parseMarkdown(
-    `1 ${third}\n\n2 ${first}\n\n3 ${second}\n\n- It shall act[^*].\n\n[^*]: New note.`,
+    `1 ${third}\n\n2 ${first}\n\n3 ${second}\n\n- It shall act[^*] at once[^8].\n\n[^*]: New note.\n\n[^8]: Kept.`,
   );
   writeFileSync(join(folder, "redline.docx"), wordOfRedline(before, after));
   const profile = `-env:UserInstallation=file://${folder}/profile`;

@@ -1,9 +1,11 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
 import { readPair, redlineMarkdown } from "../../redline/markdown";
-import { inFile, isFolder, readText } from "../../services/texts/files";
+import { writePublication } from "../../services/exports/write";
+import { inFile, isFolder } from "../../services/texts/files";
 import type { RedlineOptions } from "../redline";
 import { translate } from "../words";
+import { readDocument } from "./documents";
 import { documentsIn, writeEach } from "./folders";
 import { writeResult } from "./output";
 
@@ -12,13 +14,17 @@ async function redlineOf(
   paths: readonly (string | undefined)[],
   { format, full }: RedlineOptions,
 ): Promise<string | Uint8Array> {
-  const [before, after] = await Promise.all(paths.map((path) => (path ? readText(path) : "")));
+  const [before, after] = await Promise.all(
+    paths.map(async (path) => (path ? (await readDocument(path, "accept")).markdown : "")),
+  );
   return inFile(paths.filter(Boolean).join(", "), async () => {
     if (format === "md") return redlineMarkdown(before, after, { full });
-    const { redlinePage } = await import("../../formats/html/page");
     const { rule, language, redline } = readPair(before, after);
     const title = rule ?? basename(paths[1] ?? paths[0] ?? "").replace(/\.[a-z]+$/i, "");
-    return redlinePage({ title, language, redline, full });
+    const comparison = { title, language, redline, full };
+    if (format === "html") return (await import("../../formats/html/page")).redlinePage(comparison);
+    const { redlinePublication } = await import("../../services/exports/redline");
+    return writePublication(redlinePublication(comparison), format);
   });
 }
 
@@ -29,6 +35,8 @@ export async function redline(
   command: Command,
 ): Promise<void> {
   const { output, format } = options;
+  const isText = format === "md" || format === "html";
+  if (!output && !isText && process.stdout.isTTY) command.error(translate("exports.outputNeeded"));
   const folders = [await isFolder(before), await isFolder(after)];
   if (!folders.includes(true))
     return writeResult(await redlineOf([before, after], options), output);

@@ -1,13 +1,20 @@
-import type { Part, Publication } from "../../formats/publication";
+import type { NoticePart, Part, Publication } from "../../formats/publication";
 import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
+import { isLanguage } from "../../text/language";
+import { plainText, runsOf } from "../../text/plain";
+import type { Block, Tree } from "../../text/tree";
+import { loadCircular } from "../circulars/circular";
 import { type CircularView, readCircularView } from "../circulars/read";
 import type { Context } from "../context";
 import { treeOf } from "../texts/parsed";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
+import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
 
-function timetable({ deadline, meeting }: CircularView, { locale, translate }: Voice): Part[] {
+function timetable(
+  { deadline, meeting }: CircularView,
+  { locale, translate }: Voice,
+): NoticePart[] {
   return notices(
     translate("exports.deadline", { deadline: formatInstant(deadline, locale) }),
     meeting &&
@@ -16,6 +23,20 @@ function timetable({ deadline, meeting }: CircularView, { locale, translate }: V
         dates: formatDateRange(meeting.start, meeting.end, locale),
       }),
   );
+}
+
+/** An imported letter has a heading of its own, whose lines the letterhead would repeat. */
+function without({ blocks }: Tree, lines: readonly string[]): Tree {
+  const lettersOf = (text: string): string =>
+    text
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/[^\p{L}\d]/gu, "");
+  const printed = new Set(lines.map(lettersOf));
+  const isRepeated = (block: Block): boolean =>
+    printed.has(lettersOf(plainText(block))) &&
+    runsOf(block).every(({ type }) => type !== "footnoteCall");
+  return { blocks: blocks.filter((block) => block.within || !isRepeated(block)) };
 }
 
 function annexes({ revisions, annexTitles }: CircularView, voice: Voice, full?: boolean): Part[] {
@@ -40,21 +61,45 @@ export async function circularPublication(
   const voice = voiceOf(language);
   const { translate, locale } = voice;
   const reference = translate("terms.circular", { number });
+  const letterhead = {
+    issuer: translate("exports.bureau"),
+    reference,
+    date: formatDate(date, locale),
+    addressee: translate("meetings.letter.to"),
+    subject: { name: translate("exports.subject"), value: subject },
+  };
+  const { corrigenda } = await loadCircular(context.database, context.actor, id);
+  const amended = corrigenda.flatMap(
+    ({ kind, number: place, publishedAt, explanation, language: written }) => [
+      ...caveats(
+        translate("exports.corrigendum", {
+          kind,
+          number: place,
+          date: formatDate(publishedAt, locale),
+        }),
+      ),
+      typedText(explanation, isLanguage(written) ? written : undefined),
+    ],
+  );
+  const closing = timetable(circular, voice);
+  const printed = [
+    letterhead.issuer,
+    reference,
+    letterhead.date,
+    letterhead.addressee,
+    letterhead.subject.name + subject,
+  ];
+  const letter = without(treeOf(circular.letter), [...printed, ...closing.map(({ text }) => text)]);
   return publish(voice, date, {
     title: `${reference} – ${subject}`,
     runningHead: number,
     headNotes: stage === "preparing" ? [translate("exports.unpublished")] : [],
-    letterhead: {
-      issuer: translate("exports.bureau"),
-      reference,
-      date: formatDate(date, locale),
-      addressee: translate("meetings.letter.to"),
-      subject: { name: translate("exports.subject"), value: subject },
-    },
+    letterhead,
     parts: [
       ...caveats(otherLanguage(lang ?? language, language, voice)),
-      { type: "text", tree: treeOf(circular.letter) },
-      ...timetable(circular, voice),
+      { type: "text", tree: letter },
+      ...closing,
+      ...amended,
       ...annexes(circular, voice, full),
     ],
   });

@@ -27,7 +27,7 @@ export function fileOf(
   content: Uint8Array | string,
 ): ExportedFile {
   const plain = words.filter(Boolean).join("-").normalize("NFKD").replace(/\p{M}/gu, "");
-  const stem = plain.replace(/[^A-Za-z0-9.]+|\.{2,}/g, "-").slice(0, longestName);
+  const stem = plain.replace(/(?:[^A-Za-z0-9.]|\.{2,})+/g, "-").slice(0, longestName);
   return {
     name: `${stem.replace(/^[.-]+|[.-]+$/g, "")}.${ending}`,
     mediaType: mediaTypes[ending],

@@ -1,12 +1,12 @@
-import { type Part, redlinePart } from "../../formats/publication";
+import type { Part } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
-import { type Place, placesOf } from "../../redline/identity";
+import { placesOf } from "../../redline/identity";
 import { entryForReasons } from "../../redline/reason-places";
 import { addressInWords } from "../../text/address-words";
-import { isOmitted } from "../../text/plain";
 import type { RevisionView } from "../circulars/revision-view";
 import type { Reason } from "../drafts/draft";
 import { treeOf } from "../texts/parsed";
+import { foldedForPrint } from "./folding";
 import { caveats, notices, otherLanguage, type Voice } from "./voice";
 
 /** The heading under which the Bureau's circulars put a Rule. */
@@ -45,15 +45,29 @@ function remarksOn(revision: RevisionView, voice: Voice): Part[] {
 
 function reasonsPart(
   { provision, markdown }: Reason,
-  { language, reasons }: RevisionView,
+  { language }: RevisionView,
   { translate }: Voice,
+  closes?: boolean,
 ): Part {
   const label = provision
     ? translate("exports.reasonsFor", { provision: addressInWords(provision, translate) })
-    : translate(
-        reasons.some((each) => each.provision) ? "exports.reasonsForRule" : "exports.reasons",
-      );
+    : translate(closes ? "exports.reasonsForRule" : "exports.reasons");
   return { type: "reasons", label, tree: treeOf(markdown), language };
+}
+
+/** The entry that each follows. Those for § 3 come before § 3.1 where that has reasons of its own. */
+function entriesFor(
+  { reasons, redline }: RevisionView,
+  places: readonly Place[],
+): (number | undefined)[] {
+  const starts = reasons.map(({ provision = "" }) =>
+    places.findIndex(({ addresses }) => addresses.includes(provision)),
+  );
+  return reasons.map(({ provision }, at) => {
+    const last = provision ? entryForReasons(redline, places, provision) : undefined;
+    const inner = starts.filter((start) => start > starts[at]).map((start) => start - 1);
+    return last === undefined ? undefined : Math.min(last, ...inner);
+  });
 }
 
 function application({ effectiveDates }: RevisionView, { locale, translate }: Voice): string {
@@ -62,32 +76,6 @@ function application({ effectiveDates }: RevisionView, { locale, translate }: Vo
   return dates
     ? translate("exports.appliesFrom", { dates })
     : translate("exports.appliesOnApproval");
-}
-
-/**
- * NOC stands only for whole numbered provisions, as in the Bureau's own circulars: on paper a
- * reader cannot unfold "paragraphs 2 to 5".
- */
-function entriesToPrint(
-  revision: RevisionView,
-  places: readonly Place[],
-  followed: Iterable<number>,
-): (index: number) => boolean {
-  const { redline, imported, reconstructed } = revision;
-  const printed = new Set([...followed].map((index) => places[index].provision.section));
-  redline.entries.forEach(({ marker }, index) => {
-    const { section, kind } = places[index].provision;
-    if (marker !== "NOC" || !section || kind === "attachment") printed.add(section);
-  });
-  const parents = new Map(places.map(({ provision }) => [provision.address, provision.parent]));
-  // A set's iterator also visits what is added on the way.
-  for (const section of printed) printed.add(parents.get(section) ?? "");
-  return (index) => {
-    const { section } = places[index].provision;
-    // What an imported circular printed is all that is known of the text.
-    if (imported && reconstructed) return !isOmitted(redline.entries[index].block);
-    return printed.has(section) || section.startsWith("note ");
-  };
 }
 
 interface Options {
@@ -102,23 +90,27 @@ export function revisionParts(
   voice: Voice,
   { full, annotations }: Options = {},
 ): Part[] {
-  const { rule, title, marker, redline, language } = revision;
+  const { rule, title, marker, redline } = revision;
   const places = placesOf(redline);
   const after = new Map<number, Part[]>();
   const follow = (entry: number, parts: readonly Part[]): unknown =>
     after.set(entry, [...(after.get(entry) ?? []), ...parts]);
-  const closing: Part[] = [];
-  for (const reason of revision.reasons) {
-    const entry = reason.provision ? entryForReasons(redline, places, reason.provision) : undefined;
-    if (entry === undefined) closing.push(reasonsPart(reason, revision, voice));
-    else follow(entry, [reasonsPart(reason, revision, voice)]);
-  }
+  const entries = entriesFor(revision, places);
+  // Reasons for the whole Rule close it, unless they introduce those for its provisions.
+  const firstPlaced = entries.findIndex((entry) => entry !== undefined);
+  const [opening, closing]: Part[][] = [[], []];
+  revision.reasons.forEach((reason, at) => {
+    const entry = entries[at];
+    if (entry !== undefined) follow(entry, [reasonsPart(reason, revision, voice)]);
+    else if (at < firstPlaced) opening.push(reasonsPart(reason, revision, voice));
+    else closing.push(reasonsPart(reason, revision, voice, firstPlaced >= 0));
+  });
   for (const [entry, parts] of annotations ?? []) follow(entry, parts);
-  const keep = entriesToPrint(revision, places, after.keys());
   return [
     { type: "rule", group: groupOf(rule, voice), name: rule, title: title || undefined, marker },
     ...remarksOn(revision, voice),
-    redlinePart(redline, language, { full, after, keep }),
+    ...opening,
+    foldedForPrint(revision, places, after, full),
     ...closing,
     ...notices(application(revision, voice)),
   ];

@@ -1,4 +1,5 @@
 import { refused } from "@/app/api/v1/problem";
+import { withQuery } from "@/app/paths";
 import { currentContext } from "@/app/server/context";
 import { currentWording } from "@/app/server/locale";
 import { Refusal } from "@/lib/messages/refusal";
@@ -12,7 +13,7 @@ interface Route {
 
 export async function GET(request: Request, { params }: Route): Promise<Response> {
   const { kind, names = [] } = await params;
-  const { searchParams } = new URL(request.url);
+  const { pathname, search, searchParams } = new URL(request.url);
   try {
     const target = isExportKind(kind) && targetOf(kind, names);
     if (!target || names.some((name) => name.includes("\0")))
@@ -22,7 +23,8 @@ export async function GET(request: Request, { params }: Route): Promise<Response
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (error.kind === "signed-out") {
-      return new Response(null, { status: 303, headers: { Location: "/sign-in" } });
+      const Location = withQuery("/sign-in", { next: pathname + search });
+      return new Response(null, { status: 303, headers: { Location } });
     }
     const { translate } = await currentWording();
     const cause = translate(error.key, error.values);

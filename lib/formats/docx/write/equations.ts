@@ -42,9 +42,16 @@ function mathRun(text: string, look?: "upright" | "text"): string {
   return element("m:r", {}, lead + (look === "text" ? "" : mathFont) + words);
 }
 
+/** An empty argument shows in Word as a box to fill, and stops LibreOffice from setting the formula. */
+function argument(xml: string | undefined): string {
+  return element("m:e", {}, xml || mathRun("\u200b"));
+}
+
 /** An object of Word's equations, with its properties and its arguments in order. */
 function object(name: string, properties: string, slots: Record<string, string>): string {
-  const filled = Object.entries(slots).map(([slot, xml]) => element(`m:${slot}`, {}, xml));
+  const filled = Object.entries(slots).map(([slot, xml]) =>
+    slot === "e" ? argument(xml) : element(`m:${slot}`, {}, xml),
+  );
   const lead = properties && element(`m:${name}Pr`, {}, properties);
   return element(`m:${name}`, {}, lead + filled.join(""));
 }
@@ -123,16 +130,12 @@ function table({ children: rows, attributes }: MathNode): string {
   if (attributes.displaystyle === "true") {
     const lines = rows.map((line) => cellsOf(line).join(mathRun("&")) + numberOf(line));
     if (lines.length === 1 && cellsOf(rows[0]).length === 1) return lines[0];
-    return element(
-      "m:eqArr",
-      {},
-      lines.map((line) => element("m:e", {}, line)).join("") || "<m:e/>",
-    );
+    return element("m:eqArr", {}, lines.map(argument).join("") || "<m:e/>");
   }
   const grid = rows.map(cellsOf);
   const width = Math.max(1, ...grid.map((cells) => cells.length));
   const lines = grid.map((cells) => {
-    const filled = Array.from({ length: width }, (_, index) => element("m:e", {}, cells[index]));
+    const filled = Array.from({ length: width }, (_, index) => argument(cells[index]));
     return element("m:mr", {}, filled.join(""));
   });
   return lines.length > 0 ? element("m:m", {}, lines.join("")) : "";

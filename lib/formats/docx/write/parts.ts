@@ -59,7 +59,7 @@ function redlineXml({ redline, passages, language, author }: RedlinePart, outer:
   return joined(
     passages.flatMap((passage) =>
       passage.type === "unchanged"
-        ? line(`NOC\t${passage.words}`, { style: "Unchanged" }, setting)
+        ? line(`NOC\t${passage.words}`.trimEnd(), { style: "Unchanged" }, setting)
         : [
             blocksXml(inBody.get(passage.entry.block) ?? [], setting),
             partsXml(passage.after, outer),

@@ -22,6 +22,7 @@ test.each([
   ["two tables in a row", "| a |\n| -: |\n| 1 |\n\n| b |\n| :-: |\n| 2 |"],
   ["a footnote of two paragraphs", "A[^**] b.\n\n[^**]: One.\n\n    Two $x^2$."],
   ["an image, in a footnote too", `![A mask](${pixel})[^1]\n\n[^1]: ![Again](${pixel})`],
+  ["two items that open on one line", "- 1) first\n  2) second"],
   ["an omission", "2 [not reproduced]"],
   [
     "formulas as they were spelt",
