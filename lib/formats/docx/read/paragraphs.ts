@@ -1,3 +1,5 @@
+import { locales } from "../../../messages/catalogue";
+import { translatorFor } from "../../../messages/translate";
 import { placed } from "../../../text/markdown/normalize";
 import { normalizeParagraph, normalizeRuns } from "../../../text/markdown/normalize-runs";
 import { runText } from "../../../text/plain";
@@ -6,7 +8,8 @@ import type { ListLabel } from "./numbering";
 import type { Content } from "./runs";
 import type { Role } from "./styles";
 
-const omitted = /\[(?:not reproduced|non reproduit)\]/;
+const omissions = locales.map((locale) => translatorFor(locale)("document.omission"));
+const omitted = new RegExp(omissions.join("|").replace(/[[\]().]/g, "\\$&"));
 
 export function isBlank(run: Inline): boolean {
   return run.type === "lineBreak" || (run.type === "text" && run.text.trim() === "");

@@ -1,7 +1,6 @@
 import { Refusal } from "../../../messages/refusal";
 import { plainText } from "../../../text/plain";
 import type { Tree } from "../../../text/tree";
-import { respeller } from "../spellings";
 import { threadsOf } from "./comments";
 import { type SideReading, WordDocument } from "./document";
 import { WordPackage } from "./package";
@@ -150,10 +149,7 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
   const sides = (["accept", "reject"] as const).map((resolution) =>
     document.readSide({ resolution, struckIsDeleted, underlinedIsInserted }),
   );
-  const [accepted, rejected] = sides.map(textOf).map((text, at) => {
-    const respell = respeller(file.partOfType("settings")?.root, at === 0 ? "accept" : "reject");
-    return { ...text, blocks: text.blocks.map(respell) };
-  });
+  const [accepted, rejected] = sides.map(textOf);
   const comments = commentsOf(file, document, sides);
   if (accepted.blocks.length + rejected.blocks.length + comments.length === 0) {
     throw new Refusal("invalid", "word.refused.noText");
