@@ -1,10 +1,13 @@
 "use server";
 
 import { type ActionResult, attempt } from "@/app/server/act";
+import { fieldsOf, uploadOf } from "@/app/server/form-fields";
 import { Refusal } from "@/lib/messages/refusal";
+import { convert } from "@/lib/services/conversion/convert";
 import type { Content } from "@/lib/services/drafts/content/content";
 import { type Desk, readDesk } from "@/lib/services/drafts/desk";
 import { saveDraft } from "@/lib/services/drafts/save";
+import { readWordEdits, type WordEdits } from "@/lib/services/drafts/word-edits";
 
 export interface Exchange {
   readonly id: string;
@@ -36,5 +39,13 @@ export async function exchangeAction(exchange: Exchange): Promise<ActionResult<A
     const desk = await readDesk(context, id, language);
     if (desk.footing.language !== language) throw new Refusal("not-found", "drafts.noTranslation");
     return { accepted, desk };
+  });
+}
+
+export async function readWordAction(form: FormData): Promise<ActionResult<WordEdits>> {
+  const { draft = "", language } = fieldsOf(form);
+  return attempt(async (context) => {
+    const { bytes } = await uploadOf(form, "file");
+    return readWordEdits(context, draft, { language, bytes }, (file) => convert("word", file));
   });
 }

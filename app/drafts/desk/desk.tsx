@@ -11,6 +11,7 @@ import { Languages } from "./languages";
 import { Notices, SaveStatus } from "./notices";
 import { DeskSession } from "./session";
 import { SideBySide } from "./side-by-side";
+import { WordUpload } from "./word-upload";
 import { Workbench } from "./workbench";
 
 interface Props {
@@ -32,6 +33,7 @@ export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
     () => new DeskSession(desk, user, exchangeAction, new Copies(user, desk.id, language)),
   );
   const [view, setView] = useState<(typeof views)[number]>(source ? "sideBySide" : "wholeText");
+  const [showsWord, showWord] = useState(false);
   useEffect(() => attend(session), [session]);
   // The server renders the page again after one of its forms, which may have changed the checks.
   const [first] = useState(desk);
@@ -44,6 +46,14 @@ export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
       <div className={styles.bar}>
         <Languages session={session} />
         {children}
+        <button
+          type="button"
+          className="button small"
+          aria-expanded={showsWord}
+          onClick={() => showWord(!showsWord)}
+        >
+          {translate("desk.word.open")}
+        </button>
         {source && (
           <div className="tabs" role="group" aria-label={translate("desk.view")}>
             {views.map((name) => (
@@ -62,6 +72,7 @@ export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
       </div>
       <div className="stack" data-desk>
         <Notices session={session} locale={locale} />
+        {showsWord && <WordUpload session={session} close={() => showWord(false)} />}
         {view === "sideBySide" ? (
           <SideBySide {...{ session, at }} />
         ) : (

@@ -5,7 +5,8 @@ import { anchorOf } from "@/lib/formats/html/setting";
 import { renderingOf } from "@/lib/services/drafts/content/content";
 import { mergeText, preferring } from "@/lib/services/drafts/content/merge";
 import { type Passage, passageOf } from "@/lib/services/drafts/content/passage";
-import { caughtUp, type TranslationRow } from "@/lib/services/drafts/content/translation";
+import { takeChanges } from "@/lib/services/drafts/content/take-changes";
+import type { TranslationRow } from "@/lib/services/drafts/content/translation";
 import { treeOf } from "@/lib/services/texts/parsed";
 import type { DeskSession, DeskState } from "./session";
 import { ReasonsRow, TitleRow } from "./translated-parts";
@@ -57,7 +58,7 @@ export function SideBySide({ session, at }: Props): ReactNode {
 
   function markUpToDate(entries: readonly number[]): void {
     const { rendered: now = rendered } = session.current().content;
-    const marked = caughtUp(texts, drift, new Set(entries));
+    const marked = takeChanges(texts.rendered, texts.source, drift, new Set(entries));
     const markdown = preferring(
       "ours",
       mergeText({ base: texts.rendered, ours: marked, theirs: now.markdown }),

@@ -1,3 +1,4 @@
+import type { Translate } from "../../messages/translator";
 import type { Finding } from "../../text/checks/finding";
 import type { Language } from "../../text/language";
 
@@ -7,4 +8,24 @@ export interface Problem extends Finding {
   readonly draftId?: string;
   /** Given where it is in a translation. */
   readonly language?: Language;
+}
+
+/** For the API and `--json`. `code` is the same in every language. */
+export function reportOf(problems: readonly Problem[], translate: Translate): object {
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  return {
+    errors,
+    warnings: problems.length - errors,
+    problems: problems.map(({ severity, key, values, rule, provision, language, draftId }) => {
+      return {
+        severity,
+        code: key,
+        rule,
+        provision,
+        language,
+        draftId,
+        message: translate(key, values),
+      };
+    }),
+  };
 }

@@ -11,18 +11,19 @@ import { type DraftText, draftToChange, loadDraft, loadSave } from "./draft";
 import { contentOf, footingOf, textIn } from "./footing";
 import { saveNumberInput } from "./save";
 
-export type SaveSummary = Pick<DraftText, "number" | "savedAt" | "savedBy" | "cause">;
+export type SaveSummary = Pick<DraftText, "number" | "language" | "savedAt" | "savedBy" | "cause">;
 
 /** Newest first. */
 export async function listSaves(
   { database, actor }: Context,
   id: string,
-  language: Language,
+  language?: Language,
 ): Promise<SaveSummary[]> {
   demand(actor, "draft");
+  await loadDraft(database, id);
   const saves = await database.draftSave.findMany({
     where: { draftId: id, language },
-    select: { number: true, savedAt: true, savedBy: true, cause: true },
+    select: { number: true, language: true, savedAt: true, savedBy: true, cause: true },
     orderBy: { number: "desc" },
   });
   return saves as SaveSummary[];

@@ -1,3 +1,216 @@
+import { z } from "zod";
+import { checkDraft } from "@/lib/services/checks/draft";
+import { reportOf } from "@/lib/services/checks/problem";
+import type { Context } from "@/lib/services/context";
+import { discardDraft } from "@/lib/services/drafts/discard";
+import { listSaves, restoreSave } from "@/lib/services/drafts/history";
+import { listDrafts } from "@/lib/services/drafts/list";
+import { proposalOf } from "@/lib/services/drafts/proposal";
+import { readDraft } from "@/lib/services/drafts/read";
+import { planRebase, rebaseDraft, rebaseInput } from "@/lib/services/drafts/rebase";
+import { saveDraft, saveInput } from "@/lib/services/drafts/save";
+import { startDraft, startInput } from "@/lib/services/drafts/start";
+import {
+  discardTranslation,
+  startTranslation,
+  translationInput,
+} from "@/lib/services/drafts/translations";
+import { verifyDraft } from "@/lib/services/drafts/verify";
+import { languageInput } from "@/lib/services/input";
+import { pageQuery } from "@/lib/services/page";
+import { writeMarkdown } from "@/lib/text/markdown/write";
 import type { Endpoint } from "../endpoint";
+import { pageAnswer, paged } from "../paging";
 
-export const draftEndpoints: readonly Endpoint[] = [];
+const saved = { savedAt: z.iso.datetime(), savedBy: z.string() };
+
+const summary = z.object({
+  id: z.string(),
+  rule: z.string(),
+  title: z.string(),
+  languages: z.array(languageInput),
+  circular: z.object({ id: z.string(), number: z.string() }).optional(),
+  outdated: z.boolean().describe("Another decision has changed its Rule"),
+  ...saved,
+});
+
+const save = z.object({ number: z.int(), language: languageInput, cause: z.string(), ...saved });
+
+const draft = z.object({
+  id: z.string(),
+  rule: z.string(),
+  language: languageInput,
+  marker: z.string(),
+  suppresses: z.boolean(),
+  effectiveDates: z.array(z.string()),
+  circularId: z.string().nullable(),
+  circulated: z.boolean(),
+  imported: z.object({ verified: z.boolean() }).optional(),
+  texts: z
+    .array(
+      save.extend({
+        title: z.string(),
+        markdown: z.string(),
+        reasons: z.array(z.object({ provision: z.string().optional(), markdown: z.string() })),
+        rendered: z
+          .object({ title: z.string(), markdown: z.string(), reasons: z.string() })
+          .nullable(),
+      }),
+    )
+    .describe("The last save in each language, the source first"),
+});
+
+const report = z.object({
+  errors: z.int(),
+  warnings: z.int(),
+  problems: z.array(
+    z.object({
+      severity: z.enum(["error", "warning"]),
+      code: z.string(),
+      provision: z.string().optional(),
+      language: languageInput.optional(),
+      message: z.string(),
+    }),
+  ),
+});
+
+const plan = z.object({
+  state: z.string().optional().describe("Absent when the draft is up to date"),
+  conflicts: z.array(
+    z.object({
+      language: languageInput,
+      subject: z.string(),
+      address: z.string().optional(),
+      base: z.string(),
+      ours: z.string(),
+      theirs: z.string(),
+    }),
+  ),
+});
+
+async function shown(context: Context, id: string): Promise<object> {
+  const loaded = await readDraft(context, id);
+  return { ...loaded, base: undefined, marker: proposalOf(loaded).marker };
+}
+
+/** Answers with the draft as a change leaves it. */
+function changing(
+  change: (context: Context, id: string, body: unknown) => Promise<unknown>,
+): Pick<Endpoint, "answer" | "handle"> {
+  return {
+    answer: draft,
+    async handle({ context, params, body }) {
+      await change(context, params.id, body);
+      return shown(context, params.id);
+    },
+  };
+}
+
+const routes: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/drafts",
+    summary: "The drafts that have not been circulated",
+    query: pageQuery,
+    answer: pageAnswer(summary),
+    handle: async (call) => paged(await listDrafts(call.context), call),
+  },
+  {
+    method: "POST",
+    path: "/drafts",
+    summary: "Starts a draft of a Rule, or with a title, of a new Rule",
+    body: startInput,
+    status: 201,
+    answer: draft,
+    handle: async ({ context, body }) => shown(context, await startDraft(context, body)),
+  },
+  {
+    method: "GET",
+    path: "/drafts/{id}",
+    summary: "A draft in all its languages",
+    answer: draft,
+    handle: ({ context, params }) => shown(context, params.id),
+  },
+  {
+    method: "PUT",
+    path: "/drafts/{id}",
+    summary: "Saves one language, merged with the saves since `after`. 409 where they conflict",
+    body: saveInput,
+    ...changing(saveDraft),
+  },
+  {
+    method: "DELETE",
+    path: "/drafts/{id}",
+    summary: "Discards a draft with all its saves",
+    handle: ({ context, params }) => discardDraft(context, params.id),
+  },
+  {
+    method: "GET",
+    path: "/drafts/{id}/checks",
+    summary: "What the checks find in a draft",
+    answer: report,
+    handle: async ({ context, params, translate }) =>
+      reportOf(await checkDraft(context, params.id), translate),
+  },
+  {
+    method: "GET",
+    path: "/drafts/{id}/saves",
+    summary: "Every save of a draft, newest first",
+    query: pageQuery,
+    answer: pageAnswer(save),
+    handle: async (call) => paged(await listSaves(call.context, call.params.id), call),
+  },
+  {
+    method: "POST",
+    path: "/drafts/{id}/restore",
+    summary: "Saves an earlier save anew",
+    body: z.object({ number: z.int() }),
+    ...changing(restoreSave),
+  },
+  {
+    method: "GET",
+    path: "/drafts/{id}/rebase",
+    summary: "Where a draft conflicts with a later decision on its Rule",
+    answer: plan,
+    async handle({ context, params }) {
+      const { state, merges = [] } = (await planRebase(context, params.id)) ?? {};
+      const conflicts = merges.flatMap(({ language, conflicts }) =>
+        conflicts.map(({ subject, address, ...sides }) => {
+          const [base, ours, theirs] = [sides.base, sides.ours, sides.theirs].map((blocks) =>
+            writeMarkdown({ blocks }),
+          );
+          return { language, subject, address, base, ours, theirs };
+        }),
+      );
+      return { state, conflicts };
+    },
+  },
+  {
+    method: "POST",
+    path: "/drafts/{id}/rebase",
+    summary: "Merges a later decision into a draft, in every language",
+    body: rebaseInput,
+    ...changing(rebaseDraft),
+  },
+  {
+    method: "POST",
+    path: "/drafts/{id}/translations",
+    summary: "Starts a translation",
+    body: translationInput,
+    ...changing(startTranslation),
+  },
+  {
+    method: "DELETE",
+    path: "/drafts/{id}/translations/{language}",
+    summary: "Discards a translation with all its saves",
+    handle: ({ context, params }) => discardTranslation(context, params.id, params),
+  },
+  {
+    method: "POST",
+    path: "/drafts/{id}/verification",
+    summary: "Records that an imported draft was verified against the original",
+    ...changing((context, id) => verifyDraft(context, id, true)),
+  },
+];
+
+export const draftEndpoints = routes.map((route): Endpoint => ({ ...route, needs: "draft" }));

@@ -1,15 +1,12 @@
 import { compareTrees } from "../../../redline/compare";
 import { placesOf } from "../../../redline/identity";
-import { reopened } from "../../../redline/merge/nesting";
 import type { Redline } from "../../../redline/redline";
 import type { Finding } from "../../../text/checks/finding";
 import { compareLanguages, type LanguageRow } from "../../../text/checks/languages";
 import { hasOmission } from "../../../text/checks/outline";
-import { writeMarkdown } from "../../../text/markdown/write";
 import { provisionsOf } from "../../../text/provisions";
 import type { Block } from "../../../text/tree";
 import { treeOf } from "../../texts/parsed";
-import { footnoteOf, footnotesCalled } from "./footnotes";
 import { isCopied } from "./untranslated";
 
 export interface TranslationRow {
@@ -101,28 +98,4 @@ export function alignTranslation(texts: TranslationTexts): Alignment {
     }),
   );
   return { drift, rows: withExtras(rows, texts.translation) };
-}
-
-/** The rendered source, once the translation has caught up with some entries of the drift. */
-export function caughtUp(
-  texts: Omit<TranslationTexts, "translation">,
-  drift: Redline,
-  entries: ReadonlySet<number>,
-): string {
-  const [source, rendered] = [treeOf(texts.source), treeOf(texts.rendered)];
-  const blocks = drift.entries.flatMap(({ marker, before, after }, entry) =>
-    marker === "NOC" || entries.has(entry)
-      ? after.map((index) => source.blocks[index])
-      : before.map((index) => rendered.blocks[index]),
-  );
-  // A call is only text unless its footnote is there, so one not yet translated holds its place.
-  const defined = new Set(blocks.map(footnoteOf));
-  const awaited = [...footnotesCalled(blocks)]
-    .filter((name) => !defined.has(name))
-    .map((name): Block => ({
-      type: "paragraph",
-      within: [{ type: "footnote", name, opens: true }],
-      runs: [{ type: "omission" }],
-    }));
-  return writeMarkdown({ blocks: reopened([...blocks, ...awaited]) });
 }

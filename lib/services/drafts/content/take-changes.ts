@@ -1,0 +1,26 @@
+import { reopened } from "../../../redline/merge/nesting";
+import type { Redline } from "../../../redline/redline";
+import { writeMarkdown } from "../../../text/markdown/write";
+import type { Block } from "../../../text/tree";
+import { treeOf } from "../../texts/parsed";
+import { footnoteOf, footnotesCalled } from "./footnotes";
+
+/** The text `from`, with only some entries of the redline that leads from it to `to`. */
+export function takeChanges(from: string, to: string, redline: Redline, entries: ReadonlySet<number>): string {
+  const [former, proposed] = [treeOf(from).blocks, treeOf(to).blocks];
+  const blocks = redline.entries.flatMap(({ marker, before, after }, entry) =>
+    marker === "NOC" || entries.has(entry)
+      ? after.map((index) => proposed[index])
+      : before.map((index) => former[index]),
+  );
+  // A call is only text unless its footnote is there, so one that was not taken holds its place.
+  const defined = new Set(blocks.map(footnoteOf));
+  const awaited = [...footnotesCalled(blocks)]
+    .filter((name) => !defined.has(name))
+    .map((name): Block => ({
+      type: "paragraph",
+      within: [{ type: "footnote", name, opens: true }],
+      runs: [{ type: "omission" }],
+    }));
+  return writeMarkdown({ blocks: reopened([...blocks, ...awaited]) });
+}

@@ -1,0 +1,90 @@
+import type { WordReading } from "../../formats/docx/read/read";
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import { chooseMerge, mergeTrees } from "../../redline/merge/three-way";
+import { isLanguage, languageNames } from "../../text/language";
+import { writeMarkdown } from "../../text/markdown/write";
+import type { Context } from "../context";
+import { type FileWarning, leftOut } from "../conversion/markdown";
+import { publish, voiceOf } from "../exports/voice";
+import { writePublication } from "../exports/write";
+import { canonical, treeOf } from "../texts/parsed";
+import { type DraftText, loadDraft, loadSave } from "./draft";
+import { textIn } from "./footing";
+
+/** What someone did to a draft in Word. Nothing is saved until they have reviewed it. */
+export interface WordEdits {
+  /** The save that the file was made from, or the last one where the file does not say. */
+  readonly after: number;
+  readonly origin: "latest" | "older" | "unknown";
+  /** The text of that save. */
+  readonly base: string;
+  readonly markdown: string;
+  readonly warnings: readonly FileWarning[];
+}
+
+type Read = (bytes: Uint8Array) => Promise<WordReading>;
+
+/** Word cannot hold all that a text can. What it alters on the way out and back is nobody's edit. */
+async function editsTo(save: DraftText, file: WordReading, read: Read): Promise<string> {
+  const edited = canonical(writeMarkdown(file.accepted));
+  if (edited === save.markdown || !save.markdown) return edited;
+  const tree = treeOf(save.markdown);
+  const publication = publish(voiceOf(save.language), save.savedAt, {
+    title: save.title,
+    parts: [{ type: "text", tree }],
+  });
+  const untouched = writeMarkdown(
+    (await read(await writePublication(publication, "docx"))).accepted,
+  );
+  const merge = mergeTrees(treeOf(untouched), treeOf(edited), tree, { level: "word" });
+  return writeMarkdown(
+    chooseMerge(
+      merge,
+      merge.conflicts.map(() => "ours"),
+    ),
+  );
+}
+
+/** Reads a draft that comes back from Word, whether or not its changes were tracked. */
+export async function readWordEdits(
+  { database, actor }: Context,
+  id: string,
+  { language, bytes }: { readonly language?: string; readonly bytes: Uint8Array },
+  read: Read,
+): Promise<WordEdits> {
+  demand(actor, "draft");
+  const draft = await loadDraft(database, id);
+  if (draft.circulated) throw new Refusal("conflict", "drafts.circulated");
+  const last = textIn(draft, language);
+  const file = await read(bytes);
+  const [rule, made, from, number] = ["rule", "language", "draft", "save"].map((name) =>
+    file.properties.get(`rop.${name}`),
+  );
+  if (rule && rule !== draft.rule) {
+    throw new Refusal("invalid", "drafts.fileOfOtherRule", { rule: rule.slice(0, 100) }, "file");
+  }
+  // Translators type over the source's file, but the source is never replaced by a translation.
+  if (isLanguage(made) && made !== last.language && made !== draft.language) {
+    throw new Refusal(
+      "invalid",
+      "drafts.fileOfOtherLanguage",
+      { language: languageNames[made] },
+      "file",
+    );
+  }
+  const saves = await database.draftSave.findMany({
+    where: { draftId: id, language: last.language },
+    select: { number: true },
+  });
+  const known = from === id ? saves.find((save) => String(save.number) === number) : undefined;
+  const save = known ? await loadSave(database, id, known.number) : last;
+  const origin = save.markdown === last.markdown ? "latest" : "older";
+  return {
+    after: save.number,
+    origin: known ? origin : "unknown",
+    base: save.markdown,
+    markdown: await editsTo(save, file, read),
+    warnings: leftOut(file),
+  };
+}
