@@ -10,7 +10,7 @@ import { writeResult } from "./output";
 
 function formatOf(path = ""): ExportFormat {
   const ending = extname(path).slice(1).toLowerCase();
-  return ending === "xml" ? "akn" : (exportFormats.find((format) => format === ending) ?? "md");
+  return exportFormats.find((format) => format === ending) ?? "md";
 }
 
 export async function exportTo(
@@ -19,7 +19,7 @@ export async function exportTo(
   command: Command,
 ): Promise<void> {
   const { output, format = formatOf(output), on, lang, full } = options;
-  const isText = format === "md" || format === "akn";
+  const isText = format === "md";
   if (!output && !isText && process.stdout.isTTY) command.error(translate("exports.outputNeeded"));
   const file = await withStore(options, async (context) =>
     exportDocument(context, await findExport(context, id), { format, on, lang, full }),

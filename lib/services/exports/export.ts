@@ -40,7 +40,7 @@ export async function exportDocument(
   const publication = await publicationOf(context, target, query);
   return fileOf(
     [...stem, publication.language],
-    format as "md",
-    await writePublication(publication, format as "md"),
+    format,
+    await writePublication(publication, format),
   );
 }

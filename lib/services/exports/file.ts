@@ -1,15 +1,11 @@
-import { type ExportFormat, type ExportKind, exportKinds } from "./kinds";
+import { type ExportKind, exportKinds } from "./kinds";
 
 const office = "application/vnd.openxmlformats-officedocument";
 
 /** By the ending of a file's name. */
 export const mediaTypes = {
   docx: `${office}.wordprocessingml.document`,
-  pdf: "application/pdf",
   md: "text/markdown; charset=utf-8",
-  xml: "application/akn+xml",
-  xlsx: `${office}.spreadsheetml.sheet`,
-  zip: "application/zip",
 } as const;
 
 export interface ExportedFile {
@@ -35,13 +31,6 @@ export function fileOf(
   };
 }
 
-export function endingOf(kind: ExportKind, format: ExportFormat): keyof typeof mediaTypes {
-  if (format === "akn") return kind === "rulebook" ? "zip" : "xml";
-  return kind === "rulebook" && format === "md" ? "zip" : format;
-}
-
 export function mediaTypesOf(kind: ExportKind): string[] {
-  return [
-    ...new Set(exportKinds[kind].formats.map((format) => mediaTypes[endingOf(kind, format)])),
-  ];
+  return exportKinds[kind].formats.map((format) => mediaTypes[format]);
 }

@@ -1,6 +1,6 @@
 import type { Publication } from "../../formats/publication";
 
-export type PublicationFormat = "docx" | "pdf" | "md";
+export type PublicationFormat = "docx" | "md";
 
 /** Each writer is loaded only when it is asked for. */
 export async function writePublication(

@@ -95,7 +95,7 @@ test.each([
   ["CCRR/1", {}, "circulars.unknown"],
   ["CR/1", {}, "circulars.unknown"],
   ["minutes:101", {}, "exports.unknownName"],
-  ["summary:101", { format: "akn" }, "exports.wrongFormat"],
+  ["editable:CCRR/903:B3", { format: "md" }, "exports.wrongFormat"],
   ["editable:CCRR/902:5.392", {}, "exports.noTextToEdit"],
 ])("%s %j is refused with its cause", async (name, query, key) => {
   await expect(file(name, query)).rejects.toMatchObject({ key });

@@ -10,11 +10,11 @@ const routes: Record<ExportKind, Pick<Endpoint, "path" | "summary" | "needs">> =
   rule: { path: "/rules/{id}/export", summary: "A Rule on a date, as a file" },
   rulebook: {
     path: "/rulebook/export",
-    summary: "The Rules in force on a date; in Markdown, a ZIP of every version",
+    summary: "The Rules in force on a date, as a file",
   },
   circular: {
     path: "/circulars/{id}/export",
-    summary: "A circular as a file; in xlsx, its comments",
+    summary: "A circular as a file",
   },
   submission: {
     path: "/circulars/{id}/submissions/{receipt}/export",
