@@ -29,6 +29,7 @@ function continues(properties: Element | undefined, name: string): boolean {
 export class TableReader {
   /** The cell that covers each column of the row above. */
   private above: (GrowingCell | undefined)[] = [];
+  private losesColumn = false;
 
   constructor(
     private readonly story: Story,
@@ -38,7 +39,17 @@ export class TableReader {
   ) {}
 
   read(table: Element): Table | undefined {
-    const rows = this.surviving(table, "w:tr").flatMap((row, at) => {
+    const { side } = this.story;
+    const sources = this.surviving(table, "w:tr");
+    this.losesColumn = sources.every(
+      (row) =>
+        saysAbsent(child(row, "w:trPr"), side) ||
+        row.children.some(
+          (cell) =>
+            saysAbsent(child(cell, "w:tcPr"), side) || child(child(cell, "w:tcPr"), "w:tcPrChange"),
+        ),
+    );
+    const rows = sources.flatMap((row, at) => {
       const cells = this.cellsOf(row, at === 0 && this.stylesFirstRow(table));
       return cells ? { cells } : [];
     });
@@ -107,7 +118,8 @@ export class TableReader {
       const columnSpan = spanOf(properties, "w:gridSpan", 1);
       if (isGone(source)) this.content.passOver(source);
       // A deleted cell leaves its columns to the one before it. An inserted one had none.
-      if (isGone(source) && (side.resolution === "reject" || covering.length === 0)) continue;
+      const leavesNone = side.resolution === "reject" || this.losesColumn || covering.length === 0;
+      if (isGone(source) && leavesNone) continue;
       const blocks = isGone(source) ? [] : this.readCell(source);
       const column = covering.length;
       const [left, upper] = [covering.at(-1), this.above[column]];
