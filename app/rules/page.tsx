@@ -3,6 +3,7 @@ import { formatDate } from "@/lib/messages/dates";
 import { may } from "@/lib/procedure/roles";
 import { listRules, type RuleSummary } from "@/lib/services/rules/list";
 import { partOf } from "@/lib/text/rule-id";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "../components/frame/page-heading";
 import { rulePath } from "../paths";
 import { definePage } from "../server/define-page";
@@ -33,6 +34,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
   return (
     <div className="stack">
       <PageHeading
+        downloads={<Downloads target={{ kind: "rulebook" }} on={on} lang={query.lang ?? locale} />}
         title={translate("frame.rulebook")}
         actions={<DateForm on={on} lang={query.lang} translate={translate} />}
       >

@@ -7,6 +7,7 @@ import {
   viewOf,
   ViewSwitch,
 } from "@/app/components/document/switches";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -36,7 +37,11 @@ export default definePage<"id">(async (request) => {
   );
   return (
     <div className="stack">
-      <PageHeading {...{ above, name, language, actions }} title={circular.subject} />
+      <PageHeading
+        downloads={<Downloads target={{ kind: "circular", circular: id }} lang={language} />}
+        {...{ above, name, language, actions }}
+        title={circular.subject}
+      />
       <StaffPanel {...{ request, circular }} />
       <Timeline {...{ circular, locale, translate }} />
       <Corrigenda {...{ request, circular }} />

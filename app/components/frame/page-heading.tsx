@@ -10,6 +10,7 @@ interface Props {
   readonly name?: string;
   readonly above?: ReactNode;
   readonly actions?: ReactNode;
+  readonly downloads?: ReactNode;
   readonly children?: ReactNode;
 }
 
@@ -19,6 +20,7 @@ export async function PageHeading({
   name = title,
   above,
   actions,
+  downloads,
   children,
 }: Props): Promise<ReactNode> {
   const product = (await currentWording()).translate("frame.product");
@@ -32,7 +34,12 @@ export async function PageHeading({
         </h1>
         {children && <div className="lead">{children}</div>}
       </div>
-      {actions && <div className="actions">{actions}</div>}
+      {(actions || downloads) && (
+        <div className="actions">
+          {actions}
+          {downloads}
+        </div>
+      )}
     </header>
   );
 }

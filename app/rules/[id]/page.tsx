@@ -2,6 +2,7 @@ import { RuleText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { Problem } from "@/app/components/frame/problem";
 import { startDraftAction } from "@/app/drafts/actions";
@@ -60,6 +61,14 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
   return (
     <div className="stack">
       <PageHeading
+        downloads={
+          <Downloads
+            target={{ kind: "rule", rule }}
+            on={query.on}
+            version={query.version}
+            lang={language}
+          />
+        }
         above={title && name}
         title={title || name}
         name={name}

@@ -1,4 +1,5 @@
 import { Agenda } from "@/app/components/board/agenda";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -20,6 +21,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
   return (
     <div className="stack">
       <PageHeading
+        downloads={<Downloads target={{ kind: "consolidated", circular: id }} lang={locale} />}
         above={<a href={circularPath(id)}>{translate("terms.circular", { number })}</a>}
         title={translate("circulars.consolidated")}
         actions={actions}

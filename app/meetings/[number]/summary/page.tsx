@@ -1,5 +1,6 @@
 import { TypedText } from "@/app/components/comments/typed-text";
 import { MarkerTag } from "@/app/components/document/marker-tag";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, meetingPath, revisionAnchor, rulePath, submissionPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -12,6 +13,7 @@ export default definePage<"number">(async ({ context, params, locale, translate 
   return (
     <div className="stack">
       <PageHeading
+        downloads={<Downloads target={{ kind: "summary", meeting: params.number }} lang={locale} />}
         above={
           <a href={meetingPath(meeting.number)}>
             {translate("terms.meeting", { number: meeting.number })}

@@ -2,6 +2,7 @@ import { MarkerTag } from "@/app/components/document/marker-tag";
 import { RuleText } from "@/app/components/document/rule-text";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { announceAction } from "@/app/meetings/actions";
 import { meetingPath, rulePath } from "@/app/paths";
@@ -29,7 +30,20 @@ export default definePage<"number" | "announcement">(
     );
     return (
       <div className="stack medium">
-        <PageHeading above={above} title={translate("meetings.announcement")}>
+        <PageHeading
+          downloads={
+            <Downloads
+              target={{
+                kind: "announcement",
+                meeting: params.number,
+                announcement: params.announcement,
+              }}
+              lang={locale}
+            />
+          }
+          above={above}
+          title={translate("meetings.announcement")}
+        >
           {date && formatDate(date, locale)}
         </PageHeading>
         {rules.length === 0 && <p className="empty">{translate("meetings.nothingToAnnounce")}</p>}

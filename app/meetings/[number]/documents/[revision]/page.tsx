@@ -2,6 +2,7 @@ import { Fragment } from "react";
 import { ConsolidatedRule } from "@/app/components/board/consolidated-rule";
 import { FinalRedline } from "@/app/components/board/final-redline";
 import { LanguageSwitch } from "@/app/components/document/switches";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -35,6 +36,12 @@ export default definePage<"number" | "revision">(
     return (
       <div className="stack">
         <PageHeading
+          downloads={
+            <Downloads
+              target={{ kind: "board-document", meeting: params.number, revision: params.revision }}
+              lang={language}
+            />
+          }
           above={
             <a href={meetingPath(meeting.number)}>
               {translate("terms.meeting", { number: meeting.number })}
