@@ -4,7 +4,7 @@ import type { Analysis } from "@/lib/services/checks/analyse";
 import { type Content, filled, isSameContent } from "@/lib/services/drafts/content/content";
 import { type Conflict, mergeContent } from "@/lib/services/drafts/content/merge";
 import type { Desk } from "@/lib/services/drafts/desk";
-import type { Answer, Exchange } from "./actions";
+import type { Answer, Exchange } from "@/lib/services/drafts/exchange";
 import type { Copies, Copy } from "./copies";
 import { type Examined, type Question, settled } from "./examine";
 

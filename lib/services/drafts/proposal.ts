@@ -1,9 +1,7 @@
 import type { Marker, Redline } from "../../redline/redline";
-import { resolveRedline } from "../../redline/resolve";
 import type { Language } from "../../text/language";
-import { writeMarkdown } from "../../text/markdown/write";
 import { chooseText } from "../texts/choose-language";
-import { markerFor, redlineFor } from "./content/redline";
+import { formerFor, markerFor, redlineFor } from "./content/redline";
 import type { LoadedDraft, Reason } from "./draft";
 import { contentOf, footingOf, textIn } from "./footing";
 
@@ -31,7 +29,7 @@ export function proposalOf(draft: LoadedDraft, wanted?: Language): Proposal {
     language,
     title,
     notice: (draft.base && chooseText(draft.base.texts, language).notice) ?? undefined,
-    former: footing.former ?? writeMarkdown(resolveRedline(redline, "reject")),
+    former: formerFor(footing, content),
     reconstructed: footing.reconstructed,
     markdown: draft.suppresses ? "" : text.markdown,
     reasons,

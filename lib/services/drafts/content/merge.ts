@@ -45,6 +45,14 @@ export function mergeText(sides: Sides<string>): Merge<string> {
   const changed = changedSide(sides, isSameText);
   if (changed !== undefined) return agreed(changed);
   const { base, ours, theirs } = each(sides, treeOf);
+  // Two texts written from nothing are rivals as wholes, and are not to be shuffled together.
+  if (base.blocks.length === 0) {
+    return {
+      conflicts: [{ subject: "text", base: [], ours: ours.blocks, theirs: theirs.blocks }],
+      choose: ([choice]) =>
+        choice === "both" ? writeMarkdown({ blocks: [...ours.blocks, ...theirs.blocks] }) : sides[choice],
+    };
+  }
   const result = mergeTrees(base, ours, theirs, { level: "provision" });
   return {
     conflicts: result.conflicts.map((conflict) => ({ ...conflict, subject: "text" })),

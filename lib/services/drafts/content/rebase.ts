@@ -1,13 +1,14 @@
 import { carryReasons } from "./carry-reasons";
 import type { Content, Footing } from "./content";
 import { type Merge, mergeLine, mergeText, preferring, together } from "./merge";
+import { formerFor } from "./redline";
 
 /** Brings into a draft what changed between two versions of its Rule. */
 export function rebaseContent(content: Content, from: Footing, onto: Footing): Merge<Content> {
   // A Rule that was suppressed, or that lacks this language, has no change to bring.
   if (!onto.former) return { conflicts: [], choose: () => content };
   const { rendered, suppresses } = content;
-  const before = { former: from.former ?? "", markdown: content.markdown };
+  const before = { former: formerFor(from, content), markdown: content.markdown };
   const former = onto.former;
   const text = mergeText({ base: before.former, ours: content.markdown, theirs: former });
   const { conflicts, choose } = together([

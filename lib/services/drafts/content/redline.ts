@@ -1,7 +1,9 @@
 import { compareTrees } from "../../../redline/compare";
 import { redlineOf } from "../../../redline/markers";
 import type { Marker, Redline } from "../../../redline/redline";
+import { resolveRedline } from "../../../redline/resolve";
 import { labelOf } from "../../../text/label";
+import { writeMarkdown } from "../../../text/markdown/write";
 import type { Block, Inline } from "../../../text/tree";
 import { treeOf } from "../../texts/parsed";
 import type { Content, Footing } from "./content";
@@ -63,6 +65,11 @@ export function redlineFor({ former, source }: Footing, content: Content): Redli
   return former === undefined && source?.former && markdown
     ? followingSource(source, content)
     : compareTrees(treeOf(former ?? ""), treeOf(markdown));
+}
+
+/** The text that it would replace, as far as that is known in its language. */
+export function formerFor(footing: Footing, content: Content): string {
+  return footing.former ?? writeMarkdown(resolveRedline(redlineFor(footing, content), "reject"));
 }
 
 /** Computed from the texts, except that an imported circular keeps what it declared. */

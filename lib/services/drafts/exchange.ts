@@ -1,0 +1,36 @@
+import { Refusal } from "../../messages/refusal";
+import type { Context } from "../context";
+import type { Content } from "./content/content";
+import { type Desk, readDesk } from "./desk";
+import { saveDraft } from "./save";
+
+export interface Exchange {
+  readonly id: string;
+  readonly language: string;
+  /** Who typed it. If someone else has since signed in here, it is not saved under their name. */
+  readonly user: string;
+  readonly after: number;
+  readonly content?: Content;
+}
+
+export interface Answer {
+  /** Whether the desk's content now holds what was sent. */
+  readonly accepted: boolean;
+  readonly desk: Desk;
+}
+
+/** Saves what a desk sends, if anything, and answers with the draft as it now is. */
+export async function exchangeSave(context: Context, exchange: Exchange): Promise<Answer> {
+  const { id, language, user, after, content } = exchange;
+  if (context.actor.userId !== user) throw new Refusal("signed-out", "desk.signedOut");
+  let accepted = content !== undefined;
+  try {
+    if (content) await saveDraft(context, id, { ...content, language, after });
+  } catch (error) {
+    if (!(error instanceof Refusal && error.key === "drafts.overtaken")) throw error;
+    accepted = false;
+  }
+  const desk = await readDesk(context, id, language);
+  if (desk.footing.language !== language) throw new Refusal("not-found", "drafts.noTranslation");
+  return { accepted, desk };
+}
