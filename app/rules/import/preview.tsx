@@ -15,6 +15,9 @@ interface Props {
   readonly translate: Translate;
 }
 
+/** What would be left out is shown in full, unless its one line already says it all. */
+const shortWords = 60;
+
 function Piece({ file, index, translate }: Props & { readonly index: number }): ReactNode {
   const piece = file.pieces[index];
   const { fate, id, title } = proposedChoice(piece);
@@ -26,6 +29,7 @@ function Piece({ file, index, translate }: Props & { readonly index: number }): 
     value,
     label: translate(`word.rulebook.fate.${value}`),
   }));
+  const words = pieceWords(piece);
   const blocks = [...piece.head, ...joinPieces([piece], file.signs)];
   return (
     <li className={styles.piece}>
@@ -38,12 +42,10 @@ function Piece({ file, index, translate }: Props & { readonly index: number }): 
         <Input {...field("id")} defaultValue={id} dir="auto" />
         <Input {...field("title")} defaultValue={title} dir="auto" />
       </div>
-      <details open={!id}>
+      <details open={!id && words.length > shortWords}>
         <summary>
           {!id && <span className="badge caution">{translate("word.rulebook.noRule")}</span>}{" "}
-          <bdi lang={file.language}>
-            {[...pieceWords(piece).slice(0, 400)].slice(0, 200).join("")}
-          </bdi>
+          <bdi lang={file.language}>{[...words.slice(0, 400)].slice(0, 200).join("")}</bdi>
         </summary>
         <div className={styles.text} tabIndex={0}>
           <Prose

@@ -1,7 +1,10 @@
+import { checkLength } from "../../../text/markdown/limits";
 import type { WordPackage } from "./package";
 import { childrenNamed, descendants, type Element, named } from "./xml";
 
 const longestQuotation = 2000;
+/** A file may hold many texts, each within the limit of one. */
+const largestFileTextMegabytes = 10;
 
 /** Collects the words that each comment is attached to. */
 export class Quotations {
@@ -12,7 +15,7 @@ export class Quotations {
 
   add(text: string): void {
     this.texts.push(text);
-    this.length += text.length;
+    checkLength((this.length += text.length), largestFileTextMegabytes);
   }
 
   start(id: string): void {

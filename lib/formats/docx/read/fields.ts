@@ -53,7 +53,8 @@ export class Fields {
   }
 
   instruct(text: string): void {
-    if (this.current) this.current.instruction += text;
+    const field = this.current;
+    if (field && field.instruction.length < longestInstruction) field.instruction += text;
   }
 
   separate(): void {
@@ -70,8 +71,9 @@ export class Fields {
     return this.open.pop();
   }
 
-  /** An instruction left open by a damaged file must not hide the fields of later paragraphs. */
+  /** An instruction or a link that a damaged file leaves open must not take in later paragraphs. */
   endParagraph(): void {
     while (this.current && !this.current.showsResult) this.open.pop();
+    if (this.current) this.current.link = undefined;
   }
 }

@@ -1,7 +1,7 @@
 import { isKnownFormat, numeral } from "./numerals";
 import { type Side, saysAbsent } from "./revisions";
 import type { Styles } from "./styles";
-import { child, childrenNamed, descendants, type Element, named, numberOf } from "./xml";
+import { bounded, child, childrenNamed, descendants, type Element, named, numberOf } from "./xml";
 import { switchOf, valueOf } from "./xml";
 
 /** What Word prints before a paragraph of an automatic list. */
@@ -27,7 +27,7 @@ const levelCount = 9;
 const longestPattern = 200;
 
 function byAttribute(elements: readonly Element[], name: string): Map<string, Element> {
-  return new Map(elements.map((each) => [each.attributes.get(name) ?? "", each]));
+  return new Map(elements.map((each) => [each.attributes.get(name) ?? "", bounded(each)]));
 }
 
 function formatOf(level: Element | undefined): string {

@@ -20,7 +20,7 @@ const furthestBlock = 8;
 /** A block's first words, cut where Word's Find would not match: at a cell, a formula or a change. */
 export function openingWords(block: Block): string {
   if (block.type === "table") {
-    const cells = block.rows.slice(0, 3).flatMap((row) => row.cells);
+    const cells = block.rows.slice(0, 3).flatMap((row) => row.cells.slice(0, 5));
     const words = cells.flatMap((cell) => cell.blocks.slice(0, 1).map(openingWords));
     return words.find((each) => each.length >= fewestLetters) ?? words.find(Boolean) ?? "";
   }
@@ -44,11 +44,15 @@ export function openingWords(block: Block): string {
   return end > fewestLetters ? words.slice(0, end) : [...words].slice(0, longestWords).join("");
 }
 
+/** Many comments may be on one block. */
+const known = new WeakMap<Block, string>();
+
 /** The words of a block or, if it has none, of the nearest one that has. */
 export function wordsNear(blocks: readonly Block[], index: number): string {
   const before = blocks.slice(Math.max(index - furthestBlock, 0), index + 1).reverse();
   for (const block of [...before, ...blocks.slice(index + 1, index + furthestBlock)]) {
-    const words = openingWords(block);
+    const words = known.get(block) ?? openingWords(block);
+    known.set(block, words);
     if (words) return words;
   }
   return "";

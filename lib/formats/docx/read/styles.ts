@@ -1,5 +1,5 @@
 import type { Level, Style } from "../../../text/tree";
-import { child, childrenNamed, type Element, numberOf, switchOf, valueOf } from "./xml";
+import { bounded, child, childrenNamed, type Element, numberOf, switchOf, valueOf } from "./xml";
 
 /** What a paragraph's style makes of it. */
 export type Role =
@@ -38,12 +38,14 @@ export interface RunFormat {
 }
 
 const longestChain = 20;
+const longestName = 100;
 /** In half points. Older ITU documents raise and lower text in place of true superscripts. */
 const leastShift = 4;
 
 function keyOf(style: Element): string {
   const name = valueOf(style, "w:name") ?? style.attributes.get("styleId") ?? "";
   return name
+    .slice(0, longestName)
     .split(",")[0]
     .toLowerCase()
     .replace(/[\s_&]/g, "");
@@ -74,7 +76,7 @@ export class Styles {
 
   constructor(root: Element | undefined) {
     for (const style of childrenNamed(root, "w:style")) {
-      this.byId.set(style.attributes.get("styleId") ?? "", style);
+      this.byId.set(style.attributes.get("styleId") ?? "", bounded(style));
     }
     const defaults = child(child(child(root, "w:docDefaults"), "w:rPrDefault"), "w:rPr");
     this.language = valueOf(defaults, "w:lang")?.slice(0, 2) ?? "";
@@ -147,6 +149,7 @@ export class Styles {
 
 /** In twips: about one step of the house tab stops. */
 const indentStep = 400;
+const deepestIndent = 12;
 
 /** A paragraph's own outline level or indent counts where its style says nothing. */
 export function roleOf(properties: Element | undefined, styles: Styles): Role {
@@ -156,5 +159,7 @@ export function roleOf(properties: Element | undefined, styles: Styles): Role {
   if (outlined?.kind === "heading") return outlined;
   const indents = child(properties, "w:ind")?.attributes;
   const indent = Number(indents?.get("left") ?? indents?.get("start"));
-  return indent > 0 ? { kind: "indented", depth: Math.ceil(indent / indentStep) } : role;
+  return indent > 0
+    ? { kind: "indented", depth: Math.min(Math.ceil(indent / indentStep), deepestIndent) }
+    : role;
 }

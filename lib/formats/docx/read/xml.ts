@@ -166,3 +166,10 @@ export function chosenAlternative(alternatives: Element): Element | undefined {
   const choice = choices.find((each) => descendants(each, understood).length > 0);
   return choice ?? child(alternatives, "mc:Fallback") ?? choices[0];
 }
+
+const mostProperties = 80;
+
+/** A definition is looked through for each of its uses, so one of absurd length is cut short. */
+export function bounded(definition: Element): Element {
+  return { ...definition, children: definition.children.slice(0, mostProperties).map(bounded) };
+}
