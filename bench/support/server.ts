@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,8 +7,7 @@ import { openStore, type Store } from "@/lib/store/open";
 
 export interface AppServer {
   readonly url: string;
-  readonly process: ChildProcess;
-  readonly stop: () => Promise<void>;
+  readonly stop: (signal?: NodeJS.Signals) => Promise<void>;
 }
 
 /** The production build of `rop serve`, on loopback. Run from the project's folder. */
@@ -42,11 +41,11 @@ export async function startApp(
     }
     void ended.then(() => reject(new Error(`rop serve ended:\n${printed}`)));
   });
-  const stop = async (): Promise<void> => {
-    child.kill();
+  const stop = async (signal?: NodeJS.Signals): Promise<void> => {
+    child.kill(signal);
     await ended;
   };
-  return { url, process: child, stop };
+  return { url, stop };
 }
 
 /** An embedded store that lasts as long as the work. */

@@ -21,13 +21,13 @@ export function dataOption(): Option {
 /** Does a command's work as the operator, and closes the store however the work ends. */
 export async function withStore<Result>(
   { data }: DataOption,
-  work: (context: Context) => Promise<Result>,
+  work: (context: Context, url: string) => Promise<Result>,
 ): Promise<Result> {
   const { openStore } = await import("../store/open");
   const interrupted = stopSignal();
   const store = await openStore({ data });
   const done = (async () => ({
-    result: await work({ database: store.database, actor: operator }),
+    result: await work({ database: store.database, actor: operator }, store.url),
   }))();
   const outcome = await Promise.race([done, interrupted]).finally(store.close);
   if (typeof outcome === "string") process.exit(128 + constants.signals[outcome]);

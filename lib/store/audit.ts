@@ -1,5 +1,5 @@
-import { now } from "./clock";
 import type { Transaction } from "./database";
+import type { AuditEntry } from "./generated/client";
 import { sha256 } from "./hash";
 import { lock } from "./lock";
 
@@ -10,21 +10,44 @@ export interface AuditEvent {
   readonly details?: object;
 }
 
+/** The setting that holds the last entry's number and hash, so that the loss of that entry shows. */
+export const headSetting = "audit head";
+
+export function hashOfEntry(previous: string, entry: Omit<AuditEntry, "hash">): string {
+  const { number, at, actor, action, subject, details, seals } = entry;
+  return sha256(JSON.stringify([previous, number, at, actor, action, subject, details, seals]));
+}
+
 /** Call it last in a transaction: the chain is locked from here to the commit. */
 export async function appendAudit(
   transaction: Transaction,
   actor: string,
   events: readonly AuditEvent[],
 ): Promise<void> {
-  const at = await now(transaction);
+  const [{ at, sealed }] = await transaction.$queryRaw<[{ at: Date; sealed: string[] }]>`
+    WITH taken AS (DELETE FROM "PendingSeal" RETURNING seal)
+    SELECT date_trunc('milliseconds', now()) AS at, ARRAY(SELECT seal FROM taken ORDER BY seal COLLATE "C") AS sealed`;
   await lock(transaction, "audit");
-  const last = await transaction.auditEntry.findFirst({ orderBy: { number: "desc" } });
-  let { number, hash } = last ?? { number: 0, hash: "" };
-  const data = events.map(({ action, subject, details: facts = {} }) => {
-    const details = JSON.stringify(facts);
-    number += 1;
-    hash = sha256(JSON.stringify([hash, number, at, actor, action, subject, details]));
-    return { number, at, actor, action, subject, details, hash };
+  const head = await transaction.setting.findUnique({ where: { name: headSetting } });
+  const [last, previous = ""] = head?.value.split(" ") ?? ["0"];
+  let hash = previous;
+  const entries = events.map(({ action, subject, details = {} }, index) => {
+    const seals = index === events.length - 1 ? sealed : [];
+    const entry = {
+      number: Number(last) + index + 1,
+      at,
+      actor,
+      action,
+      subject,
+      details: JSON.stringify(details),
+      seals,
+    };
+    hash = hashOfEntry(hash, entry);
+    return { ...entry, hash };
   });
-  await transaction.auditEntry.createMany({ data });
+  await transaction.$executeRaw`
+    WITH added AS (
+      INSERT INTO "AuditEntry" SELECT * FROM json_populate_recordset(NULL::"AuditEntry", ${JSON.stringify(entries)}::json))
+    INSERT INTO "Setting" VALUES (${headSetting}, ${`${Number(last) + entries.length} ${hash}`})
+    ON CONFLICT (name) DO UPDATE SET value = excluded.value`;
 }

@@ -119,7 +119,7 @@ test("4. a Board member reads the timely comments, and their conflict", async ()
 
 test("5. approved with § 6.3 dropped, the Rule changes on its date, and a comment follows its paragraph", async () => {
   const circulated = parseMarkdown(await proposedText());
-  const { tree } = editProvision(circulated, indexOf(circulated, "6.3"), "suppressAndRenumber");
+  const { tree } = editProvision(circulated, indexOf(circulated, "6.3"), "suppressRenumbering");
   const markdown = writeMarkdown(tree);
   expect(
     (await api(`${circular}/rules/11.32/final`, "bureau", { language: "fr", markdown }, "PUT"))

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import type { RequestListener } from "node:http";
 import path from "node:path";
 import { Refusal } from "../../messages/refusal";
 import { installationFolder } from "../../store/installation";
@@ -27,6 +28,7 @@ export async function buildPages(stopped: Promise<unknown>): Promise<void> {
 export async function startPages(
   listener: Listener,
   settings: PageSettings,
+  front: (pages: RequestListener) => RequestListener,
 ): Promise<() => Promise<void>> {
   setEnvironment(settings);
   const dir = installationFolder();
@@ -37,7 +39,7 @@ export async function startPages(
   const { port, server: httpServer } = listener;
   const app = next({ dir, dev, webpack: !dev, turbopack: dev, hostname, port, httpServer });
   await app.prepare();
-  listener.answerWith(app.getRequestHandler());
+  listener.answerWith(front(app.getRequestHandler()));
   return () => app.close();
 }
 

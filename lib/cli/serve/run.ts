@@ -9,6 +9,7 @@ import { stopSignal } from "../signals";
 import type { DataOption } from "../with-store";
 import { translate } from "../words";
 import { checkExposure, localUrl } from "./address";
+import { frontFor } from "./front";
 import { listen } from "./listener";
 import { buildPages, startPages } from "./pages";
 
@@ -43,7 +44,11 @@ export async function serve(options: ServeOptions): Promise<never> {
     if (isCheckout() && !dev) await buildPages(stopped);
     if (!isStopped) {
       const settings = { host, demo, dev, databaseUrl: store.url, secret, publicUrl };
-      closers.splice(1, 0, await startPages(listener, settings));
+      closers.splice(
+        1,
+        0,
+        await startPages(listener, settings, frontFor(store.database, { quiet: demo || dev })),
+      );
       const siteUrl = publicUrl ?? localUrl(host, listener.port);
       // The demonstration's addresses cannot exist.
       const mail = smtpUrl && !demo ? { smtpUrl, from, siteUrl } : undefined;

@@ -4,6 +4,7 @@ import { Refusal } from "../../messages/refusal";
 import { translatorFor } from "../../messages/translate";
 import type { Database } from "../../store/database";
 import type { Notice } from "../../store/generated/client";
+import { log } from "../../store/log";
 import { wordsOf } from "./words";
 
 export interface MailSettings {
@@ -75,7 +76,7 @@ export function createMailer(database: Database, { smtpUrl, from, siteUrl }: Mai
             UPDATE "Notice" SET "mailAttempts" = "mailAttempts" + 1, "mailError" = ${error?.message ?? null},
               "mailDueAt" = clock_timestamp() + make_interval(secs => ${wait}::float8) WHERE id = ${id}`;
         }
-        if (error) console.error(`Mail to ${email} failed: ${error.message}`);
+        if (error) log("error", "mail failed", { to: email, cause: error.message });
         return isFinal ? "sent" : "failed";
       },
       { maxWait: 30_000, timeout: 120_000 },

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Database } from "../../store/database";
+import { log } from "../../store/log";
 import { remindOfDeadlines } from "./remind";
 import { createMailer, type MailSettings } from "./send";
 
@@ -23,7 +24,7 @@ export function startNotices(database: Database, mail?: MailSettings): () => Pro
   async function repeat(pause: number, step: () => Promise<boolean>): Promise<void> {
     while (!signal.aborted) {
       const more = await step().catch((error: Error) =>
-        console.error(`Notices are waiting: ${error.message}`),
+        log("error", "notices waiting", { cause: error.message }),
       );
       if (!more) await sleep(pause, undefined, { signal }).catch(() => undefined);
     }
