@@ -1,6 +1,6 @@
 import type { Part } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
-import { placesOf } from "../../redline/identity";
+import { type Place, placesOf } from "../../redline/identity";
 import { entryForReasons } from "../../redline/reason-places";
 import { addressInWords } from "../../text/address-words";
 import type { RevisionView } from "../circulars/revision-view";
