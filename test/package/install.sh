@@ -31,4 +31,9 @@ done
 for page in /api/health /sign-in /rules/9.27; do
   curl --fail --silent --show-error --noproxy '*' --output /dev/null "$url$page"
 done
+$rop export CCRR-903 --data "$folder/rop/demo" --format pdf -o circular.pdf
+curl --fail --silent --show-error --noproxy '*' --output rule.pdf "$url/api/v1/rules/B3/export?format=pdf"
+for file in circular.pdf rule.pdf; do
+  [ "$(head -c 5 "$file")" = %PDF- ]
+done
 echo "The installed package works."
