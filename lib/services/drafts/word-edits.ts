@@ -23,10 +23,14 @@ export interface WordEdits {
   readonly warnings: readonly FileWarning[];
 }
 
-type Read = (bytes: Uint8Array) => Promise<WordReading>;
+export type Read = (bytes: Uint8Array) => Promise<WordReading>;
 
 /** Word cannot hold all that a text can. What it alters on the way out and back is nobody's edit. */
-async function editsTo(save: DraftText, file: WordReading, read: Read): Promise<string> {
+export async function editsTo(
+  save: Pick<DraftText, "markdown" | "language" | "title" | "savedAt">,
+  file: WordReading,
+  read: Read,
+): Promise<string> {
   const edited = canonical(writeMarkdown(file.accepted));
   if (edited === save.markdown || !save.markdown) return edited;
   const tree = treeOf(save.markdown);

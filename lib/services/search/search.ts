@@ -40,6 +40,7 @@ function visibleTo({ actor }: Context): Prisma.Sql {
     ? Prisma.empty
     : Prisma.sql`WHERE "publishedAt" IS NOT NULL`;
   return Prisma.sql`("appliesUntil" IS NULL OR "appliesUntil" > ${today})
+    AND (kind <> 'comment' OR title NOT IN (SELECT receipt FROM "SubmissionAct" act WHERE act.kind = 'return'))
     AND (kind <> 'rule' OR "circularId" IS NULL
       OR "sourceId" IN (SELECT id FROM "Version" WHERE "reconstructedFromId" IN (SELECT id FROM "Circular" ${circulars})))`;
 }
