@@ -85,7 +85,7 @@ export class XmlReader {
   parse(bytes: Uint8Array): Element {
     const top: Element = { name: "", attributes: noAttributes, children: [], text: "" };
     const open = [{ element: top, scope: new Scope() }];
-    const parser = new SaxesParser({ position: false });
+    const parser = new SaxesParser({ position: false, xmlns: false } as const);
     const addText = (text: string): void => {
       open[open.length - 1].element.text += text;
     };
