@@ -2,39 +2,35 @@ import { examine, type Examined, type Question } from "./examine";
 
 /** Compares and checks beside the page's thread, so that typing never waits for it. */
 export class Examiner {
-  private worker?: Worker = new Worker(new URL("./examine.worker.ts", import.meta.url));
+  private readonly worker = new Worker(new URL("./examine.worker.ts", import.meta.url));
+  /** The page does the work until the worker has loaded, which it cannot without a connection. */
+  private isReady = false;
   private asked?: Question;
   private waiting?: Question;
 
   constructor(private readonly answer: (question: Question, examined: Examined) => void) {
-    this.worker?.addEventListener("message", ({ data }: MessageEvent<Examined>) =>
-      this.receive(data),
-    );
-    // A worker cannot be fetched without a connection. The page then does its work.
-    this.worker?.addEventListener("error", (event) => {
-      event.preventDefault();
-      const question = this.waiting ?? this.asked;
-      this.stop();
-      if (question) this.ask(question);
+    this.worker.addEventListener("message", ({ data }: MessageEvent<Examined | "ready">) => {
+      if (data === "ready") this.isReady = true;
+      else this.receive(data);
     });
+    this.worker.addEventListener("error", () => this.receive());
   }
 
   /** While one question is being answered, only the last of those that follow is kept. */
   ask(question: Question): void {
-    if (!this.worker) this.answer(question, examine(question));
+    if (!this.isReady) this.answer(question, examine(question));
     else if (this.asked) this.waiting = question;
     else this.worker.postMessage((this.asked = question));
   }
 
   stop(): void {
-    this.worker?.terminate();
-    this.worker = this.asked = this.waiting = undefined;
+    this.worker.terminate();
   }
 
-  private receive(examined: Examined): void {
+  private receive(examined?: Examined): void {
     const { asked, waiting } = this;
     this.asked = this.waiting = undefined;
-    if (asked) this.answer(asked, examined);
+    if (asked && examined) this.answer(asked, examined);
     if (waiting) this.ask(waiting);
   }
 }
