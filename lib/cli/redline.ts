@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { translate } from "./words";
 
-const formats = ["md", "html", "docx"] as const;
+const formats = ["md", "html", "docx", "pdf"] as const;
 
 export interface RedlineOptions {
   readonly full?: boolean;

@@ -31,6 +31,7 @@ test("the consolidated draft goes to a Board member's session, and to nobody els
 });
 
 test.each([
+  ["/api/v1/rules/B3/export?format=pdf", 200, "application/pdf"],
   ["/api/v1/rules/B3/export?format=md", 200, "text/markdown"],
   ["/api/v1/circulars/CCRR-903/rules/B3/editable", 200, "wordprocessingml"],
   ["/api/v1/meetings/101/summary/export?format=akn", 422, "application/problem+json"],

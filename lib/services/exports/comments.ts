@@ -16,6 +16,18 @@ export function placeOf({ provision }: SubmittedComment, { translate }: Voice): 
   return provision === null ? translate("terms.wholeRule") : addressInWords(provision, translate);
 }
 
+/** `Amend · Editorial` */
+export function stanceOf(comments: readonly SubmittedComment[], { translate }: Voice): string {
+  const kinds = comments.flatMap(({ kind }) => (kind ? translate(`terms.kind.${kind}`) : []));
+  return [translate(`terms.position.${comments[0].position}`), ...new Set(kinds)].join(" · ");
+}
+
+/** The words of the text that these comments are on. */
+export function quoteParts(comments: readonly SubmittedComment[], { translate }: Voice): Part[] {
+  const quotes = new Set(comments.flatMap(({ quote }) => quote ?? []));
+  return notices(...[...quotes].map((words) => translate("exports.quote", { words })));
+}
+
 /** The administration's text as its own tracked changes to the Bureau's. */
 export function changeParts(
   comments: readonly SubmittedComment[],
@@ -63,6 +75,7 @@ function wordsOf({ comments }: CommentGroup, { translations }: Dossier, voice: V
     );
     return [
       ...notices(texts.length > 1 && namesOf(saying)),
+      ...quoteParts(saying, voice),
       typedText(text, saying[0].language),
       ...notices(translation && voice.translate("board.translatedByBureau")),
       ...(translation ? [typedText(translation.text, translation.language)] : []),
@@ -90,13 +103,9 @@ function responsesTo({ comments }: CommentGroup, { responses }: Dossier, voice: 
 
 /** Identical comments, once, with every administration that made them. */
 export function groupPart(group: CommentGroup, dossier: Dossier, voice: Voice): Part {
-  const { comments, position, change, earlier } = group;
+  const { comments, change, earlier } = group;
   const { translate } = voice;
-  const heading = [
-    namesOf(comments),
-    placeOf(comments[0], voice),
-    translate(`terms.position.${position}`),
-  ];
+  const heading = [namesOf(comments), placeOf(comments[0], voice), stanceOf(comments, voice)];
   return {
     type: "comment",
     heading: heading.join(" · "),

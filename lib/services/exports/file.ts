@@ -5,6 +5,7 @@ const office = "application/vnd.openxmlformats-officedocument";
 /** By the ending of a file's name. */
 export const mediaTypes = {
   docx: `${office}.wordprocessingml.document`,
+  pdf: "application/pdf",
   md: "text/markdown; charset=utf-8",
 } as const;
 

@@ -1,8 +1,8 @@
-export const exportFormats = ["docx", "md"] as const;
+export const exportFormats = ["docx", "pdf", "md"] as const;
 
 export type ExportFormat = (typeof exportFormats)[number];
 
-const printed = ["docx", "md"] as const;
+const printed = ["docx", "pdf", "md"] as const;
 
 /** What can be exported: the names that pick one out, and its formats, the usual one first. */
 export const exportKinds = {

@@ -5,7 +5,8 @@ import { publishedResponses } from "../board/published-responses";
 import type { Context } from "../context";
 import { proposedChangeOf } from "../submissions/proposed-change";
 import { readSubmission } from "../submissions/read";
-import { changeParts, namesOf, placeOf, responsePart } from "./comments";
+import { signatoriesOf } from "../submissions/submitted";
+import { changeParts, placeOf, quoteParts, responsePart, stanceOf } from "./comments";
 import type { ExportQuery } from "./query";
 import { caveats, publish, typedText, voiceOf } from "./voice";
 
@@ -17,21 +18,24 @@ export async function submissionPublication(
 ): Promise<Publication> {
   const language = lang ?? (await readSubmission(context, id, receipt)).language;
   const submission = await readSubmission(context, id, receipt, language);
-  const { comments, circular, receivedAt, standing } = submission;
+  const { comments, circular, receivedAt, standing, attachment } = submission;
   const voice = voiceOf(language);
   const { translate, locale } = voice;
   const texts = await textsOf(context.database, [
     ...new Set(comments.map(({ revisionId }) => revisionId)),
   ]);
   const responses = await publishedResponses(context, id);
-  const author = namesOf(comments) || submission.administration.name;
+  const author = signatoriesOf(submission)
+    .map(({ name }) => name)
+    .join(", ");
 
   const commentParts = comments.flatMap((comment, index): Part[] => {
     const response = responses.get(comment.id);
     const part: Part = {
       type: "comment",
-      heading: `${placeOf(comment, voice)} · ${translate(`terms.position.${comment.position}`)}`,
+      heading: `${placeOf(comment, voice)} · ${stanceOf([comment], voice)}`,
       parts: [
+        ...quoteParts([comment], voice),
         typedText(comment.text, comment.language),
         ...changeParts(
           [comment],
@@ -61,14 +65,18 @@ export async function submissionPublication(
       value: submission.hash.replace(/(.{16})(?=.)/g, "$1 "),
     },
   ];
+  const attached = attachment ? [{ name: translate("exports.attachment"), value: attachment }] : [];
   return publish(voice, receivedAt, {
     title,
     author,
     runningHead: receipt,
     parts: [
       { type: "heading", level: 1, text: title },
-      { type: "facts", facts },
-      ...caveats(submission.late && translate("board.lateLead")),
+      { type: "facts", facts: [...facts, ...attached] },
+      ...caveats(
+        standing === "late" && translate("board.lateLead"),
+        standing === "returned" && translate("exports.returned"),
+      ),
       ...commentParts,
     ],
   });

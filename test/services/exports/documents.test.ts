@@ -106,3 +106,11 @@ test("a file's name is safe in a header and on any disk", () => {
     "rule-27-15-e-fr.docx",
   );
 });
+
+test("a document comes as PDF too", async () => {
+  const { name, bytes } = await file("consolidated:CCRR/902", { format: "pdf" });
+  expect([name, Buffer.from(bytes).toString("latin1", 0, 5)]).toEqual([
+    "consolidated-CCRR-902-en.pdf",
+    "%PDF-",
+  ]);
+});
