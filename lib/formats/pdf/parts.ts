@@ -1,0 +1,147 @@
+import type { Entry } from "../../redline/redline";
+import type { Block, Inline, Tree } from "../../text/tree";
+import { inItalics } from "../italics";
+import type { Part, Passage, ReasonsPart, RedlinePart, RulePart } from "../publication";
+import { blockCode } from "./blocks";
+import { footnoteOf, Notes } from "./notes";
+import { wordsCode } from "./runs";
+import type { Setting } from "./setting";
+import { measures } from "./template";
+import { call, type Code, literal, sequence } from "./typst";
+
+const newPage = "pagebreak(weak:true)";
+
+export function lineCode(text: string, setting: Setting): Code {
+  return call("par", {}, wordsCode(text, setting));
+}
+
+function inLanguage(code: Code, { language }: Setting): Code {
+  return call("in-language", {}, literal(language), code);
+}
+
+/** `gutter`: unchanged text keeps in line with marked text, where markers take room from it. */
+function entryCode({ marker, block }: Entry, setting: Setting, gutter: boolean): Code {
+  const bar = marker !== "NOC";
+  const code = blockCode(block, setting);
+  if (!bar && !gutter) return code;
+  const named = { bar, framed: gutter, sticky: block.type === "heading" };
+  return call("margined", named, literal(bar ? marker : ""), code);
+}
+
+function redlineCode(
+  { redline, passages, language }: Omit<RedlinePart, "type">,
+  outer: Setting,
+): Code {
+  const gutter = Boolean(outer.framed) && redline.marker !== "NOC";
+  const own = { ...outer, language: language ?? outer.language, notes: undefined };
+  const inNote = { ...own, width: measures.line, size: measures.noteSize, aside: true };
+  const notes = new Notes(redline.entries, (entries) =>
+    inLanguage(sequence(entries.map((entry) => entryCode(entry, inNote, false))), own),
+  );
+  const setting = { ...own, notes, width: own.width - (gutter ? measures.gutter : 0) };
+  const isNote = (passage: Passage): boolean =>
+    passage.type === "entry" && footnoteOf(passage.entry.block.within) !== undefined;
+  const set = (passage: Passage, within: Setting): Code => {
+    if (passage.type === "entry") {
+      return notes.isPlaced(passage.entry) ? "" : entryCode(passage.entry, within, gutter);
+    }
+    const words = call("faint", {}, lineCode(passage.words, within));
+    return call("margined", { bar: false, framed: gutter }, '"NOC"', words);
+  };
+  // Only once every call is set is it known which footnotes have none, and so stay in the text.
+  const body = passages.map((passage) => (isNote(passage) ? undefined : set(passage, setting)));
+  const pieces = passages.flatMap((passage, index) => {
+    const code = body[index] ?? set(passage, { ...setting, notes: undefined });
+    const after = passage.type === "entry" ? passage.after : [];
+    return [code && inLanguage(code, own), ...after.map((part) => partCode(part, outer))];
+  });
+  return sequence(pieces);
+}
+
+function treeCode({ blocks }: Tree, language: RedlinePart["language"], setting: Setting): Code {
+  const entries = blocks.map((block): Entry => ({ marker: "NOC", block, before: [], after: [] }));
+  const passages = entries.map((entry): Passage => ({ type: "entry", entry, after: [] }));
+  return redlineCode({ redline: { marker: "NOC", entries }, passages, language }, setting);
+}
+
+function reasonsCode({ label, tree, language }: ReasonsPart, setting: Setting): Code {
+  const { blocks } = inItalics(tree);
+  const [first] = blocks;
+  const lead: Inline = { type: "text", text: `${label} `, styles: ["strong", "emphasis"] };
+  const labelled: Block[] =
+    first?.type === "paragraph" && !first.within
+      ? blocks.with(0, { ...first, runs: [lead, ...first.runs] })
+      : [{ type: "paragraph", runs: [lead] }, ...blocks];
+  return treeCode({ blocks: labelled }, language, setting);
+}
+
+function bookmarked(level: number, name: string, code: Code): Code {
+  return call("bookmarked", {}, String(level), literal(name), code);
+}
+
+function ruleCode({ group, name, title, marker }: RulePart, setting: Setting): Code {
+  const { outline } = setting.file;
+  outline.text = outline.division + 1;
+  const words = sequence([
+    call("text", { fill: "accent" }, wordsCode(name, setting)),
+    ...(title ? ["h(1em)", wordsCode(title, setting)] : []),
+  ]);
+  const heading = call("title", { size: "1.13em", above: "2em" }, call("par", {}, words));
+  return sequence([
+    group ? call("title", { centred: true, above: "2em" }, lineCode(group, setting)) : "",
+    bookmarked(outline.text, title ? `${name} – ${title}` : name, heading),
+    marker ? call("title", { above: "1.1em" }, lineCode(marker, setting)) : "",
+  ]);
+}
+
+function divisionCode(level: number, lines: readonly string[], setting: Setting): Code {
+  Object.assign(setting.file.outline, { division: level, text: level });
+  const named = {
+    size: ["1.45em", "1.2em", "1.05em"][level - 1],
+    centred: level < 3,
+    above: "1.9em",
+    below: level < 3 ? "1.6em" : undefined,
+  };
+  const title = call("title", named, sequence(lines.map((line) => lineCode(line, setting))));
+  return bookmarked(level, lines.join(" – "), title);
+}
+
+export function partCode(part: Part, setting: Setting): Code {
+  switch (part.type) {
+    case "heading":
+      return sequence([
+        part.newPage ? newPage : "",
+        divisionCode(part.level, [part.text], setting),
+      ]);
+    case "annex": {
+      const lines = part.title ? [part.number, part.title] : [part.number];
+      return sequence([newPage, divisionCode(2, lines, setting)]);
+    }
+    case "rule":
+      return ruleCode(part, setting);
+    case "text":
+      return treeCode(part.tree, part.language, setting);
+    case "redline":
+      return redlineCode(part, setting);
+    case "reasons":
+      return reasonsCode(part, setting);
+    case "comment":
+    case "response": {
+      const width = setting.width - 2 * measures.frame;
+      const inner = { ...setting, width, framed: true, aside: true };
+      const body = sequence(part.parts.map((each) => partCode(each, inner)));
+      const response = part.type === "response";
+      return call("framed", { response }, lineCode(part.heading, inner), body);
+    }
+    case "facts": {
+      const inner = { ...setting, width: setting.width / 2 };
+      const cells = part.facts.flatMap(({ name, value }) => [
+        call("strong", {}, lineCode(name, inner)),
+        lineCode(value, inner),
+      ]);
+      return call("facts", {}, ...cells);
+    }
+    case "notice":
+      return call(part.caveat ? "caveat" : "emph", {}, lineCode(part.text, setting));
+  }
+}

@@ -1,0 +1,135 @@
+import { plainText, runsOf } from "../../text/plain";
+import type { Block, Cell, Change, Row, Table } from "../../text/tree";
+import { letterWidth } from "./runs";
+import type { Setting } from "./setting";
+import { measures } from "./template";
+import { array, call, type Code, points, sequence } from "./typst";
+
+interface Placed {
+  readonly cell: Cell;
+  readonly x: number;
+  readonly y: number;
+  readonly colspan: number;
+  readonly rowspan: number;
+}
+
+const smallestSize = 6.5;
+
+/** In letters. A longer word is broken sooner than let it take the room of other columns. */
+const longestWord = 24;
+
+/** In points. A taller cell may cross pages, and a taller head is not repeated. */
+const tallestUnbroken = 200;
+
+/** A span is cut short where it would cover another cell or leave the table. */
+function placeCells(rows: readonly Row[]): Placed[] {
+  const freeFrom: number[] = [];
+  return rows.flatMap(({ cells }, y) => {
+    let next = 0;
+    return cells.map((cell) => {
+      while (freeFrom[next] > y) next++;
+      const x = next;
+      const rowspan = Math.min(cell.rowSpan ?? 1, rows.length - y);
+      do freeFrom[next++] = y + rowspan;
+      while (next < x + (cell.columnSpan ?? 1) && !(freeFrom[next] > y));
+      return { cell, x, y, colspan: next - x, rowspan };
+    });
+  });
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
+
+/** A Chinese character is as wide as two letters, and a line may break after any. */
+function linesOf({ blocks }: Cell): string[] {
+  return blocks.flatMap((block) =>
+    plainText(block)
+      .replace(/\p{sc=Han}/gu, "x ")
+      .split("\n"),
+  );
+}
+
+function holdsPicture({ blocks }: Cell): boolean {
+  return blocks.flatMap(runsOf).some(({ type }) => type === "image");
+}
+
+/** As a browser does: each column gets its longest word, and shares the rest by its longest line. */
+function columnsOf(
+  placed: readonly Placed[],
+  setting: Setting,
+): { widths: number[]; size: number } {
+  const least: number[] = [];
+  const most: number[] = [];
+  for (const { cell, x, colspan } of placed) {
+    const lines = linesOf(cell);
+    const longest = (texts: string[]): number =>
+      texts.reduce((length, text) => Math.max(length, text.length), holdsPicture(cell) ? 12 : 2);
+    const word = Math.min(longest(lines.flatMap((line) => line.split(/[ \t]/))), longestWord);
+    for (let column = x; column < x + colspan; column++) {
+      least[column] = Math.max(least[column] ?? 0, word / colspan);
+      most[column] = Math.max(most[column] ?? 0, Math.min(longest(lines), 120) / colspan);
+    }
+  }
+  const insets = 2 * measures.cellInset;
+  const room = Math.max(setting.width - least.length * insets, least.length);
+  const fitting = room / (sum(least) * letterWidth);
+  const size = Math.max(Math.min(measures.tableSize, setting.size, fitting), smallestSize);
+  const letter = Math.min(size, fitting) * letterWidth;
+  const spare = room - sum(least) * letter;
+  const wants = most.map((length, column) => length - least[column] + 2);
+  const share = spare / sum(wants);
+  return { widths: least.map((word, at) => insets + word * letter + wants[at] * share), size };
+}
+
+/** The rows at the top that hold only headings, with those that their cells reach into. */
+function headRows(rows: readonly Row[], placed: readonly Placed[]): number {
+  let count = rows.findIndex(({ cells }) => !cells.every(({ header }) => header));
+  for (const { y, rowspan } of placed) if (y < count) count = Math.max(count, y + rowspan);
+  return count < rows.length ? Math.max(count, 0) : 0;
+}
+
+export function tableCode(
+  { rows }: Table,
+  setting: Setting,
+  blockCode: (block: Block, setting: Setting, inherited?: Change) => Code,
+  whole?: Change,
+): Code {
+  const placed = placeCells(rows);
+  if (placed.length === 0) return "[]";
+  const { widths, size } = columnsOf(placed, setting);
+  const widthOf = ({ x, colspan }: Placed): number =>
+    sum(widths.slice(x, x + colspan)) - 2 * measures.cellInset;
+  const heightOf = (place: Placed): number => {
+    const { blocks } = place.cell;
+    if (holdsPicture(place.cell) || blocks.some(({ type }) => type === "table")) return Infinity;
+    const perLine = Math.max(widthOf(place) / (size * letterWidth), 1);
+    return sum(linesOf(place.cell).map(({ length }) => Math.ceil(length / perLine + 0.5))) * size;
+  };
+  const tallRows = new Set(
+    placed.filter((place) => heightOf(place) > tallestUnbroken).map(({ y }) => y),
+  );
+  const cellCode = (place: Placed): Code => {
+    const { cell, ...position } = place;
+    const change = cell.change ?? rows[place.y].change ?? whole;
+    const inner = { ...setting, width: widthOf(place), size, aside: true };
+    const content = sequence(cell.blocks.map((block) => blockCode(block, inner, change)));
+    const tint = change && `inks.${change.kind}.lighten(93%)`;
+    const named = {
+      ...position,
+      align: cell.header ? `${cell.align ?? "center"}+horizon` : cell.align,
+      fill: tint ?? (cell.header ? "luma(240)" : undefined),
+      breakable: place.rowspan > 1 || tallRows.has(place.y),
+    };
+    return call("table.cell", named, cell.header ? call("strong", {}, content) : content);
+  };
+  const head = headRows(rows, placed);
+  const inHead = placed.filter(({ y }) => y < head);
+  const repeat = head <= 4 && !inHead.some(({ y }) => tallRows.has(y));
+  const cells = [
+    ...(inHead.length > 0 ? [call("table.header", { repeat }, ...inHead.map(cellCode))] : []),
+    ...placed.slice(inHead.length).map(cellCode),
+  ];
+  const columns = array(widths.map((width) => `${width.toFixed(1)}fr`));
+  return call("ruled", { columns }, points(size), `..${array(cells)}`);
+}
