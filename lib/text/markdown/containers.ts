@@ -1,4 +1,4 @@
-import { decodeString } from "micromark-util-decode-string";
+import { decodeString } from "./decode-string";
 import type { Container } from "../tree";
 import type { Line } from "./line";
 import { normalizeName } from "./normalize-runs";

@@ -1,4 +1,4 @@
-import { decodeString } from "micromark-util-decode-string";
+import { decodeString } from "./decode-string";
 import { Refusal } from "../../messages/refusal";
 import { runText } from "../plain";
 import type { Change, Inline, Link, Style } from "../tree";

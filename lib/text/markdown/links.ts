@@ -1,4 +1,4 @@
-import { decodeString } from "micromark-util-decode-string";
+import { decodeString } from "./decode-string";
 import type { Link } from "../tree";
 import type { Leaf } from "./leaves";
 import { checkLength } from "./limits";

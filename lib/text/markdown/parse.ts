@@ -1,4 +1,4 @@
-import { decodeString } from "micromark-util-decode-string";
+import { decodeString } from "./decode-string";
 import type { Block, Heading, Inline, Tree } from "../tree";
 import { type InlineOptions, parseInline } from "./inline";
 import { type Leaf, scanLeaves } from "./leaves";
