@@ -4,7 +4,8 @@ import path from "node:path";
 
 /** The folder that holds prisma/, content/ and the built app, whether we run from source or a bundle. */
 export function installationFolder(): string {
-  let folder = __dirname;
+  // Turbopack gives modules a folder that does not exist. The server runs in the right one.
+  let folder = existsSync(__dirname) ? __dirname : process.cwd();
   while (!existsSync(path.join(folder, "prisma", "schema.prisma"))) {
     if (folder === path.dirname(folder)) throw new Error(`No prisma/ above ${__dirname}`);
     folder = path.dirname(folder);
