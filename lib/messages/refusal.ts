@@ -1,7 +1,10 @@
 import type { MessageKey } from "./catalogue";
+import { en } from "./en";
 import type { Note } from "./note";
-import { translatorFor } from "./translate";
-import type { Values } from "./translator";
+import { createTranslator, type Values } from "./translator";
+
+/** The editor takes this module to the browser, so it loads one catalogue and not six. */
+const inEnglish = createTranslator("en", en);
 
 export type RefusalKind =
   "invalid" | "too-large" | "signed-out" | "forbidden" | "not-found" | "conflict" | "unavailable";
@@ -17,6 +20,6 @@ export class Refusal extends Error implements Note {
     /** The input at fault, as a path such as `comments.0.provision`. */
     readonly field?: string,
   ) {
-    super(translatorFor("en")(key, values));
+    super(inEnglish(key, values));
   }
 }
