@@ -1,7 +1,31 @@
+const everywhere = {
+  "X-Content-Type-Options": "nosniff",
+  "X-Frame-Options": "DENY",
+  // The address of a one-time link must not travel to another site.
+  "Referrer-Policy": "same-origin",
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Resource-Policy": "same-origin",
+  "Permissions-Policy": "camera=(), microphone=(), geolocation=(), payment=(), usb=()",
+};
+
+/** Pages get their policy from proxy.ts, with a nonce. */
+const api = {
+  "Content-Security-Policy": "default-src 'none'; frame-ancestors 'none'",
+  "Cache-Control": "no-store",
+};
+
+const listed = (headers) => Object.entries(headers).map(([key, value]) => ({ key, value }));
+
 /** @type {import("next").NextConfig} */
 module.exports = {
   distDir: process.env.ROP_BUILD_DIR || ".next",
   poweredByHeader: false,
+  // Turns off /_next/image, which fetches what its caller names.
+  images: { unoptimized: true },
+  headers: async () => [
+    { source: "/:path*", headers: listed(everywhere) },
+    { source: "/api/v1/:path*", headers: listed(api) },
+  ],
   // `npm run typecheck` does this, so that a first start does not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["pg", "@prisma/client", "@prisma/adapter-pg", "temml"],
@@ -10,5 +34,6 @@ module.exports = {
     authInterrupts: true,
     // Above the 25 MB limit on uploads, so that the refusal is ours and names the limit.
     serverActions: { bodySizeLimit: "32mb" },
+    proxyClientMaxBodySize: "32mb",
   },
 };

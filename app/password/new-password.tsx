@@ -9,7 +9,7 @@ export function NewPassword({ translate }: { readonly translate: Translate }): R
       type="password"
       autoComplete="new-password"
       required
-      label={translate("accounts.password")}
+      label={translate("accounts.newPassword")}
       hint={translate("accounts.passwordHint")}
     />
   );

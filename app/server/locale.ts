@@ -12,10 +12,14 @@ export interface Wording {
   readonly translate: Translate;
 }
 
+export async function chosenLocale(): Promise<Locale | undefined> {
+  const chosen = (await cookies()).get(localeCookie)?.value;
+  return isLocale(chosen) ? chosen : undefined;
+}
+
 /** The language of the interface: the user's choice, then the browser's. */
 export const currentWording: () => Promise<Wording> = cache(async () => {
-  const chosen = (await cookies()).get(localeCookie)?.value;
   const accepted = (await headers()).get("accept-language");
-  const locale = isLocale(chosen) ? chosen : negotiateLocale(accepted);
+  const locale = (await chosenLocale()) ?? negotiateLocale(accepted);
   return { locale, translate: translatorFor(locale) };
 });

@@ -1,3 +1,4 @@
+import { canSetUp } from "@/lib/services/accounts/create-first-admin";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Submit } from "../components/form/field";
 import { PageHeading } from "../components/frame/page-heading";
@@ -5,20 +6,24 @@ import { NewPassword } from "../password/new-password";
 import { definePage } from "../server/define-page";
 import { createFirstAdminAction } from "./actions";
 
-export default definePage(async ({ translate, query }) => (
+export default definePage(async ({ context, translate, query: { token = "" } }) => (
   <div className="narrow stack">
     <PageHeading title={translate("accounts.setup")}>{translate("accounts.setupLead")}</PageHeading>
-    <ActionForm action={createFirstAdminAction} className="card stack">
-      <input type="hidden" name="token" value={query.token ?? ""} />
-      <Input
-        name="email"
-        type="email"
-        autoComplete="username"
-        required
-        label={translate("accounts.email")}
-      />
-      <NewPassword translate={translate} />
-      <Submit>{translate("accounts.createAccount")}</Submit>
-    </ActionForm>
+    {(await canSetUp(context.database, token)) ? (
+      <ActionForm action={createFirstAdminAction} className="card stack">
+        <input type="hidden" name="token" value={token} />
+        <Input
+          name="email"
+          type="email"
+          autoComplete="username"
+          required
+          label={translate("accounts.email")}
+        />
+        <NewPassword translate={translate} />
+        <Submit>{translate("accounts.createAccount")}</Submit>
+      </ActionForm>
+    ) : (
+      <p className="notice caution">{translate("accounts.setupSpent")}</p>
+    )}
   </div>
 ));

@@ -2,11 +2,29 @@
 
 import { signIn } from "next-auth/react";
 import type { ReactNode } from "react";
+import type { MessageKey } from "@/lib/messages/catalogue";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Submit } from "../components/form/field";
 import { useReturnPath } from "../components/frame/session-buttons";
 import { useTranslate } from "../components/messages";
 import type { ActionResult } from "../server/act";
+
+const failures = new Map<string, MessageKey>([
+  ["CredentialsSignin", "accounts.wrongPassword"],
+  ["TooManyAttempts", "accounts.tooManyAttempts"],
+]);
+
+export function SingleSignOn({ name }: { readonly name: string }): ReactNode {
+  const translate = useTranslate();
+  const callbackUrl = useReturnPath();
+  return (
+    <div className="card stack">
+      <button className="button primary" onClick={() => signIn("oidc", { callbackUrl })}>
+        {translate("accounts.signInWith", { name })}
+      </button>
+    </div>
+  );
+}
 
 export function SignInForm(): ReactNode {
   const translate = useTranslate();
@@ -15,7 +33,8 @@ export function SignInForm(): ReactNode {
   async function enter(form: FormData): Promise<ActionResult> {
     const answer = await signIn("password", { ...Object.fromEntries(form), redirect: false });
     if (answer?.ok && !answer.error) return { value: undefined };
-    return { failure: { kind: "invalid", message: translate("accounts.wrongPassword") } };
+    const message = translate(failures.get(answer?.error ?? "") ?? "frame.notReached");
+    return { failure: { kind: "invalid", message } };
   }
 
   return (
@@ -34,7 +53,10 @@ export function SignInForm(): ReactNode {
         required
         label={translate("accounts.password")}
       />
-      <Submit>{translate("frame.signIn")}</Submit>
+      <p className="actions apart">
+        <Submit>{translate("frame.signIn")}</Submit>
+        <a href="/password/forgot">{translate("accounts.forgot")}</a>
+      </p>
     </ActionForm>
   );
 }

@@ -33,10 +33,13 @@ interface UserOptions extends DataOption {
   readonly administration?: string;
 }
 
+function site(): string {
+  return process.env.ROP_PUBLIC_URL?.replace(/\/+$/, "") ?? "";
+}
+
 export function addUsers(program: Command): void {
-  program
-    .command("user")
-    .description(translate("commands.user"))
+  const users = program.command("user").description(translate("commands.user"));
+  users
     .command("add <email>")
     .description(translate("commands.userAdd"))
     .addOption(
@@ -46,14 +49,38 @@ export function addUsers(program: Command): void {
     .addOption(dataOption())
     .action(async (email: string, options: UserOptions) => {
       const { addUser } = await import("../services/accounts/add-user");
+      const { passwordPath } = await import("../services/accounts/links");
       const user = await withStore(options, (context) => addUser(context, { ...options, email }));
       console.error(translate("commands.userAdded", { email: user.email }));
-      const site = process.env.ROP_PUBLIC_URL?.replace(/\/+$/, "") ?? "";
-      console.log(`${site}/password?token=${user.passwordToken}`);
+      console.log(`${site()}${passwordPath(user.passwordToken)}`);
     });
-  program
-    .command("token")
-    .description(translate("commands.token"))
+  users
+    .command("reset <email>")
+    .description(translate("accounts.command.reset"))
+    .addOption(dataOption())
+    .action(async (email: string, options: DataOption) => {
+      const { resetUser } = await import("../services/accounts/reset-user");
+      const { link } = await withStore(options, (context) => resetUser(context, email));
+      console.log(`${site()}${link}`);
+    });
+  users
+    .command("disable <email>")
+    .description(translate("accounts.command.disable"))
+    .addOption(dataOption())
+    .action(async (email: string, options: DataOption) => {
+      const { disableUser } = await import("../services/accounts/disable-user");
+      await withStore(options, (context) => disableUser(context, email));
+    });
+  const tokens = program.command("token").description(translate("commands.token"));
+  tokens
+    .command("revoke <email>")
+    .description(translate("accounts.command.revoke"))
+    .addOption(dataOption())
+    .action(async (email: string, options: DataOption) => {
+      const { revokeApiTokens } = await import("../services/accounts/revoke-api-tokens");
+      await withStore(options, (context) => revokeApiTokens(context, email));
+    });
+  tokens
     .command("create <email>")
     .description(translate("commands.tokenCreate"))
     .addOption(dataOption())

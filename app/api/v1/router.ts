@@ -6,6 +6,7 @@ import { Refusal } from "@/lib/messages/refusal";
 import { translatorFor } from "@/lib/messages/translate";
 import { type Actor, anyone, demand } from "@/lib/procedure/roles";
 import { actorForApiToken } from "@/lib/services/accounts/authenticate";
+import { logError } from "@/lib/store/log";
 import { bytesOf, jsonOf } from "./body";
 import type { Endpoint } from "./endpoint";
 import { endpoints } from "./endpoints";
@@ -71,7 +72,7 @@ export async function route(request: Request, segments: readonly string[]): Prom
     return await call(match.endpoint, match.params, request, { locale, translate });
   } catch (error) {
     if (error instanceof Refusal) return refused(error, translate);
-    console.error(error);
+    logError("API fault", error);
     return problem(500, { detail: translate("refusals.fault"), code: "refusals.fault" });
   }
 }

@@ -1,17 +1,36 @@
 import { z } from "zod";
+import { locales } from "../../messages/catalogue";
 import { Refusal } from "../../messages/refusal";
-import { demand, roles, speaksForAdministration } from "../../procedure/roles";
+import { demand } from "../../procedure/roles";
+import type { User } from "../../store/generated/client";
 import { lock } from "../../store/lock";
-import { type Context, transact } from "../context";
-import { checkInput, textInput } from "../input";
+import { type Context, transact, type Work } from "../context";
+import { checkInput } from "../input";
+import { type Delivery, sendLink } from "./links";
+import { checkStanding, standingInput } from "./standing";
 import { issueToken } from "./tokens";
 import { emailInput } from "./user";
 
-const userInput = z.object({
+export const userInput = z.object({
   email: emailInput,
-  role: z.enum(roles),
-  administration: textInput(20).trim().toUpperCase().optional(),
+  ...standingInput.shape,
+  locale: z.enum(locales).optional().describe("The language of the invitation"),
 });
+
+async function createUser(work: Work, sent: unknown): Promise<User> {
+  const { email, locale, ...standing } = checkInput(userInput, sent);
+  const { transaction, record } = work;
+  await lock(transaction, "accounts");
+  const administration = await checkStanding(work, standing);
+  if (await transaction.user.findUnique({ where: { email } })) {
+    throw new Refusal("conflict", "accounts.userExists", { email }, "email");
+  }
+  const { role } = standing;
+  record({ action: "user.add", subject: email, details: { role, administration } });
+  return transaction.user.create({
+    data: { email, role, locale, administrationSymbol: administration },
+  });
+}
 
 /** The account has no password: its user chooses one through the one-time `passwordToken`. */
 export async function addUser(
@@ -19,26 +38,15 @@ export async function addUser(
   input: unknown,
 ): Promise<{ email: string; passwordToken: string }> {
   demand(context.actor, "manageAccounts");
-  const { email, role, administration } = checkInput(userInput, input);
-  if (speaksForAdministration(role) !== Boolean(administration)) {
-    const key = administration
-      ? "accounts.administrationUnwanted"
-      : "accounts.administrationNeeded";
-    throw new Refusal("invalid", key, { role }, "administration");
-  }
-  return transact(context, async ({ transaction, record }) => {
-    await lock(transaction, "accounts");
-    const symbol = administration || undefined;
-    if (symbol && !(await transaction.administration.findUnique({ where: { symbol } }))) {
-      throw new Refusal("invalid", "accounts.unknownAdministration", { symbol }, "administration");
-    }
-    if (await transaction.user.findUnique({ where: { email } })) {
-      throw new Refusal("conflict", "accounts.userExists", { email }, "email");
-    }
-    const user = await transaction.user.create({
-      data: { email, role, administrationSymbol: symbol },
-    });
-    record({ action: "user.add", subject: email, details: { role, administration: symbol } });
-    return { email, passwordToken: await issueToken(transaction, "password", user.id) };
+  return transact(context, async (work) => {
+    const { id, email } = await createUser(work, input);
+    return { email, passwordToken: await issueToken(work.transaction, "password", id) };
   });
+}
+
+export async function inviteUser(context: Context, input: unknown): Promise<Delivery> {
+  demand(context.actor, "manageUsers");
+  return transact(context, async (work) =>
+    sendLink(work, await createUser(work, input), "invitation"),
+  );
 }

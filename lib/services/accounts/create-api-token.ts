@@ -1,13 +1,30 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { lock } from "../../store/lock";
 import { type Context, transact } from "../context";
+import { checkInput, requiredText } from "../input";
 import { issueToken } from "./tokens";
 import { userByEmail } from "./user";
 
+const tokenInput = z.object({ name: requiredText(100) });
+
+function create(context: Context, email: string, name?: string): Promise<string> {
+  return transact(context, async ({ transaction, record }) => {
+    await lock(transaction, "accounts");
+    const user = await userByEmail(transaction, email);
+    if (user.disabledAt) throw new Refusal("conflict", "accounts.isDisabled", { email });
+    record({ action: "token.create", subject: user.email, details: { name } });
+    return issueToken(transaction, "api", user.id, { name });
+  });
+}
+
 export async function createApiToken(context: Context, email: string): Promise<string> {
   demand(context.actor, "manageAccounts");
-  return transact(context, async ({ transaction, record }) => {
-    const user = await userByEmail(transaction, email);
-    record({ action: "token.create", subject: user.email });
-    return issueToken(transaction, "api", user.id);
-  });
+  return create(context, email);
+}
+
+export async function createOwnApiToken(context: Context, sent: unknown): Promise<string> {
+  demand(context.actor, "ownAccount");
+  return create(context, context.actor.name, checkInput(tokenInput, sent).name);
 }

@@ -6,18 +6,21 @@ import { sha256 } from "../../store/hash";
 
 type Purpose = "api" | "password" | "setup";
 
-const linkLifetime = 7 * 86_400_000;
+const week = 7 * 24;
 
-/** Gives the secret once. Only its hash is stored. */
+/** Gives the secret once. Only its hash is stored. `hours` is the lifetime of a link. */
 export async function issueToken(
   transaction: Transaction,
   purpose: Purpose,
   userId?: string,
+  { name, hours = week }: { name?: string; hours?: number } = {},
 ): Promise<string> {
   const secret = `rop_${randomBytes(32).toString("base64url")}`;
   const expiresAt =
-    purpose === "api" ? null : new Date((await now(transaction)).getTime() + linkLifetime);
-  await transaction.token.create({ data: { hash: sha256(secret), purpose, userId, expiresAt } });
+    purpose === "api" ? null : new Date((await now(transaction)).getTime() + hours * 3_600_000);
+  await transaction.token.create({
+    data: { hash: sha256(secret), purpose, userId, expiresAt, name },
+  });
   return secret;
 }
 

@@ -5,12 +5,12 @@ import type { Transaction } from "../../store/database";
 import type { User } from "../../store/generated/client";
 import { checkInput, textInput } from "../input";
 
+/** Checked before it is folded, or the kelvin sign would become another person's "k". */
 export const emailInput = z
   .string()
   .trim()
-  .toLowerCase()
   .max(254)
-  .pipe(z.email({ pattern: z.regexes.html5Email }));
+  .pipe(z.email({ pattern: z.regexes.html5Email }).toLowerCase());
 
 export const passwordInput = textInput(1000).refine((password) => password.length >= 12, {
   params: { problem: "password" },

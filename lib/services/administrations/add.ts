@@ -10,11 +10,11 @@ export const symbolInput = z
   .toUpperCase()
   .refine((symbol) => /^[A-Z][A-Z0-9]{0,7}$/.test(symbol), { params: { problem: "symbol" } });
 
-const input = z.object({ symbol: symbolInput, name: requiredText(200) });
+export const administrationInput = z.object({ symbol: symbolInput, name: requiredText(200) });
 
 export async function addAdministration(context: Context, sent: unknown): Promise<void> {
   demand(context.actor, "manageAccounts");
-  const { symbol, name } = checkInput(input, sent);
+  const { symbol, name } = checkInput(administrationInput, sent);
   await transact(context, async ({ transaction, record }) => {
     const { count } = await transaction.administration.createMany({
       data: { symbol, names: { en: name } },

@@ -2,9 +2,11 @@ import { readAdministrations } from "../../formats/administrations-csv";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { decodeText } from "../../text/decode";
+import { lock } from "../../store/lock";
 import { type Context, transact } from "../context";
 import { symbolInput } from "./add";
 import type { Names } from "./administration";
+import { namesInput } from "./rename";
 
 /** Adds new administrations and renames known ones. One bad row changes nothing. */
 export async function importAdministrations(context: Context, bytes: Uint8Array): Promise<number> {
@@ -15,9 +17,13 @@ export async function importAdministrations(context: Context, bytes: Uint8Array)
     if (!symbol || rows.has(symbol)) {
       throw new Refusal("invalid", "accounts.csvSymbol", { line, symbol: typed });
     }
+    if (!namesInput.safeParse(names).success) {
+      throw new Refusal("invalid", "accounts.csvName", { line });
+    }
     rows.set(symbol, names);
   }
   await transact(context, async ({ transaction, record }) => {
+    await lock(transaction, "administrations");
     for (const [symbol, names] of rows) {
       const known = await transaction.administration.findUnique({ where: { symbol } });
       await transaction.administration.upsert({

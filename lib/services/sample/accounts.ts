@@ -15,6 +15,8 @@ export async function signInToDemo(
   const kind = await database.setting.findUnique({ where: { name: "kind" } });
   const known = roles.find((each) => each === role);
   if (kind?.value !== "demo" || !known) return undefined;
-  const user = await database.user.findUnique({ where: { email: demoEmail(known) } });
+  const user = await database.user.findUnique({
+    where: { email: demoEmail(known), disabledAt: null },
+  });
   return user ? { id: user.id, sessionEpoch: user.sessionEpoch } : undefined;
 }

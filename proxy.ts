@@ -1,0 +1,66 @@
+import { type NextRequest, NextResponse } from "next/server";
+import { negotiateLocale } from "@/lib/messages/negotiate";
+import { translatorFor } from "@/lib/messages/translate";
+import { limits } from "@/lib/services/input";
+
+/** Room for a form's other fields. next.config.js lets a little more than this through. */
+const largestBody = (limits.uploadMegabytes + 6) * 1024 * 1024;
+
+function policyWith(nonce: string): string {
+  const isDev = process.env.NODE_ENV === "development";
+  return [
+    "default-src 'none'",
+    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'${isDev ? " 'unsafe-eval'" : ""}`,
+    `style-src 'self' ${isDev ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
+    // Formulas and the indents of provisions are set by attribute.
+    "style-src-attr 'unsafe-inline'",
+    "img-src 'self' data:",
+    "font-src 'self'",
+    "connect-src 'self'",
+    "worker-src 'self'",
+    "form-action 'self'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+}
+
+/** A browser always sends one of these headers with a change. Other clients carry no one's cookies. */
+function isCrossSite({ headers }: NextRequest): boolean {
+  const [site, origin] = [headers.get("sec-fetch-site"), headers.get("origin")];
+  if (site) return site !== "same-origin" && site !== "none";
+  if (!origin || origin === process.env.ROP_PUBLIC_URL) return false;
+  return URL.parse(origin)?.host !== headers.get("host");
+}
+
+function refusalOf(request: NextRequest): Response | undefined {
+  if (request.method === "GET" || request.method === "HEAD") return undefined;
+  const translate = translatorFor(negotiateLocale(request.headers.get("accept-language")));
+  const headers = { "Content-Type": "text/plain; charset=utf-8" };
+  if (isCrossSite(request)) {
+    return new Response(translate("access.crossSite"), { status: 403, headers });
+  }
+  if (Number(request.headers.get("content-length")) <= largestBody) return undefined;
+  const cause = translate("refusals.fileTooLarge", { limit: limits.uploadMegabytes });
+  return new Response(cause, { status: 413, headers });
+}
+
+export function proxy(request: NextRequest): Response {
+  const refusal = refusalOf(request);
+  if (refusal) return refusal;
+  const policy = policyWith(btoa(crypto.randomUUID()));
+  // Next takes the nonce for its scripts from the request.
+  const headers = new Headers(request.headers);
+  headers.set("Content-Security-Policy", policy);
+  // Next compares an action's origin with the host, which a reverse proxy may have rewritten.
+  const site = URL.parse(process.env.ROP_PUBLIC_URL ?? "");
+  if (site && headers.get("origin") === site.origin) headers.set("X-Forwarded-Host", site.host);
+  const response = NextResponse.next({ request: { headers } });
+  response.headers.set("Content-Security-Policy", policy);
+  if (site?.protocol === "https:") {
+    response.headers.set("Strict-Transport-Security", "max-age=31536000");
+  }
+  return response;
+}
+
+/** The API reads no cookie, and stops reading a body at the limit, which a proxy would buffer. */
+export const config = { matcher: "/((?!_next/static/|api/v1/|api/health$).*)" };
