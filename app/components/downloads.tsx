@@ -16,7 +16,12 @@ export async function Downloads({ target, ...query }: Props): Promise<ReactNode>
   const { translate } = await currentWording();
   const { kind } = target;
   const links = exportKinds[kind].formats.map((format) => {
-    const name = kind.startsWith("editable") ? "editable" : format;
+    const name =
+      kind === "rulebook" && format === "md"
+        ? "folder"
+        : kind.startsWith("editable")
+          ? "editable"
+          : format;
     return {
       label: translate(`exports.format.${name}`),
       href: downloadPath(target, { format, ...query }),

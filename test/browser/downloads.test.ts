@@ -32,7 +32,9 @@ test("the consolidated draft goes to a Board member's session, and to nobody els
 
 test.each([
   ["/api/v1/rules/B3/export?format=pdf", 200, "application/pdf"],
-  ["/api/v1/rules/B3/export?format=md", 200, "text/markdown"],
+  ["/api/v1/rules/B3/export?format=akn", 200, "application/akn+xml"],
+  ["/api/v1/rulebook/export?format=md", 200, "application/zip"],
+  ["/api/v1/circulars/CCRR-902/export?format=xlsx", 200, "spreadsheetml"],
   ["/api/v1/circulars/CCRR-903/rules/B3/editable", 200, "wordprocessingml"],
   ["/api/v1/meetings/101/summary/export?format=akn", 422, "application/problem+json"],
   ["/downloads/rule/9.99", 404, "text/plain"],

@@ -1,4 +1,4 @@
-import { type ExportKind, exportKinds } from "./kinds";
+import { type ExportFormat, type ExportKind, exportKinds } from "./kinds";
 
 const office = "application/vnd.openxmlformats-officedocument";
 
@@ -7,6 +7,9 @@ export const mediaTypes = {
   docx: `${office}.wordprocessingml.document`,
   pdf: "application/pdf",
   md: "text/markdown; charset=utf-8",
+  xml: "application/akn+xml",
+  xlsx: `${office}.spreadsheetml.sheet`,
+  zip: "application/zip",
 } as const;
 
 export interface ExportedFile {
@@ -32,6 +35,13 @@ export function fileOf(
   };
 }
 
+function endingOf(kind: ExportKind, format: ExportFormat): keyof typeof mediaTypes {
+  if (format === "akn") return "xml";
+  return kind === "rulebook" && format === "md" ? "zip" : format;
+}
+
 export function mediaTypesOf(kind: ExportKind): string[] {
-  return exportKinds[kind].formats.map((format) => mediaTypes[format]);
+  return [
+    ...new Set(exportKinds[kind].formats.map((format) => mediaTypes[endingOf(kind, format)])),
+  ];
 }

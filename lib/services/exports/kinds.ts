@@ -1,4 +1,4 @@
-export const exportFormats = ["docx", "pdf", "md"] as const;
+export const exportFormats = ["docx", "pdf", "md", "akn", "xlsx"] as const;
 
 export type ExportFormat = (typeof exportFormats)[number];
 
@@ -6,11 +6,11 @@ const printed = ["docx", "pdf", "md"] as const;
 
 /** What can be exported: the names that pick one out, and its formats, the usual one first. */
 export const exportKinds = {
-  rule: { names: ["rule"], formats: printed },
-  rulebook: { names: [], formats: printed },
-  circular: { names: ["circular"], formats: printed },
-  submission: { names: ["circular", "receipt"], formats: printed },
-  consolidated: { names: ["circular"], formats: printed },
+  rule: { names: ["rule"], formats: [...printed, "akn"] },
+  rulebook: { names: [], formats: [...printed, "akn"] },
+  circular: { names: ["circular"], formats: [...printed, "xlsx"] },
+  submission: { names: ["circular", "receipt"], formats: [...printed, "xlsx"] },
+  consolidated: { names: ["circular"], formats: [...printed, "xlsx"] },
   "board-document": { names: ["meeting", "revision"], formats: printed },
   summary: { names: ["meeting"], formats: printed },
   announcement: { names: ["meeting", "announcement"], formats: printed },

@@ -2,6 +2,7 @@ import { readWord } from "@/lib/formats/docx/read/read";
 import { anyone } from "@/lib/procedure/roles";
 import { readDossiers } from "@/lib/services/board/read";
 import { startDraft } from "@/lib/services/drafts/start";
+import { commentTable } from "@/lib/services/exports/comment-table";
 import { fileOf } from "@/lib/services/exports/file";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { summaryOfDecisions } from "@/lib/services/meetings/summary";
@@ -113,4 +114,29 @@ test("a document comes as PDF too", async () => {
     "consolidated-CCRR-902-en.pdf",
     "%PDF-",
   ]);
+});
+
+test("the table of comments has every posted one, and marks those that came late", async () => {
+  const { rows } = await commentTable(context(anyone), { kind: "circular", circular: "CCRR/902" });
+  const posted = (await readDossiers(context(), "CCRR-902")).flatMap((each) => [
+    ...each.comments,
+    ...each.late,
+  ]);
+  expect(rows).toHaveLength(posted.length);
+  expect(rows.filter((row) => row.administration.endsWith("(Late)"))).toHaveLength(
+    posted.filter(({ late }) => late).length,
+  );
+  await expect(file("consolidated:CCRR/902", { format: "xlsx" }, anyone)).rejects.toMatchObject({
+    kind: "signed-out",
+  });
+});
+
+test.each([
+  ["B3", "akn", "rule-B3-en.xml", "<?xml"],
+  ["rulebook", "akn", "rulebook.xml", "<?xml"],
+  ["rulebook", "md", "rulebook.zip", "PK"],
+  ["CCRR-902-XAA-1", "xlsx", "CCRR-902-XAA-1-comments.xlsx", "PK"],
+])("%s as %s is %s", async (id, format, wanted, start) => {
+  const { name, bytes } = await file(id, { format });
+  expect([name, Buffer.from(bytes).toString("latin1", 0, start.length)]).toEqual([wanted, start]);
 });

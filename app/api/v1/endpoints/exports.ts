@@ -10,7 +10,7 @@ const routes: Record<ExportKind, Pick<Endpoint, "path" | "summary" | "needs">> =
   rule: { path: "/rules/{id}/export", summary: "A Rule on a date, as a file" },
   rulebook: {
     path: "/rulebook/export",
-    summary: "The Rules in force on a date, as a file",
+    summary: "The Rules in force on a date; in Markdown, a ZIP of every version",
   },
   circular: {
     path: "/circulars/{id}/export",
