@@ -3,6 +3,7 @@ import { listCirculars } from "@/lib/services/circulars/list";
 import { CircularCard } from "../components/circular/circular-card";
 import { PageHeading } from "../components/frame/page-heading";
 import { definePage } from "../server/define-page";
+import { preparePath } from "./[id]/prepare/paths";
 
 export default definePage(async ({ context, locale, translate }) => {
   const circulars = await listCirculars(context, locale);
@@ -19,12 +20,19 @@ export default definePage(async ({ context, locale, translate }) => {
   return (
     <div className="stack">
       <PageHeading title={translate("frame.circulars")} actions={actions}>
-        {translate("circulars.lead")}
+        {translate("circulars.lead")}{" "}
+        <a href="/forthcoming">{translate("preparing.forthcoming.link")}</a>
       </PageHeading>
       <h2 className="visually-hidden">{translate("circulars.newestFirst")}</h2>
       {circulars.length === 0 && <p className="empty">{translate("circulars.none")}</p>}
       {circulars.map((circular) => (
-        <CircularCard key={circular.id} circular={circular} />
+        <CircularCard key={circular.id} circular={circular}>
+          {circular.stage === "preparing" && (
+            <a className="button" href={preparePath(circular.id)}>
+              {translate("preparing.continue")}
+            </a>
+          )}
+        </CircularCard>
       ))}
     </div>
   );

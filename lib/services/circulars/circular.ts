@@ -27,6 +27,8 @@ export type RevisionRow = Row["revisions"][number];
 export type LoadedCircular = Omit<Row, "revisions"> & {
   /** The deadline in force. */
   readonly deadline: Date;
+  /** The deadline before any extension. */
+  readonly firstDeadline: Date;
   readonly stage: Stage;
   /** The database's time when it was read. */
   readonly now: Date;
@@ -65,6 +67,7 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
   return {
     ...row,
     deadline,
+    firstDeadline: row.deadline,
     stage: stageOf({ published: row.publishedAt !== null, deadline, undecided }, at),
     now: at,
     revisions,
@@ -88,14 +91,23 @@ export async function loadCircular(
   return asItStands(row, await now(database));
 }
 
+/** Holds off every other change to a circular, and the submissions and decisions on it. */
+export async function lockCircular(
+  transaction: Transaction,
+  actor: Actor,
+  id: string,
+): Promise<LoadedCircular> {
+  await lock(transaction, circularLock(id));
+  return loadCircular(transaction, actor, id);
+}
+
 /** Locks a circular that is still being prepared. */
 export async function circularToChange(
   transaction: Transaction,
   actor: Actor,
   id: string,
 ): Promise<LoadedCircular> {
-  await lock(transaction, circularLock(id));
-  const circular = await loadCircular(transaction, actor, id);
+  const circular = await lockCircular(transaction, actor, id);
   if (circular.publishedAt) {
     throw new Refusal("conflict", "circulars.alreadyPublished", { circular: circular.number });
   }

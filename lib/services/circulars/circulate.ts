@@ -4,12 +4,15 @@ import { writeMarked } from "../../redline/marked/write";
 import type { Work } from "../context";
 import type { LoadedDraft } from "../drafts/draft";
 import { proposalOf } from "../drafts/proposal";
+import type { RevisionRow } from "./circular";
+import { idsAfterCorrection } from "./corrigenda/provision-ids";
 
 /** Freezes a draft as a revision, with its redline as computed today. */
 export async function circulate(
   { transaction }: Work,
   draft: LoadedDraft,
   into: { readonly circularId: string; readonly corrigendumId?: string },
+  replaced?: RevisionRow,
 ): Promise<void> {
   const { rule, effectiveDates } = draft;
   const proposals = draft.texts.map(({ language }) => proposalOf(draft, language));
@@ -30,6 +33,8 @@ export async function circulate(
       reconstructed: proposal.reconstructed,
     };
   });
+  const redlines = proposals.map(({ redline }) => redline);
+  const ids = carryIds(redlines, formerIds, randomUUID);
   await transaction.revision.create({
     data: {
       ...into,
@@ -41,11 +46,9 @@ export async function circulate(
       language: draft.language,
       marker: proposals[0].marker,
       effectiveDates,
-      provisionIds: carryIds(
-        proposals.map(({ redline }) => redline),
-        formerIds,
-        randomUUID,
-      ),
+      provisionIds: replaced
+        ? await idsAfterCorrection(transaction, replaced, { baseId: draft.baseId, proposals, ids })
+        : ids,
       imported: draft.imported && { ...draft.imported },
       texts: { createMany: { data: texts } },
     },

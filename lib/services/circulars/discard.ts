@@ -3,6 +3,7 @@ import { demand } from "../../procedure/roles";
 import { Prisma } from "../../store/generated/client";
 import { type Context, transact } from "../context";
 import { circularToChange } from "./circular";
+import { unplaced } from "./remove-draft";
 
 /** What was imported with the circular goes with it. Drafts written by staff are kept. */
 export async function discardCircular(context: Context, circular: string): Promise<void> {
@@ -17,6 +18,7 @@ export async function discardCircular(context: Context, circular: string): Promi
     });
     if (inUse) throw new Refusal("conflict", "circulars.reconstructionInUse", { rule: inUse.rule });
     await transaction.version.deleteMany({ where: { reconstructedFromId: id } });
+    await transaction.draft.updateMany({ where: { circularId: id }, data: unplaced });
     await transaction.circular.delete({ where: { id } });
     record({ action: "circular.discard", subject: id });
   });

@@ -1,8 +1,41 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
-import { type Context, transact } from "../context";
+import { type Context, transact, type Work } from "../context";
 import { draftToChange } from "../drafts/draft";
-import { circularToChange } from "./circular";
+import { closeGaps } from "./annexes";
+import { circularToChange, type LoadedCircular } from "./circular";
+
+/** A draft goes where its Rule was circulated, or else in a new last annex. The caller holds the lock. */
+export async function place(work: Work, circular: LoadedCircular, draftId: string): Promise<void> {
+  const { transaction, record } = work;
+  const { id: circularId, number } = circular;
+  const { rule, base, circularId: formerId } = await draftToChange(transaction, draftId);
+  if (formerId === circularId) return;
+  const others = await transaction.draft.findMany({
+    where: { circularId },
+    select: { rule: true, annex: true, revision: { select: { id: true } } },
+  });
+  if (others.some((other) => other.rule === rule && !other.revision)) {
+    throw new Refusal("conflict", "circulars.ruleTwice", { rule, circular: number });
+  }
+  const origin = base?.reconstructedFromId;
+  if (origin && origin !== circularId) {
+    const hidden = await transaction.circular.findFirst({
+      where: { id: origin, publishedAt: null },
+    });
+    if (hidden) {
+      throw new Refusal("conflict", "circulars.baseUnpublished", { rule, circular: hidden.number });
+    }
+  }
+  const circulated = circular.revisions.find((revision) => revision.rule === rule);
+  const annex = circulated?.annex ?? Math.max(0, ...others.map((other) => other.annex ?? 0)) + 1;
+  await transaction.draft.update({
+    where: { id: draftId },
+    data: { circularId, annex, place: circulated?.place ?? 0 },
+  });
+  if (formerId) await closeGaps(transaction, formerId);
+  record({ action: "circular.placeDraft", subject: circularId, details: { rule, annex } });
+}
 
 /** Puts a draft in a circular that is being prepared, as a new last annex. */
 export async function placeDraft(
@@ -11,22 +44,7 @@ export async function placeDraft(
   draftId: string,
 ): Promise<void> {
   demand(context.actor, "draft");
-  await transact(context, async ({ transaction, actor, record }) => {
-    const { id: circularId, number } = await circularToChange(transaction, actor, circular);
-    const { rule, circularId: formerId } = await draftToChange(transaction, draftId);
-    if (formerId === circularId) return;
-    const others = await transaction.draft.findMany({
-      where: { circularId },
-      select: { rule: true, annex: true },
-    });
-    if (others.some((other) => other.rule === rule)) {
-      throw new Refusal("conflict", "circulars.ruleTwice", { rule, circular: number });
-    }
-    const annex = Math.max(0, ...others.map((other) => other.annex ?? 0)) + 1;
-    await transaction.draft.update({
-      where: { id: draftId },
-      data: { circularId, annex, place: 0 },
-    });
-    record({ action: "circular.placeDraft", subject: circularId, details: { rule, annex } });
+  await transact(context, async (work) => {
+    await place(work, await circularToChange(work.transaction, work.actor, circular), draftId);
   });
 }

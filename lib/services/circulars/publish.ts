@@ -1,35 +1,52 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
+import type { Transaction } from "../../store/database";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, limits, textInput } from "../input";
 import { type Problem, problemsOf } from "./check";
-import { circularToChange } from "./circular";
+import { circularToChange, type LoadedCircular } from "./circular";
 import { circulate } from "./circulate";
 import { draftsIn } from "./drafts-in";
+import { checkReviewed, fingerprintOf, reviewedInput } from "./fingerprint";
+import { lettersOf } from "./letters";
 
 interface Publication {
   /** Why it goes out despite warnings. */
   readonly reason?: string;
   /** It went out by other means: its problems are reported, and cannot stop the record of it. */
   readonly alreadyIssued?: boolean;
+  /** The fingerprint of what was reviewed. */
+  readonly reviewed?: string;
+}
+
+/** Errors block. Warnings need a reason, which is kept on record. */
+export function checkFitToIssue(problems: readonly Problem[], reason?: string): void {
+  const count = problems.filter(({ severity }) => severity === "error").length;
+  if (count > 0) throw new Refusal("conflict", "circulars.hasErrors", { count });
+  if (problems.length > 0 && !reason) {
+    throw new Refusal("invalid", "circulars.reasonNeeded", undefined, "reason");
+  }
 }
 
 export async function publish(
   work: Work,
   id: string,
-  { reason, alreadyIssued }: Publication,
+  { reason, alreadyIssued, reviewed }: Publication,
 ): Promise<Problem[]> {
   const { transaction, actor, record } = work;
   const circular = await circularToChange(transaction, actor, id);
   const drafts = await draftsIn(transaction, circular.id);
+  const letters = await lettersOf(transaction, circular, drafts);
+  checkReviewed(reviewed, fingerprintOf(circular, drafts, letters));
   const problems = await problemsOf(transaction, circular, drafts);
-  if (!alreadyIssued) {
-    const count = problems.filter(({ severity }) => severity === "error").length;
-    if (count > 0) throw new Refusal("conflict", "circulars.hasErrors", { count });
-    if (problems.length > 0 && !reason) {
-      throw new Refusal("invalid", "circulars.reasonNeeded", undefined, "reason");
-    }
+  if (!alreadyIssued) checkFitToIssue(problems, reason);
+  for (const { language, letter } of letters.filter(({ composed }) => composed)) {
+    await transaction.circularText.updateMany({
+      where: { circularId: circular.id, language },
+      data: { letter, composed: false },
+    });
   }
   for (const draft of drafts) await circulate(work, draft, { circularId: circular.id });
   await transaction.circular.update({
@@ -40,8 +57,19 @@ export async function publish(
   return problems;
 }
 
+/** Only a circular that came from a file, and whose date has come, can have gone out by other means. */
+export async function mayBeIssuedAlready(
+  database: Transaction,
+  { id, date, now }: Pick<LoadedCircular, "id" | "date" | "now">,
+): Promise<boolean> {
+  const where = { id, source: { not: null }, drafts: { some: {} } };
+  return date <= dateOf(now) && (await database.circular.count({ where })) > 0;
+}
+
 export const publicationInput = z.object({
   reason: textInput(limits.commentCharacters).trim().optional(),
+  reviewed: reviewedInput,
+  alreadyIssued: z.boolean().optional().describe("For an imported circular. No check blocks it"),
 });
 
 export async function publishCircular(
@@ -50,6 +78,14 @@ export async function publishCircular(
   sent: unknown = {},
 ): Promise<void> {
   demand(context.actor, "draft");
-  const { reason } = checkInput(publicationInput, sent);
-  await transact(context, (work) => publish(work, id, { reason }));
+  const publication = checkInput(publicationInput, sent);
+  await transact(context, async (work) => {
+    if (publication.alreadyIssued) {
+      const circular = await circularToChange(work.transaction, work.actor, id);
+      if (!(await mayBeIssuedAlready(work.transaction, circular))) {
+        throw new Refusal("conflict", "circulars.notIssued", { circular: circular.number });
+      }
+    }
+    await publish(work, id, publication);
+  });
 }

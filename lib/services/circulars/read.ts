@@ -2,9 +2,11 @@ import { z } from "zod";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
-import { languagesOf } from "../texts/choose-language";
+import { chooseText, languagesOf } from "../texts/choose-language";
 import { loadCircular } from "./circular";
 import { draftsIn } from "./drafts-in";
+import { fingerprintOf } from "./fingerprint";
+import { lettersOf } from "./letters";
 import { type CircularSummary, summaryOf } from "./list";
 import { type RevisionView, viewDraft, viewRevision } from "./revision-view";
 
@@ -16,6 +18,8 @@ export interface CircularView extends CircularSummary {
   readonly departureReason?: string;
   readonly annexTitles: Readonly<Record<string, string>>;
   readonly revisions: readonly RevisionView[];
+  /** While it is in preparation: names exactly what was read, so that only that is published. */
+  readonly fingerprint?: string;
 }
 
 /** A published circular as it was frozen, or for BR staff one in preparation as it would be. */
@@ -27,13 +31,13 @@ export async function readCircularView(
   const { lang } = checkInput(circularLanguageQuery, query);
   const circular = await loadCircular(database, actor, id);
   const summary = summaryOf(circular, lang);
-  const { letter } = await database.circularText.findUniqueOrThrow({
-    where: { circularId_language: { circularId: circular.id, language: summary.language } },
-  });
+  const drafts = circular.publishedAt ? [] : await draftsIn(database, circular.id);
+  const letters = await lettersOf(database, circular, drafts);
+  const { letter } = chooseText(letters, summary.language);
   const wanted = lang ?? summary.language;
   const revisions = circular.publishedAt
     ? await Promise.all(circular.revisions.map((each) => viewRevision(database, each, wanted)))
-    : (await draftsIn(database, circular.id)).map((draft) => viewDraft(draft, wanted));
+    : drafts.map((draft) => viewDraft(draft, wanted));
   const inAnnexes = revisions.flatMap(({ languages }) =>
     languages.map((language) => ({ language })),
   );
@@ -44,5 +48,6 @@ export async function readCircularView(
     departureReason: circular.departureReason ?? undefined,
     annexTitles: circular.annexTitles as Record<string, string>,
     revisions,
+    fingerprint: circular.publishedAt ? undefined : fingerprintOf(circular, drafts, letters),
   };
 }

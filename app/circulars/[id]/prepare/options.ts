@@ -1,0 +1,22 @@
+import type { Option } from "@/app/components/form/field";
+import type { Wording } from "@/app/server/locale";
+import { formatInstant } from "@/lib/messages/dates";
+import type { Translate } from "@/lib/messages/translator";
+import type { DraftSummary } from "@/lib/services/drafts/list";
+import { languages } from "@/lib/text/language";
+
+export function languageOptions(translate: Translate): Option[] {
+  return languages.map((value) => ({ value, label: translate(`terms.language.${value}`) }));
+}
+
+/** Two drafts of one Rule are told apart by their last saves. */
+export function draftLabel(
+  draft: DraftSummary,
+  among: readonly DraftSummary[],
+  { locale, translate }: Wording,
+): string {
+  const { rule, title, savedBy, savedAt } = draft;
+  const name = [translate("terms.rule", { rule }), title].filter(Boolean).join(" · ");
+  const hasTwin = among.some((other) => other !== draft && other.rule === rule);
+  return hasTwin ? `${name} (${savedBy}, ${formatInstant(savedAt, locale)})` : name;
+}

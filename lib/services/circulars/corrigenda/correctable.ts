@@ -1,0 +1,25 @@
+import { Refusal } from "../../../messages/refusal";
+import type { LoadedCircular, RevisionRow } from "../circular";
+
+export function checkPublished({ publishedAt, number }: LoadedCircular): void {
+  if (!publishedAt) throw new Refusal("conflict", "circulars.notPublished", { circular: number });
+}
+
+export function hasDecision({ revisions, formerRevisions }: LoadedCircular): boolean {
+  return [...revisions, ...formerRevisions].some(({ decisions }) => decisions.length > 0);
+}
+
+/** A deferred Rule is still before the Board. */
+export function isSettled({ decisions }: RevisionRow): boolean {
+  return decisions.some(({ outcome }) => outcome !== "deferred");
+}
+
+/** Whether a corrigendum may correct or withdraw this Rule, or add it if the circular lacks it. */
+export function checkCorrectable(circular: LoadedCircular, rule: string): void {
+  const revision = circular.revisions.find((each) => each.rule === rule);
+  if (revision && isSettled(revision))
+    throw new Refusal("conflict", "circulars.ruleDecided", { rule });
+  if (!revision && hasDecision(circular)) {
+    throw new Refusal("conflict", "circulars.tooLateToAdd", { circular: circular.number });
+  }
+}

@@ -1,0 +1,31 @@
+import { Refusal } from "../../messages/refusal";
+import { demand } from "../../procedure/roles";
+import type { Context } from "../context";
+import { type Annex, annexesOf } from "./annexes";
+import { loadCircular, type LoadedCircular } from "./circular";
+import { draftsIn } from "./drafts-in";
+import { fingerprintOf } from "./fingerprint";
+import { type Letter, lettersOf } from "./letters";
+
+export interface Preparation {
+  readonly circular: LoadedCircular;
+  readonly letters: readonly Letter[];
+  readonly annexes: readonly Annex[];
+  readonly fingerprint: string;
+}
+
+/** All that staff can still change in a circular. */
+export async function readPreparation(
+  { database, actor }: Context,
+  id: string,
+): Promise<Preparation> {
+  demand(actor, "draft");
+  const circular = await loadCircular(database, actor, id);
+  if (circular.publishedAt) {
+    throw new Refusal("conflict", "circulars.alreadyPublished", { circular: circular.number });
+  }
+  const drafts = await draftsIn(database, circular.id);
+  const letters = await lettersOf(database, circular, drafts);
+  const annexes = await annexesOf(database, circular.id);
+  return { circular, letters, annexes, fingerprint: fingerprintOf(circular, drafts, letters) };
+}
