@@ -2,3 +2,8 @@
 export const positions = ["support", "oppose", "amend", "question"] as const;
 
 export type Position = (typeof positions)[number];
+
+/** The types of comment that standards bodies tell apart. */
+export const commentKinds = ["general", "technical", "editorial"] as const;
+
+export type CommentKind = (typeof commentKinds)[number];

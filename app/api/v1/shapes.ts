@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { outcomes } from "@/lib/procedure/outcomes";
-import { positions } from "@/lib/procedure/positions";
+import { commentKinds, positions } from "@/lib/procedure/positions";
 import { languages } from "@/lib/text/language";
 
 export const date = z.iso.date();
@@ -19,12 +19,16 @@ export const comment = z.object({
   id: z.string(),
   receipt: z.string(),
   administration,
+  cosigners: z.array(administration),
   language,
   rule: z.string(),
   provision: z.string().nullable(),
   position: z.enum(positions),
   text: z.string(),
   proposedText: z.string().nullable(),
+  kind: z.enum(commentKinds).nullable(),
+  quote: z.string().nullable(),
+  textLanguage: language.nullable(),
 });
 
 export const decision = z.object({

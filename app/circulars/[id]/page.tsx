@@ -1,5 +1,5 @@
-import { RevisionSection } from "@/app/components/circular/revision-section";
 import { Timeline } from "@/app/components/circular/timeline";
+import { Bar } from "@/app/components/comments/drafting/lazy";
 import { Prose } from "@/app/components/document/prose";
 import {
   LanguageSwitch,
@@ -13,16 +13,26 @@ import { circularPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
 import { readCircularView } from "@/lib/services/circulars/read";
+import { readOurSubmission } from "@/lib/services/submissions/our-submission";
+import { postedOn } from "@/lib/services/submissions/posted";
 import { treeOf } from "@/lib/services/texts/parsed";
+import { Annex } from "./comments/annex";
+import { CommentsPanel } from "./comments/panel";
 import { Contents } from "./contents";
 import { Corrigenda } from "./corrigenda";
 import { StaffPanel } from "./staff-panel";
+import { Drafting } from "./submission/drafting";
 
 export default definePage<"id">(async (request) => {
   const { context, params, query, locale, translate } = request;
   const wanted = query.lang ?? locale;
-  const circular = await readCircularView(context, params.id, { lang: wanted });
+  const [circular, posted] = await Promise.all([
+    readCircularView(context, params.id, { lang: wanted }),
+    postedOn(context, params.id, locale),
+  ]);
   const { id, number, stage, language, languages, revisions } = circular;
+  const drafts = may(context.actor, "comment") && stage !== "decided";
+  const ours = drafts ? await readOurSubmission(context, id, locale) : undefined;
   const path = circularPath(id);
   const name = translate("terms.circular", { number });
   const above = (
@@ -35,7 +45,7 @@ export default definePage<"id">(async (request) => {
       {translate("circulars.consolidated")}
     </a>
   );
-  return (
+  const page = (
     <div className="stack">
       <PageHeading
         downloads={<Downloads target={{ kind: "circular", circular: id }} lang={language} />}
@@ -61,17 +71,30 @@ export default definePage<"id">(async (request) => {
         </section>
         <div className="stack">
           <Contents revisions={revisions} translate={translate} />
+          {stage !== "preparing" && <CommentsPanel {...{ request, circular, posted, ours }} />}
         </div>
       </div>
       {revisions.map((revision) => (
-        <RevisionSection
+        <Annex
           key={revision.id}
+          {...{ posted, ours }}
+          circular={id}
+          wording={{ locale, translate }}
           revision={revision}
           view={viewOf(query)}
           wanted={revision.language === language ? undefined : wanted}
           annexTitle={circular.annexTitles[revision.annex]}
         />
       ))}
+      {ours && (
+        <Bar
+          deadline={circular.deadline}
+          now={circular.now}
+          receipt={ours.standing?.receipt}
+          submits={may(context.actor, "submit")}
+        />
+      )}
     </div>
   );
+  return ours ? <Drafting {...{ request, ours }}>{page}</Drafting> : page;
 });

@@ -1,42 +1,96 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
-import { positions } from "../../procedure/positions";
+import {
+  type CommentKind,
+  commentKinds,
+  type Position,
+  positions,
+} from "../../procedure/positions";
 import type { ProvisionIds } from "../../redline/identity";
 import type { Transaction } from "../../store/database";
+import type { Language } from "../../text/language";
 import { findAddress } from "../../text/provisions";
-import { type LoadedCircular, revisionOfRule } from "../circulars/circular";
-import { limits, requiredText, textInput } from "../input";
+import { type LoadedCircular, revisionOfRule, type RevisionRow } from "../circulars/circular";
+import { languageInput, limits, requiredText, textInput } from "../input";
 import { treeOf } from "../texts/parsed";
+
+export const longestQuote = 2000;
 
 export const commentInput = z.strictObject({
   rule: requiredText(200),
+  /** The circulated text that it was written on. Without it, the one that now stands. */
+  revisionId: requiredText(100).optional(),
   provision: textInput(200).trim().nullish(),
   position: z.enum(positions),
-  text: requiredText(limits.commentCharacters),
+  kind: z.enum(commentKinds).nullish(),
+  quote: textInput(longestQuote).trim().nullish(),
+  /** May be left out of support, and beside a proposed text. */
+  text: requiredText(limits.commentCharacters).optional(),
   /** Replaces the provision, label included. Empty, it proposes to delete the provision. */
   proposedText: textInput(limits.commentCharacters).nullish(),
+  /** The language of the text that it quotes or amends, where that is not the submission's. */
+  textLanguage: languageInput.nullish(),
 });
 
 export type CommentInput = z.output<typeof commentInput>;
 
-/** A comment tied to the circulated draft, and to the identity of its provision. */
-export interface AnchoredComment {
+/** What a comment is on, and what it says. */
+export interface CommentContent<Stance = Position> {
   readonly revisionId: string;
   readonly rule: string;
   readonly provision: string | null;
-  readonly provisionId: string | null;
-  readonly position: string;
+  readonly position: Stance;
+  readonly kind: CommentKind | null;
+  readonly quote: string | null;
   readonly text: string;
   readonly proposedText: string | null;
+  readonly textLanguage: Language | null;
 }
 
-/** Reads each comment's Rule and label against the circulated text. */
-export async function anchorComments(
+/** A comment that is being written may not have taken a position yet. */
+export type DraftContent = CommentContent<Position | null>;
+
+/** Equal for two comments that say the same about the same text. */
+export function contentKey(comment: DraftContent): string {
+  const { revisionId, provision, position, kind, quote, text, proposedText } = comment;
+  const language = proposedText ? comment.textLanguage : null;
+  return JSON.stringify([
+    revisionId,
+    provision,
+    position,
+    kind,
+    quote,
+    text.trim(),
+    proposedText,
+    language,
+  ]);
+}
+
+export function lacksWords({ position, text, proposedText }: DraftContent): boolean {
+  return position !== "support" && proposedText === null && !text.trim();
+}
+
+/** The revision named, which a corrigendum may have replaced, or else the one that stands. */
+export function revisionFor(
+  circular: LoadedCircular,
+  { rule, revisionId }: Pick<CommentInput, "rule" | "revisionId">,
+  field?: string,
+): RevisionRow {
+  if (!revisionId) return revisionOfRule(circular, rule, field);
+  const revision = [...circular.revisions, ...circular.formerRevisions].find(
+    (each) => each.id === revisionId && each.rule.toUpperCase() === rule.toUpperCase(),
+  );
+  if (!revision) throw new Refusal("invalid", "submissions.unknownRevision", { rule }, field);
+  return revision;
+}
+
+/** Reads each comment's Rule and label against the circulated text, and ties it to its provision. */
+export async function anchorComments<Stance>(
   database: Transaction,
   circular: LoadedCircular,
-  comments: readonly CommentInput[],
+  comments: readonly (Omit<CommentInput, "position"> & { readonly position: Stance })[],
   fieldOf: (index: number, name: string) => string,
-): Promise<AnchoredComment[]> {
+): Promise<(CommentContent<Stance> & { readonly provisionId: string | null })[]> {
   const revisions = await database.revision.findMany({
     where: { circularId: circular.id },
     select: { id: true, provisionIds: true },
@@ -44,12 +98,13 @@ export async function anchorComments(
   const idsByRevision = new Map(
     revisions.map((each) => [each.id, each.provisionIds as ProvisionIds]),
   );
-  return comments.map(({ position, text, proposedText = null, ...place }, index) => {
-    const { id: revisionId, rule } = revisionOfRule(circular, place.rule, fieldOf(index, "rule"));
+  return comments.map((comment, index) => {
+    const { position, kind = null, text = "", proposedText = null, textLanguage = null } = comment;
+    const { id: revisionId, rule } = revisionFor(circular, comment, fieldOf(index, "rule"));
     const ids = idsByRevision.get(revisionId) ?? {};
-    const provision = place.provision ? findAddress(Object.keys(ids), place.provision) : null;
+    const provision = comment.provision ? findAddress(Object.keys(ids), comment.provision) : null;
     if (provision === undefined) {
-      const values = { rule, provision: place.provision ?? "" };
+      const values = { rule, provision: comment.provision ?? "" };
       throw new Refusal(
         "invalid",
         "submissions.unknownProvision",
@@ -60,6 +115,18 @@ export async function anchorComments(
     // Parsing refuses a text nested too deeply now, and not on the Board's page later.
     if (proposedText) treeOf(proposedText);
     const provisionId = provision === null ? null : ids[provision];
-    return { revisionId, rule, provision, provisionId, position, text, proposedText };
+    const quote = comment.quote || null;
+    return {
+      revisionId,
+      rule,
+      provision,
+      provisionId,
+      position,
+      kind,
+      quote,
+      text,
+      proposedText,
+      textLanguage,
+    };
   });
 }

@@ -1,27 +1,74 @@
+import type { Position } from "../../procedure/positions";
+import { isPosted, withStanding } from "../../procedure/standing";
+import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
-import { loadCircular } from "../circulars/circular";
+import { loadCircular, type LoadedCircular } from "../circulars/circular";
 import type { Context } from "../context";
-import {
-  commentsIn,
-  type SubmissionSummary,
-  submissionsOn,
-  type SubmittedComment,
-} from "./submitted";
+import { showComments, type ShownComment } from "./shown";
+import { commentsIn, submissionsOn } from "./submitted";
+
+/** How many comments take one position on one provision. */
+export interface Tally {
+  readonly rule: string;
+  /** Null for the Rule as a whole, and for its text before a corrigendum. */
+  readonly provision: string | null;
+  readonly position: Position;
+  readonly late: boolean;
+  readonly count: number;
+}
 
 export interface Posted {
-  readonly submissions: readonly SubmissionSummary[];
-  /** Those of current and of late submissions. */
-  readonly comments: readonly SubmittedComment[];
+  /** Those on record, whatever their standing. */
+  readonly submissions: number;
+  /** Of current and of late submissions. */
+  readonly total: number;
+  readonly tallies: readonly Tally[];
+  /** Empty when there are too many to read beside the text. */
+  readonly comments: readonly ShownComment[];
+}
+
+const mostBesideText = 48;
+
+/** No more than standing needs: this runs for every reader of the circular. */
+function arrivalsOn(
+  database: Transaction,
+  { id }: LoadedCircular,
+): Promise<
+  {
+    receipt: string;
+    administrationSymbol: string;
+    number: number;
+    receivedAt: Date;
+    acts: { kind: string }[];
+  }[]
+> {
+  return database.$queryRaw`
+    SELECT receipt, "administrationSymbol", number, "receivedAt",
+      (SELECT json_agg(json_build_object('kind', kind)) FROM "SubmissionAct" act WHERE act.receipt = sent.receipt) AS acts
+    FROM "Submission" sent WHERE "circularId" = ${id}`;
 }
 
 /** What the public sees beside a circular. */
-export async function postedOn(
-  { database, actor }: Context,
-  id: string,
-  names?: Language,
-): Promise<Posted> {
+export async function postedOn(context: Context, id: string, names?: Language): Promise<Posted> {
+  const { database, actor } = context;
   const circular = await loadCircular(database, actor, id);
-  const submissions = await submissionsOn(database, circular, names);
-  const standing = submissions.filter(({ standing }) => standing !== "superseded");
-  return { submissions, comments: await commentsIn(database, circular, standing) };
+  const arrivals = withStanding(await arrivalsOn(database, circular), circular.deadline);
+  const receipts = (standing: string): string[] =>
+    arrivals.filter((each) => each.standing === standing).map(({ receipt }) => receipt);
+  const groups = await database.$queryRaw<(Omit<Tally, "rule"> & { revisionId: string })[]>`
+    SELECT "revisionId", provision, position, receipt = ANY(${receipts("late")}::text[]) AS late, count(*)::int AS count
+    FROM "Comment" WHERE receipt = ANY(${[...receipts("current"), ...receipts("late")]}::text[])
+    GROUP BY 1, 2, 3, 4`;
+  const standing = new Map(circular.revisions.map((each) => [each.id, each.rule]));
+  const former = new Map(circular.formerRevisions.map((each) => [each.id, each.rule]));
+  const tallies = groups.map(({ revisionId, ...group }) => {
+    const rule = standing.get(revisionId);
+    return rule ? { ...group, rule } : { ...group, rule: former.get(revisionId)!, provision: null };
+  });
+  const total = tallies.reduce((sum, { count }) => sum + count, 0);
+  const counted = { submissions: arrivals.length, total, tallies };
+  if (total === 0 || total > mostBesideText) return { ...counted, comments: [] };
+  const submissions = (await submissionsOn(database, circular, names)).filter(isPosted);
+  const comments = await commentsIn(database, circular, submissions);
+  return { ...counted, comments: await showComments(context, id, comments) };
 }

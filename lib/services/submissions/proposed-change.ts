@@ -11,6 +11,7 @@ interface Proposing {
   readonly language: Language;
   readonly provision: string | null;
   readonly proposedText: string | null;
+  readonly textLanguage?: Language | null;
 }
 
 /** A comment's proposed text, set in the circulated text that it was written against. */
@@ -23,8 +24,10 @@ export interface ProposedChange extends Target {
 
 export function proposedChangeOf(
   texts: readonly CirculatedText[],
-  { language, provision, proposedText }: Proposing,
+  comment: Proposing,
 ): ProposedChange | undefined {
+  const { provision, proposedText } = comment;
+  const language = comment.textLanguage ?? comment.language;
   if (proposedText === null) return undefined;
   const { blocks } = treeOf(proposedText);
   if (provision === null) return { text: chooseText(texts, language), blocks };
@@ -42,20 +45,21 @@ export function proposedChangeOf(
   };
 }
 
-/** What the proposal changes in the Bureau's text, or in the text in force. */
-export function redlineAgainst(change: ProposedChange, base: "circulated" | "in-force"): Redline {
-  const { text, entry } = change;
-  const { start, end, blocks } = replacementOf(text.proposed, change);
-  if (base === "circulated")
-    return compareTrees({ blocks: text.proposed.blocks.slice(start, end) }, { blocks });
-  if (entry === undefined) return compareTrees(text.inForce, { blocks });
+/** What stands in the text in force where the proposal is: nothing, for a provision that the Bureau adds. */
+export function blocksInForce({ text, entry }: ProposedChange): readonly Block[] {
+  if (entry === undefined) return text.inForce.blocks;
   const { formerAddress } = text.places[entry];
   const origin = text.redline.entries.find(
     ({ before }, index) =>
       formerAddress && before.length > 0 && text.places[index].formerAddress === formerAddress,
   );
-  return compareTrees(
-    { blocks: origin?.before.map((index) => text.inForce.blocks[index]) ?? [] },
-    { blocks },
-  );
+  return origin?.before.map((index) => text.inForce.blocks[index]) ?? [];
+}
+
+/** What the proposal changes in the Bureau's text, or in the text in force. */
+export function redlineAgainst(change: ProposedChange, base: "circulated" | "in-force"): Redline {
+  const { proposed } = change.text;
+  const { start, end, blocks } = replacementOf(proposed, change);
+  const before = base === "circulated" ? proposed.blocks.slice(start, end) : blocksInForce(change);
+  return compareTrees({ blocks: before }, { blocks });
 }

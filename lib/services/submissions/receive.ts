@@ -1,11 +1,13 @@
 import { Refusal } from "../../messages/refusal";
+import type { Channel } from "../../procedure/standing";
 import { isLate } from "../../procedure/timetable";
 import { sha256 } from "../../store/hash";
 import { lock, shareLock } from "../../store/lock";
 import type { Language } from "../../text/language";
 import { circularLock, loadCircular } from "../circulars/circular";
-import type { Work } from "../context";
-import { anchorComments, type CommentInput } from "./comment";
+import { type Context, transact, type Work } from "../context";
+import type { AttachedFile } from "./attachment";
+import { anchorComments, type CommentInput, lacksWords } from "./comment";
 
 export interface Receipt {
   readonly receipt: string;
@@ -20,9 +22,12 @@ export interface Arrival {
   readonly administration: string;
   readonly language: Language;
   readonly comments: readonly CommentInput[];
+  readonly attachment?: AttachedFile;
   readonly idempotencyKey?: string;
-  /** Only for what arrived by other means. Otherwise, the instant at which the transaction began. */
+  /** Without it, the instant at which the transaction began. */
   readonly receivedAt?: Date;
+  /** Set where BR staff enter it. */
+  readonly channel?: Channel;
 }
 
 /** Holds off this administration's other submissions, and any decision on the circular. */
@@ -35,33 +40,64 @@ export async function lockSubmissions(
   await lock(transaction, `${circularLock(circular)} ${administration}`);
 }
 
+/** The time is the database's, less the wait for a connection: our own queue makes nobody late. */
+export function onArrival<Result>(
+  context: Context,
+  change: (work: Work, receivedAt: Date) => Promise<Result>,
+): Promise<Result> {
+  const arrived = performance.now();
+  return transact(context, async (work) => {
+    const waited = performance.now() - arrived;
+    const [{ milliseconds }] = await work.transaction.$queryRaw<[{ milliseconds: number }]>`
+      SELECT floor(extract(epoch FROM clock_timestamp()) * 1000 - ${waited}::float8)::float8 AS milliseconds`;
+    return change(work, new Date(milliseconds));
+  });
+}
+
 /** Puts a submission on record. A late one is recorded too (RR 13.12A f). */
 export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
   const { transaction, actor, record } = work;
-  const { administration: administrationSymbol, language, idempotencyKey } = arrival;
+  const {
+    administration: administrationSymbol,
+    language,
+    idempotencyKey,
+    channel,
+    attachment,
+  } = arrival;
   await lockSubmissions(work, arrival.circular, administrationSymbol);
   const circular = await loadCircular(transaction, actor, arrival.circular);
-  const comments = await anchorComments(
-    transaction,
-    circular,
-    arrival.comments,
-    (index, name) => `comments.${index}.${name}`,
-  );
+  const fieldOf = (index: number, name: string): string => `comments.${index}.${name}`;
+  const written = arrival.comments.map((each) => ({
+    ...each,
+    textLanguage: each.textLanguage ?? language,
+  }));
+  const comments = await anchorComments(transaction, circular, written, fieldOf);
+  const empty = comments.findIndex(lacksWords);
+  if (empty >= 0)
+    throw new Refusal("invalid", "submissions.needsWords", undefined, fieldOf(empty, "text"));
   const content = comments.map((each) => [
     each.rule,
     each.provision,
     each.position,
     each.text,
     each.proposedText,
+    each.kind,
+    each.quote,
+    each.textLanguage,
   ]);
-  const hash = sha256(JSON.stringify([circular.number, administrationSymbol, language, content]));
+  const file = attachment ? sha256(attachment.bytes) : null;
+  const hash = sha256(
+    JSON.stringify([circular.number, administrationSymbol, language, content, file]),
+  );
 
   const sender = { circularId: circular.id, administrationSymbol };
   const earlier = await transaction.submission.findMany({ where: sender });
   const repeated = idempotencyKey
     ? earlier.find((each) => each.idempotencyKey === idempotencyKey)
     : undefined;
-  if (repeated && repeated.hash !== hash) throw new Refusal("conflict", "submissions.keyReused");
+  if (repeated && repeated.hash !== hash) {
+    throw new Refusal("conflict", "submissions.keyReused", { receipt: repeated.receipt });
+  }
 
   const number = earlier.length + 1;
   const { receipt, receivedAt } = repeated ?? {
@@ -69,22 +105,22 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
     receivedAt: arrival.receivedAt ?? circular.now,
   };
   if (!repeated) {
+    const origin = { submittedBy: actor.name, channel, enteredAt: channel && circular.now };
     await transaction.submission.create({
-      data: {
-        ...sender,
-        receipt,
-        number,
-        language,
-        receivedAt,
-        hash,
-        idempotencyKey,
-        submittedBy: actor.name,
-      },
+      data: { ...sender, ...origin, receipt, number, language, receivedAt, hash, idempotencyKey },
     });
     await transaction.comment.createMany({
       data: comments.map(({ rule: _rule, ...comment }, place) => ({ ...comment, receipt, place })),
     });
-    record({ action: "submission.receive", subject: receipt, details: { hash, receivedAt } });
+    if (attachment) {
+      const data = { receipt, name: attachment.name, bytes: new Uint8Array(attachment.bytes) };
+      await transaction.attachment.createMany({ data });
+    }
+    record({
+      action: "submission.receive",
+      subject: receipt,
+      details: { hash, receivedAt, channel },
+    });
   }
   return { receipt, receivedAt, late: isLate(receivedAt, circular.deadline), hash };
 }

@@ -1,34 +1,79 @@
+import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
-import { demandAdministration } from "../../procedure/roles";
-import { loadCircular } from "../circulars/circular";
-import { type Context, transact } from "../context";
-import { checkInput } from "../input";
+import { demand } from "../../procedure/roles";
+import type { Context } from "../context";
+import { checkInput, limits, requiredText, textInput } from "../input";
 import { anchorComments, commentInput } from "./comment";
-import { lockSubmissions } from "./receive";
-import { unsentBy } from "./unsent";
+import { changeDrafts } from "./drafting";
+import {
+  type CheckedComment,
+  checkRoom,
+  checkUnsent,
+  columnsOf,
+  loadUnsent,
+  unsentBy,
+} from "./unsent";
 
-/** Adds an unsent comment, or with `id` rewrites one. */
+const input = z.object({
+  /** Chosen by the form, so that a save which is sent twice makes one comment. */
+  id: z.uuid(),
+  /** The version that was edited: 0 for a new comment. */
+  version: z.int().min(0),
+  writer: requiredText(100),
+  /** Who typed it. If someone else has since signed in, it is not saved under their name. */
+  user: z.string().optional(),
+  content: z.object({
+    ...commentInput.shape,
+    position: commentInput.shape.position.nullable(),
+    text: textInput(limits.commentCharacters),
+  }),
+});
+
+export interface Saving<Stored = CheckedComment> {
+  /** False where a colleague changed or removed it first. Nothing was then written. */
+  readonly saved: boolean;
+  /** The comment as it now is, if it still exists. */
+  readonly stored?: Stored;
+}
+
+/** Adds or rewrites an unsent comment, finished or not. */
 export async function saveComment(
   context: Context,
-  circular: string,
+  circularId: string,
   sent: unknown,
-  id?: string,
-): Promise<void> {
-  const administrationSymbol = demandAdministration(context.actor, "comment");
-  const input = checkInput(commentInput, sent);
-  await transact(context, async (work) => {
-    const { transaction, actor } = work;
-    await lockSubmissions(work, circular, administrationSymbol);
-    const loaded = await loadCircular(transaction, actor, circular);
-    const [comment] = await anchorComments(transaction, loaded, [input], (_index, name) => name);
-    const { revisionId, provision, position, text, proposedText } = comment;
-    const data = { administrationSymbol, revisionId, provision, position, text, proposedText };
-    if (id === undefined) {
-      await transaction.unsentComment.create({ data });
-      return;
-    }
-    const where = { id, ...unsentBy(administrationSymbol, circular) };
-    const { count } = await transaction.unsentComment.updateMany({ where, data });
-    if (count === 0) throw new Refusal("not-found", "submissions.commentGone");
-  });
+): Promise<Saving> {
+  demand(context.actor, "comment");
+  const { id, version, writer, user, content } = checkInput(input, sent);
+  if (user && user !== context.actor.userId)
+    throw new Refusal("signed-out", "submissions.otherUser");
+  return changeDrafts(
+    context,
+    circularId,
+    async ({ transaction, circular, administration, savedBy }) => {
+      const [comment] = await anchorComments(
+        transaction,
+        circular,
+        [content],
+        (_index, name) => name,
+      );
+      const data = { ...columnsOf(comment), savedBy, writer };
+      const ours = unsentBy(administration, circular.id);
+      let { count } = await transaction.unsentComment.updateMany({
+        where: { id, ...ours, OR: [{ version }, { writer }] },
+        data: { ...data, version: { increment: 1 } },
+      });
+      if (count === 0 && version === 0) {
+        checkRoom((await transaction.unsentComment.count({ where: ours })) + 1);
+        ({ count } = await transaction.unsentComment.createMany({
+          data: { ...data, id, administrationSymbol: administration },
+          skipDuplicates: true,
+        }));
+      }
+      const [stored] = await loadUnsent(transaction, administration, circular, id);
+      return {
+        saved: count > 0,
+        stored: stored && (await checkUnsent(transaction, circular, stored)),
+      };
+    },
+  );
 }

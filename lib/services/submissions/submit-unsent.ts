@@ -1,35 +1,54 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demandAdministration } from "../../procedure/roles";
-import { sha256 } from "../../store/hash";
-import { type Context, transact } from "../context";
+import { loadCircular } from "../circulars/circular";
+import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
-import { lockSubmissions, type Receipt, receive } from "./receive";
-import { submissionInput } from "./submit";
-import { loadUnsent, type UnsentComment } from "./unsent";
-
-/** Tells whether the comments are still those that the focal point reviewed. */
-export function fingerprintOf(comments: readonly UnsentComment[]): string {
-  return sha256(JSON.stringify(comments));
-}
+import { type AttachedFile, checkAttachment } from "./attachment";
+import { lacksWords } from "./comment";
+import { fingerprintOf } from "./our-submission";
+import { lockSubmissions, onArrival, type Receipt, receive } from "./receive";
+import { loadUnsent } from "./unsent";
 
 const input = z.object({ language: languageInput, reviewed: z.string(), key: requiredText(255) });
 
 /** Submits the administration's drafted comments. They stay, as the start of any replacement. */
 export async function submitUnsent(
   context: Context,
-  circular: string,
+  id: string,
   sent: unknown,
+  letter?: AttachedFile,
 ): Promise<Receipt> {
   const administration = demandAdministration(context.actor, "submit");
-  const { language, reviewed, key } = checkInput(input, sent);
-  return transact(context, async (work) => {
-    await lockSubmissions(work, circular, administration);
-    const unsent = await loadUnsent(work.transaction, administration, circular);
-    if (fingerprintOf(unsent) !== reviewed)
+  const { language, reviewed, key: idempotencyKey } = checkInput(input, sent);
+  const attachment = letter && checkAttachment(letter);
+  return onArrival(context, async (work, receivedAt) => {
+    const { transaction, actor } = work;
+    await lockSubmissions(work, id, administration);
+    const circular = await loadCircular(transaction, actor, id);
+    const unsent = await loadUnsent(transaction, administration, circular);
+    if (fingerprintOf(unsent) !== reviewed) {
+      const first = await transaction.submission.findFirst({
+        where: { circularId: circular.id, administrationSymbol: administration, idempotencyKey },
+      });
+      if (first) throw new Refusal("conflict", "submissions.keyReused", { receipt: first.receipt });
       throw new Refusal("conflict", "submissions.changedMeanwhile");
-    const comments = unsent.map(({ id: _id, ...comment }) => comment);
-    const content = checkInput(submissionInput, { language, comments });
-    return receive(work, { ...content, circular, administration, idempotencyKey: key });
+    }
+    if (unsent.length === 0) throw new Refusal("invalid", "submissions.nothingToSend");
+    const comments = unsent.map((comment) => {
+      const { position, rule } = comment;
+      if (!position || lacksWords(comment))
+        throw new Refusal("invalid", "submissions.unfinished", { rule });
+      return { ...comment, position, text: comment.text.trim() };
+    });
+    return receive(work, {
+      circular: id,
+      administration,
+      language,
+      comments,
+      attachment,
+      idempotencyKey,
+      receivedAt,
+    });
   });
 }

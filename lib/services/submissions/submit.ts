@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { demandAdministration } from "../../procedure/roles";
-import { type Context, transact } from "../context";
+import type { Context } from "../context";
 import { checkInput, languageInput, limits, requiredText } from "../input";
 import { commentInput } from "./comment";
-import { type Receipt, receive } from "./receive";
+import { onArrival, type Receipt, receive } from "./receive";
 
 export const submissionInput = z.strictObject({
   language: languageInput,
@@ -22,7 +22,7 @@ export async function submit(
   const administration = demandAdministration(context.actor, "submit");
   const content = checkInput(submissionInput, sent);
   const idempotencyKey = checkInput(keyInput, { "Idempotency-Key": key })["Idempotency-Key"];
-  return transact(context, (work) =>
-    receive(work, { ...content, circular, administration, idempotencyKey }),
+  return onArrival(context, (work, receivedAt) =>
+    receive(work, { ...content, circular, administration, idempotencyKey, receivedAt }),
   );
 }

@@ -1,47 +1,98 @@
-import type { Position } from "../../procedure/positions";
-import { demandAdministration } from "../../procedure/roles";
+import { Refusal } from "../../messages/refusal";
 import type { Transaction } from "../../store/database";
 import type { Prisma } from "../../store/generated/client";
-import { circularId } from "../circulars/circular";
-import type { Context } from "../context";
+import { circularId, type LoadedCircular } from "../circulars/circular";
+import { circulatedTexts } from "../circulars/circulated-text";
+import { limits } from "../input";
+import { contentKey, type DraftContent, lacksWords } from "./comment";
+import { type ProposedChange, proposedChangeOf, redlineAgainst } from "./proposed-change";
+import { inReadingOrder } from "./shown";
 
-export interface UnsentComment {
+/** Nothing about it is recorded in the audit log, which BR staff read. */
+export interface UnsentComment extends DraftContent {
   readonly id: string;
-  readonly rule: string;
-  readonly provision: string | null;
-  readonly position: Position;
-  readonly text: string;
-  readonly proposedText: string | null;
+  readonly version: number;
+  readonly savedBy: string | null;
+}
+
+/** The first two keep a comment from being sent. The others are pointed out. */
+export type Problem = "noPosition" | "noWords" | "changesNothing" | "corrected" | "ruleWithdrawn";
+
+export interface CheckedComment {
+  readonly comment: UnsentComment;
+  readonly problems: readonly Problem[];
+  readonly change?: ProposedChange;
 }
 
 export function unsentBy(administration: string, circular: string): Prisma.UnsentCommentWhereInput {
   return { administrationSymbol: administration, revision: { circularId: circularId(circular) } };
 }
 
+/** All of an administration's drafts on a circular, or the one named. */
 export async function loadUnsent(
   database: Transaction,
   administration: string,
-  circular: string,
+  circular: LoadedCircular,
+  id?: string,
 ): Promise<UnsentComment[]> {
   const rows = await database.unsentComment.findMany({
-    where: unsentBy(administration, circular),
+    where: { id, ...unsentBy(administration, circular.id) },
+    omit: { administrationSymbol: true, createdAt: true, writer: true },
     include: { revision: { select: { rule: true } } },
-    orderBy: [{ revision: { annex: "asc" } }, { revision: { place: "asc" } }, { createdAt: "asc" }],
+    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
   });
-  return rows.map(({ id, revision, provision, position, text, proposedText }) => ({
-    id,
-    rule: revision.rule,
-    provision,
-    position: position as Position,
-    text,
-    proposedText,
-  }));
+  const comments = rows.map(({ revision, ...row }) => ({ ...row, ...revision }) as UnsentComment);
+  return inReadingOrder(database, circular, comments);
 }
 
-/** What the actor's own administration has drafted. There is no way to ask for another's. */
-export async function listUnsent(
-  { database, actor }: Context,
-  circular: string,
-): Promise<UnsentComment[]> {
-  return loadUnsent(database, demandAdministration(actor, "comment"), circular);
+export async function checkUnsent(
+  database: Transaction,
+  circular: LoadedCircular,
+  comment: UnsentComment,
+): Promise<CheckedComment> {
+  const texts = await circulatedTexts(database, comment.revisionId);
+  const change = proposedChangeOf(texts, { ...comment, language: "en" });
+  const standing = circular.revisions.find(({ rule }) => rule === comment.rule);
+  const problems: (Problem | false | undefined)[] = [
+    comment.position === null && "noPosition",
+    comment.position !== null && lacksWords(comment) && "noWords",
+    change && redlineAgainst(change, "circulated").marker === "NOC" && "changesNothing",
+    standing ? standing.id !== comment.revisionId && "corrected" : "ruleWithdrawn",
+  ];
+  return { comment, change, problems: problems.filter((each) => typeof each === "string") };
+}
+
+export function checkRoom(count: number): void {
+  const limit = limits.commentsPerSubmission;
+  if (count > limit) throw new Refusal("too-large", "submissions.tooMany", { limit });
+}
+
+/** The columns that hold what a draft says. */
+export function columnsOf(comment: DraftContent): Omit<DraftContent, "rule"> {
+  const { revisionId, provision, position, kind, quote, text, proposedText, textLanguage } =
+    comment;
+  return { revisionId, provision, position, kind, quote, text, proposedText, textLanguage };
+}
+
+/** Adds those that are not there yet, and gives their number. The caller holds `lockSubmissions`. */
+export async function addUnsent(
+  database: Transaction,
+  { administration, savedBy }: { readonly administration: string; readonly savedBy: string },
+  circular: LoadedCircular,
+  comments: readonly DraftContent[],
+): Promise<number> {
+  const present = await loadUnsent(database, administration, circular);
+  const known = new Set(present.map(contentKey));
+  const added = comments.filter((comment) => !known.has(contentKey(comment)));
+  checkRoom(present.length + added.length);
+  await database.unsentComment.createMany({
+    data: added.map((comment, index) => ({
+      ...columnsOf(comment),
+      administrationSymbol: administration,
+      savedBy,
+      // Drafts on one provision are listed by this, and so keep their order.
+      createdAt: new Date(circular.now.getTime() + index),
+    })),
+  });
+  return added.length;
 }

@@ -1,8 +1,23 @@
 import { z } from "zod";
+import { channels, standings } from "@/lib/procedure/standing";
+import { readRule } from "@/lib/services/rules/read";
 import { listAdministrations } from "@/lib/services/administrations/list";
 import { pageQuery } from "@/lib/services/page";
+import {
+  cosign,
+  returnInput,
+  returnSubmission,
+  withdrawSubmission,
+} from "@/lib/services/submissions/acts";
 import { listSubmissions, submissionsQuery } from "@/lib/services/submissions/list";
 import { readSubmission } from "@/lib/services/submissions/read";
+import {
+  commentOnRule,
+  commentsOnRule,
+  listDisagreements,
+  ruleCommentInput,
+  ruleCommentKinds,
+} from "@/lib/services/submissions/rule-comments";
 import { submissionInput, submit } from "@/lib/services/submissions/submit";
 import type { Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
@@ -18,8 +33,22 @@ const receipt = z.object({
 const submission = receipt.extend({
   administration,
   language,
-  standing: z.enum(["current", "superseded", "late"]),
+  standing: z.enum(standings),
+  cosigners: z.array(administration),
+  channel: z.enum(channels).optional(),
+  attachment: z.string().optional(),
   comments: z.array(comment),
+});
+
+const ruleComment = z.object({
+  rule: z.string(),
+  number: z.int(),
+  version: z.int(),
+  administration,
+  kind: z.enum(ruleCommentKinds),
+  language,
+  text: z.string(),
+  receivedAt: instant,
 });
 
 export const submissionEndpoints: readonly Endpoint[] = [
@@ -59,5 +88,66 @@ export const submissionEndpoints: readonly Endpoint[] = [
     answer: submission,
     handle: ({ context, params, locale }) =>
       readSubmission(context, params.id, params.receipt, locale),
+  },
+  {
+    method: "POST",
+    path: "/circulars/{id}/submissions/{receipt}/withdrawal",
+    summary: "Withdraws the administration's submission, until the deadline",
+    needs: "submit",
+    handle: ({ context, params }) => withdrawSubmission(context, params.id, params.receipt),
+  },
+  {
+    method: "PUT",
+    path: "/circulars/{id}/submissions/{receipt}/cosignature",
+    summary: "Co-signs another administration's submission, until the deadline",
+    needs: "submit",
+    handle: ({ context, params }) => cosign(context, params.id, params.receipt, true),
+  },
+  {
+    method: "DELETE",
+    path: "/circulars/{id}/submissions/{receipt}/cosignature",
+    summary: "Takes back a co-signature, until the deadline",
+    needs: "submit",
+    handle: ({ context, params }) => cosign(context, params.id, params.receipt, false),
+  },
+  {
+    method: "POST",
+    path: "/circulars/{id}/submissions/{receipt}/return",
+    summary: "Returns a submission that holds restricted material, which hides its content",
+    needs: "register",
+    body: returnInput,
+    handle: ({ context, params, body }) =>
+      returnSubmission(context, params.id, params.receipt, body),
+  },
+  {
+    method: "GET",
+    path: "/rules/{id}/comments",
+    summary: "Administrations' comments on a Rule in force",
+    query: pageQuery,
+    answer: pageAnswer(ruleComment),
+    handle: async (call) => {
+      const { rule } = await readRule(call.context, call.params.id);
+      return paged(await commentsOnRule(call.context, rule, call.locale), call);
+    },
+  },
+  {
+    method: "POST",
+    path: "/rules/{id}/comments",
+    summary: "Comments on a Rule in force, or records or ends a continuing disagreement with it",
+    needs: "submit",
+    headers: ["Idempotency-Key"],
+    body: ruleCommentInput,
+    status: 201,
+    answer: ruleComment,
+    handle: ({ context, params, body, request }) =>
+      commentOnRule(context, params.id, body, request.headers.get("idempotency-key") ?? undefined),
+  },
+  {
+    method: "GET",
+    path: "/disagreements",
+    summary: "The continuing disagreements, for the next WRC",
+    query: pageQuery,
+    answer: pageAnswer(ruleComment),
+    handle: async (call) => paged(await listDisagreements(call.context, call.locale), call),
   },
 ];

@@ -1,0 +1,90 @@
+import type { ComponentProps, ReactNode } from "react";
+import { RevisionSection } from "@/app/components/circular/revision-section";
+import { CommentCard } from "@/app/components/comments/comment-card";
+import { CommentTally } from "@/app/components/comments/comment-tally";
+import { ComposersAt, DraftsAt } from "@/app/components/comments/drafting/lazy";
+import { commentsPath } from "@/app/components/comments/paths";
+import type { Annotation } from "@/app/components/document/redline-view";
+import type { Wording } from "@/app/server/locale";
+import { type Place, placesOf } from "@/lib/redline/identity";
+import type { OurSubmission } from "@/lib/services/submissions/our-submission";
+import type { Posted } from "@/lib/services/submissions/posted";
+import type { ShownComment } from "@/lib/services/submissions/shown";
+
+interface Props extends ComponentProps<typeof RevisionSection> {
+  readonly circular: string;
+  readonly posted: Posted;
+  /** Present for an administration's user. */
+  readonly ours?: OurSubmission;
+  readonly wording: Wording;
+}
+
+/** One Rule of a circular, with the comments beside their provisions. */
+export function Annex({ circular, posted, ours, wording, ...section }: Props): ReactNode {
+  const { id: revisionId, rule, language, redline } = section.revision;
+  const tallies = posted.tallies.filter((tally) => tally.rule === rule);
+  if (tallies.length === 0 && !ours) return <RevisionSection {...section} />;
+
+  // The administration's own comments are there already, as drafts that it can change.
+  const own = ours?.standing?.receipt;
+  const dropped = new Set(ours?.dropped.map(({ id }) => id));
+  const comments = posted.comments.filter(
+    (comment) =>
+      comment.rule === rule &&
+      (comment.receipt !== own || dropped.has(comment.id) || comment.response),
+  );
+  const counted = posted.comments.length === 0;
+  const card = (comment: ShownComment): ReactNode => (
+    <CommentCard key={comment.id} {...{ circular, comment, wording }} beside={language} />
+  );
+  const tally = (provision: string): ReactNode[] => {
+    const here = counted ? tallies.filter((each) => each.provision === provision) : [];
+    if (here.length === 0) return [];
+    return [
+      <CommentTally
+        key={provision}
+        tallies={here}
+        href={commentsPath(circular, { rule, provision })}
+        wording={wording}
+      />,
+    ];
+  };
+  const isOn = (addresses: readonly string[], { earlier, provision }: ShownComment): boolean =>
+    !earlier && addresses.includes(provision ?? "");
+  const text = { rule, revisionId, textLanguage: language };
+  const drafted = new Set(
+    ours?.drafts.map(({ comment }) => comment.revisionId === revisionId && comment.provision),
+  );
+
+  const annotate = ({ addresses }: Place): Annotation => {
+    const shown = [
+      ...comments.filter((comment) => isOn(addresses, comment)).map(card),
+      ...addresses.flatMap(tally),
+    ];
+    const keep = shown.length > 0 || addresses.some((address) => drafted.has(address));
+    if (!ours) return { keep, aside: keep && shown };
+    const spot = { ...text, addresses };
+    return {
+      keep,
+      aside: [...shown, <DraftsAt key="drafts" spot={spot} />],
+      below: <ComposersAt spot={spot} />,
+    };
+  };
+  const addresses = counted && !ours ? [] : placesOf(redline).flatMap((place) => place.addresses);
+  const general = comments.filter((comment) => !isOn(addresses, comment));
+  const whole = { ...text, addresses, whole: true };
+  const actions = tallies.length > 0 && (
+    <CommentTally {...{ tallies, wording }} href={commentsPath(circular, { rule })} />
+  );
+  return (
+    <RevisionSection {...section} {...{ annotate, actions }}>
+      {(general.length > 0 || ours) && (
+        <div className="stack tight column">
+          {general.map(card)}
+          {ours && <DraftsAt spot={whole} />}
+          {ours && <ComposersAt spot={whole} />}
+        </div>
+      )}
+    </RevisionSection>
+  );
+}

@@ -1,0 +1,61 @@
+"use server";
+
+import { ourSubmissionPath } from "@/app/components/comments/paths";
+import { submissionPath } from "@/app/paths";
+import { act, type ActionResult } from "@/app/server/act";
+import { fieldsOf, uploadOf } from "@/app/server/form-fields";
+import { Refusal } from "@/lib/messages/refusal";
+import { circularId } from "@/lib/services/circulars/circular";
+import { moveComment } from "@/lib/services/submissions/move-comment";
+import { restoreDropped } from "@/lib/services/submissions/our-submission";
+import { submitUnsent } from "@/lib/services/submissions/submit-unsent";
+import { draftSupport, supportCircular } from "@/lib/services/submissions/support";
+
+export async function submitAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", ...sent } = fieldsOf(form);
+  const file = form.get("file");
+  return act(async (context) => {
+    // A file that was chosen and is empty is refused, and not left out unnoticed.
+    const chosen = file instanceof File && (file.size > 0 || form.has("attached"));
+    const { receipt } = await submitUnsent(
+      context,
+      circular,
+      sent,
+      chosen ? await uploadOf(form, "file") : undefined,
+    );
+    return submissionPath(circularId(circular), receipt);
+  });
+}
+
+export async function supportAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", ...sent } = fieldsOf(form);
+  return act(async (context) => {
+    try {
+      const { receipt } = await supportCircular(context, circular, sent);
+      return submissionPath(circularId(circular), receipt);
+    } catch (error) {
+      // Comments were drafted since the page was made, so there is something to review after all.
+      if (error instanceof Refusal && error.key === "submissions.changedMeanwhile")
+        return ourSubmissionPath(circular);
+      throw error;
+    }
+  });
+}
+
+export async function draftSupportAction(form: FormData): Promise<ActionResult> {
+  const { circular = "" } = fieldsOf(form);
+  return act(async (context) => {
+    await draftSupport(context, circular);
+    return ourSubmissionPath(circular);
+  });
+}
+
+export async function restoreAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", comment } = fieldsOf(form);
+  return act(async (context) => void (await restoreDropped(context, circular, comment)));
+}
+
+export async function moveAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", ...sent } = fieldsOf(form);
+  return act((context) => moveComment(context, circular, sent));
+}

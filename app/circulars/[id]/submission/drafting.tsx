@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { viewDraft } from "@/app/components/comments/drafting/draft-view";
+import { DraftsProvider } from "@/app/components/comments/drafting/lazy";
+import { WithMessages } from "@/app/components/with-messages";
+import type { PageRequest } from "@/app/server/define-page";
+import type { OurSubmission } from "@/lib/services/submissions/our-submission";
+
+interface Props {
+  readonly request: PageRequest<"id">;
+  readonly ours: OurSubmission;
+  readonly refreshes?: boolean;
+  readonly children: ReactNode;
+}
+
+/** Hands an administration's drafts to the forms below it. */
+export function Drafting({
+  request: { context, locale, translate },
+  ours,
+  refreshes,
+  children,
+}: Props): ReactNode {
+  const owner = { circular: ours.circular.id, user: context.actor.userId ?? "" };
+  const drafts = ours.drafts.map((draft) => viewDraft(draft, translate));
+  return (
+    <WithMessages areas={["commenting", "comments", "terms", "editor", "text", "word"]}>
+      <DraftsProvider {...{ owner, locale, drafts, refreshes }}>{children}</DraftsProvider>
+    </WithMessages>
+  );
+}

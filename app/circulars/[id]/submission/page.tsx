@@ -1,0 +1,103 @@
+import { randomUUID } from "node:crypto";
+import { Countdown } from "@/app/components/comments/drafting/countdown";
+import { OurStanding } from "@/app/components/comments/our-standing";
+import { PageHeading } from "@/app/components/frame/page-heading";
+import { circularPath } from "@/app/paths";
+import { definePage } from "@/app/server/define-page";
+import { formatInstant } from "@/lib/messages/dates";
+import { may } from "@/lib/procedure/roles";
+import { guessLanguage } from "@/lib/redline/guess-language";
+import { readOurSubmission } from "@/lib/services/submissions/our-submission";
+import { DraftList } from "./draft-list";
+import { Drafting } from "./drafting";
+import { MoveForm } from "./move-form";
+import { Dropped, OnRecord } from "./record";
+import { SubmitForm } from "./submit-form";
+import { SupportForm } from "./support-form";
+
+export default definePage<"id">(async (request) => {
+  const { context, params, locale, translate } = request;
+  const wording = { locale, translate };
+  const ours = await readOurSubmission(context, params.id, locale);
+  const { circular, drafts, standing, dropped, fingerprint } = ours;
+  const { id, number, deadline, now, stage } = circular;
+  const moves = drafts
+    .filter(({ problems }) => problems.includes("corrected"))
+    .map(
+      ({ comment }) =>
+        [comment.id, <MoveForm key={comment.id} {...{ request, comment }} />] as const,
+    );
+  const words = drafts
+    .map(({ comment }) => comment.text)
+    .join(" ")
+    .trim();
+  const changed = dropped.length > 0 || drafts.some(({ sent }) => !sent);
+  const count = drafts.filter(({ problems }) => problems.length > 0).length;
+  const submitForm = (
+    <SubmitForm
+      {...{ deadline, now }}
+      reviewed={fingerprint}
+      attempt={randomUUID()}
+      language={words ? guessLanguage(words) : locale}
+      count={drafts.length}
+    >
+      {standing && (
+        <p className="notice">
+          {translate("commenting.replaces", {
+            receipt: standing.receipt,
+            cosigners: standing.cosigners.length,
+          })}
+        </p>
+      )}
+    </SubmitForm>
+  );
+  return (
+    <Drafting {...{ request, ours }} refreshes>
+      <div className="stack">
+        <PageHeading
+          above={<a href={circularPath(id)}>{translate("terms.circular", { number })}</a>}
+          title={translate("commenting.ours")}
+          actions={
+            <a className="button" href={circularPath(id)}>
+              {translate("commenting.toCircular")}
+            </a>
+          }
+        >
+          {translate("commenting.deadline", { deadline: formatInstant(deadline, locale) })}{" "}
+          <Countdown {...{ deadline, now }} />
+        </PageHeading>
+        <div className="with-sidebar">
+          <div className="stack">
+            <OurStanding {...{ ours, wording }} />
+            <h2>{translate("commenting.ourComments", { count: drafts.length })}</h2>
+            {drafts.length === 0 && <p className="empty">{translate("commenting.noDrafts")}</p>}
+            <DraftList extras={new Map(moves)} />
+            {stage === "open" && <SupportForm {...{ request, ours }} />}
+            <Dropped {...{ ours, wording }} />
+            {drafts.length > 0 && (
+              <section className="card stack">
+                <h2>{translate("commenting.send")}</h2>
+                {count > 0 && (
+                  <p className="notice caution">{translate("commenting.problems", { count })}</p>
+                )}
+                {!may(context.actor, "submit") ? (
+                  <p className="muted">{translate("commenting.focalPointSends")}</p>
+                ) : changed ? (
+                  submitForm
+                ) : (
+                  <details>
+                    <summary>{translate("commenting.allSent")}</summary>
+                    <div className="spaced">{submitForm}</div>
+                  </details>
+                )}
+              </section>
+            )}
+          </div>
+          <div className="stack">
+            <OnRecord {...{ ours, wording }} />
+          </div>
+        </div>
+      </div>
+    </Drafting>
+  );
+});

@@ -1,0 +1,61 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { type Clock, useSecondsLeft } from "@/app/components/comments/drafting/countdown";
+import { useDrafts } from "@/app/components/comments/drafting/drafts";
+import { languageOptions, tooLarge } from "@/app/components/comments/form-parts";
+import { ActionForm } from "@/app/components/form/action-form";
+import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { useTranslate } from "@/app/components/messages";
+import type { ActionResult } from "@/app/server/act";
+import { submitAction } from "./actions";
+
+interface Props extends Clock {
+  readonly reviewed: string;
+  /** The same for every try from this page, so that they make one submission. */
+  readonly attempt: string;
+  readonly language: string;
+  readonly count: number;
+  readonly children?: ReactNode;
+}
+
+export function SubmitForm({
+  reviewed,
+  attempt,
+  language,
+  count,
+  children,
+  ...clock
+}: Props): ReactNode {
+  const translate = useTranslate();
+  const { owner, open } = useDrafts();
+  const late = useSecondsLeft(clock) < 0;
+  async function send(form: FormData): Promise<ActionResult> {
+    if (open.length > 0)
+      return { failure: { kind: "conflict", message: translate("commenting.stillOpen") } };
+    if ((form.get("file") as File).name) form.set("attached", "yes");
+    return tooLarge(form, translate) ?? submitAction(form);
+  }
+  return (
+    <ActionForm action={send}>
+      <input type="hidden" name="circular" value={owner.circular} />
+      <input type="hidden" name="reviewed" value={reviewed} />
+      <input type="hidden" name="key" value={attempt} />
+      {late ? <p className="notice caution">{translate("commenting.willBeLate")}</p> : children}
+      <Select
+        name="language"
+        label={translate("commenting.language")}
+        options={languageOptions}
+        defaultValue={language}
+      />
+      <Input
+        type="file"
+        name="file"
+        label={translate("commenting.letter")}
+        hint={translate("commenting.letterHint")}
+      />
+      <Checkbox name="understood" required label={translate("commenting.public")} />
+      <Submit>{translate("commenting.submit", { count })}</Submit>
+    </ActionForm>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { ourSubmissionPath } from "@/app/components/comments/paths";
+import { ActionForm } from "@/app/components/form/action-form";
+import { Submit, TextArea } from "@/app/components/form/field";
+import type { Translate } from "@/lib/messages/translator";
+import { type Actor, may } from "@/lib/procedure/roles";
+import type { ReadSubmission } from "@/lib/services/submissions/read";
+import { cosignAction, returnAction, withdrawAction } from "../actions";
+
+interface Props {
+  readonly submission: ReadSubmission;
+  readonly actor: Actor;
+  readonly translate: Translate;
+}
+
+/** What this reader can still do about a submission. */
+export function Tools({ submission, actor, translate }: Props): ReactNode {
+  const { circular, receipt, standing, administration, cosigners } = submission;
+  if (may(actor, "register") && standing !== "returned") {
+    return (
+      <details className="card screen-only">
+        <summary>{translate("submissions.returnTitle")}</summary>
+        <ActionForm
+          action={returnAction.bind(null, circular.id, receipt)}
+          confirm={translate("submissions.confirmReturn")}
+          className="stack spaced"
+        >
+          <TextArea
+            name="reason"
+            required
+            label={translate("submissions.reason")}
+            hint={translate("submissions.reasonHint")}
+          />
+          <Submit className="button danger">{translate("submissions.return")}</Submit>
+        </ActionForm>
+      </details>
+    );
+  }
+  if (!may(actor, "submit") || circular.stage !== "open" || standing !== "current") return null;
+  if (actor.administration === administration.symbol) {
+    return (
+      <ActionForm
+        action={withdrawAction.bind(null, circular.id, receipt)}
+        confirm={translate("submissions.confirmWithdraw")}
+        className="actions screen-only"
+      >
+        <a className="button" href={ourSubmissionPath(circular.id)}>
+          {translate("submissions.replace")}
+        </a>
+        <Submit className="button danger">{translate("submissions.withdraw")}</Submit>
+      </ActionForm>
+    );
+  }
+  const signs = !cosigners.some(({ symbol }) => symbol === actor.administration);
+  return (
+    <ActionForm
+      action={cosignAction.bind(null, circular.id, receipt, signs)}
+      confirm={translate(signs ? "submissions.confirmCosign" : "submissions.confirmRetract")}
+      className="actions screen-only"
+    >
+      <Submit className={signs ? "button primary" : "button"}>
+        {translate(signs ? "submissions.cosign" : "submissions.retract")}
+      </Submit>
+    </ActionForm>
+  );
+}

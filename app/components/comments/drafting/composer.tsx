@@ -1,0 +1,169 @@
+"use client";
+
+import {
+  type ReactNode,
+  type SubmitEvent,
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import type { Failure } from "@/app/server/act";
+import { directionOf } from "@/lib/text/language";
+import { useTranslate } from "../../messages";
+import { placeInWords } from "../comment-subject";
+import { removeCommentAction, saveCommentAction } from "./actions";
+import { Autosave } from "./autosave";
+import { CommentFields } from "./comment-fields";
+import { type Editing, keepCopy, newId } from "./copies";
+import { DraftText, Problems } from "./draft-card";
+import styles from "./drafting.module.css";
+import { useDrafts } from "./drafts";
+
+/** What to do when a colleague saved the same comment first. */
+function Overtaken({
+  id,
+  autosave,
+}: {
+  readonly id: string;
+  readonly autosave: Autosave;
+}): ReactNode {
+  const translate = useTranslate();
+  const { owner, begin, store, close } = useDrafts();
+  const { theirs, content } = autosave.state;
+  async function giveWay(keepsMine: boolean): Promise<void> {
+    const mine = { id: newId(), version: 0, content, unsaved: true };
+    if (keepsMine) keepCopy(owner, mine);
+    await autosave.abandon();
+    if (theirs) store(theirs);
+    close(id, theirs ? undefined : "removed");
+    if (keepsMine) begin(mine);
+  }
+  return (
+    <div className="notice caution stack tight" role="alert">
+      <p>
+        {theirs
+          ? translate("commenting.overtaken", { name: theirs.comment.savedBy ?? "" })
+          : translate("commenting.removedMeanwhile")}
+      </p>
+      {theirs && <DraftText draft={theirs} />}
+      <div className="actions">
+        {theirs && (
+          <button type="button" className="button small primary" onClick={() => giveWay(true)}>
+            {translate("commenting.keepBoth")}
+          </button>
+        )}
+        <button type="button" className="button small" onClick={() => autosave.insist()}>
+          {translate("commenting.keepMine")}
+        </button>
+        <button type="button" className="button small" onClick={() => giveWay(false)}>
+          {translate("commenting.dropMine")}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** The form for one comment. It saves as it is typed. */
+export function Composer({ editing }: { readonly editing: Editing }): ReactNode {
+  const translate = useTranslate();
+  const { owner, locale, drafts, store, close } = useDrafts();
+  const { id } = editing;
+  const [autosave] = useState(
+    () => new Autosave(owner, editing, { save: saveCommentAction, onStored: store }),
+  );
+  const state = useSyncExternalStore(autosave.subscribe, () => autosave.state);
+  const [refused, setRefused] = useState<Failure>();
+  const form = useRef<HTMLFormElement>(null);
+
+  useEffect(() => {
+    const fold = form.current?.closest("details");
+    if (fold) fold.open = true;
+    const chosen = form.current?.querySelector<HTMLElement>("input:checked");
+    (chosen ?? form.current?.querySelector("input"))?.focus();
+    void autosave.flush();
+    const listening = new AbortController();
+    window.addEventListener(
+      "beforeunload",
+      (event) => autosave.isUnsaved && event.preventDefault(),
+      listening,
+    );
+    window.addEventListener("online", autosave.flush, listening);
+    return () => listening.abort();
+  }, [autosave]);
+
+  async function finish(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (event.target === form.current && (await autosave.flush())) close(id);
+  }
+  async function remove(): Promise<void> {
+    const isNew = state.status === "new";
+    if (!isNew && !window.confirm(translate("commenting.confirmRemove"))) return;
+    await autosave.flush();
+    const { version, writer } = autosave;
+    const unreached = {
+      failure: { kind: "unavailable", message: translate("frame.notReached") },
+    } as const;
+    const answer = isNew
+      ? undefined
+      : await removeCommentAction(owner.circular, { id, version, writer }).catch(() => unreached);
+    if (answer?.failure) return setRefused(answer.failure);
+    await autosave.abandon();
+    close(id, "removed");
+  }
+
+  const { content, status } = state;
+  const stored = drafts.find(({ comment }) => comment.id === id);
+  const failure = state.failure ?? refused;
+  const title = translate("commenting.commentOn", { place: placeInWords(content, translate) });
+  return (
+    <form
+      ref={form}
+      className={`stack screen-only ${styles.composer}`}
+      aria-label={title}
+      onSubmit={finish}
+      lang={locale}
+      dir={directionOf(locale)}
+    >
+      <p>
+        <strong>{title}</strong>
+        <span className="hint">
+          {translate(editing.unsaved ? "commenting.recovered" : "commenting.private")}
+        </span>
+      </p>
+      <CommentFields
+        circular={owner.circular}
+        content={content}
+        onChange={(change) => autosave.edit(change)}
+      />
+      {content.proposedText !== null && stored?.redline}
+      <Problems
+        problems={
+          stored?.problems.filter((each) => each !== "noPosition" && each !== "noWords") ?? []
+        }
+      />
+      {status === "overtaken" && <Overtaken {...{ id, autosave }} />}
+      {(failure || status === "offline") && (
+        <p className="notice error" role="alert">
+          {failure?.message ?? translate("commenting.offline")}{" "}
+          {failure?.kind === "signed-out" && (
+            <a href="/sign-in" target="_blank">
+              {translate("frame.signInElsewhere")}
+            </a>
+          )}
+        </p>
+      )}
+      <div className="actions">
+        <button type="submit" className="button primary">
+          {translate("commenting.done")}
+        </button>
+        <button type="button" className="button" onClick={remove}>
+          {translate(status === "new" ? "frame.cancel" : "commenting.remove")}
+        </button>
+        <span className="hint" role="status">
+          {translate("commenting.status", { status })}
+        </span>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import type { ProvisionIds } from "../../redline/identity";
+import { loadCircular, revisionOfRule } from "../circulars/circular";
+import { circulatedTexts } from "../circulars/circulated-text";
+import type { Context } from "../context";
+import { checkInput, requiredText } from "../input";
+import { chooseText } from "../texts/choose-language";
+import { anchorComments } from "./comment";
+import { changeDrafts } from "./drafting";
+import { loadUnsent, type UnsentComment } from "./unsent";
+
+export interface Destinations {
+  readonly addresses: readonly string[];
+  /** Where the same provision now stands, if the corrected text still has it. */
+  readonly suggested?: string;
+}
+
+/** Where a comment written before a corrigendum could go in the corrected text. */
+export async function destinationsOf(
+  { database, actor }: Context,
+  id: string,
+  comment: UnsentComment,
+): Promise<Destinations> {
+  const standing = revisionOfRule(await loadCircular(database, actor, id), comment.rule);
+  const idsOf = async (revision: string): Promise<Map<string, string>> => {
+    const { provisionIds } = await database.revision.findUniqueOrThrow({ where: { id: revision } });
+    return new Map(Object.entries(provisionIds as ProvisionIds));
+  };
+  const identity = (await idsOf(comment.revisionId)).get(comment.provision ?? "");
+  const ids = await idsOf(standing.id);
+  const { entries } = chooseText(
+    await circulatedTexts(database, standing.id),
+    comment.textLanguage ?? undefined,
+  );
+  const addresses = [...entries.keys()];
+  return {
+    addresses,
+    suggested: addresses.find((address) => identity && ids.get(address) === identity),
+  };
+}
+
+const input = z.object({ id: z.uuid(), provision: requiredText(200).optional() });
+
+/** Only its authors move a draft to the corrected text. Left alone, it is sent on the text that they read. */
+export function moveComment(context: Context, circularId: string, sent: unknown): Promise<void> {
+  return changeDrafts(
+    context,
+    circularId,
+    async ({ transaction, circular, administration, savedBy }) => {
+      const { id, provision: label } = checkInput(input, sent);
+      const comment = (await loadUnsent(transaction, administration, circular, id)).at(0);
+      if (!comment) throw new Refusal("not-found", "submissions.commentGone");
+      // A provision's text would otherwise become the proposal for the whole Rule.
+      if (comment.provision !== null && !label && comment.proposedText !== null) {
+        throw new Refusal("invalid", "submissions.needsProvision", undefined, "provision");
+      }
+      const place = { rule: comment.rule, provision: label, position: null };
+      const [{ revisionId, provision }] = await anchorComments(
+        transaction,
+        circular,
+        [place],
+        (_index, name) => name,
+      );
+      await transaction.unsentComment.update({
+        where: { id },
+        data: { revisionId, provision, savedBy, writer: null, version: { increment: 1 } },
+      });
+    },
+  );
+}

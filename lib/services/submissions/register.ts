@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { Refusal } from "../../messages/refusal";
+import { dateOf } from "../../procedure/calendar";
+import { demand } from "../../procedure/roles";
+import { channels } from "../../procedure/standing";
+import { loadCircular } from "../circulars/circular";
+import { type Context, transact } from "../context";
+import { checkInput, instantInput, requiredText } from "../input";
+import { recordAct } from "./acts";
+import { type AttachedFile, checkAttachment } from "./attachment";
+import { type Receipt, receive } from "./receive";
+import { submissionInput } from "./submit";
+import { submissionOn } from "./submitted";
+
+const symbolInput = requiredText(20).toUpperCase();
+
+const input = z.object({
+  administration: symbolInput,
+  /** The others that signed a joint letter. */
+  cosigners: z.array(symbolInput).max(500).default([]),
+  channel: z.enum(channels),
+  receivedAt: instantInput,
+  key: requiredText(255).optional(),
+  ...submissionInput.shape,
+});
+
+/** Enters what came by e-mail, fax or post. It is timely or late by when it really arrived. */
+export async function registerSubmission(
+  context: Context,
+  id: string,
+  sent: unknown,
+  original: AttachedFile,
+): Promise<Receipt> {
+  demand(context.actor, "register");
+  const { cosigners, key, ...arrival } = checkInput(input, sent);
+  const attachment = checkAttachment(original);
+  const receivedAt = new Date(arrival.receivedAt);
+  return transact(context, async (work) => {
+    const { transaction, actor } = work;
+    const circular = await loadCircular(transaction, actor, id);
+    if (!circular.publishedAt) throw new Refusal("conflict", "submissions.unpublished");
+    if (receivedAt > circular.now)
+      throw new Refusal("invalid", "submissions.inFuture", undefined, "receivedAt");
+    if (dateOf(receivedAt) < circular.date) {
+      throw new Refusal(
+        "invalid",
+        "submissions.beforeCircular",
+        { date: circular.date },
+        "receivedAt",
+      );
+    }
+    const members = new Set(
+      (await transaction.administration.findMany()).map(({ symbol }) => symbol),
+    );
+    const symbol = [arrival.administration, ...cosigners].find((each) => !members.has(each));
+    if (symbol) {
+      const field = symbol === arrival.administration ? "administration" : "cosigners";
+      throw new Refusal("invalid", "submissions.unknownAdministration", { symbol }, field);
+    }
+    const receipt = await receive(work, {
+      ...arrival,
+      circular: id,
+      receivedAt,
+      attachment,
+      idempotencyKey: key,
+    });
+    const signed = (await submissionOn(transaction, circular, receipt.receipt)).cosigners.map(
+      (each) => each.symbol,
+    );
+    for (const administrationSymbol of new Set(cosigners)) {
+      if (administrationSymbol === arrival.administration || signed.includes(administrationSymbol))
+        continue;
+      await recordAct(work, receipt.receipt, receivedAt, { kind: "cosign", administrationSymbol });
+    }
+    return receipt;
+  });
+}

@@ -1,0 +1,63 @@
+import { publishedResponses } from "../board/published-responses";
+import type { BureauResponse } from "../board/working";
+import { loadCircular, type LoadedCircular } from "../circulars/circular";
+import { circulatedTexts } from "../circulars/circulated-text";
+import type { Transaction } from "../../store/database";
+import type { Outcome } from "../../procedure/outcomes";
+import type { Context } from "../context";
+import type { CommentContent } from "./comment";
+import { type ProposedChange, proposedChangeOf } from "./proposed-change";
+import type { SubmittedComment } from "./submitted";
+
+/** A submitted comment with all that a reader sees of it. */
+export interface ShownComment extends SubmittedComment {
+  readonly change?: ProposedChange;
+  readonly response?: BureauResponse;
+  /** The Board's last decision on its Rule. */
+  readonly outcome?: Outcome;
+  /** Made on the text as it stood before a corrigendum. */
+  readonly earlier: boolean;
+}
+
+export async function showComments(
+  context: Context,
+  id: string,
+  comments: readonly SubmittedComment[],
+): Promise<ShownComment[]> {
+  if (comments.length === 0) return [];
+  const { database, actor } = context;
+  const { revisions } = await loadCircular(database, actor, id);
+  const responses = await publishedResponses(context, id);
+  const shown: ShownComment[] = [];
+  for (const comment of comments) {
+    const standing = revisions.find(({ rule }) => rule === comment.rule);
+    shown.push({
+      ...comment,
+      change: proposedChangeOf(await circulatedTexts(database, comment.revisionId), comment),
+      response: responses.get(comment.id),
+      outcome: standing?.decisions.at(-1)?.outcome as Outcome | undefined,
+      earlier: standing?.id !== comment.revisionId,
+    });
+  }
+  return shown;
+}
+
+/** As the circular runs: by Rule, the Rule as a whole first, then by provision. */
+export async function inReadingOrder<
+  Placed extends Pick<CommentContent, "revisionId" | "provision">,
+>(database: Transaction, circular: LoadedCircular, comments: readonly Placed[]): Promise<Placed[]> {
+  const revisions = [...circular.revisions, ...circular.formerRevisions];
+  const rules = revisions.map(({ rule }) => rule);
+  const ordered: Placed[] = [];
+  for (const { id } of revisions.toSorted(
+    (one, other) => rules.indexOf(one.rule) - rules.indexOf(other.rule),
+  )) {
+    const own = comments.filter(({ revisionId }) => revisionId === id);
+    if (own.length === 0) continue;
+    const [{ entries }] = await circulatedTexts(database, id);
+    const rank = ({ provision }: Placed): number =>
+      provision === null ? -1 : (entries.get(provision) ?? entries.size);
+    for (const comment of own.sort((one, other) => rank(one) - rank(other))) ordered.push(comment);
+  }
+  return ordered;
+}
