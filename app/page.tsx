@@ -1,9 +1,9 @@
 import { may } from "@/lib/procedure/roles";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { listDrafts } from "@/lib/services/drafts/list";
-import { CircularCard } from "./components/circular/circular-card";
 import { PageHeading } from "./components/frame/page-heading";
-import { NextStep, stepFor } from "./home/next-step";
+import { stepFor } from "./home/next-step";
+import { Progress } from "./home/progress";
 import { draftPath } from "./paths";
 import { definePage } from "./server/define-page";
 
@@ -39,14 +39,13 @@ export default definePage(async ({ context, locale, translate }) => {
               group.circulars.length > 0 && (
                 <section key={group.title} className="stack">
                   <h2>{translate(group.title)}</h2>
-                  {group.circulars.map((circular) => {
-                    const step = stepFor(actor, circular);
-                    return (
-                      <CircularCard key={circular.id} circular={circular}>
-                        {step && <NextStep step={step} translate={translate} />}
-                      </CircularCard>
-                    );
-                  })}
+                  {group.circulars.map((circular) => (
+                    <Progress
+                      key={circular.id}
+                      {...{ context, circular }}
+                      wording={{ locale, translate }}
+                    />
+                  ))}
                 </section>
               ),
           )}
@@ -74,6 +73,7 @@ export default definePage(async ({ context, locale, translate }) => {
             <h2>{translate("frame.rulebook")}</h2>
             <p className="muted">{translate("home.rulebook")}</p>
             <a href="/rules">{translate("home.openRulebook")}</a>
+            <a href="/disagreements">{translate("comments.disagreements")}</a>
           </section>
           <section className="card stack tight">
             <h2>{translate("home.how")}</h2>

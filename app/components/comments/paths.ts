@@ -1,4 +1,4 @@
-import { circularPath, revisionAnchor, withQuery } from "@/app/paths";
+import { circularPath, revisionAnchor, rulePath, withQuery } from "@/app/paths";
 import { anchorOf } from "@/lib/formats/html/setting";
 
 export function ourSubmissionPath(circular: string): string {
@@ -16,4 +16,8 @@ export function commentsPath(circular: string, query?: Parameters<typeof withQue
 /** Where a comment stands on its circular's page. */
 export function placePath(circular: string, rule: string, provision: string | null): string {
   return `${circularPath(circular)}#${provision ? anchorOf(provision, rule) : revisionAnchor(rule)}`;
+}
+
+export function ruleCommentsPath(rule: string): string {
+  return `${rulePath(rule)}/comments`;
 }

@@ -14,6 +14,7 @@ import { MoveForm } from "./move-form";
 import { Dropped, OnRecord } from "./record";
 import { SubmitForm } from "./submit-form";
 import { SupportForm } from "./support-form";
+import { WordPanel } from "./word-panel";
 
 export default definePage<"id">(async (request) => {
   const { context, params, locale, translate } = request;
@@ -95,6 +96,7 @@ export default definePage<"id">(async (request) => {
           </div>
           <div className="stack">
             <OnRecord {...{ ours, wording }} />
+            {stage !== "decided" && <WordPanel {...{ circular, wording }} />}
           </div>
         </div>
       </div>
