@@ -7,6 +7,7 @@ import { signatoriesOf, type SubmittedComment } from "@/lib/services/submissions
 import { addressInWords } from "@/lib/text/address-words";
 import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "../comments/bureau-response";
+import { CommentSubject } from "../comments/comment-subject";
 import styles from "../comments/comments.module.css";
 import { ProposedChangeView } from "../comments/proposed-change";
 import { TypedText } from "../comments/typed-text";
@@ -73,7 +74,12 @@ export function CommentGroupCard({
         return (
           <div key={text} className="stack tight">
             {texts.length > 1 && <span className="hint">{saying.map(namesOf).join(", ")}</span>}
-            <TypedText text={text} language={saying[0].language} />
+            {[...new Map(saying.map((each) => [`${each.kind} ${each.quote}`, each]))].map(
+              ([key, comment]) => (
+                <CommentSubject key={key} {...{ comment, translate }} />
+              ),
+            )}
+            {text && <TypedText text={text} language={saying[0].language} />}
             {translation && (
               <div className={styles.translation}>
                 <span className="hint">{translate("board.translatedByBureau")}</span>

@@ -19,6 +19,7 @@ import { treeOf } from "@/lib/services/texts/parsed";
 import { DateForm } from "../date-form";
 import { Ahead } from "./ahead";
 import { CitedBy, withLinks } from "./citations";
+import { RuleComments } from "./comments/rule-comments";
 import { History } from "./history";
 import { versionName } from "./version-words";
 
@@ -110,6 +111,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
           <MethodLink rule={rule} translate={translate} />
           <History {...{ rule, history, wording }} shown={version.number} lang={query.lang} />
           <CitedBy rules={related.citedBy} {...{ query, translate }} />
+          <RuleComments {...{ context, rule }} />
         </div>
       </div>
     </div>
