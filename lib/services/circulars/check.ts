@@ -7,6 +7,7 @@ import type { Context } from "../context";
 import { type LoadedDraft, loadDraft } from "../drafts/draft";
 import { loadCircular, type LoadedCircular } from "./circular";
 import { draftsIn } from "./drafts-in";
+import { letterProblems } from "./letters";
 
 export type { Problem } from "../checks/problem";
 
@@ -18,6 +19,7 @@ export async function problemsOf(
 ): Promise<Problem[]> {
   const { date, deadline, meeting, publishedAt } = circular;
   const problems = timetableProblems(date, deadline, meeting?.start);
+  problems.push(...(await letterProblems(database, circular)));
   if (drafts.length === 0) problems.unshift({ severity: "error", key: "circulars.noDrafts" });
   // What was circulated is not faulted for the decisions that came after it.
   const at = drafts.every(({ circulated }) => circulated) ? publishedAt : null;

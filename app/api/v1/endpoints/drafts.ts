@@ -60,7 +60,7 @@ const draft = z.object({
     .describe("The last save in each language, the source first"),
 });
 
-const report = z.object({
+export const report = z.object({
   errors: z.int(),
   warnings: z.int(),
   problems: z.array(
