@@ -57,6 +57,7 @@ function readFile(file: RulebookFile): Ranked {
   if (!isLanguage(language) || (appliesFrom && !isDate(appliesFrom))) {
     throw new Refusal("invalid", "rules.badFileName", { path });
   }
+  if (!file.text.trim()) throw new Refusal("invalid", "pdf.folder.empty", { path });
   const { fields, body } = fieldsOf(file);
   const suppressed = answers.get(fields.get("suppressed")?.toLowerCase() ?? "no");
   if (suppressed === undefined) throw new Refusal("invalid", "pdf.folder.suppressed", { path });

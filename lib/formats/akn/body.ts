@@ -23,7 +23,7 @@ const elements: Record<ProvisionKind, { readonly tag?: string; readonly prefix: 
 export function slugOf(name: string): string {
   return name
     .replace(/(?<=^[^(]*\w)\)/g, "")
-    .replace(/[^\p{L}\p{N}. ]/gu, (sign) => `_${sign.codePointAt(0)?.toString(16)}_`)
+    .replace(/[^\p{L}\p{N}. -]/gu, (sign) => `_${sign.codePointAt(0)?.toString(16)}_`)
     .replaceAll(" ", "-");
 }
 

@@ -104,7 +104,8 @@ function tableXml({ rows }: Table, call: CallWriter): string {
       blocks.map((block) => flowXml(block, call)).join(""),
     );
   const lines = rows.map(({ cells }) => element("tr", {}, cells.map(cellXml).join("") || "<td/>"));
-  return element("table", {}, lines.join("\n"));
+  // The schema demands a row in each table, and a cell in each row.
+  return element("table", {}, lines.join("\n") || "<tr><td/></tr>");
 }
 
 export function blockXml(block: Block, call: CallWriter): string {

@@ -95,10 +95,14 @@ function unlabelled(
   switch (block.type) {
     case "formula":
       if (block.formerLatex === undefined) return displayed(block.latex, whole, setting);
-      return sequence([
-        displayed(block.formerLatex, { kind: "delete" }, setting),
-        displayed(block.latex, { kind: "insert" }, setting),
-      ]);
+      return call(
+        "block",
+        { breakable: false },
+        sequence([
+          displayed(block.formerLatex, { kind: "delete" }, setting),
+          displayed(block.latex, { kind: "insert" }, setting),
+        ]),
+      );
     case "codeBlock": {
       const lines = call("par", { justify: false }, runsCode(block.runs, setting, whole));
       return call("mono", { dir: "ltr" }, lines);

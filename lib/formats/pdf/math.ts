@@ -141,8 +141,15 @@ function convert(node: MathNode | undefined): Code {
   return handler ? handler(node) : sequence([node.text && literal(node.text), inner(node)]);
 }
 
+/** Typst gives up on a formula nested much deeper than this. */
+const deepest = 24;
+
+function isWithin(depth: number, { children }: MathNode): boolean {
+  return depth > 0 && children.every((child) => isWithin(depth - 1, child));
+}
+
 /** Set from the MathML that the screen shows. Undefined where the formula cannot be typeset. */
 export function mathCode(latex: string, display: boolean): Code | undefined {
   const math = mathmlOf(latex, display);
-  return math && convert(math);
+  return math && isWithin(deepest, math) ? convert(math) : undefined;
 }

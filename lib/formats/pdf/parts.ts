@@ -1,4 +1,5 @@
 import type { Entry } from "../../redline/redline";
+import { plainText } from "../../text/plain";
 import type { Block, Inline, Tree } from "../../text/tree";
 import { inItalics } from "../italics";
 import type { Part, Passage, ReasonsPart, RedlinePart, RulePart } from "../publication";
@@ -19,12 +20,32 @@ function inLanguage(code: Code, { language }: Setting): Code {
   return call("in-language", {}, literal(language), code);
 }
 
+const longestCaption = 200;
+
+/** A caption or a lead-in stays on the page of its table or formula. */
+function leadsInto({ block }: Entry, next: Passage | undefined): boolean {
+  if (block.type !== "paragraph" || next?.type !== "entry") return false;
+  const { type } = next.entry.block;
+  return (type === "table" || type === "formula") && plainText(block).length < longestCaption;
+}
+
 /** `gutter`: unchanged text keeps in line with marked text, where markers take room from it. */
-function entryCode({ marker, block }: Entry, setting: Setting, gutter: boolean): Code {
+function entryCode(
+  { marker, block }: Entry,
+  setting: Setting,
+  gutter: boolean,
+  leads = false,
+): Code {
   const bar = marker !== "NOC";
   const code = blockCode(block, setting);
-  if (!bar && !gutter) return code;
-  const named = { bar, framed: gutter, sticky: block.type === "heading" };
+  if (!bar && !gutter) return leads ? call("block", { width: "100%", sticky: true }, code) : code;
+  const isHeading = block.type === "heading";
+  const named = {
+    bar,
+    framed: gutter,
+    sticky: leads || isHeading,
+    above: isHeading ? "1.5em" : undefined,
+  };
   return call("margined", named, literal(bar ? marker : ""), code);
 }
 
@@ -41,17 +62,23 @@ function redlineCode(
   const setting = { ...own, notes, width: own.width - (gutter ? measures.gutter : 0) };
   const isNote = (passage: Passage): boolean =>
     passage.type === "entry" && footnoteOf(passage.entry.block.within) !== undefined;
-  const set = (passage: Passage, within: Setting): Code => {
+  const set = (index: number, within: Setting): Code => {
+    const passage = passages[index];
     if (passage.type === "entry") {
-      return notes.isPlaced(passage.entry) ? "" : entryCode(passage.entry, within, gutter);
+      const { entry } = passage;
+      return notes.isPlaced(entry)
+        ? ""
+        : entryCode(entry, within, gutter, leadsInto(entry, passages[index + 1]));
     }
     const words = call("faint", {}, lineCode(passage.words, within));
     return call("margined", { bar: false, framed: gutter }, '"NOC"', words);
   };
   // Only once every call is set is it known which footnotes have none, and so stay in the text.
-  const body = passages.map((passage) => (isNote(passage) ? undefined : set(passage, setting)));
+  const body = passages.map((passage, index) =>
+    isNote(passage) ? undefined : set(index, setting),
+  );
   const pieces = passages.flatMap((passage, index) => {
-    const code = body[index] ?? set(passage, { ...setting, notes: undefined });
+    const code = body[index] ?? set(index, { ...setting, notes: undefined });
     const after = passage.type === "entry" ? passage.after : [];
     return [code && inLanguage(code, own), ...after.map((part) => partCode(part, outer))];
   });

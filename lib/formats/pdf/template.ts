@@ -80,14 +80,14 @@ export const template: Code = String.raw`
 )
 
 // A grid moves to the next page as a whole, so that a marker is never left behind its text.
-#let margined(marker, body, bar: true, framed: false, sticky: false) = {
+#let margined(marker, body, bar: true, framed: false, sticky: false, above: auto) = {
   let cells = context grid(
     columns: (gutter - 8pt, 8pt, 1fr, if framed { 0pt } else { gutter }),
     ..if bar { (grid.vline(x: 1, stroke: 0.9pt),) },
     pad(top: 0.7 * text.size - 5.6pt, par(justify: false, text(size: 8pt, weight: "bold", dir: ltr, marker))),
     none, body, none,
   )
-  block(sticky: sticky, above: if sticky { 1.5em } else { auto }, pad(x: if framed { 0pt } else { -gutter }, cells))
+  block(sticky: sticky, above: above, pad(x: if framed { 0pt } else { -gutter }, cells))
 }
 
 #let note(mark, body) = footnote(numbering: _ => mark, body)
