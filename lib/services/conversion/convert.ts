@@ -9,7 +9,7 @@ const limits = { running: 2, waiting: 10, seconds: 120, megabytes: 1536 } as con
 const shared = globalThis as { conversionTurns?: { running: number; waiting: (() => void)[] } };
 const turns = (shared.conversionTurns ??= { running: 0, waiting: [] });
 
-async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
   if (turns.waiting.length >= limits.waiting) throw new Refusal("unavailable", "word.refused.busy");
   if (turns.running < limits.running) turns.running++;
   else await new Promise<void>((start) => turns.waiting.push(start));

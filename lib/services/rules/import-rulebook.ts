@@ -26,45 +26,57 @@ export async function addRulebook(
   versions: readonly RulebookVersion[],
 ): Promise<number> {
   let added = 0;
+  // The stored versions that these stand for so far. A text can return, so each counts once.
+  const accounted = new Set<string>();
   for (const version of versions) {
     const { rule, appliesFrom } = version;
     const texts = version.texts.map((text) => ({ ...text, markdown: canonical(text.markdown) }));
     await lock(work.transaction, ruleLock(rule));
     const stored = await work.transaction.version.findMany({
       where: { rule },
+      orderBy: { number: "asc" },
       include: { texts: { omit: { marked: true } } },
     });
-    const isHeld = stored.some(
+    const others = stored.filter(({ id }) => !accounted.has(id));
+    const same = others.find(
       (held) =>
         held.appliesFrom === appliesFrom &&
+        held.suppressed === version.suppressed &&
         texts.every(({ language, markdown }) =>
-          held.texts.some((text) => text.language === language && text.markdown === markdown),
+          held.texts.some(
+            (text) =>
+              text.language === language && canonical(text.markdown.normalize()) === markdown,
+          ),
         ),
     );
-    if (isHeld) continue;
-    const latest = stored.find((held) => stored.every(({ number }) => number <= held.number));
+    if (same) {
+      accounted.add(same.id);
+      continue;
+    }
+    const latest = stored.at(-1);
     // A rulebook comes one language a file, so a text may join those that were loaded before it.
     const isTranslation =
       latest?.appliesFrom === appliesFrom &&
+      !accounted.has(latest.id) &&
       !(latest.decisionId ?? latest.reconstructedFromId) &&
       latest.suppressed === version.suppressed &&
       !latest.texts.some((held) => texts.some(({ language }) => language === held.language));
     if (isTranslation) {
-      const others = latest.texts.map(({ language, title, notice, markdown }) => {
+      const earlier = latest.texts.map(({ language, title, notice, markdown }) => {
         return { language, title, notice, markdown };
       });
-      await addVersion(work, { ...version, texts: [...others, ...texts] });
+      accounted.add((await addVersion(work, { ...version, texts: [...earlier, ...texts] })).id);
       added += 1;
       continue;
     }
     // The newest record wins on every date from its own, so it would hide those that follow.
-    if (stored.some((held) => held.appliesFrom && held.appliesFrom >= (appliesFrom ?? ""))) {
+    if (others.some((held) => held.appliesFrom && held.appliesFrom >= (appliesFrom ?? ""))) {
       throw new Refusal("conflict", "rules.wouldOverride", {
         rule,
         date: appliesFrom ?? "undated",
       });
     }
-    await addVersion(work, { ...version, texts });
+    accounted.add((await addVersion(work, { ...version, texts })).id);
     added += 1;
   }
   return added;
