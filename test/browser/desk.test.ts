@@ -128,7 +128,7 @@ test("an expired sign-in loses no typing", async () => {
   const page = await open(draft.id);
   await page.context().clearCookies();
   await retype(page, "weekly", "monthly");
-  await page.getByText("You are no longer signed in").waitFor();
+  await page.getByText("Sign in from a new tab").waitFor();
   await signInAs(page, "bureau");
   await page.keyboard.press("Control+s");
   await saved(page);

@@ -10,6 +10,7 @@ import { readDesk } from "@/lib/services/drafts/desk";
 import { textIn } from "@/lib/services/drafts/footing";
 import { readDraft } from "@/lib/services/drafts/read";
 import { Desk } from "../desk/desk";
+import { UnsavedTyping } from "../desk/unsaved-typing";
 import { ImportPanel } from "./import-panel";
 import { CircularMenu, DiscardForm, TranslationMenu } from "./menus";
 
@@ -29,6 +30,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
   const draft = await readDraft(context, params.id);
   const { id, rule, circulated } = draft;
   const { language } = textIn(draft, query.lang);
+  const user = context.actor.userId ?? "";
   const circulars = await listCirculars(context, locale);
   const circular = circulars.find((each) => each.id === draft.circularId);
   const above = (
@@ -63,6 +65,9 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
       {circulated ? (
         <>
           <p className="notice">{translate("desk.readOnly")}</p>
+          <WithMessages areas={["desk", "document", "terms"]}>
+            <UnsavedTyping draft={id} {...{ user, language, locale }} />
+          </WithMessages>
           <nav aria-label={translate("desk.languages")}>
             <div className="tabs">
               {draft.texts.map(({ language: lang }) => (
@@ -84,7 +89,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
           <Desk
             key={`${id} ${language}`}
             desk={await readDesk(context, id, language)}
-            user={context.actor.userId ?? ""}
+            user={user}
             locale={locale}
             at={query.at}
           >

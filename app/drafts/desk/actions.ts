@@ -3,12 +3,7 @@
 import { type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
 import { convert } from "@/lib/services/conversion/convert";
-import { type Answer, type Exchange, exchangeSave } from "@/lib/services/drafts/exchange";
 import { readWordEdits, type WordEdits } from "@/lib/services/drafts/word-edits";
-
-export async function exchangeAction(exchange: Exchange): Promise<ActionResult<Answer>> {
-  return attempt((context) => exchangeSave(context, exchange));
-}
 
 export async function readWordAction(form: FormData): Promise<ActionResult<WordEdits>> {
   const { draft = "", language } = fieldsOf(form);

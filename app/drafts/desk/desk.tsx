@@ -3,12 +3,12 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslate } from "@/app/components/messages";
 import type { Desk as DeskData } from "@/lib/services/drafts/desk";
-import { exchangeAction } from "./actions";
 import { attend } from "./attend";
 import { Copies } from "./copies";
 import styles from "./desk.module.css";
 import { Languages } from "./languages";
 import { Notices, SaveStatus } from "./notices";
+import { sendTo } from "./send";
 import { DeskSession } from "./session";
 import { SideBySide } from "./side-by-side";
 import { WordUpload } from "./word-upload";
@@ -30,7 +30,7 @@ export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
   const translate = useTranslate();
   const { language, source } = desk.footing;
   const [session] = useState(
-    () => new DeskSession(desk, user, exchangeAction, new Copies(user, desk.id, language)),
+    () => new DeskSession(desk, user, sendTo(desk.id), new Copies(user, desk.id, language)),
   );
   const [view, setView] = useState<(typeof views)[number]>(source ? "sideBySide" : "wholeText");
   const [showsWord, showWord] = useState(false);

@@ -13,7 +13,10 @@ export class Examiner {
       if (data === "ready") this.isReady = true;
       else this.receive(data);
     });
-    this.worker.addEventListener("error", () => this.receive());
+    this.worker.addEventListener("error", (event) => {
+      if (!this.isReady) event.preventDefault();
+      this.receive();
+    });
   }
 
   /** While one question is being answered, only the last of those that follow is kept. */

@@ -1,12 +1,12 @@
-import type { ActionResult, Failure } from "@/app/server/act";
+import type { Failure } from "@/app/server/act";
 import type { MergeChoice } from "@/lib/redline/merge/three-way";
 import type { Analysis } from "@/lib/services/checks/analyse";
 import { type Content, filled, isSameContent } from "@/lib/services/drafts/content/content";
 import { type Conflict, mergeContent } from "@/lib/services/drafts/content/merge";
 import type { Desk } from "@/lib/services/drafts/desk";
-import type { Answer, Exchange } from "@/lib/services/drafts/exchange";
 import type { Copies, Copy } from "./copies";
 import { type Examined, type Question, settled } from "./examine";
+import type { Send } from "./send";
 
 export interface Dispute {
   readonly conflicts: readonly Conflict[];
@@ -27,8 +27,6 @@ export interface DeskState extends Copy {
   /** False when unsaved typing could not be kept in the browser. */
   readonly isKept: boolean;
 }
-
-type Send = (exchange: Exchange) => Promise<ActionResult<Answer>>;
 
 function isIdentical(first: unknown, second: unknown): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
@@ -167,14 +165,8 @@ export class DeskSession {
     const sending = unanswered ?? (this.isUnsaved() ? filled(this.settled()) : undefined);
     this.update({ sending });
     this.keepCopy();
-    const { id, footing } = desk;
-    const exchange = {
-      id,
-      language: footing.language,
-      user: this.user,
-      after: saved.number,
-      content: sending,
-    };
+    const { language } = desk.footing;
+    const exchange = { language, user: this.user, after: saved.number, content: sending };
     const result = await this.send(exchange).catch(() => undefined);
     if (!result) this.update({ status: "offline" });
     else if (result.failure) {

@@ -1,13 +1,15 @@
+import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import type { Language } from "../../text/language";
 import type { Context } from "../context";
+import { checkInput, languageInput } from "../input";
 import type { Content } from "./content/content";
 import { type Desk, readDesk } from "./desk";
-import { saveDraft } from "./save";
+import { saveDraft, saveNumberInput } from "./save";
 
 export interface Exchange {
-  readonly id: string;
-  readonly language: string;
-  /** Who typed it. If someone else has since signed in here, it is not saved under their name. */
+  readonly language: Language;
+  /** Who typed it. If someone else has since signed in there, it is not saved under their name. */
   readonly user: string;
   readonly after: number;
   readonly content?: Content;
@@ -19,9 +21,16 @@ export interface Answer {
   readonly desk: Desk;
 }
 
+const input = z.object({
+  language: languageInput,
+  user: z.string(),
+  after: saveNumberInput,
+  content: z.looseObject({}).optional(),
+});
+
 /** Saves what a desk sends, if anything, and answers with the draft as it now is. */
-export async function exchangeSave(context: Context, exchange: Exchange): Promise<Answer> {
-  const { id, language, user, after, content } = exchange;
+export async function exchangeSave(context: Context, id: string, sent: unknown): Promise<Answer> {
+  const { language, user, after, content } = checkInput(input, sent);
   if (context.actor.userId !== user) throw new Refusal("signed-out", "desk.signedOut");
   let accepted = content !== undefined;
   try {

@@ -29,7 +29,7 @@ async function start() {
     const line = { state: "up" as "up" | "down" | "losing answers", meanwhile: () => {} };
     const send = async (exchange: Exchange) => {
       if (line.state === "down") throw new TypeError("Failed to fetch");
-      const value = JSON.parse(JSON.stringify(await exchangeSave(context, exchange)));
+      const value = JSON.parse(JSON.stringify(await exchangeSave(context, draft.id, exchange)));
       if (line.state === "losing answers") throw new TypeError("Failed to fetch");
       line.meanwhile();
       line.meanwhile = () => {};

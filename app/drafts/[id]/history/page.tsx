@@ -9,7 +9,7 @@ import { readDraft } from "@/lib/services/drafts/read";
 import { restoreSaveAction } from "../../actions";
 import styles from "../../drafts.module.css";
 import { Heading } from "../heading";
-import { Differences } from "./differences";
+import { Differences } from "../../differences";
 
 export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
   const draft = await readDraft(context, params.id);

@@ -7,8 +7,8 @@ import { treeOf } from "@/lib/services/texts/parsed";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import type { Block } from "@/lib/text/tree";
-import { asLine, Changes } from "../../changes";
-import { datesInWords } from "../../conflict-choice";
+import { asLine, Changes } from "./changes";
+import { datesInWords } from "./conflict-choice";
 
 interface Props {
   readonly from: Content;
