@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { operator } from "@/lib/procedure/roles";
+import { createApiToken } from "@/lib/services/accounts/create-api-token";
 import { listSaves } from "@/lib/services/drafts/history";
 import { connect, type Database } from "@/lib/store/database";
 import { useBrowser } from "../support/browser";
 import { decided, drafted, english, french, text } from "../support/drafted";
-import { signInAs } from "../support/people";
+import { actingAs, signInAs } from "../support/people";
 import { useServer } from "../support/server";
 
 const server = useServer({ demo: true });
@@ -179,6 +180,41 @@ test("a translator brings one provision up to date, and the other stays stale", 
   expect((await draft.problems()).filter((problem) => problem.includes("stale"))).toEqual([
     "drafts.stale 3",
   ]);
+});
+
+test("the API starts, saves, checks, rebases and discards a draft", async () => {
+  const rule = newRule();
+  await decided(database, { en: text(...english) }, rule);
+  const { actor } = await actingAs(database, "bureau");
+  const token = await createApiToken({ database, actor: operator }, actor.name);
+  const api = async (method: string, path: string, body?: object) => {
+    const headers = { Authorization: `Bearer ${token}` };
+    const answer = await fetch(`${server.url}/api/v1/drafts${path}`, {
+      method,
+      headers,
+      body: JSON.stringify(body),
+    });
+    return { status: answer.status, ...(answer.status !== 204 && (await answer.json())) };
+  };
+  const at = `/${(await api("POST", "", { rule })).id}`;
+  const save = (days: string) =>
+    api("PUT", at, { language: "en", after: 1, markdown: text(...english).replace("30", days) });
+  expect(await save("45")).toMatchObject({ marker: "MOD", texts: [{ number: 2 }] });
+  expect(await save("50")).toMatchObject({ status: 409 });
+  expect(await api("GET", `${at}/checks`)).toMatchObject({
+    errors: 1,
+    problems: [{ provision: "1" }],
+  });
+  await decided(database, { en: text(...english).replace("30", "60") }, rule);
+  expect((await api("GET", "")).items).toContainEqual(
+    expect.objectContaining({ rule, outdated: true }),
+  );
+  const { state } = await api("GET", `${at}/rebase`);
+  expect(await api("POST", `${at}/rebase`, { state, choices: { en: ["theirs"] } })).toMatchObject({
+    marker: "NOC",
+  });
+  expect(await api("GET", `${at}/saves`)).toMatchObject({ total: 3 });
+  expect([(await api("DELETE", at)).status, (await api("GET", at)).status]).toEqual([204, 404]);
 });
 
 test("a Word file made from an older save is reviewed and merged", async () => {

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Checkbox, Input } from "@/app/components/form/field";
 import { useTranslate } from "@/app/components/messages";
 import { isDate } from "@/lib/procedure/calendar";
+import styles from "../drafts.module.css";
 import type { DeskSession } from "./session";
 import { useDesk } from "./use-desk";
 
@@ -35,7 +36,7 @@ export function Application({ session }: { readonly session: DeskSession }): Rea
         />
       </fieldset>
       {dates.map((date, index) => (
-        <div key={index} className="actions">
+        <div key={index} className={`actions ${styles.fieldRow}`}>
           <Input
             type="date"
             max="9999-12-31"

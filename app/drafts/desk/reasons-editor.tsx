@@ -4,6 +4,7 @@ import { type Option, Select } from "@/app/components/form/field";
 import { useTranslate } from "@/app/components/messages";
 import type { Reason } from "@/lib/services/drafts/draft";
 import { addressInWords } from "@/lib/text/address-words";
+import styles from "../drafts.module.css";
 import type { DeskSession } from "./session";
 import { useDesk } from "./use-desk";
 
@@ -52,7 +53,7 @@ export function ReasonsEditor({ session, cursor }: Props): ReactNode {
         const isListed = options.some(({ value }) => value === (provision ?? ""));
         return (
           <div key={index} className="stack">
-            <div className="actions apart">
+            <div className={`actions apart ${styles.fieldRow}`}>
               <Select
                 name={`provision-${index}`}
                 label={translate("desk.reasonsFor")}

@@ -57,8 +57,8 @@ export class DeskSession {
   };
 
   isUnsaved(): boolean {
-    const { content, saved, sending } = this.state;
-    return Boolean(sending) || !isSameContent(content, saved.content, Object.is);
+    const { content, saved, sending, dispute } = this.state;
+    return Boolean(sending ?? dispute) || !isSameContent(content, saved.content, Object.is);
   }
 
   edit(changes: Partial<Content>): void {

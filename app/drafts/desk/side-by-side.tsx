@@ -34,10 +34,14 @@ function needsWork({ missing, stale, findings }: TranslationRow): boolean {
 export function SideBySide({ session, at }: Props): ReactNode {
   const translate = useTranslate();
   const live = useDeferredValue(useDesk(session, (state) => state.examined));
-  const content = useDesk(session, (state) => state.content);
   const [editing, setEditing] = useState<Editing>();
   const [onlyWork, setOnlyWork] = useState(false);
   const examined = editing?.examined ?? live;
+  // Until an edit has been compared, the rows' places in the text may be out of date.
+  const isBusy = useDesk(
+    session,
+    ({ content }) => editing !== undefined || content.markdown !== live?.content.markdown,
+  );
   const alignment = examined?.analysis.alignment;
   const source = examined?.footing.source;
   const isReady = Boolean(alignment);
@@ -53,8 +57,6 @@ export function SideBySide({ session, at }: Props): ReactNode {
   const texts = { source: source.content.markdown, rendered: rendered.markdown, translation };
   const [originals, translated] = [treeOf(texts.source).blocks, treeOf(translation).blocks];
   const stale = rows.flatMap((row) => row.stale ?? []);
-  // Until an edit has been compared, the rows' places in the text may be out of date.
-  const isBusy = editing !== undefined || content.markdown !== translation;
 
   function markUpToDate(entries: readonly number[]): void {
     const { rendered: now = rendered } = session.current().content;

@@ -36,7 +36,9 @@ export async function exchangeSave(context: Context, id: string, sent: unknown):
   try {
     if (content) await saveDraft(context, id, { ...content, language, after });
   } catch (error) {
-    if (!(error instanceof Refusal && error.key === "drafts.overtaken")) throw error;
+    // The desk has the save that it edited, and merges for itself where the server cannot.
+    const cause = error instanceof Refusal && error.key;
+    if (cause !== "drafts.overtaken" && cause !== "drafts.unknownSave") throw error;
     accepted = false;
   }
   const desk = await readDesk(context, id, language);

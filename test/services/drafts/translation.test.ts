@@ -83,6 +83,15 @@ describe("a translation beside its source", () => {
     expect(results).toEqual(rows.map(() => rich));
   });
 
+  test("opens a missing provision as its source, but a half-translated table as it stands", () => {
+    const translation = outlineOf(rich).replace("| [not reproduced]", "| Bande");
+    const texts = { source: rich, rendered: rich, translation };
+    const opened = (index: number) =>
+      passageOf(texts, alignTranslation(texts).rows, index).markdown;
+    expect(opened(2)).toBe("ships;\n");
+    expect(opened(5)).toContain("Bande");
+  });
+
   test("edits a provision with its footnote, and a nested item in its list", () => {
     const texts = { source: rich, rendered: rich, translation: rich };
     const edit = (index: number, from: string, to: string) => {

@@ -46,7 +46,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
               </ActionForm>
             )}
           </div>
-          <form className="actions" action={path}>
+          <form className={`actions ${styles.fieldRow}`} action={path}>
             <input type="hidden" name="lang" value={language} />
             <input type="hidden" name="save" value={shown.number} />
             <Select

@@ -1,3 +1,4 @@
+import { isSame } from "../../../redline/merge/content";
 import { reopened } from "../../../redline/merge/nesting";
 import { continuing } from "../../../redline/resolve";
 import { writeMarkdown } from "../../../text/markdown/write";
@@ -5,6 +6,7 @@ import type { Block } from "../../../text/tree";
 import { treeOf } from "../../texts/parsed";
 import { footnoteOf, footnotesCalled } from "./footnotes";
 import type { TranslationRow, TranslationTexts } from "./translation";
+import { untranslated } from "./untranslated";
 
 /** One provision of a translation, taken out to be edited on its own. */
 export interface Passage {
@@ -28,7 +30,10 @@ export function passageOf(
   const row = rows[index];
   const own = row.translation === undefined ? undefined : translation[row.translation];
   const original = row.source === undefined ? undefined : source[row.source];
-  const { within = [], ...block } = (row.missing ? original : (own ?? original)) ?? { type: "paragraph", runs: [] };
+  // A table of which some cells are translated is still missing, and must keep those cells.
+  const isBlank = !own || (row.missing && isSame(own, untranslated(own)));
+  const empty: Block = { type: "paragraph", runs: [] };
+  const { within = [], ...block } = (isBlank ? original : own) ?? empty;
   const previous = rows.slice(0, index).findLast((other) => other.translation !== undefined);
   const start = row.translation ?? (previous?.translation ?? -1) + 1;
   const home = within.find((container) => container.type === "footnote")?.name;
