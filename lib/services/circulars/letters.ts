@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { formatDate } from "../../messages/dates";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
@@ -35,11 +36,13 @@ export function letterFingerprint(letter?: Letter): string {
   return fingerprint(letter ? [letter.subject, letter.composed || letter.letter] : null);
 }
 
+/** Its day, month and year side by side, in any order. Short words, as `de` and `th`, are passed over. */
 function namesDate(text: string, date: Date, language: Language): boolean {
-  const parts = (words: string): string[] => words.toLowerCase().match(/\d+|\p{L}+/gu) ?? [];
-  const written = new Set(parts(text));
-  const isWritten = (part: string): boolean => written.has(part) || /^\D{1,2}$/.test(part);
-  return parts(formatDate(date, language)).every(isWritten);
+  const parts = (words: string): string[] => words.toLowerCase().match(/\d+|\p{L}{3,}/gu) ?? [];
+  const sought = parts(formatDate(date, language)).sort();
+  return parts(text).some((_part, start, all) =>
+    isDeepStrictEqual(all.slice(start, start + sought.length).sort(), sought),
+  );
 }
 
 /** An edited letter keeps the deadline that was typed in it, when the real one moves. */
@@ -50,8 +53,8 @@ export async function letterProblems(
   if (circular.publishedAt) return [];
   return (await lettersOf(database, circular, []))
     .filter(
-      ({ letter, language }) =>
-        letter.includes("UTC") && !namesDate(letter, circular.deadline, language),
+      ({ letter, language, composed }) =>
+        !composed && letter.includes("UTC") && !namesDate(letter, circular.deadline, language),
     )
     .map(({ language }) => ({ severity: "warning", key: "circulars.letterDeadline", language }));
 }

@@ -4,14 +4,12 @@ import type { Context } from "../context";
 import { type Annex, annexesOf } from "./annexes";
 import { loadCircular, type LoadedCircular } from "./circular";
 import { draftsIn } from "./drafts-in";
-import { fingerprintOf } from "./fingerprint";
 import { type Letter, lettersOf } from "./letters";
 
 export interface Preparation {
   readonly circular: LoadedCircular;
   readonly letters: readonly Letter[];
   readonly annexes: readonly Annex[];
-  readonly fingerprint: string;
 }
 
 /** All that staff can still change in a circular. */
@@ -27,5 +25,5 @@ export async function readPreparation(
   const drafts = await draftsIn(database, circular.id);
   const letters = await lettersOf(database, circular, drafts);
   const annexes = await annexesOf(database, circular.id);
-  return { circular, letters, annexes, fingerprint: fingerprintOf(circular, drafts, letters) };
+  return { circular, letters, annexes };
 }

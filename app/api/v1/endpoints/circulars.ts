@@ -4,6 +4,7 @@ import { importCircular } from "@/lib/services/circulars/import";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { publicationInput, publishCircular } from "@/lib/services/circulars/publish";
 import { circularLanguageQuery, readCircularView } from "@/lib/services/circulars/read";
+import type { RevisionView } from "@/lib/services/circulars/revision-view";
 import { convert } from "@/lib/services/conversion/convert";
 import { checkInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
@@ -23,7 +24,7 @@ const summary = z.object({
   rules: z.array(z.object({ rule: z.string(), marker: z.string(), decided: z.boolean() })),
 });
 
-const revision = z.object({
+export const revision = z.object({
   rule: z.string(),
   annex: z.int(),
   marker: z.string(),
@@ -36,6 +37,10 @@ const revision = z.object({
   reconstructed: z.boolean(),
   decision: decision.optional(),
 });
+
+export function withMarked({ redline, ...view }: RevisionView): object {
+  return { ...view, marked: writeMarked({ ...view, redline }, { full: true }) };
+}
 
 export const circularEndpoints: readonly Endpoint[] = [
   {
@@ -57,15 +62,14 @@ export const circularEndpoints: readonly Endpoint[] = [
     answer: summary.extend({
       languages: z.array(language),
       letter: z.string(),
+      annexTitles: z.record(z.string(), z.string()),
+      departureReason: z.string().optional(),
+      fingerprint: z.string().optional().describe("Until it is published. Send it as `reviewed`"),
       revisions: z.array(revision),
     }),
     handle: async ({ context, params, query }) => {
       const circular = await readCircularView(context, params.id, query);
-      const revisions = circular.revisions.map(({ redline, ...each }) => ({
-        ...each,
-        marked: writeMarked({ ...each, redline }, { full: true }),
-      }));
-      return { ...circular, revisions };
+      return { ...circular, revisions: circular.revisions.map(withMarked) };
     },
   },
   {

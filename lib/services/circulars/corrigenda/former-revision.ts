@@ -1,8 +1,9 @@
 import { Refusal } from "../../../messages/refusal";
+import { isPosted } from "../../../procedure/standing";
 import type { Language } from "../../../text/language";
 import type { Context } from "../../context";
-import { postedOn } from "../../submissions/posted";
-import type { SubmittedComment } from "../../submissions/submitted";
+import { showComments, type ShownComment } from "../../submissions/shown";
+import { commentsIn, submissionsOn } from "../../submissions/submitted";
 import { loadCircular, type LoadedCircular } from "../circular";
 import { type RevisionView, viewRevision } from "../revision-view";
 import { type CorrigendumView, historyOf } from "./list";
@@ -12,7 +13,7 @@ export interface PastRevision {
   readonly revision: RevisionView;
   /** What replaced or withdrew it. Absent while it stands. */
   readonly endedBy?: CorrigendumView;
-  readonly comments: readonly SubmittedComment[];
+  readonly comments: readonly ShownComment[];
 }
 
 /** A Rule's draft as it was once circulated, with the comments that were made on that text. */
@@ -28,13 +29,14 @@ export async function readRevision(
   );
   if (!row)
     throw new Refusal("not-found", "circulars.unknownRevision", { circular: circular.number });
-  const { comments } = await postedOn(context, id, names);
+  const posted = (await submissionsOn(context.database, circular, names)).filter(isPosted);
+  const comments = await commentsIn(context.database, circular, posted, [row.id]);
   return {
     circular,
     revision: await viewRevision(context.database, row, lang),
     endedBy: historyOf(circular).find(({ rules }) =>
       rules.some(({ formerId }) => formerId === row.id),
     ),
-    comments: comments.filter((comment) => comment.revisionId === row.id),
+    comments: await showComments(context, id, comments),
   };
 }

@@ -18,7 +18,6 @@ function byWording(replaced: CirculatedText, corrected: Redline): Link[] {
     .map(({ address, formerAddress }) => [address, formerAddress]);
 }
 
-/** Finds the provisions that one of the two suppresses. */
 function byTextInForce(replaced: CirculatedText, corrected: Redline): Link[] {
   const inForce = (redline: Redline): Place[] =>
     placesOf(redline).filter(
@@ -57,10 +56,12 @@ export async function idsAfterCorrection(
   const links = proposals.flatMap(({ language, redline }) => {
     const text = texts.find((each) => each.language === language);
     if (!text) return [];
-    return [
-      ...byWording(text, redline),
-      ...(baseId === replaced.baseId ? byTextInForce(text, redline) : []),
-    ];
+    const worded = byWording(text, redline);
+    if (baseId !== replaced.baseId) return worded;
+    // What stems from the text in force is traced through that text, which is surer than likeness.
+    const traced = byTextInForce(text, redline);
+    const inForce = new Set(traced.map(([address]) => address));
+    return [...worded.filter(([address]) => !inForce.has(address)), ...traced, ...worded];
   });
   const candidates = [
     ...links.map(([address, former]) => [address, circulatedIds.get(former)] as const),

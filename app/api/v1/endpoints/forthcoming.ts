@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { listForthcoming } from "@/lib/services/forthcoming/list";
+import { removeForthcoming } from "@/lib/services/forthcoming/remove";
+import { forthcomingInput, saveForthcoming } from "@/lib/services/forthcoming/save";
+import { pageQuery } from "@/lib/services/page";
+import type { Endpoint } from "../endpoint";
+import { pageAnswer, paged } from "../paging";
+import { date, instant, language } from "../shapes";
+
+const entry = z.object({
+  id: z.string(),
+  rule: z.string().optional(),
+  subject: z.string(),
+  language,
+  expectedDate: date,
+  meetingNumber: z.int().optional(),
+  changedAt: instant,
+  circular: z.object({ id: z.string(), number: z.string() }).optional(),
+});
+
+export const forthcomingEndpoints: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/forthcoming",
+    summary: "The Rules to come, soonest first",
+    query: pageQuery,
+    answer: pageAnswer(entry),
+    handle: async (call) => paged(await listForthcoming(call.context), call),
+  },
+  {
+    method: "POST",
+    path: "/forthcoming",
+    summary: "Announces a Rule to come",
+    needs: "draft",
+    body: forthcomingInput,
+    status: 201,
+    answer: entry.pick({ id: true }),
+    handle: async ({ context, body }) => ({ id: await saveForthcoming(context, body) }),
+  },
+  {
+    method: "PUT",
+    path: "/forthcoming/{id}",
+    summary: "Replaces an entry of the Rules to come",
+    needs: "draft",
+    body: forthcomingInput,
+    handle: ({ context, params, body }) => saveForthcoming(context, body, params.id),
+  },
+  {
+    method: "DELETE",
+    path: "/forthcoming/{id}",
+    summary: "Removes an entry from the Rules to come",
+    needs: "draft",
+    handle: ({ context, params }) => removeForthcoming(context, params.id),
+  },
+];
