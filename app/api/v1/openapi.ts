@@ -44,9 +44,17 @@ function contentOf(shape: z.ZodType | readonly string[], io: "input" | "output")
   return Object.fromEntries(shape.map((mediaType) => [mediaType, {}]));
 }
 
+/** What a generated client calls it: `getRulesByIdVersions`. */
+function operationIdOf({ method, path }: Endpoint): string {
+  const words = path.replaceAll("{", "by-").match(/[a-z0-9]+/gi) ?? [];
+  return method.toLowerCase() + words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
+}
+
 function operationOf(endpoint: Endpoint): object {
   const { summary, needs, body, answer, status = answer ? 200 : 204 } = endpoint;
   return {
+    operationId: operationIdOf(endpoint),
+    tags: [endpoint.path.split(/[/.]/)[1]],
     summary,
     security: needs ? [{ token: [] }] : [{}, { token: [] }],
     parameters: parametersOf(endpoint),

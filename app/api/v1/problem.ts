@@ -40,5 +40,7 @@ export function problem(
 export function refused({ kind, key, values, field }: Refusal, translate: Translate): Response {
   const cause = translate(key, values);
   const detail = field && key.startsWith("refusals.input.") ? `${field}: ${cause}` : cause;
-  return problem(key === "refusals.notJson" ? 400 : statuses[kind], { detail, code: key, field });
+  // A number past its limit is wrong, but it does not make the request large.
+  const status = statuses[values?.origin === "number" ? "invalid" : kind];
+  return problem(key === "refusals.notJson" ? 400 : status, { detail, code: key, field });
 }
