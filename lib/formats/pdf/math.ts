@@ -1,7 +1,7 @@
 import { type MathNode, mathmlOf } from "../docx/write/mathml";
 import { array, call, type Code, literal, sequence } from "./typst";
 
-const accents = /^[`ˋ´ˊ^ˆ~˜‾¯ˉ˘˙¨˚ˇ←→↔\u0300-\u036f\u20d0-\u20ef]$/u;
+const accents = /^(?:[`ˋ´ˊ^ˆ~˜‾¯ˉ˘˙¨˚ˇ←→↔]|\p{M})$/u;
 
 /** Typst knows these spacing accents only by their combining forms. */
 const combining = new Map(

@@ -27,6 +27,8 @@ export interface Setting {
   readonly framed?: boolean;
   /** A heading in a table, a footnote or a comment is no bookmark. */
   readonly aside?: boolean;
+  /** How many tables hold the text. */
+  readonly tables?: number;
 }
 
 export function startSide({ language }: Setting): "left" | "right" {

@@ -13,6 +13,9 @@ interface Placed {
   readonly rowspan: number;
 }
 
+/** Typst limits nesting, so the cells of a table deeper than this follow one another without rules. */
+const deepestTable = 3;
+
 const smallestSize = 6.5;
 
 /** In letters. A longer word is broken sooner than let it take the room of other columns. */
@@ -96,7 +99,14 @@ export function tableCode(
   whole?: Change,
 ): Code {
   const placed = placeCells(rows);
-  if (placed.length === 0) return "[]";
+  const tables = (setting.tables ?? 0) + 1;
+  const changeOf = ({ cell, y }: Placed): Change | undefined =>
+    cell.change ?? rows[y].change ?? whole;
+  const contentOf = (place: Placed, inner: Setting): Code =>
+    sequence(place.cell.blocks.map((block) => blockCode(block, inner, changeOf(place))));
+  if (placed.length === 0 || tables > deepestTable) {
+    return sequence(placed.map((place) => contentOf(place, setting)));
+  }
   const { widths, size } = columnsOf(placed, setting);
   const widthOf = ({ x, colspan }: Placed): number =>
     sum(widths.slice(x, x + colspan)) - 2 * measures.cellInset;
@@ -111,9 +121,14 @@ export function tableCode(
   );
   const cellCode = (place: Placed): Code => {
     const { cell, ...position } = place;
-    const change = cell.change ?? rows[place.y].change ?? whole;
-    const inner = { ...setting, width: widthOf(place), size, aside: true };
-    const content = sequence(cell.blocks.map((block) => blockCode(block, inner, change)));
+    const change = changeOf(place);
+    const content = contentOf(place, {
+      ...setting,
+      width: widthOf(place),
+      size,
+      aside: true,
+      tables,
+    });
     const tint = change && `inks.${change.kind}.lighten(93%)`;
     const named = {
       ...position,

@@ -48,17 +48,24 @@ function run(codes: readonly Code[], file: PdfFile, { date }: Publication): Prom
   });
 }
 
-/** A formula or an image that Typst refuses is found by setting each alone, and is then left as words. */
+/** They are tried in groups first, since a rulebook has many and few of them fail. */
+async function unsettableIn(file: PdfFile, publication: Publication): Promise<Code[]> {
+  let suspects = [...file.doubtful];
+  for (const size of [Math.ceil(Math.sqrt(suspects.length)), 1]) {
+    const groups: Code[][] = [];
+    for (let at = 0; at < suspects.length; at += size) groups.push(suspects.slice(at, at + size));
+    const trials = await run(groups.map(sequence), file, publication);
+    suspects = groups.filter((_group, index) => "error" in trials[index]).flat();
+  }
+  return suspects;
+}
+
+/** A formula or an image that Typst refuses is left as words, and does not fail the whole. */
 export async function writePdf(publication: Publication): Promise<Uint8Array> {
   const file = emptyFile(publication, []);
   let [outcome] = await run([documentCode(publication, file)], file, publication);
   if ("error" in outcome) {
-    const doubtful = [...file.doubtful];
-    const trials = await run(doubtful, file, publication);
-    const second = emptyFile(
-      publication,
-      doubtful.filter((_code, index) => "error" in trials[index]),
-    );
+    const second = emptyFile(publication, await unsettableIn(file, publication));
     [outcome] = await run([documentCode(publication, second)], second, publication);
   }
   if ("error" in outcome) throw new Error(`Typst refused the document: ${outcome.error}`);
