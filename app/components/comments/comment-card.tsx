@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { revisionPath } from "@/app/circulars/[id]/prepare/paths";
 import { submissionPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { ShownComment } from "@/lib/services/submissions/shown";
@@ -43,7 +44,14 @@ export function CommentCard({
           </a>
         )}
         {(!beside || earlier) && (
-          <a className={styles.place} href={placePath(circular, rule, earlier ? null : provision)}>
+          <a
+            className={styles.place}
+            href={
+              earlier
+                ? revisionPath(circular, comment.revisionId)
+                : placePath(circular, rule, provision)
+            }
+          >
             {placeInWords(comment, translate)}
           </a>
         )}

@@ -53,6 +53,13 @@ export function proposalsBetween(circulated: Tree, edited: Tree): Map<number, st
     for (const name of footnotesCalled([block])) callers.set(name, origin);
     replacements[origin].push(block);
   });
+  // A proposal keeps its provision's bullet, so text without one follows the provision before instead.
+  circulated.blocks.forEach((provision, index) => {
+    const [first] = replacements[index];
+    if (!first || first.within || provision.within?.[0].type !== "item") return;
+    const previous = replacements.findLast((blocks, at) => at < index && blocks.length > 0);
+    if (previous && !previous[0].within) previous.push(...replacements[index].splice(0));
+  });
   const proposals = new Map<number, string>();
   replacements.forEach((blocks, index) => {
     const provision = circulated.blocks[index];

@@ -54,10 +54,12 @@ export async function originOf(
       origins.push({ revision, text, guessed: true });
     }
   }
-  const words = wordsIn(textOf(file.rejected.blocks));
+  const former = textOf(file.rejected.blocks);
+  const words = wordsIn(former);
   const scores = origins.map(({ text }) => likeness(wordsIn(textOf(text.proposed.blocks)), words));
   const best = Math.max(...scores);
-  if (best < leastLikeness)
+  // The whole circular may be mostly one Rule, but its letter and marks are nobody's amendments.
+  if (best < leastLikeness || former.includes(circular.number))
     throw new Refusal("invalid", "submissions.fileUnknown", undefined, "file");
   return origins[scores.indexOf(best)];
 }
