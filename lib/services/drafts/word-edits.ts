@@ -9,6 +9,7 @@ import { type FileWarning, leftOut } from "../conversion/markdown";
 import { publish, voiceOf } from "../exports/voice";
 import { writePublication } from "../exports/write";
 import { canonical, treeOf } from "../texts/parsed";
+import { withFormulasOf } from "./content/formulas";
 import { type DraftText, loadDraft, loadSave } from "./draft";
 import { textIn } from "./footing";
 
@@ -31,9 +32,9 @@ export async function editsTo(
   file: WordReading,
   read: Read,
 ): Promise<string> {
-  const edited = canonical(writeMarkdown(file.accepted));
-  if (edited === save.markdown || !save.markdown) return edited;
   const tree = treeOf(save.markdown);
+  const edited = canonical(writeMarkdown(withFormulasOf(tree, file.accepted)));
+  if (edited === save.markdown || !save.markdown) return edited;
   const publication = publish(voiceOf(save.language), save.savedAt, {
     title: save.title,
     parts: [{ type: "text", tree }],
