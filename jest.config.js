@@ -18,5 +18,7 @@ module.exports = async () => ({
     ...suites[process.env.ROP_SUITE],
   })()),
   // remark and many others are ES modules only, so packages are transformed, but for these large ones.
-  transformIgnorePatterns: ["/node_modules/(@prisma/(client|adapter-pg)|playwright-core|next)/"],
+  transformIgnorePatterns: [
+    "/node_modules/(@prisma/(client|adapter-pg)|playwright-core|@?axe-core|next)/",
+  ],
 });
