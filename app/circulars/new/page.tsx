@@ -7,13 +7,13 @@ import { dateOf } from "@/lib/procedure/calendar";
 import { suggestCircular } from "@/lib/services/circulars/suggest";
 import { listDrafts } from "@/lib/services/drafts/list";
 import { listMeetings } from "@/lib/services/meetings/list";
-import { draftLabel, languageOptions } from "../[id]/prepare/options";
+import { draftLabel, labelledMeetings, languageOptions } from "../[id]/prepare/options";
 import { createCircularAction } from "./actions";
 import { TimetableFields } from "./timetable-fields";
 
 export default definePage(async ({ context, query, locale, translate }) => {
   const { number, now, meeting } = await suggestCircular(context);
-  const meetings = await listMeetings(context);
+  const meetings = labelledMeetings(await listMeetings(context), { locale, translate });
   const drafts = (await listDrafts(context)).filter(
     ({ id, circular }) => !circular || id === query.draft,
   );

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Input, Select } from "@/app/components/form/field";
 import { LocalTime } from "@/app/components/local-time";
 import { useTranslate } from "@/app/components/messages";
-import { formatDate, formatDateRange } from "@/lib/messages/dates";
+import { formatDate } from "@/lib/messages/dates";
 import { isDate } from "@/lib/procedure/calendar";
 import {
   deadlineFields,
@@ -16,12 +16,12 @@ import {
 interface Meeting {
   readonly number: number;
   readonly start: string;
-  readonly end: string;
 }
 
 interface Props {
   readonly locale: string;
-  readonly meetings: readonly Meeting[];
+  /** Named by the server: a browser may space a range of dates otherwise. */
+  readonly meetings: readonly (Meeting & { readonly label: string })[];
   readonly number: string;
   readonly date: string;
   readonly meeting?: Meeting;
@@ -54,10 +54,7 @@ export function TimetableFields({ locale, meetings, ...first }: Props): ReactNod
   const isComplete = isDate(deadline.date) && !Number.isNaN(instant.getTime());
   const timetable = usual.date ? timetableFor(start) : undefined;
   const short = timetable && isComplete && isDate(date) ? shortPeriods(date, instant, start) : [];
-  const options = meetings.map(({ number, start: from, end }) => ({
-    value: String(number),
-    label: `${translate("terms.meeting", { number })}, ${formatDateRange(from, end, locale)}`,
-  }));
+  const options = meetings.map(({ number, label }) => ({ value: String(number), label }));
   return (
     <>
       <div className="columns">

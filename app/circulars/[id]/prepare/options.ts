@@ -1,8 +1,9 @@
 import type { Option } from "@/app/components/form/field";
 import type { Wording } from "@/app/server/locale";
-import { formatInstant } from "@/lib/messages/dates";
+import { formatDateRange, formatInstant } from "@/lib/messages/dates";
 import type { Translate } from "@/lib/messages/translator";
 import type { DraftSummary } from "@/lib/services/drafts/list";
+import type { MeetingSummary } from "@/lib/services/meetings/list";
 import { languages } from "@/lib/text/language";
 
 export function languageOptions(translate: Translate): Option[] {
@@ -19,4 +20,14 @@ export function draftLabel(
   const name = [translate("terms.rule", { rule }), title].filter(Boolean).join(" · ");
   const hasTwin = among.some((other) => other !== draft && other.rule === rule);
   return hasTwin ? `${name} (${savedBy}, ${formatInstant(savedAt, locale)})` : name;
+}
+
+export function labelledMeetings(
+  meetings: readonly MeetingSummary[],
+  { locale, translate }: Wording,
+): { number: number; start: string; label: string }[] {
+  return meetings.map(({ number, start, end }) => {
+    const label = `${translate("terms.meeting", { number })}, ${formatDateRange(start, end, locale)}`;
+    return { number, start, label };
+  });
 }

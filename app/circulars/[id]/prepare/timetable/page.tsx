@@ -7,12 +7,13 @@ import { detailsFingerprint } from "@/lib/services/circulars/details";
 import { listMeetings } from "@/lib/services/meetings/list";
 import { saveDetailsAction } from "../actions";
 import { preparationFor, PrepareFrame } from "../frame";
+import { labelledMeetings } from "../options";
 
 export default definePage<"id">(async (request) => {
   const { context, locale, translate } = request;
   const preparation = await preparationFor(request);
   const { id, number, date, deadline, meeting } = preparation.circular;
-  const meetings = await listMeetings(context);
+  const meetings = labelledMeetings(await listMeetings(context), { locale, translate });
   const reviewed = detailsFingerprint(preparation.circular);
   return (
     <PrepareFrame {...{ request, preparation }} tab="timetable">
