@@ -50,7 +50,7 @@ test("a Word redline resolves to either text, and can itself be compared", async
 
 test("the rulebook in Markdown is a folder, which is not mixed with other files", async () => {
   expect((await run("export", "rulebook", "--format", "md", "-o", "book")).status).toBe(0);
-  expect(readFileSync(join(cwd, "book/9.27/2001-01-01.fr.md"), "utf8")).toContain("9.27");
+  expect(readFileSync(join(cwd, "book/rules/9.27/2001-01-01.fr.md"), "utf8")).toContain("9.27");
   writeFileSync(join(cwd, "book/notes.md"), "Mine");
   expect(await run("export", "rulebook", "-o", "book")).toMatchObject({
     status: 1,
