@@ -202,6 +202,13 @@ test("a short timetable needs a reason, and the public reads it with exactly wha
   );
 });
 
+test("a circular that goes out later than its date needs a reason for the time that is lost", async () => {
+  const start = addDays(dateOf(new Date()), 60);
+  const dates = { date: addDays(start, -70), meeting: { number: 5, start, end: start } };
+  await create({ ...dates, drafts: [(await ready("9.1")).id] });
+  expect(await refusalOf(publishCircular(staff, "CCRR-80"))).toBe("circulars.reasonNeeded");
+});
+
 test("nothing is published if anything changed after the review", async () => {
   const draft = await ready("9.1");
   await create({ drafts: [draft.id] });
