@@ -6,6 +6,7 @@ import { timetableProblems } from "../checks/timetable";
 import type { Context } from "../context";
 import { type LoadedDraft, loadDraft } from "../drafts/draft";
 import { loadCircular, type LoadedCircular } from "./circular";
+import { delayProblems } from "./delay";
 import { draftsIn } from "./drafts-in";
 import { letterProblems } from "./letters";
 
@@ -19,6 +20,7 @@ export async function problemsOf(
 ): Promise<Problem[]> {
   const { date, deadline, meeting, publishedAt } = circular;
   const problems = timetableProblems(date, deadline, meeting?.start);
+  problems.push(...(await delayProblems(database, circular)));
   problems.push(...(await letterProblems(database, circular)));
   if (drafts.length === 0) problems.unshift({ severity: "error", key: "circulars.noDrafts" });
   // What was circulated is not faulted for the decisions that came after it.
