@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { Refusal } from "../../messages/refusal";
 import type { Code } from "./typst";
 
@@ -75,6 +76,7 @@ export function compile(job: Job): Promise<Outcome[]> {
           : new Error(`Typst stopped: ${complaint}`),
       ),
     );
-    child.send({ ...job, fonts, folder: __dirname });
+    // In development, Next's bundler gives this module a folder that does not exist.
+    child.send({ ...job, fonts, folder: existsSync(__dirname) ? __dirname : process.cwd() });
   });
 }
