@@ -72,7 +72,7 @@ export default definePage(async ({ context, locale, translate }) => {
                     <a href={withQuery("/accounts", { administration: symbol })}>
                       {translate("accounts.userCount", { count: users })}
                     </a>{" "}
-                    {focalPoints === 0 && (
+                    {users > 0 && focalPoints === 0 && (
                       <span className="badge caution">{translate("accounts.noFocalPoint")}</span>
                     )}
                   </td>

@@ -34,7 +34,7 @@ export default definePage<"email">(async ({ context, params, locale, translate }
           {account.hasIdentity && translate("accounts.usesIdentity")}
         </PageHeading>
         <section className="card stack">
-          <h2>{translate("accounts.role")}</h2>
+          <h2>{translate("accounts.permissions")}</h2>
           <OutcomeForm
             action={changeRoleAction}
             confirm={isSelf ? translate("accounts.ownRoleConfirm") : undefined}
