@@ -22,8 +22,8 @@ import { Session } from "./session";
 import { Toolbar } from "./toolbar/toolbar";
 
 interface Props extends EditorProps {
-  /** What the plain text area held when this editor took its place. */
-  readonly takeOver?: () => { readonly typed: string; readonly focused: boolean } | undefined;
+  /** What was typed in the plain text area before this editor took its place. */
+  readonly takeOver?: () => { readonly typed?: string; readonly focused: boolean } | undefined;
 }
 
 export function Editor(props: Props): ReactNode {
@@ -49,7 +49,7 @@ export function Editor(props: Props): ReactNode {
   useLayoutEffect(() => session.receive(value), [session, value]);
   useEffect(() => {
     const given = session.current().markdown.replace(/\r\n?/g, "\n");
-    if (earlier && earlier.typed !== given) session.typeSource(earlier.typed);
+    if (earlier?.typed !== undefined && earlier.typed !== given) session.typeSource(earlier.typed);
     if (earlier?.focused) session.focusEnd();
   }, [session, earlier]);
   useEffect(() => {

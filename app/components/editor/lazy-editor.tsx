@@ -27,10 +27,13 @@ export function LazyEditor(props: EditorProps): ReactNode {
   }, [value]);
 
   if (loaded) {
-    const takeOver = (): { typed: string; focused: boolean } | undefined =>
-      area.current
-        ? { typed: area.current.value, focused: area.current === document.activeElement }
-        : undefined;
+    const takeOver = (): { typed?: string; focused: boolean } | undefined => {
+      if (!area.current) return undefined;
+      // An untouched text area may be behind `value`, and must not put the older text back.
+      const isTouched = area.current.value !== shown.current.replace(/\r\n?/g, "\n");
+      const focused = area.current === document.activeElement;
+      return { typed: isTouched ? area.current.value : undefined, focused };
+    };
     return <loaded.Editor {...props} takeOver={takeOver} />;
   }
   return (
