@@ -2,7 +2,6 @@ import type {
   Block,
   Cell,
   Change,
-  Container,
   Formula,
   Heading,
   Inline,
@@ -10,7 +9,7 @@ import type {
   Table,
 } from "../../text/tree";
 import { element, escapeHtml } from "./escape";
-import { splitLabel } from "./hanging-label";
+import { signsOf, splitLabel } from "../hanging-label";
 import { changedMathHtml, mathHtml } from "./math";
 import { marked, runsHtml } from "./runs";
 import { type Setting, shows } from "./setting";
@@ -24,17 +23,6 @@ type Handlers = {
     whole?: Change,
   ) => string;
 };
-
-/** The dash, number or footnote sign with which a block opens its item. */
-function signsOf(within: readonly Container[] = []): string {
-  const signs = within.flatMap((container) => {
-    if (!container.opens || container.type === "quote") return [];
-    return container.type === "footnote"
-      ? container.name
-      : container.bullet.replace(/^[-*+]$/, "–");
-  });
-  return signs.join(" ");
-}
 
 function signRuns({ within, formerWithin = within }: Block): Inline[] {
   const [former, text] = [signsOf(formerWithin), signsOf(within)];

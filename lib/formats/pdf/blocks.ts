@@ -1,7 +1,7 @@
 import { resolveBlock } from "../../redline/resolve";
 import { plainText } from "../../text/plain";
-import type { Block, Change, Container, Heading, Inline, Paragraph } from "../../text/tree";
-import { splitLabel } from "../html/hanging-label";
+import type { Block, Change, Heading, Inline, Paragraph } from "../../text/tree";
+import { signsOf, splitLabel } from "../hanging-label";
 import { bothSides, formulaCode, marked, runsCode } from "./runs";
 import { type Setting, startSide } from "./setting";
 import { tableCode } from "./tables";
@@ -9,17 +9,6 @@ import { measures } from "./template";
 import { call, type Code, literal, points, sequence } from "./typst";
 
 const deepestIndent = 6;
-
-/** The dash, number or footnote sign with which a block opens its item. */
-function signsOf(within: readonly Container[] = []): string {
-  const signs = within.flatMap((container) => {
-    if (!container.opens || container.type === "quote") return [];
-    return container.type === "footnote"
-      ? container.name
-      : container.bullet.replace(/^[-*+]$/, "–");
-  });
-  return signs.join(" ");
-}
 
 function signRuns({ within, formerWithin = within }: Block): Inline[] {
   return bothSides(signsOf(formerWithin), signsOf(within));

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { directionOf, type Language } from "../../text/language";
-import { element, escapeXml, schemas, xmlFile } from "../docx/write/xml";
+import { element, escapeXml, xmlDocument } from "../xml";
 
 const columns = [
   { name: "administration", width: 24 },
@@ -29,6 +29,7 @@ const limits = { characters: 32_767, lines: 254 } as const;
 /** The columns before these say whose comment it is, and are repeated where it takes several rows. */
 const firstLongColumn = 4;
 
+const schemas = "http://schemas.openxmlformats.org";
 const main = `${schemas}/spreadsheetml/2006/main`;
 const relationships = `${schemas}/officeDocument/2006/relationships`;
 
@@ -84,7 +85,7 @@ function sheetXml(lines: readonly string[][], language: Language): string {
     '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>',
     element("ignoredErrors", {}, element("ignoredError", { sqref: range, numberStoredAsText: 1 })),
   ];
-  return xmlFile("worksheet", content.join(""), { xmlns: main });
+  return xmlDocument("worksheet", content.join(""), { xmlns: main });
 }
 
 /** Number format 49 is text, so that `=1+1` stays text even when its cell is edited. */
@@ -107,7 +108,7 @@ function stylesXml(): string {
     ),
     "</cellXfs>",
   ];
-  return xmlFile("styleSheet", content.join(""), { xmlns: main });
+  return xmlDocument("styleSheet", content.join(""), { xmlns: main });
 }
 
 function workbookXml(title: string, rows: number): string {
@@ -126,14 +127,14 @@ function workbookXml(title: string, rows: number): string {
     "<bookViews><workbookView/></bookViews>" +
     element("sheets", {}, element("sheet", { name, sheetId: 1, "r:id": "rId1" })) +
     element("definedNames", {}, names);
-  return xmlFile("workbook", content, { xmlns: main, "xmlns:r": relationships });
+  return xmlDocument("workbook", content, { xmlns: main, "xmlns:r": relationships });
 }
 
 function relationshipsXml(targets: Readonly<Record<string, string>>): string {
   const each = Object.entries(targets).map(([type, Target], index) =>
     element("Relationship", { Id: `rId${index + 1}`, Type: `${relationships}/${type}`, Target }),
   );
-  return xmlFile("Relationships", each.join(""), {
+  return xmlDocument("Relationships", each.join(""), {
     xmlns: `${schemas}/package/2006/relationships`,
   });
 }
@@ -150,7 +151,7 @@ function contentTypesXml(): string {
       }),
     ),
   ];
-  return xmlFile("Types", types.join(""), { xmlns: `${schemas}/package/2006/content-types` });
+  return xmlDocument("Types", types.join(""), { xmlns: `${schemas}/package/2006/content-types` });
 }
 
 /** A comment too long for a cell goes on in the rows below it. */

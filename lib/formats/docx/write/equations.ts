@@ -1,4 +1,4 @@
-import { type MathNode, mathmlOf } from "./mathml";
+import { type MathNode, mathmlOf } from "../../mathml";
 import { element, escapeXml, property } from "./xml";
 
 const largeOperator = /^[∏-∑∫-∳⋀-⋃⨀-⨆⨌]$/u;
