@@ -2,7 +2,7 @@ import type { ProvisionIds } from "../../redline/identity";
 import { runText } from "../../text/plain";
 import type { ProvisionKind } from "../../text/provisions";
 import type { Inline, Tree } from "../../text/tree";
-import { element, escapeXml } from "../docx/write/xml";
+import { element, escapeXml } from "../xml";
 import { blockXml, bulletsOf, type CallWriter, flowXml, type Ids, runsXml } from "./content";
 import { hierarchyOf, type Unit } from "./hierarchy";
 

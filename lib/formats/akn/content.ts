@@ -1,6 +1,6 @@
 import type { Block, Cell, Container, Inline, Style, Table } from "../../text/tree";
-import { type MathNode, mathmlOf } from "../docx/write/mathml";
-import { element, escapeXml } from "../docx/write/xml";
+import { type MathNode, mathmlOf } from "../mathml";
+import { element, escapeXml } from "../xml";
 
 /** Gives the footnote itself at its first call, and a reference to it at any other. */
 export type CallWriter = (name: string) => string;

@@ -1,7 +1,7 @@
 import type { ProvisionIds } from "../../redline/identity";
 import type { Language } from "../../text/language";
 import type { Tree } from "../../text/tree";
-import { element, escapeXml, xmlFile } from "../docx/write/xml";
+import { element, escapeXml, xmlDocument } from "../xml";
 import { lines, provisionsXml, slugOf, uniqueIds } from "./body";
 
 export interface AknRule {
@@ -142,7 +142,7 @@ function actXml(identity: string, rules: readonly AknRule[], edition: AknEdition
   ]);
   const act = element("act", { name: "rulesOfProcedure", contains: "singleVersion" }, content);
   const xmlns = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0";
-  return `${xmlFile("akomaNtoso", lines([act]), { xmlns })}\n`;
+  return `${xmlDocument("akomaNtoso", lines([act]), { xmlns })}\n`;
 }
 
 /** One Rule in Akoma Ntoso 3.0. */

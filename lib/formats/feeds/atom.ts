@@ -1,4 +1,4 @@
-import { escapeXml } from "../docx/write/xml";
+import { escapeXml } from "../xml";
 
 export interface FeedEntry {
   readonly title: string;

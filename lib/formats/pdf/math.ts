@@ -1,4 +1,4 @@
-import { type MathNode, mathmlOf } from "../docx/write/mathml";
+import { type MathNode, mathmlOf } from "../mathml";
 import { array, call, type Code, literal, sequence } from "./typst";
 
 const accents = /^(?:[`ˋ´ˊ^ˆ~˜‾¯ˉ˘˙¨˚ˇ←→↔]|\p{M})$/u;

@@ -1,5 +1,5 @@
-import { type Label, labelOf } from "../../text/label";
-import type { Heading, Inline, Paragraph } from "../../text/tree";
+import { type Label, labelOf } from "../text/label";
+import type { Container, Heading, Inline, Paragraph } from "../text/tree";
 
 interface Split {
   readonly kind?: Label["kind"];
@@ -32,4 +32,15 @@ export function splitLabel(block: Paragraph | Heading): Split {
   if (label.length > 0 && first?.type === "text")
     rest[0] = { ...first, text: first.text.trimStart() };
   return { kind, label, rest };
+}
+
+/** The dash, number or footnote sign with which a block opens its item. */
+export function signsOf(within: readonly Container[] = []): string {
+  const signs = within.flatMap((container) => {
+    if (!container.opens || container.type === "quote") return [];
+    return container.type === "footnote"
+      ? container.name
+      : container.bullet.replace(/^[-*+]$/, "–");
+  });
+  return signs.join(" ");
 }
