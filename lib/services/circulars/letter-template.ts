@@ -37,7 +37,8 @@ const templates: Readonly<Record<Language, Template>> = {
     meeting: (number, dates) =>
       `Le Comité du Règlement des radiocommunications examinera ces projets à sa réunion n° ${number} (${dates}).`,
     deadline: (date, time) =>
-      `En vertu des numéros **13.12A** et **13.17** du Règlement des radiocommunications, les observations doivent parvenir au Bureau au plus tard le **${date} à ${time} UTC**. ` +
+      `En vertu des numéros **13.12A** et **13.17** du Règlement des radiocommunications, ` +
+      `les observations doivent parvenir au Bureau au plus tard le **${date} à ${time} UTC**. ` +
       "Elles seront publiées. Le Comité n’examinera pas celles qui arriveront plus tard.",
     signature:
       "Je vous prie de croire, Madame, Monsieur, à ma haute considération.\n\nLe Directeur du Bureau des radiocommunications",
@@ -51,7 +52,8 @@ const templates: Readonly<Record<Language, Template>> = {
     meeting: (number, dates) =>
       `La Junta del Reglamento de Radiocomunicaciones examinará los proyectos en su ${number}.ª reunión (${dates}).`,
     deadline: (date, time) =>
-      `Con arreglo a los números **13.12A** y **13.17** del Reglamento de Radiocomunicaciones, los comentarios deben llegar a la Oficina a más tardar el **${date} a las ${time} UTC**. ` +
+      `Con arreglo a los números **13.12A** y **13.17** del Reglamento de Radiocomunicaciones, ` +
+      `los comentarios deben llegar a la Oficina a más tardar el **${date} a las ${time} UTC**. ` +
       "Serán publicados. La Junta no examinará los que lleguen después.",
     signature: "Atentamente,\n\nEl Director de la Oficina de Radiocomunicaciones",
   },
