@@ -66,7 +66,8 @@ export async function onInstalled(programs: string, drill: Drill): Promise<void>
     options,
   );
   const port = String(await freePort());
-  let [server, isWanted]: [ChildProcess | undefined, boolean] = [undefined, true];
+  let server = undefined as ChildProcess | undefined;
+  let isWanted = true;
   const supervised = (async () => {
     while (isWanted) {
       server = spawn(

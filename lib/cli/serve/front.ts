@@ -50,12 +50,13 @@ function answerAway(request: IncomingMessage, response: ServerResponse): void {
 /** Stands before the pages: logs each request, and answers for them while the database is away. */
 export function frontFor(
   database: Database,
-  { quiet }: { quiet: boolean },
+  { quiet, isStopped }: { quiet: boolean; isStopped: () => boolean },
 ): (pages: RequestListener) => RequestListener {
   let isAway = false;
   void (async () => {
     for (;;) {
       const cause = await now(database).then(() => undefined, causeOf);
+      if (isStopped()) return;
       if (isAway !== Boolean(cause))
         log(cause ? "error" : "info", cause ? "database away" : "database back", { cause });
       isAway = Boolean(cause);

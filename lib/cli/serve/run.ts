@@ -47,7 +47,11 @@ export async function serve(options: ServeOptions): Promise<never> {
       closers.splice(
         1,
         0,
-        await startPages(listener, settings, frontFor(store.database, { quiet: demo || dev })),
+        await startPages(
+          listener,
+          settings,
+          frontFor(store.database, { quiet: demo || dev, isStopped: () => isStopped }),
+        ),
       );
       const siteUrl = publicUrl ?? localUrl(host, listener.port);
       // The demonstration's addresses cannot exist.

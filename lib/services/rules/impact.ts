@@ -34,7 +34,7 @@ export interface Impact {
 /** Provisions as people list them: one a line, or with commas or semicolons between. */
 export function splitProvisions(typed: string): string[] {
   return typed
-    .split(/[\n,;]/)
+    .split(/[\n,;，；、،؛]/)
     .map((provision) => provision.trim())
     .filter(Boolean);
 }
