@@ -74,6 +74,7 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
   );
   const state = useSyncExternalStore(autosave.subscribe, () => autosave.state);
   const [refused, setRefused] = useState<Failure>();
+  const [opener] = useState(() => document.activeElement);
   const form = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
@@ -110,6 +111,7 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
     if (answer?.failure) return setRefused(answer.failure);
     await autosave.abandon();
     close(id, "removed");
+    if (opener instanceof HTMLElement) opener.focus();
   }
 
   const { content, status } = state;

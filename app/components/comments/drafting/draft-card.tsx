@@ -37,7 +37,7 @@ export function DraftText({ draft, apart, children }: Props): ReactNode {
   const { position, text, rule, provision } = comment;
   return (
     <article
-      className={`${cards.comment} ${sent ? "" : styles.unsent} screen-only`}
+      className={`${cards.comment} ${sent ? "" : styles.unsent} ${apart ? "" : "screen-only"}`}
       lang={locale}
       dir={directionOf(locale)}
     >
@@ -74,7 +74,9 @@ export function DraftCard({ draft, apart, children }: Props): ReactNode {
       {children}
       <ActionForm
         action={() => removeCommentAction(owner.circular, { id, version })}
-        confirm={translate("commenting.confirmRemove")}
+        confirm={translate(
+          draft.sent ? "commenting.confirmRemoveSent" : "commenting.confirmRemove",
+        )}
         onDone={() => close(id, "removed")}
         className="actions"
       >
