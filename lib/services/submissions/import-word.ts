@@ -12,6 +12,7 @@ import { type DraftContent, longestQuote } from "./comment";
 import { changeDrafts } from "./drafting";
 import { addUnsent } from "./unsent";
 import { commentPlacer, proposalsBetween } from "./word-changes";
+import { withoutEchoes } from "./word-echoes";
 import { type Origin, originOf } from "./word-origin";
 
 export interface WordImport {
@@ -75,7 +76,7 @@ export async function importWord(
   const { database, actor } = context;
   demand(actor, "comment");
   const circular = await loadCircular(database, actor, id);
-  const file = await read(bytes);
+  const file = withoutEchoes(await read(bytes));
   const origin = await originOf(database, circular, file);
   const {
     revision: { rule, id: revisionId },
