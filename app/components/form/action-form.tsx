@@ -20,6 +20,8 @@ interface FormState {
   readonly failure?: Failure;
 }
 
+const largestMegabytes = 25;
+
 const FormContext = createContext<FormState>({ pending: false });
 
 export function useFormState(): FormState {
@@ -72,6 +74,15 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
     if (pending || (confirm && !window.confirm(confirm))) return;
     const form = event.currentTarget;
     const fields = new FormData(form, event.nativeEvent.submitter);
+    // Far past the limit, the server refuses the request before an action could say why.
+    const [field] =
+      [...fields].find(
+        ([, value]) => value instanceof File && value.size > largestMegabytes * 2 ** 20,
+      ) ?? [];
+    if (field) {
+      const message = translate("frame.fileTooLarge", { limit: largestMegabytes });
+      return setFailure({ kind: "too-large", field, message });
+    }
     startTransition(async () => {
       try {
         const result = await action(fields);

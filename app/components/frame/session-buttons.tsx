@@ -9,7 +9,7 @@ import { useTranslate } from "../messages";
 export function useReturnPath(): string {
   const [path, query] = [usePathname(), useSearchParams()];
   if (path === "/sign-in") return localPath(query.get("next"));
-  if (path === "/setup" || path === "/password") return "/";
+  if (path === "/setup" || path.startsWith("/password")) return "/";
   return query.size > 0 ? `${path}?${query}` : path;
 }
 
