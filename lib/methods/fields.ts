@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Refusal } from "../messages/refusal";
+import { withLatinDigits } from "../text/digits";
 
 /** A figure as people type it: `12,2`, `−131.28`. */
 export const figure = z.union([z.number(), z.string()]);
@@ -20,12 +21,11 @@ export function readFigure(
   field: string,
   { least, most }: Range,
 ): number | undefined {
-  const text = String(typed ?? "")
+  const text = withLatinDigits(String(typed ?? ""))
     .normalize("NFKC")
     .trim()
     .replace(/^[−–]/, "-")
-    .replace(/[,٫]/, ".")
-    .replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));
+    .replace(/[,٫]/, ".");
   if (text === "") return undefined;
   if (!/^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
     throw new Refusal("invalid", "methods.notFigure", { typed: String(typed).slice(0, 40) }, field);

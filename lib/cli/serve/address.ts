@@ -2,7 +2,7 @@ import { isIPv4, isIPv6 } from "node:net";
 import { Refusal } from "../../messages/refusal";
 
 /** Takes a host as `--host` or a URL gives it. */
-export function isLoopback(host: string): boolean {
+function isLoopback(host: string): boolean {
   const name = host.toLowerCase();
   return ["localhost", "::1", "[::1]"].includes(name) || (isIPv4(name) && name.startsWith("127."));
 }

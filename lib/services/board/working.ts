@@ -29,7 +29,7 @@ export interface Working {
   readonly finals: readonly FinalText[];
 }
 
-export async function loadFinals(database: Transaction, revisionId: string): Promise<FinalText[]> {
+async function loadFinals(database: Transaction, revisionId: string): Promise<FinalText[]> {
   return database.$queryRaw<FinalText[]>`
     SELECT DISTINCT ON (language) number, language, markdown FROM "FinalSave"
     WHERE "revisionId" = ${revisionId} ORDER BY language, number DESC`;

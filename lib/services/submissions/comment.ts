@@ -71,7 +71,7 @@ export function lacksWords({ position, text, proposedText }: DraftContent): bool
 }
 
 /** The revision named, which a corrigendum may have replaced, or else the one that stands. */
-export function revisionFor(
+function revisionFor(
   circular: LoadedCircular,
   { rule, revisionId }: Pick<CommentInput, "rule" | "revisionId">,
   field?: string,
