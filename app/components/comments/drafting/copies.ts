@@ -18,9 +18,9 @@ export interface Owner {
 const prefixOf = ({ user, circular }: Owner): string => `rop comment ${user} ${circular} `;
 
 /** Storage may be full or forbidden. The page then still warns before it is left. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+function withStorage<Result>(step: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(window.localStorage);
+    return step(window.localStorage);
   } catch {
     return undefined;
   }
