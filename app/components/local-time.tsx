@@ -22,5 +22,6 @@ export function LocalTime({
   );
   if (!timeZone) return null;
   const time = formatInstant(instant, locale, { timeZone });
+  if (time === formatInstant(instant, locale)) return null;
   return <span className="hint">{translate("frame.localTime", { time })}</span>;
 }

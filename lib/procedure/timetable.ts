@@ -34,6 +34,7 @@ export function shortReviewPeriod(deadline: Date, meetingStart: string): Note | 
 
 export function shortCommentPeriod(date: string, deadline: Date): Note | undefined {
   const days = daysBetween(date, dateOf(deadline));
+  if (days < 0) return undefined;
   return shortfall("circulars.shortComments", days, circulationDays - commentDays);
 }
 

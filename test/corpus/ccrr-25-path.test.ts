@@ -144,7 +144,7 @@ test("5. approved with § 6.3 dropped, the Rule changes on its date, and a comme
   expect(await page(`/rules/11.32/provisions/${asked.provisionId}`)).toContain("CCRR-25-F-1");
   const before = (await api("/rules/11.32?on=2004-12-31&lang=fr")).body.markdown;
   expect(before).toMatch(/^\W*6\b.*\[not reproduced\]/m);
-  expect(before).not.toMatch(/6\.[1-5]/);
+  expect(before.match(/^6\..*/gm).filter((line) => !line.endsWith("[not reproduced]"))).toEqual([]);
   expect((await api("/rules/11.32/redline")).body.marked).toContain("<ins>");
 
   await decide({ rule: "5.392", outcome: "approved", effectiveDate: "2005-01-01" });

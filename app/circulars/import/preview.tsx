@@ -12,6 +12,7 @@ import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates
 import { compareTrees } from "@/lib/redline/compare";
 import { circularId } from "@/lib/services/circulars/circular";
 import { treeOf } from "@/lib/services/texts/parsed";
+import { addressInWords } from "@/lib/text/address-words";
 import { languageNames } from "@/lib/text/language";
 
 interface Props {
@@ -30,7 +31,8 @@ function Revisions({
         ({ rule, annex, marker, unchanged, effectiveDates, former, proposed, reasons }, index) => {
           const facts = [
             translate("terms.annex", { number: annex }),
-            unchanged.length > 0 && `NOC §\u00a0${unchanged.join(", ")}`,
+            unchanged.length > 0 &&
+              `NOC ${unchanged.map((address) => addressInWords(address, translate)).join(", ")}`,
             translate("circulars.reasonCount", { count: reasons.length }),
             effectiveDates.map((date) => formatDate(date, locale)).join(" / "),
           ];

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import type { Language } from "@/lib/text/language";
 
+/** A case on a "Try this method" page. Whatever host it names, the link stays on this site. */
+const methodAddress = /(https?:\/\/[\w.:-]+\/methods\/(?:b3|9\.27)\?[\w%=&+.#-]*\w)/;
+
 /** What a person wrote, as text, in its own language and direction. */
 export function TypedText({
   text,
@@ -11,7 +14,15 @@ export function TypedText({
 }): ReactNode {
   return (
     <p className="typed" lang={language} dir="auto">
-      {text}
+      {text.split(methodAddress).map((piece, index) =>
+        index % 2 === 0 ? (
+          piece
+        ) : (
+          <a key={index} dir="ltr" href={piece.slice(piece.indexOf("/methods/"))}>
+            {piece}
+          </a>
+        ),
+      )}
     </p>
   );
 }

@@ -47,7 +47,7 @@ export const documentStyles = `
 .text .numbered { text-indent: calc(-1 * var(--margin)); }
 .text .item { text-indent: calc(-1 * var(--step)); }
 .text .lettered { padding-inline-start: var(--step); }
-.text .label { display: inline-block; text-indent: 0; font-variant-numeric: lining-nums; }
+.text .label { display: inline-block; white-space: pre; text-indent: 0; font-variant-numeric: lining-nums; }
 .text .numbered > .label { min-inline-size: calc(var(--margin) - 0.25em); }
 .text .item > .label { min-inline-size: calc(var(--step) - 0.25em); }
 ${[1, 2, 3, 4, 5, 6].map((depth) => `.text .depth-${depth} { padding-inline-start: calc(${depth} * var(--step)); }`).join("\n")}
@@ -127,6 +127,7 @@ ${[1, 2, 3, 4, 5, 6].map((depth) => `.text .depth-${depth} { padding-inline-star
   .sides > .text { --margin: 0rem; }
 }
 @media print {
+  @page { margin: 18mm; }
   .document { font-size: 11pt; }
   .fold > summary::after { content: none; }
   .text tr, .text .formula { break-inside: avoid; }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { formatDate } from "../../messages/dates";
 import type { Transaction } from "../../store/database";
+import { findDates } from "../../text/dates";
 import type { Language } from "../../text/language";
 import type { Problem } from "../checks/problem";
 import type { LoadedCircular } from "./circular";
@@ -54,7 +55,9 @@ export async function letterProblems(
   return (await lettersOf(database, circular, []))
     .filter(
       ({ letter, language, composed }) =>
-        !composed && letter.includes("UTC") && !namesDate(letter, circular.deadline, language),
+        !composed &&
+        findDates(letter).length > 0 &&
+        !namesDate(letter, circular.deadline, language),
     )
     .map(({ language }) => ({ severity: "warning", key: "circulars.letterDeadline", language }));
 }
