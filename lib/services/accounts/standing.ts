@@ -5,7 +5,7 @@ import type { Transaction } from "../../store/database";
 import type { Prisma, User } from "../../store/generated/client";
 import { lock } from "../../store/lock";
 import { type Context, transact, type Work } from "../context";
-import { checkInput, textInput } from "../input";
+import { textInput } from "../input";
 import { emailInput } from "./user";
 
 export const standingInput = z.object({
