@@ -8,7 +8,10 @@ export interface Entry {
   readonly block: Block;
   /** Indexes of the blocks that this entry stands for in the old text: none for ADD and ADD*. */
   readonly before: readonly number[];
-  /** Indexes in the new text: none for SUP and SUP*, several where a paragraph was split. */
+  /**
+   * Indexes in the new text: several where a paragraph was split, and none for SUP and SUP*.
+   * An item emptied down to its bullet or label is SUP, yet still stands there and has an index.
+   */
   readonly after: readonly number[];
 }
 

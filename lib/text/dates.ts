@@ -1,3 +1,5 @@
+import { withLatinDigits } from "./digits";
+
 /** A date, or a span of days, as people write it in one of the six languages. */
 export interface FoundDate {
   /** ISO. */
@@ -84,9 +86,7 @@ function dateOf(match: RegExpExecArray): FoundDate | undefined {
 /** Every date and span of days in a text, in order. Days that do not exist are passed over. */
 export function findDates(text: string): FoundDate[] {
   if (!/[\d٠-٩]{4}/.test(text)) return [];
-  const plain = text
-    .replace(/\s/g, " ")
-    .replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));
+  const plain = withLatinDigits(text.replace(/\s/g, " "));
   const candidates = forms
     .flatMap((form) => [...plain.matchAll(form)].flatMap((match) => dateOf(match) ?? []))
     .sort((first, second) => first.index - second.index || second.text.length - first.text.length);

@@ -49,3 +49,7 @@ export function runsOf(block: Block): readonly Inline[] {
 export function isOmitted(block: Block): boolean {
   return "runs" in block && block.runs.some((run) => run.type === "omission");
 }
+
+export function isBlank(run: Inline): boolean {
+  return run.type === "lineBreak" || (run.type === "text" && run.text.trim() === "");
+}

@@ -14,7 +14,7 @@ import { carryBullet, emptied, relabel } from "./renumber/relabel";
 import { alphabets, compareStep, startsWith, type Step } from "./renumber/steps";
 import type { Block, Tree } from "./tree";
 
-export const provisionEdits = [
+const provisionEdits = [
   "addBis",
   "addRenumbering",
   "moveUp",

@@ -1,3 +1,5 @@
+import { withLatinDigits } from "./digits";
+
 export interface SearchWord {
   /** Without case, accents or vowel marks. */
   readonly word: string;
@@ -17,21 +19,20 @@ const longestWord = 100;
 function fold(word: string): string {
   if (/^[a-z\d.]*$/i.test(word)) return word.toLowerCase();
   return (
-    word
+    withLatinDigits(word)
       .toLowerCase()
       .normalize("NFKD")
       // The breve makes another letter of и, and is no accent.
       .replaceAll("и\u0306", "й")
       .replace(/[^\p{L}\p{N}.,]|ـ/gu, "")
       .replace(/[œæßىة]/g, (letter) => ligatures[letter])
-      .replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660))
       .replaceAll(",", ".")
       // Arabic writes its article, and the particles before it, as part of the word.
       .replace(/^[وف]?(?:[بك]?ال|لل)(?=\p{L}{3})/u, "")
   );
 }
 
-export function isChinese(word: string): boolean {
+function isChinese(word: string): boolean {
   return /^\p{Script=Han}/u.test(word);
 }
 

@@ -1,8 +1,8 @@
-import { runText } from "../../text/plain";
+import { isBlank, runText } from "../../text/plain";
 import type { Block, Inline } from "../../text/tree";
 import { annexCue, markerCue } from "./cues";
 import { firstRuns, type Footnote, numberOf, type Piece, pieceOf } from "./pieces";
-import { hasStyle, isBlank, mapRuns, runLists, trimmed, withoutStyle } from "./runs";
+import { hasStyle, mapRuns, runLists, trimmed, withoutStyle } from "./runs";
 import type { Warn } from "./warnings";
 
 /** A sign in the text that may turn out to call a footnote. */

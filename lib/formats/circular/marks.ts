@@ -1,3 +1,4 @@
+import { mapCellBlocks } from "../../text/cells";
 import { paragraphBreakSign } from "../../text/markdown/escape";
 import type { Block, Change, Inline, Style } from "../../text/tree";
 import type { Warn } from "./warnings";
@@ -111,14 +112,7 @@ export class Marks {
   /** Call on every block of the file, in order. */
   apply(block: Block): Block {
     if (block.type === "table") {
-      const rows = block.rows.map((row) => ({
-        ...row,
-        cells: row.cells.map((cell) => ({
-          ...cell,
-          blocks: cell.blocks.map((one) => this.apply(one)),
-        })),
-      }));
-      return { ...block, rows };
+      return mapCellBlocks(block, (one) => this.apply(one));
     }
     if (block.type === "paragraph" || block.type === "heading") {
       return { ...block, runs: block.runs.flatMap((run) => this.applyToRun(run)) };

@@ -1,10 +1,10 @@
 import { type Label, labelOf } from "../../text/label";
 import { parseMarkdown } from "../../text/markdown/parse";
-import { plainText } from "../../text/plain";
+import { isBlank, plainText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
 import { type Chunk, chunksOf } from "./chunks";
 import { Marks } from "./marks";
-import { isBlank, isWholly } from "./runs";
+import { isWholly } from "./runs";
 import { blocksOn, hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 

@@ -1,9 +1,9 @@
 import { writeMarkdown } from "../../text/markdown/write";
-import { runText } from "../../text/plain";
+import { isBlank, runText } from "../../text/plain";
 import type { Block } from "../../text/tree";
 import { asDefinition } from "./footnotes";
 import type { Footnote, Piece } from "./pieces";
-import { isBlank, runLists } from "./runs";
+import { runLists } from "./runs";
 import { blocksOn } from "./sides";
 import type { Warn } from "./warnings";
 

@@ -1,4 +1,5 @@
-import { runText } from "../../text/plain";
+import { mapCellBlocks } from "../../text/cells";
+import { isBlank, runText } from "../../text/plain";
 import type { Block, Inline, Style } from "../../text/tree";
 
 /** Rewrites each list of runs in a block, those in table cells included. */
@@ -7,14 +8,7 @@ export function mapRuns(
   rewrite: (runs: readonly Inline[]) => readonly Inline[],
 ): Block {
   if (block.type === "table") {
-    const rows = block.rows.map((row) => ({
-      ...row,
-      cells: row.cells.map((cell) => ({
-        ...cell,
-        blocks: cell.blocks.map((inner) => mapRuns(inner, rewrite)),
-      })),
-    }));
-    return { ...block, rows };
+    return mapCellBlocks(block, (inner) => mapRuns(inner, rewrite));
   }
   const holdsRuns = block.type === "paragraph" || block.type === "heading";
   return holdsRuns ? { ...block, runs: rewrite(block.runs) } : block;
@@ -26,10 +20,6 @@ export function runLists(block: Block): (readonly Inline[])[] {
     return block.rows.flatMap((row) => row.cells.flatMap((cell) => cell.blocks.flatMap(runLists)));
   }
   return block.type === "paragraph" || block.type === "heading" ? [block.runs] : [];
-}
-
-export function isBlank(run: Inline): boolean {
-  return run.type === "lineBreak" || (run.type === "text" && run.text.trim() === "");
 }
 
 export function hasStyle(run: Inline, style: Style): boolean {

@@ -1,6 +1,6 @@
-import { runText } from "../../text/plain";
+import { isBlank, runText } from "../../text/plain";
 import type { Block, Inline } from "../../text/tree";
-import { hasStyle, isBlank, mapRuns, runLists, withoutStyle } from "./runs";
+import { hasStyle, mapRuns, runLists, withoutStyle } from "./runs";
 import { excerpt, type Warn } from "./warnings";
 
 interface Stretch {

@@ -1,8 +1,9 @@
 import { resolveBlock } from "../../redline/resolve";
 import { plainText } from "../../text/plain";
 import type { Block, Change, Heading, Inline, Paragraph } from "../../text/tree";
+import { bothSides } from "../both-sides";
 import { signsOf, splitLabel } from "../hanging-label";
-import { bothSides, formulaCode, marked, runsCode } from "./runs";
+import { formulaCode, marked, runsCode } from "./runs";
 import { type Setting, startSide } from "./setting";
 import { tableCode } from "./tables";
 import { measures } from "./template";

@@ -1,4 +1,5 @@
 import type { Change, FootnoteCall, ImageRun, Inline, Style } from "../../text/tree";
+import { bothSides } from "../both-sides";
 import { mathCode } from "./math";
 import { ifSettable, type Setting } from "./setting";
 import { call, type Code, literal, sequence } from "./typst";
@@ -24,7 +25,7 @@ const longFormula = 60;
 export const letterWidth = 0.56;
 
 /** A word wider than its line would run off the page, so it may break anywhere. */
-export function textCode(text: string, { width, size }: Setting): Code {
+function textCode(text: string, { width, size }: Setting): Code {
   const fitting = Math.max(Math.floor(width / (size * letterWidth) + 0.01), 1);
   const broken = text.replace(/[^\s\p{sc=Han}]+/gu, (word) =>
     word.length > fitting ? word.replace(/(?<=.)(?=\P{M})/gu, "\u200b") : word,
@@ -77,18 +78,6 @@ function imageCode({ url, alt }: ImageRun, change: Change | undefined, setting: 
     image && ifSettable(call("picture", named, String(image.place), literal(alt)), setting);
   const name = words.missingImage.replace("{name}", () => alt || url.slice(0, 80));
   return picture ?? marked(wordsCode(name, setting), change);
-}
-
-/** The words of two texts at one place: as they are where they agree, and else as a change. */
-export function bothSides(former: string, text: string): Inline[] {
-  const runs: (Inline & { type: "text" })[] =
-    former === text
-      ? [{ type: "text", text }]
-      : [
-          { type: "text", text: former, change: { kind: "delete" } },
-          { type: "text", text, change: { kind: "insert" } },
-        ];
-  return runs.filter((run) => run.text);
 }
 
 function callCode(run: FootnoteCall, change: Change | undefined, setting: Setting): Code {

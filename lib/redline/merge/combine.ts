@@ -6,7 +6,7 @@ import { byCodeUnits, groupBy, keyOf } from "./content";
 import { clustersOfHunks, type Hunk, hunksOf, markedBlocks } from "./hunks";
 import { brokenMoveMender, prefixMoves } from "./moves";
 import { overlayCluster } from "./overlay";
-import { type PlacedProposal, type Proposal, replacementOf } from "./proposal";
+import { type PlacedProposal, replacementOf } from "./proposal";
 
 export type { Alternative, Conflict } from "./brackets";
 
@@ -94,16 +94,4 @@ export function combineOnText(
     blocks: spliced(slice, whole, passages, ({ blocks }) => blocks),
     passages,
   };
-}
-
-/** Combines proposals that each replace `base`: one provision, or a whole text. */
-export function combineProposals(
-  base: readonly Block[],
-  proposals: readonly Proposal[],
-  options?: CombineOptions,
-): Combination {
-  const index = base.length === 1 ? 0 : undefined;
-  const placed = proposals.map(({ id, blocks }) => ({ id, blocks, index }));
-  const { groups, conflicts, blocks } = combineOnText({ blocks: base }, placed, options);
-  return { groups, conflicts, blocks };
 }

@@ -2,7 +2,6 @@ import { writeMarkdown } from "../../text/markdown/write";
 import type { Block, Tree } from "../../text/tree";
 import type { Redline } from "../redline";
 import { resolveBlock } from "../resolve";
-import { isSame } from "./content";
 import { fitInPlace, standingAlone } from "./fit";
 import { reopened } from "./nesting";
 
@@ -40,7 +39,7 @@ function blockAt(tree: Tree, index: number): Block {
 }
 
 /** A provision alone, as an administration starts editing it. */
-export function provisionTree(tree: Tree, index: number): Tree {
+function provisionTree(tree: Tree, index: number): Tree {
   return { blocks: [standingAlone(blockAt(tree, index))] };
 }
 
@@ -76,12 +75,4 @@ export function withProposal(tree: Tree, proposal: Omit<PlacedProposal, "id">): 
   return {
     blocks: reopened([...tree.blocks.slice(0, start), ...blocks, ...tree.blocks.slice(end)]),
   };
-}
-
-/** `base` is what the proposal replaces: its provision as it stands in the text, or the whole text. */
-export function changesNothing(
-  base: readonly Block[],
-  proposal: Pick<Proposal, "blocks">,
-): boolean {
-  return isSame(base, base.length === 1 ? fitInPlace(base[0], proposal.blocks) : proposal.blocks);
 }

@@ -3,7 +3,7 @@ import { type ExportFormat, type ExportKind, exportKinds } from "./kinds";
 const office = "application/vnd.openxmlformats-officedocument";
 
 /** By the ending of a file's name. */
-export const mediaTypes = {
+const mediaTypes = {
   docx: `${office}.wordprocessingml.document`,
   pdf: "application/pdf",
   md: "text/markdown; charset=utf-8",

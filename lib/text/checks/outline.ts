@@ -22,7 +22,7 @@ export function hasMirroredLabels(tree: Tree, provisions: readonly Provision[]):
 }
 
 /** `Att1-2.1` for `Att1-1.2`, and `2.3 b)` for `3.2 b)`. */
-export function mirrorAddress(address: string): string {
+function mirrorAddress(address: string): string {
   return address.replace(/(?<=^|^Att\d+-)\d\S*/, mirror);
 }
 

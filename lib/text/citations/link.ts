@@ -1,3 +1,4 @@
+import { mapCellBlocks } from "../cells";
 import type { Block, Change, Inline, Link, Tree } from "../tree";
 import type { Citation } from "./citation";
 import { isArabicTree, lengthOf, type Place, readBlock } from "./runs";
@@ -27,14 +28,7 @@ function linkBlock(
   urlFor: (citation: Citation) => string | undefined,
 ): Block {
   if (block.type === "table") {
-    const rows = block.rows.map((row) => ({
-      ...row,
-      cells: row.cells.map((cell) => ({
-        ...cell,
-        blocks: cell.blocks.map((inner) => linkBlock(inner, { ...place, inCell: true }, urlFor)),
-      })),
-    }));
-    return { ...block, rows };
+    return mapCellBlocks(block, (inner) => linkBlock(inner, { ...place, inCell: true }, urlFor));
   }
   if (block.type !== "paragraph" && block.type !== "heading") return block;
   const linksWithout = (hidden: Change["kind"]): Links => {

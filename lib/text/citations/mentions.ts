@@ -1,7 +1,8 @@
 import { labelOf, latinOrdinals } from "../label";
+import { matchAt } from "../match-at";
 import { mirror, type Span } from "./citation";
 import * as words from "./vocabulary";
-import { type Keyword, matchAt, pattern } from "./vocabulary";
+import { type Keyword, pattern } from "./vocabulary";
 
 export interface Member extends Span {
   readonly number: string;

@@ -1,7 +1,8 @@
+import { matchAt } from "../match-at";
 import { type Cited, otherInstrument } from "./citation";
 import type { Mention } from "./mentions";
 import * as words from "./vocabulary";
-import { matchAt, pattern } from "./vocabulary";
+import { pattern } from "./vocabulary";
 
 /** What the words around a mention say that it belongs to. */
 export type Owner = Pick<Cited, "of" | "alsoOf" | "annex" | "attachment" | "rule" | "local">;

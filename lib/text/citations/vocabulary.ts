@@ -72,9 +72,3 @@ export const instrument = String.raw`agreements?|accords?|acuerdos?|constitution
 export function pattern(source: string, flags: string): RegExp {
   return new RegExp(source.replace(/\n\s*/g, ""), `u${flags}`);
 }
-
-/** Matches a sticky pattern at one place. */
-export function matchAt(sticky: RegExp, text: string, offset: number): RegExpExecArray | null {
-  sticky.lastIndex = offset;
-  return sticky.exec(text);
-}

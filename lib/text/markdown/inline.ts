@@ -1,3 +1,4 @@
+import { matchAt } from "../match-at";
 import { decodeString } from "./decode-string";
 import { Refusal } from "../../messages/refusal";
 import { runText } from "../plain";
@@ -6,7 +7,7 @@ import { footnoteSign } from "./containers";
 import { type Delimiter, delimiterOf, pairEmphasis } from "./emphasis";
 import { decodeEntities, omissionSign, paragraphBreakSign, styleTags } from "./escape";
 import { checkNesting } from "./limits";
-import { type Definitions, matchAt, resourceAt } from "./links";
+import { type Definitions, resourceAt } from "./links";
 import { trimSpacesEnd } from "./normalize-runs";
 import { pair, runsOfTokens, type Token } from "./tokens";
 

@@ -1,6 +1,6 @@
 import { Refusal } from "../../messages/refusal";
 
-export const largestTextMegabytes = 2;
+const largestTextMegabytes = 2;
 export const deepestNesting = 32;
 
 const megabyte = 1024 * 1024;

@@ -1,3 +1,4 @@
+import { matchAt } from "../match-at";
 import { decodeString } from "./decode-string";
 import type { Link } from "../tree";
 import type { Leaf } from "./leaves";
@@ -30,11 +31,6 @@ const definition = new RegExp(
 );
 
 export const definitionStart = new RegExp(`^${label}:`);
-
-export function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(source);
-}
 
 function keyOf(name: string): string {
   return name.replace(/\s+/g, " ").trim().toLowerCase().toUpperCase();

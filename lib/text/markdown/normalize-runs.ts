@@ -137,7 +137,7 @@ function isSpace(character: string | undefined): boolean {
 }
 
 /** How many spaces and tabs open a text. Unlike `trim`, this leaves no-break spaces alone. */
-export function leadingSpaces(text: string): number {
+function leadingSpaces(text: string): number {
   let count = 0;
   while (isSpace(text[count])) count++;
   return count;

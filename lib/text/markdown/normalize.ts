@@ -10,7 +10,7 @@ import {
 
 export { normalizeRuns } from "./normalize-runs";
 
-export function sameContainer(one: Container, other: Container | undefined): boolean {
+function sameContainer(one: Container, other: Container | undefined): boolean {
   if (one.type === "item") return other?.type === "item" && other.bullet === one.bullet;
   if (one.type === "footnote") return other?.type === "footnote" && other.name === one.name;
   return other?.type === "quote";

@@ -1,3 +1,4 @@
+import { mapCellBlocks } from "../cells";
 import { hasOmission } from "../checks/outline";
 import { isInternal } from "../checks/references";
 import { type Citation, numberIn } from "../citations/citation";
@@ -117,14 +118,7 @@ export class References {
 
   update(block: Block, index: number, inCell = false): Block {
     if (block.type === "table") {
-      const rows = block.rows.map((row) => ({
-        ...row,
-        cells: row.cells.map((cell) => ({
-          ...cell,
-          blocks: cell.blocks.map((inner) => this.update(inner, index, true)),
-        })),
-      }));
-      return { ...block, rows };
+      return mapCellBlocks(block, (inner) => this.update(inner, index, true));
     }
     const { text } = readBlock(block, { arabic: this.arabic, inCell });
     const retypings = citationsIn(text, this.arabic).flatMap((citation) =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { compareTrees } from "@/lib/redline/compare";
-import { combineOnText, combineProposals } from "@/lib/redline/merge/combine";
+import { combineOnText } from "@/lib/redline/merge/combine";
 import { resolveBlock } from "@/lib/redline/resolve";
 import {
   blocksOf,
@@ -21,8 +21,15 @@ import {
 const nameOf = (ids: readonly string[]) => ids.join(", ");
 
 function combine(base: string, texts: Record<string, string>) {
-  const proposals = Object.entries(texts).map(([id, text]) => ({ id, blocks: blocksOf(text) }));
-  const combined = combineProposals(blocksOf(base), proposals, { nameOf });
+  const tree = { blocks: blocksOf(base) };
+  const index = tree.blocks.length === 1 ? 0 : undefined;
+  const proposals = Object.entries(texts).map(([id, text]) => ({
+    id,
+    index,
+    blocks: blocksOf(text),
+  }));
+  const { groups, conflicts, blocks } = combineOnText(tree, proposals, { nameOf });
+  const combined = { groups, conflicts, blocks };
   expect(combined.blocks.flatMap((block) => resolveBlock(block, "reject"))).toEqual(blocksOf(base));
   const accepted = combined.blocks.flatMap((block) => resolveBlock(block, "accept"));
   return { ...combined, view: shown(combined.blocks), text: shown(accepted) };

@@ -1,11 +1,18 @@
 import { compareTrees } from "@/lib/redline/compare";
+import { isSame } from "@/lib/redline/merge/content";
 import {
-  changesNothing,
   provisionMarkdown,
+  replacementOf,
   targetOf,
   withProposal,
 } from "@/lib/redline/merge/proposal";
+import type { Block, Tree } from "@/lib/text/tree";
 import { blocksOf, entry, finding, linesOf, notice, review, rule, textOf } from "./texts";
+
+function changesNothing(base: readonly Block[], { blocks }: Tree) {
+  const index = base.length === 1 ? 0 : undefined;
+  return isSame(base, replacementOf({ blocks: base }, { index, blocks }).blocks);
+}
 
 const lines = [
   "## 6 Examination",

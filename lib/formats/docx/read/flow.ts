@@ -1,7 +1,8 @@
 import { checkNesting } from "../../../text/markdown/limits";
+import { isBlank } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { Fields } from "./fields";
-import { isBlank, Paragraphs } from "./paragraphs";
+import { Paragraphs } from "./paragraphs";
 import { isAbsence, isTracked, propertiesOf, saysAbsent } from "./revisions";
 import { Content } from "./runs";
 import type { Anchor, Laid, Story } from "./story";

@@ -2,7 +2,7 @@ import { locales } from "../../../messages/catalogue";
 import { translatorFor } from "../../../messages/translate";
 import { placed } from "../../../text/markdown/normalize";
 import { normalizeParagraph, normalizeRuns } from "../../../text/markdown/normalize-runs";
-import { runText } from "../../../text/plain";
+import { isBlank, runText } from "../../../text/plain";
 import type { Block, Container, Inline, Style } from "../../../text/tree";
 import type { ListLabel } from "./numbering";
 import type { Content } from "./runs";
@@ -10,10 +10,6 @@ import type { Role } from "./styles";
 
 const omissions = locales.map((locale) => translatorFor(locale)("document.omission"));
 const omitted = new RegExp(omissions.join("|").replace(/[[\]().]/g, "\\$&"));
-
-export function isBlank(run: Inline): boolean {
-  return run.type === "lineBreak" || (run.type === "text" && run.text.trim() === "");
-}
 
 /** A tab, with the spaces around it, is one space: it only sets a label off from its text. */
 function withoutTabs(runs: readonly Inline[]): Inline[] {
@@ -50,7 +46,7 @@ function tidied(runs: readonly Inline[]): Inline[] {
   return normalizeParagraph(withoutTabs(normalizeRuns(inner)).flatMap(withOmissions));
 }
 
-export function covers(runs: readonly Inline[], style: Style): boolean {
+function covers(runs: readonly Inline[], style: Style): boolean {
   const worded = runs.filter((run) => run.type === "text" && !isBlank(run));
   return worded.length > 0 && worded.every((run) => run.styles?.includes(style));
 }

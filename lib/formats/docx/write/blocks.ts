@@ -10,8 +10,9 @@ import type {
   Level,
   Paragraph,
 } from "../../../text/tree";
+import { bothSides } from "../../both-sides";
 import { trackedEquation } from "./formulas";
-import { bothSides, labelOn, signsOf, withTabAfter } from "./labels";
+import { labelOn, signsOf, withTabAfter } from "./labels";
 import { type Format, inMoveRange, paragraphXml } from "./paragraph";
 import { runsXml } from "./runs";
 import { isOn, type Setting, type Side, tracked } from "./setting";

@@ -9,7 +9,7 @@ export const textWidth = page.width - 2 * page.side;
 /** The house tab stops. Each level of a list hangs between two of them. */
 export const tabStops = [794, 1191, 1588, 1985] as const;
 
-export const languageTags: Readonly<Record<Language, string>> = {
+const languageTags: Readonly<Record<Language, string>> = {
   ar: "ar-SA",
   zh: "zh-CN",
   en: "en-GB",
