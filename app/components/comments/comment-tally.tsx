@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { Wording } from "@/app/server/locale";
+import { element, escapeHtml } from "@/lib/formats/html/escape";
+import { positions } from "@/lib/procedure/positions";
 import type { Tally } from "@/lib/services/submissions/posted";
 import { directionOf } from "@/lib/text/language";
 import styles from "./comments.module.css";
-import { PositionCounts } from "./position-counts";
 
 interface Props {
   readonly tallies: readonly Tally[];
@@ -16,15 +17,21 @@ export function CommentTally({ tallies, href, wording: { locale, translate } }: 
   const counts = { support: 0, oppose: 0, amend: 0, question: 0, late: 0 };
   for (const { position, late, count } of tallies) counts[late ? "late" : position] += count;
   const count = tallies.reduce((sum, tally) => sum + tally.count, 0);
+  const badges = [...positions, "late" as const]
+    .filter((name) => counts[name] > 0)
+    .map((name) => {
+      const words = translate(name === "late" ? "terms.standing.late" : `terms.position.${name}`);
+      return element("span", { class: `badge ${name}` }, escapeHtml(`${words} ${counts[name]}`));
+    });
+  // One string, like the text beside it: a circular may have hundreds of these, and each element costs.
+  const html =
+    element("a", { href }, escapeHtml(translate("comments.count", { count }))) + badges.join(" ");
   return (
-    <p className={styles.tally} lang={locale} dir={directionOf(locale)}>
-      <a href={href}>{translate("comments.count", { count })}</a>
-      <PositionCounts {...{ counts, translate }} />
-      {counts.late > 0 && (
-        <span className="badge late">
-          {translate("terms.standing.late")} {counts.late}
-        </span>
-      )}
-    </p>
+    <p
+      className={styles.tally}
+      lang={locale}
+      dir={directionOf(locale)}
+      dangerouslySetInnerHTML={{ __html: html }}
+    />
   );
 }

@@ -10,7 +10,7 @@ import { type Page, pageOf, pageQuery } from "../page";
 import { inReadingOrder, showComments, type ShownComment } from "./shown";
 import { commentsWhere, signatoriesOf, submissionsOn } from "./submitted";
 
-export const commentsQuery = pageQuery.extend({
+const commentsQuery = pageQuery.extend({
   lang: languageInput.optional(),
   rule: requiredText(200).optional(),
   provision: requiredText(200).optional(),

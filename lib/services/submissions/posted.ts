@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Position } from "../../procedure/positions";
 import { isPosted, withStanding } from "../../procedure/standing";
 import type { Transaction } from "../../store/database";
@@ -29,7 +30,7 @@ export interface Posted {
 
 const mostBesideText = 48;
 
-/** No more than standing needs: this runs for every reader of the circular. */
+/** No more than standing needs. */
 function arrivalsOn(
   database: Transaction,
   { id }: LoadedCircular,
@@ -48,10 +49,9 @@ function arrivalsOn(
     FROM "Submission" sent WHERE "circularId" = ${id}`;
 }
 
-/** What the public sees beside a circular. */
-export async function postedOn(context: Context, id: string, names?: Language): Promise<Posted> {
-  const { database, actor } = context;
-  const circular = await loadCircular(database, actor, id);
+type Counted = Omit<Posted, "comments">;
+
+async function countComments(database: Transaction, circular: LoadedCircular): Promise<Counted> {
   const arrivals = withStanding(await arrivalsOn(database, circular), circular.deadline);
   const receipts = (standing: string): string[] =>
     arrivals.filter((each) => each.standing === standing).map(({ receipt }) => receipt);
@@ -66,7 +66,29 @@ export async function postedOn(context: Context, id: string, names?: Language): 
     return rule ? { ...group, rule } : { ...group, rule: former.get(revisionId)!, provision: null };
   });
   const total = tallies.reduce((sum, { count }) => sum + count, 0);
-  const counted = { submissions: arrivals.length, total, tallies };
+  return { submissions: arrivals.length, total, tallies };
+}
+
+const counts = new LRUCache<string, Counted>({ max: 50 });
+
+/** Submissions and acts are only ever added, so their numbers tell whether a count still holds. */
+async function countedOn(database: Transaction, circular: LoadedCircular): Promise<Counted> {
+  const [recorded] = await database.$queryRaw<[object]>`
+    SELECT count(act.number)::int AS acts, count(DISTINCT receipt)::int AS submissions
+    FROM "Submission" LEFT JOIN "SubmissionAct" act USING (receipt) WHERE "circularId" = ${circular.id}`;
+  const revisions = circular.revisions.map(({ id }) => id);
+  const key = JSON.stringify([circular.id, circular.deadline, revisions, recorded]);
+  const counted = counts.get(key) ?? (await countComments(database, circular));
+  counts.set(key, counted);
+  return counted;
+}
+
+/** What the public sees beside a circular. */
+export async function postedOn(context: Context, id: string, names?: Language): Promise<Posted> {
+  const { database, actor } = context;
+  const circular = await loadCircular(database, actor, id);
+  const counted = await countedOn(database, circular);
+  const { total } = counted;
   if (total === 0 || total > mostBesideText) return { ...counted, comments: [] };
   const submissions = (await submissionsOn(database, circular, names)).filter(isPosted);
   const comments = await commentsIn(database, circular, submissions);
