@@ -18,8 +18,17 @@ export interface Place {
   readonly provision: Provision;
 }
 
+/** A redline never changes, and a page asks for its places several times. */
+const placed = new WeakMap<Redline, readonly Place[]>();
+
 /** One place for each entry. */
-export function placesOf(redline: Redline): Place[] {
+export function placesOf(redline: Redline): readonly Place[] {
+  const places = placed.get(redline) ?? findPlaces(redline);
+  placed.set(redline, places);
+  return places;
+}
+
+function findPlaces(redline: Redline): Place[] {
   const former = provisionsOf(resolveRedline(redline, "reject"));
   const proposed = provisionsOf(resolveRedline(redline, "accept"));
   const taken = new Set(proposed.map(({ address }) => address));

@@ -19,6 +19,8 @@ export function entryForReasons(
     const parent = provision.parent ?? "";
     // A suppressed block names its parent by the number that it had.
     if (!inside.has(parent) && parent !== places[start].formerAddress) break;
+    // Reasons that have a change of their own to explain do not wait for the last sub-provision.
+    if (provision.kind === "number" && redline.entries[last].marker !== "NOC") break;
     inside.add(provision.address).add(formerAddress ?? provision.address);
     if (redline.entries[index].marker !== "NOC") last = index;
   }

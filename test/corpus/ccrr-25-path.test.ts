@@ -137,7 +137,7 @@ test("5. approved with § 6.3 dropped, the Rule changes on its date, and a comme
   ).toBe(201);
 
   const after = (await api("/rules/11.32?on=2005-01-01&lang=fr")).body;
-  expect(after).toMatchObject({ status: "in-force", markdown });
+  expect(after).toMatchObject({ status: "in-force", markdown, version: { unverified: true } });
   expect(after.provisionIds["6.5"]).toBeUndefined();
   const asked = await database.comment.findFirstOrThrow({ where: { provision: "6.5" } });
   expect(after.provisionIds["6.4"]).toBe(asked.provisionId);

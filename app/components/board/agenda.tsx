@@ -63,7 +63,7 @@ export function Agenda({ dossiers, meeting, query, translate }: Props): ReactNod
                 <p className="hint">{facts.filter(Boolean).join(" · ")}</p>
               </div>
               <p className={styles.counts}>
-                {conflicts > 0 && (
+                {conflicts > 0 && !decision && (
                   <strong className={styles.conflicts}>
                     {translate("board.conflictCount", { count: conflicts })}
                   </strong>

@@ -3,7 +3,7 @@ import { entryHtml, type View } from "@/lib/formats/html/entry";
 import { anchorOf, type Setting } from "@/lib/formats/html/setting";
 import { describeStretch, foldRedline } from "@/lib/redline/fold";
 import { type Place, placesOf } from "@/lib/redline/identity";
-import type { Redline } from "@/lib/redline/redline";
+import type { Entry, Redline } from "@/lib/redline/redline";
 import { directionOf, type Language } from "@/lib/text/language";
 
 /** What a page adds to one entry of a redline. */
@@ -27,6 +27,17 @@ interface Props extends Setting {
   readonly annotate?: (place: Place, index: number) => Annotation;
 }
 
+/** A published redline is the same object on every request, so its formulas are typeset once. */
+const written = new WeakMap<Entry, { readonly key: string; readonly html: string }>();
+
+function htmlOf(entry: Entry, view: View, setting: Setting): string {
+  const key = JSON.stringify([view, setting, setting.translate("document.omission")]);
+  const known = written.get(entry);
+  const html = known?.key === key ? known.html : entryHtml(entry, view, setting);
+  written.set(entry, { key, html });
+  return html;
+}
+
 /** Works on the server and in the browser. Unchanged stretches unfold without scripts. */
 export function RedlineView(props: Props): ReactNode {
   const { redline, language, view = "redline", sideNames, annotate, ...setting } = props;
@@ -35,7 +46,7 @@ export function RedlineView(props: Props): ReactNode {
 
   const rows = redline.entries.map((entry, index) => {
     const { aside, below, keep, unknown } = annotations[index];
-    const html = entryHtml(entry, view, setting);
+    const html = htmlOf(entry, view, setting);
     if (!html && !keep) return null;
     const row = {
       id: anchorOf(places[index].address, setting.scope),

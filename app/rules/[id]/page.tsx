@@ -85,12 +85,17 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
       </div>
       <div className="with-sidebar">
         <article className="sheet stack">
-          <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
+          {text.markdown && (
+            <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
+          )}
           <Ahead {...{ text, related, wording }} lang={query.lang} />
           {text.notice && (
             <p className="notice" lang={language} dir="auto">
               {text.notice}
             </p>
+          )}
+          {version.unverified && (
+            <p className="notice caution">{translate("document.unverified")}</p>
           )}
           {version.reconstructed && (
             <p className="notice caution">{translate("rules.reconstructed")}</p>

@@ -5,7 +5,7 @@ import { signatoriesOf, type SubmittedComment } from "../submissions/submitted";
 import { conflictsOf, type Counts, countsOf, unansweredIn } from "./consolidate";
 import type { Dossier } from "./dossier";
 
-export const commentFilter = z.object({
+const commentFilter = z.object({
   administration: z.string().optional(),
   position: z.enum(positions).optional(),
 });

@@ -148,6 +148,9 @@ export async function recordDecision(
     throw new Refusal("invalid", "board.noChanges", undefined, "outcome");
   }
 
+  if (outcome === "approved" && changedLanguages(dossier).length > 0) {
+    throw new Refusal("invalid", "board.hasChanges", undefined, "outcome");
+  }
   const effectiveDate = approves(outcome)
     ? (input.effectiveDate ?? proposedDate(dossier, meeting))
     : null;

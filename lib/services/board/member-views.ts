@@ -39,7 +39,7 @@ export async function listMemberViews(
   });
 }
 
-export const memberViewInput = z.object({
+const memberViewInput = z.object({
   stance: z.enum(outcomes).nullable().default(null),
   remark: textInput(limits.commentCharacters).trim().default(""),
   note: textInput(limits.commentCharacters).default(""),

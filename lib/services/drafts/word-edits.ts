@@ -8,6 +8,7 @@ import type { Context } from "../context";
 import { type FileWarning, leftOut } from "../conversion/markdown";
 import { publish, voiceOf } from "../exports/voice";
 import { writePublication } from "../exports/write";
+import { withoutEchoes } from "../submissions/word-echoes";
 import { canonical, treeOf } from "../texts/parsed";
 import { withFormulasOf } from "./content/formulas";
 import { type DraftText, loadDraft, loadSave } from "./draft";
@@ -33,7 +34,7 @@ export async function editsTo(
   read: Read,
 ): Promise<string> {
   const tree = treeOf(save.markdown);
-  const edited = canonical(writeMarkdown(withFormulasOf(tree, file.accepted)));
+  const edited = canonical(writeMarkdown(withFormulasOf(tree, withoutEchoes(file).accepted)));
   if (edited === save.markdown || !save.markdown) return edited;
   const publication = publish(voiceOf(save.language), save.savedAt, {
     title: save.title,

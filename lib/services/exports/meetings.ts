@@ -93,13 +93,16 @@ export async function announcementPublication(
     translate("meetings.letter.from"),
   ];
   const annexes = rules.flatMap(
-    ({ rule, marker, appliesFrom, title, language, markdown }, index): Part[] => [
+    ({ rule, marker, appliesFrom, title, language, markdown, unverified }, index): Part[] => [
       {
         type: "annex",
         number: translate("terms.annex", { number: index + 1 }).toLocaleUpperCase(locale),
       },
       { type: "rule", group: groupOf(rule, voice), name: rule, title: title || undefined, marker },
-      ...caveats(otherLanguage(voice.language, language, voice)),
+      ...caveats(
+        otherLanguage(voice.language, language, voice),
+        unverified && translate("document.unverified"),
+      ),
       { type: "text", tree: treeOf(markdown), language },
       ...notices(
         translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {

@@ -22,6 +22,7 @@ export function caveatsOn(text: RuleText, { translate }: Voice): string[] {
   const { notice, version, status, markdown } = text;
   return [
     notice,
+    version.unverified && translate("document.unverified"),
     version.reconstructed && translate("rules.reconstructed"),
     status === "in-force" && !markdown && translate("rules.noText"),
   ].flatMap((caveat) => caveat || []);

@@ -5,6 +5,7 @@ import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
+import type { Imported } from "../drafts/draft";
 import { chooseText } from "../texts/choose-language";
 import { loadMeeting } from "./meeting";
 
@@ -15,6 +16,7 @@ export interface AnnouncedRule {
   readonly title: string;
   readonly language: Language;
   readonly markdown: string;
+  readonly unverified: boolean;
 }
 
 /** A circular of series CR. It has no number or date until it is issued. */
@@ -50,14 +52,24 @@ async function rulesOf(
     where: { decisionId: { in: decisionIds } },
     include: {
       texts: { omit: { marked: true } },
-      decision: { select: { revision: { select: { marker: true } } } },
+      decision: { select: { revision: { select: { marker: true, imported: true } } } },
     },
   });
   return versions
     .map(({ rule, suppressed, appliesFrom, texts, decision }): AnnouncedRule => {
       const { title, language, markdown } = chooseText(texts, wanted);
       const marker = suppressed ? "SUP" : decision?.revision.marker === "ADD" ? "ADD" : "MOD";
-      return { rule, marker, appliesFrom: appliesFrom ?? "", title, language, markdown };
+      const imported = decision?.revision.imported as Imported | null;
+      const unverified = !suppressed && imported?.verified === false;
+      return {
+        rule,
+        marker,
+        unverified,
+        appliesFrom: appliesFrom ?? "",
+        title,
+        language,
+        markdown,
+      };
     })
     .sort((first, second) => compareRuleIds(first.rule, second.rule));
 }

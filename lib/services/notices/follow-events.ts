@@ -70,10 +70,23 @@ const tellOfDecision: Follower = async (transaction, { subject: id, details }) =
   });
 };
 
+const tellOfReturn: Follower = async (transaction, { subject: receipt }) => {
+  const { circularId, administrationSymbol } = await transaction.submission.findUniqueOrThrow({
+    where: { receipt },
+  });
+  await queueNotice(transaction, usersOf(administrationSymbol), `return ${receipt}`, {
+    subjectKey: "notices.returned.subject",
+    textKey: "notices.returned.text",
+    values: { receipt },
+    path: `/circulars/${circularId}/submissions/${receipt}`,
+  });
+};
+
 const followers = new Map<string, Follower>([
   ["circular.publish", tellOfCircular],
   ["circular.correct", tellOfCircular],
   ["submission.receive", sendReceipt],
+  ["submission.return", tellOfReturn],
   ["decision.record", tellOfDecision],
 ]);
 

@@ -12,6 +12,8 @@ export interface VersionSummary {
   readonly decidedAt: Date;
   readonly suppressed: boolean;
   readonly reconstructed: boolean;
+  /** Approved as imported, with nobody having checked it against the original. */
+  readonly unverified: boolean;
   readonly changes: Changes;
   /** The circular that proposed it, or from which it was reconstructed. */
   readonly circular?: { readonly id: string; readonly number: string };
@@ -37,6 +39,7 @@ export async function ruleHistory(
   const rows = await database.$queryRaw<Row[]>`
     SELECT version.id, version.number, "appliesFrom", version."decidedAt", suppressed, changes,
       "reconstructedFromId" IS NOT NULL AS reconstructed,
+      coalesce(imported->>'verified' = 'false', false) AND NOT suppressed AS unverified,
       CASE WHEN circular.id IS NOT NULL THEN json_build_object('id', circular.id, 'number', circular.number) END AS circular,
       CASE WHEN decision.id IS NOT NULL THEN json_build_object(
         'outcome', outcome, 'reasons', reasons, 'revisionId', "revisionId",

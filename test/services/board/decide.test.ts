@@ -91,6 +91,7 @@ test("approval adopts the final draft, which can then no longer change", async (
   const scene = await closedScene();
   const final = { language: "en", markdown: proposed.replace("seven", "six") };
   await saveFinal(scene.bureau, scene.id, rule, final);
+  expect(await refusalOf(scene.decide())).toBe("board.hasChanges");
   await scene.decide({ outcome: "approved-with-changes", effectiveDate: "2030-01-01", votes: 8 });
   expect((await scene.on("2030-01-01")).markdown).toBe(final.markdown);
   expect(await refusalOf(saveFinal(scene.bureau, scene.id, rule, final))).toBe(

@@ -15,6 +15,7 @@ const version = z.object({
   decidedAt: instant,
   suppressed: z.boolean(),
   reconstructed: z.boolean(),
+  unverified: z.boolean(),
   circular: z.object({ id: z.string(), number: z.string() }).optional(),
   decision: decision.pick({ outcome: true, reasons: true }).optional(),
 });

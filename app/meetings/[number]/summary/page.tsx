@@ -40,7 +40,7 @@ export default definePage<"number">(async ({ context, params, locale, translate 
               <dt>{translate("circulars.subject")}</dt>
               <dd>
                 <MarkerTag marker={item.marker} translate={translate} />{" "}
-                <bdi lang={item.language}>{item.title}</bdi> (
+                <bdi lang={item.language}>{item.title || translate("terms.rule", { rule })}</bdi> (
                 <a href={`${circularPath(circular.id)}#${revisionAnchor(rule)}`}>
                   {circular.number}
                 </a>

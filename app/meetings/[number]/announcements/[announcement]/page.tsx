@@ -79,33 +79,36 @@ export default definePage<"number" | "announcement">(
             <p>{translate("meetings.letter.from")}</p>
           </div>
         )}
-        {rules.map(({ rule, marker, appliesFrom, title, language, markdown }, index) => (
-          <section key={rule} className="sheet stack">
-            <div>
-              <p className="eyebrow">{translate("terms.annex", { number: index + 1 })}</p>
-              <h2>
-                <MarkerTag marker={marker} translate={translate} />{" "}
-                <a href={rulePath(rule, { on: appliesFrom })}>
-                  {translate("terms.rule", { rule })}
-                </a>{" "}
-                <bdi lang={language}>{title}</bdi>
-              </h2>
-              <p className="hint">
-                {translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
-                  date: formatDate(appliesFrom, locale),
-                })}
-              </p>
-            </div>
-            {markdown && (
-              <RuleText
-                tree={treeOf(markdown)}
-                scope={rule}
-                headingLevel={2}
-                {...{ language, translate }}
-              />
-            )}
-          </section>
-        ))}
+        {rules.map(
+          ({ rule, marker, appliesFrom, title, language, markdown, unverified }, index) => (
+            <section key={rule} className="sheet stack">
+              <div>
+                <p className="eyebrow">{translate("terms.annex", { number: index + 1 })}</p>
+                <h2>
+                  <MarkerTag marker={marker} translate={translate} />{" "}
+                  <a href={rulePath(rule, { on: appliesFrom })}>
+                    {translate("terms.rule", { rule })}
+                  </a>{" "}
+                  <bdi lang={language}>{title}</bdi>
+                </h2>
+                <p className="hint">
+                  {translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
+                    date: formatDate(appliesFrom, locale),
+                  })}
+                </p>
+              </div>
+              {unverified && <p className="notice caution">{translate("document.unverified")}</p>}
+              {markdown && (
+                <RuleText
+                  tree={treeOf(markdown)}
+                  scope={rule}
+                  headingLevel={2}
+                  {...{ language, translate }}
+                />
+              )}
+            </section>
+          ),
+        )}
       </div>
     );
   },

@@ -1,9 +1,11 @@
 import { DecisionNotice } from "@/app/components/circular/decision-notice";
 import { definePage } from "@/app/server/define-page";
+import { dateOf } from "@/lib/procedure/calendar";
 import { demand } from "@/lib/procedure/roles";
 import { unansweredIn } from "@/lib/services/board/consolidate";
 import { isSettled, viewDecision } from "@/lib/services/board/decision";
 import { readDossier } from "@/lib/services/board/read";
+import { viewRevision } from "@/lib/services/circulars/revision-view";
 import { listMeetings } from "@/lib/services/meetings/list";
 import { BoardFrame } from "../frame";
 import { DecisionForm } from "./decision-form";
@@ -19,6 +21,8 @@ export default definePage<"id" | "rule">(async (request) => {
   const laterMeetings = meetings?.filter((number) => number > (deferral?.meetingNumber ?? 0));
   const pending = circular.stage !== "open" && !isSettled(revision);
   const unanswered = unansweredIn(dossier).length;
+  const { imported } = await viewRevision(context.database, revision);
+  const isEarly = circular.meeting && circular.meeting.start > dateOf(circular.now);
   return (
     <BoardFrame {...{ request, dossier }} tab="decision">
       <div className="stack column">
@@ -31,6 +35,10 @@ export default definePage<"id" | "rule">(async (request) => {
           />
         ))}
         {circular.stage === "open" && <p className="empty">{translate("board.notYet")}</p>}
+        {pending && imported?.verified === false && (
+          <p className="notice caution">{translate("document.unverified")}</p>
+        )}
+        {pending && isEarly && <p className="notice caution">{translate("board.beforeMeeting")}</p>}
         {pending && unanswered > 0 && (
           <p className="notice caution">
             {translate("board.unansweredNotice", { count: unanswered })}
