@@ -6,6 +6,7 @@ import { pageOf, pageQuery } from "@/lib/services/page";
 import { Input, Select } from "../components/form/field";
 import { Pager } from "../components/pager";
 import { definePage } from "../server/define-page";
+import styles from "./accounts.module.css";
 import { AccountsHeading } from "./heading";
 import { userPath } from "./paths";
 import { administrationOptions } from "./standing-fields";
@@ -26,7 +27,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
     <div className="stack">
       <AccountsHeading section="users" administration={query.administration} />
       {may(context.actor, "manageAccounts") && (
-        <form className="actions ends" role="search">
+        <form className={`actions ends ${styles.filters}`} role="search">
           <div className="grows">
             <Input
               name="q"
@@ -56,7 +57,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
         <p className="empty">{translate("accounts.noUsers")}</p>
       ) : (
         <div className="card scrolls">
-          <table className="listing">
+          <table className={`listing ${styles.users}`}>
             <thead>
               <tr>
                 {columns.map((column) => (
