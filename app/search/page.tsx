@@ -54,6 +54,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
               {translate("search.count", { count: page.total })}
             </p>
           </div>
+          {page.partial && <p className="notice">{translate("search.partial")}</p>}
           {page.items.length === 0 ? (
             <p className="empty">{translate("search.none")}</p>
           ) : (

@@ -8,7 +8,7 @@ import type {
   Paragraph,
   Table,
 } from "../../text/tree";
-import { element, escapeHtml } from "./escape";
+import { element } from "./escape";
 import { signsOf, splitLabel } from "../hanging-label";
 import { changedMathHtml, mathHtml } from "./math";
 import { marked, runsHtml } from "./runs";

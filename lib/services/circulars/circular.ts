@@ -1,7 +1,7 @@
+import { LRUCache } from "lru-cache";
 import { Refusal } from "../../messages/refusal";
 import { type Actor, may } from "../../procedure/roles";
 import { type Stage, stageOf } from "../../procedure/stage";
-import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
 import type { Prisma } from "../../store/generated/client";
 import { lock } from "../../store/lock";
@@ -75,30 +75,43 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
   };
 }
 
+const rows = new LRUCache<string, Row>({ max: 200 });
+
+/**
+ * A published circular changes only by gaining revisions, corrigenda and decisions, so their ids
+ * name its state on every server. One query then stands in for seven.
+ */
+async function rowOf(
+  database: Transaction,
+  id: string,
+): Promise<{ row: Row | null; at: Date } | undefined> {
+  const [found] = await database.$queryRaw<{ at: Date; state: string | null }[]>`
+    SELECT date_trunc('milliseconds', now()) AS at, CASE WHEN "publishedAt" IS NOT NULL THEN concat_ws(' ',
+      id, "publishedAt", date, deadline, (SELECT meeting::text FROM "Meeting" meeting WHERE number = "meetingNumber"),
+      ARRAY(SELECT id || coalesce(deadline::text, '') FROM "Corrigendum" WHERE "circularId" = ${id} ORDER BY 1),
+      ARRAY(SELECT concat(revision.id, decision.id) FROM "Revision" revision
+        LEFT JOIN "Decision" decision ON "revisionId" = revision.id WHERE "circularId" = ${id} ORDER BY 1)) END AS state
+    FROM "Circular" WHERE id = ${id}`;
+  if (!found) return undefined;
+  const { at, state } = found;
+  const row =
+    (state && rows.get(state)) ||
+    (await database.circular.findUnique({ where: { id }, ...circularQuery }));
+  if (state && row) rows.set(state, row);
+  return { row, at };
+}
+
 /** To all but BR staff, an unpublished circular does not exist. */
 export async function loadCircular(
   database: Transaction,
   actor: Actor,
   id: string,
 ): Promise<LoadedCircular> {
-  const row = await database.circular.findUnique({
-    where: { id: circularId(id) },
-    ...circularQuery,
-  });
-  if (!row || (!row.publishedAt && !may(actor, "draft"))) {
+  const found = await rowOf(database, circularId(id));
+  if (!found?.row || (!found.row.publishedAt && !may(actor, "draft"))) {
     throw new Refusal("not-found", "circulars.unknown", { circular: id });
   }
-  return asItStands(row, await now(database));
-}
-
-/** Holds off every other change to a circular, and the submissions and decisions on it. */
-export async function lockCircular(
-  transaction: Transaction,
-  actor: Actor,
-  id: string,
-): Promise<LoadedCircular> {
-  await lock(transaction, circularLock(id));
-  return loadCircular(transaction, actor, id);
+  return asItStands(found.row, found.at);
 }
 
 /** Locks a circular that is still being prepared. */

@@ -1,11 +1,10 @@
 import { may } from "../../procedure/roles";
 import type { Stage } from "../../procedure/stage";
-import { now } from "../../store/clock";
 import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
 import { chooseText } from "../texts/choose-language";
-import { asItStands, circularQuery, type LoadedCircular } from "./circular";
+import { loadCircular, type LoadedCircular } from "./circular";
 
 export interface CircularSummary {
   readonly id: string;
@@ -52,11 +51,13 @@ export async function listCirculars(
   { database, actor }: Context,
   language?: Language,
 ): Promise<CircularSummary[]> {
-  const at = await now(database);
   const rows = await database.circular.findMany({
     where: may(actor, "draft") ? {} : { publishedAt: { not: null } },
     orderBy: [{ date: "desc" }, { id: "desc" }],
-    ...circularQuery,
+    select: { id: true },
   });
-  return rows.map((row) => summaryOf(asItStands(row, at), language));
+  const summaries: CircularSummary[] = [];
+  for (const { id } of rows)
+    summaries.push(summaryOf(await loadCircular(database, actor, id), language));
+  return summaries;
 }

@@ -7,6 +7,7 @@ import { proposalOf } from "../drafts/proposal";
 import { chooseText, languagesOf } from "../texts/choose-language";
 import { redlineOf } from "../texts/parsed";
 import type { RevisionRow } from "./circular";
+import { frozenRevision } from "./frozen-revision";
 
 /** A proposal on one Rule as readers see it, in one language: circulated, or still a draft. */
 export interface RevisionView {
@@ -34,14 +35,9 @@ export async function viewRevision(
   { id, rule, annex, marker, effectiveDates, decisions }: RevisionRow,
   wanted?: Language,
 ): Promise<RevisionView> {
-  const { imported, texts } = await database.revision.findUniqueOrThrow({
-    where: { id },
-    select: { imported: true, texts: { select: { language: true } } },
-  });
-  const { language } = chooseText(texts, wanted);
-  const text = await database.revisionText.findUniqueOrThrow({
-    where: { revisionId_language: { revisionId: id, language } },
-  });
+  const { imported, texts } = await frozenRevision(database, id);
+  const text = chooseText(texts, wanted);
+  const { language } = text;
   return {
     id,
     rule,

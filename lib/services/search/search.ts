@@ -32,6 +32,9 @@ export interface Hit {
   readonly extract: Extract;
 }
 
+/** Of each kind. It covers a word that every Rule of a real rulebook holds in two languages. */
+const mostCandidates = 700;
+
 const today = Prisma.sql`to_char(now() AT TIME ZONE 'UTC', 'YYYY-MM-DD')`;
 
 /** Only published circulars are indexed. What can be hidden is a reconstruction, or a returned submission. */
@@ -46,35 +49,43 @@ function visibleTo({ actor }: Context): Prisma.Sql {
 }
 
 /** Rules first, then circulars, then comments. Each shows once, in the reader's language if it can. */
-export async function search(context: Context, sent: unknown): Promise<Page<Hit>> {
+export async function search(
+  context: Context,
+  sent: unknown,
+): Promise<Page<Hit> & { partial?: boolean }> {
   const { database } = context;
   const { q, kind, lang, limit, offset } = checkInput(searchQuery, sent);
   const [terms] = await Promise.all([termsOf(database, q, lang), catchUp(database)]);
   if (terms.length === 0) return { items: [], total: 0 };
   const rows = await database.$queryRaw<
-    (Omit<Hit, "extract"> & { lines: string; total: number })[]
+    (Omit<Hit, "extract"> & { lines: string; total: number; partial: boolean })[]
   >`
-    WITH found AS (
+    WITH candidates AS (
+      SELECT entry.* FROM unnest(${kind ? [kind] : [...kinds]}::text[]) AS wanted, LATERAL (
+        SELECT kind, "sourceId", language, rule, "circularId", "appliesFrom", title FROM "SearchEntry"
+        WHERE words @@ ${tsquery(terms)}::tsquery AND kind = wanted AND ${visibleTo(context)} LIMIT ${mostCandidates}) AS entry
+    ), found AS (
       SELECT DISTINCT ON (kind, subject) kind, "sourceId", language, subject,
         kind <> 'comment' AND title ILIKE ${`%${terms[0].word}%`} AS titled
-      FROM "SearchEntry", LATERAL (SELECT (CASE kind WHEN 'rule' THEN rule WHEN 'comment' THEN title || "sourceId"
+      FROM candidates, LATERAL (SELECT (CASE kind WHEN 'rule' THEN rule WHEN 'comment' THEN title || "sourceId"
         ELSE concat("circularId", ' ', rule) END) COLLATE "C" AS subject) AS named
-      WHERE words @@ ${tsquery(terms)}::tsquery AND kind = ANY(${kind ? [kind] : [...kinds]}) AND ${visibleTo(context)}
       ORDER BY kind, subject, language <> ${lang}, "appliesFrom" NULLS FIRST, language
     ), shown AS (
       SELECT *, count(*) OVER ()::int AS total, array_position(${[...kinds]}::text[], kind) AS rank FROM found
       ORDER BY rank, titled DESC, subject LIMIT ${limit} OFFSET ${offset}
     )
     SELECT kind, language, rule, "circularId", title, lines, total,
+      EXISTS (SELECT FROM candidates GROUP BY kind HAVING count(*) = ${mostCandidates}) AS partial,
       CASE WHEN "appliesFrom" > ${today} THEN "appliesFrom" END AS "appliesFrom"
     FROM shown JOIN "SearchEntry" USING (kind, "sourceId", language) ORDER BY rank, titled DESC, subject`;
   const total = rows.at(0)?.total ?? 0;
   return {
-    items: rows.map(({ lines, total: _total, ...hit }) => ({
+    items: rows.map(({ lines, total: _total, partial: _partial, ...hit }) => ({
       ...hit,
       extract: extractOf(lines, terms),
     })),
     total,
+    partial: rows.at(0)?.partial,
     nextOffset: offset + limit < total ? offset + limit : undefined,
   };
 }

@@ -11,6 +11,7 @@ import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import { findAddress } from "../../text/provisions";
 import { type LoadedCircular, revisionOfRule, type RevisionRow } from "../circulars/circular";
+import { frozenRevision } from "../circulars/frozen-revision";
 import { languageInput, limits, requiredText, textInput } from "../input";
 import { treeOf } from "../texts/parsed";
 
@@ -91,13 +92,10 @@ export async function anchorComments<Stance>(
   comments: readonly (Omit<CommentInput, "position"> & { readonly position: Stance })[],
   fieldOf: (index: number, name: string) => string,
 ): Promise<(CommentContent<Stance> & { readonly provisionId: string | null })[]> {
-  const revisions = await database.revision.findMany({
-    where: { circularId: circular.id },
-    select: { id: true, provisionIds: true },
-  });
-  const idsByRevision = new Map(
-    revisions.map((each) => [each.id, each.provisionIds as ProvisionIds]),
-  );
+  const idsByRevision = new Map<string, ProvisionIds>();
+  for (const { id } of [...circular.revisions, ...circular.formerRevisions]) {
+    idsByRevision.set(id, (await frozenRevision(database, id)).provisionIds as ProvisionIds);
+  }
   return comments.map((comment, index) => {
     const { position, kind = null, text = "", proposedText = null, textLanguage = null } = comment;
     const { id: revisionId, rule } = revisionFor(circular, comment, fieldOf(index, "rule"));

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { Refusal } from "../../messages/refusal";
 import type { Channel } from "../../procedure/standing";
 import { isLate } from "../../procedure/timetable";
@@ -106,12 +107,18 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
   };
   if (!repeated) {
     const origin = { submittedBy: actor.name, channel, enteredAt: channel && circular.now };
-    await transaction.submission.create({
+    await transaction.submission.createMany({
       data: { ...sender, ...origin, receipt, number, language, receivedAt, hash, idempotencyKey },
     });
-    await transaction.comment.createMany({
-      data: comments.map(({ rule: _rule, ...comment }, place) => ({ ...comment, receipt, place })),
-    });
+    // As JSON: Prisma takes longer to build this statement than the database does to run it.
+    const rows = comments.map((comment, place) => ({
+      ...comment,
+      id: randomUUID(),
+      receipt,
+      place,
+    }));
+    await transaction.$executeRaw`
+      INSERT INTO "Comment" SELECT * FROM json_populate_recordset(NULL::"Comment", ${JSON.stringify(rows)}::json)`;
     if (attachment) {
       const data = { receipt, name: attachment.name, bytes: new Uint8Array(attachment.bytes) };
       await transaction.attachment.createMany({ data });
