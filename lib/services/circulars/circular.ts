@@ -114,6 +114,16 @@ export async function loadCircular(
   return asItStands(found.row, found.at);
 }
 
+/** Holds off every other change to a circular, and the submissions and decisions on it. */
+export async function lockCircular(
+  transaction: Transaction,
+  actor: Actor,
+  id: string,
+): Promise<LoadedCircular> {
+  await lock(transaction, circularLock(id));
+  return loadCircular(transaction, actor, id);
+}
+
 /** Locks a circular that is still being prepared. */
 export async function circularToChange(
   transaction: Transaction,
