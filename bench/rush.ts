@@ -6,6 +6,7 @@ import { startApp, withTemporaryStore } from "./support/server";
 import { percentile, type Timed, timed } from "./support/timing";
 
 const administrations = 194;
+const earlySenders = 20;
 const comments = 20;
 const readers = 50;
 const duration = 10_000;
@@ -52,7 +53,8 @@ function summary(answers: readonly Timed[], status: number): Record<string, numb
 
 await withTemporaryStore(async ({ database, url: databaseUrl }) => {
   const circular = await openCircular(database);
-  const people = await addFocalPoints(database, administrations);
+  const everyone = await addFocalPoints(database, administrations + earlySenders);
+  const [people, early] = [everyone.slice(0, administrations), everyone.slice(administrations)];
   const { url, stop } = await startApp(databaseUrl);
   try {
     const pages = [
@@ -61,8 +63,11 @@ await withTemporaryStore(async ({ database, url: databaseUrl }) => {
       `/rules/${circularRules[0]}`,
       `/circulars/${circular}`,
     ].map((path) => url + path);
-    // A server that has run for six weeks has loaded its pages.
-    for (const page of [...pages, `${url}/api/v1/circulars`]) await timed(page);
+    // A server that has run for six weeks has served its pages, and taken submissions, before.
+    for (const [sender, person] of early.entries()) {
+      await submit(url, circular, person, sender);
+      for (const page of pages) await timed(page);
+    }
 
     const until = performance.now() + duration;
     const [sent, read] = await Promise.all([
@@ -81,7 +86,11 @@ await withTemporaryStore(async ({ database, url: databaseUrl }) => {
     const receipts = sent
       .filter(({ status }) => status === 201)
       .map(({ text }) => (JSON.parse(text) as { receipt: string }).receipt);
-    const stored = await database.comment.groupBy({ by: "receipt", _count: true });
+    const stored = await database.comment.groupBy({
+      by: "receipt",
+      _count: true,
+      where: { submission: { administrationSymbol: { in: people.map(({ symbol }) => symbol) } } },
+    });
     const whole = stored.filter(
       ({ receipt, _count }) => receipts.includes(receipt) && _count === comments,
     ).length;

@@ -1,7 +1,6 @@
 import type { Transaction } from "./database";
 import type { AuditEntry } from "./generated/client";
 import { sha256 } from "./hash";
-import { lock } from "./lock";
 
 export interface AuditEvent {
   /** `noun.verb`, such as `circular.publish`. */
@@ -24,12 +23,15 @@ export async function appendAudit(
   actor: string,
   events: readonly AuditEvent[],
 ): Promise<void> {
-  const [{ at, sealed }] = await transaction.$queryRaw<[{ at: Date; sealed: string[] }]>`
+  // Writing the head back unchanged locks it and reads its latest value in one step.
+  const [{ at, sealed, head }] = await transaction.$queryRaw<
+    [{ at: Date; sealed: string[]; head: string }]
+  >`
     WITH taken AS (DELETE FROM "PendingSeal" RETURNING seal)
-    SELECT date_trunc('milliseconds', now()) AS at, ARRAY(SELECT seal FROM taken ORDER BY seal COLLATE "C") AS sealed`;
-  await lock(transaction, "audit");
-  const head = await transaction.setting.findUnique({ where: { name: headSetting } });
-  const [last, previous = ""] = head?.value.split(" ") ?? ["0"];
+    INSERT INTO "Setting" VALUES (${headSetting}, '0 ') ON CONFLICT (name) DO UPDATE SET value = "Setting".value
+    RETURNING value AS head, date_trunc('milliseconds', now()) AS at,
+      ARRAY(SELECT seal FROM taken ORDER BY seal COLLATE "C") AS sealed`;
+  const [last, previous] = head.split(" ");
   let hash = previous;
   const entries = events.map(({ action, subject, details = {} }, index) => {
     const seals = index === events.length - 1 ? sealed : [];
@@ -48,6 +50,5 @@ export async function appendAudit(
   await transaction.$executeRaw`
     WITH added AS (
       INSERT INTO "AuditEntry" SELECT * FROM json_populate_recordset(NULL::"AuditEntry", ${JSON.stringify(entries)}::json))
-    INSERT INTO "Setting" VALUES (${headSetting}, ${`${Number(last) + entries.length} ${hash}`})
-    ON CONFLICT (name) DO UPDATE SET value = excluded.value`;
+    UPDATE "Setting" SET value = ${`${Number(last) + entries.length} ${hash}`} WHERE name = ${headSetting}`;
 }

@@ -5,6 +5,7 @@ import path from "node:path";
 import { Refusal } from "../../messages/refusal";
 import { installationFolder } from "../../store/installation";
 import type { Listener } from "./listener";
+import { sharingPages } from "./shared-pages";
 
 export interface PageSettings {
   readonly host: string;
@@ -39,7 +40,7 @@ export async function startPages(
   const { port, server: httpServer } = listener;
   const app = next({ dir, dev, webpack: !dev, turbopack: dev, hostname, port, httpServer });
   await app.prepare();
-  listener.answerWith(front(app.getRequestHandler()));
+  listener.answerWith(front(sharingPages(app.getRequestHandler())));
   return () => app.close();
 }
 
