@@ -23,7 +23,7 @@ test("a member steps from conflict to conflict, and the projector shows no note"
     /\[.*\(XAC\)\].*\[.*\(XAE\)\]|\[.*\(XAE\)\].*\[.*\(XAC\)\]/,
   );
 
-  await page.getByText("Members’ positions and your notes").click();
+  await page.getByText("positions and your notes").click();
   await page.getByLabel("Private notes").pressSequentially("cannot agree");
   await button(page, "Save").click();
   await page.getByText("Saved.").waitFor();

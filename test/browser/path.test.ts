@@ -56,6 +56,11 @@ test("a Rule goes from a draft, through a circular, a comment and the Board, to 
     .getByRole("region", { name: "Redline" })
     .locator("ins", { hasText: "henceforth" })
     .waitFor();
+  await press(button(staff, /^Reasons/));
+  await press(button(staff, "Add reasons for the Rule"));
+  await type(staff.locator('[contenteditable][aria-label^="Reasons"]'), "To be clear.");
+  await staff.waitForResponse("**/exchange");
+  await staff.getByText("All changes saved").waitFor();
   await press(staff.locator("summary", { hasText: "Put in a circular" }));
   await press(link(staff, "Start a new circular with this draft"));
   await type(staff.getByLabel("Meeting of the Board"), "Meeting 103");
