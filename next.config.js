@@ -26,6 +26,14 @@ module.exports = {
     { source: "/:path*", headers: listed(everywhere) },
     { source: "/api/v1/:path*", headers: listed(api) },
   ],
+  // The slash in a name, as people type it.
+  redirects: async () => [
+    {
+      source: "/circulars/CCRR/:number(\\d+)",
+      destination: "/circulars/CCRR-:number",
+      permanent: true,
+    },
+  ],
   // `npm run typecheck` does this, so that a first start does not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["pg", "@prisma/client", "@prisma/adapter-pg", "temml"],

@@ -1,12 +1,11 @@
-import { locales } from "@/lib/messages/catalogue";
 import { readOwnAccount } from "@/lib/services/accounts/read-account";
 import { listAdministrations } from "@/lib/services/administrations/list";
-import { languageNames } from "@/lib/text/language";
 import { OutcomeForm } from "../accounts/outcome-form";
 import { TokenFacts } from "../accounts/token-facts";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Submit } from "../components/form/field";
 import { chooseLocale } from "../components/frame/actions";
+import { LocaleButtons } from "../components/frame/locale-buttons";
 import { PageHeading } from "../components/frame/page-heading";
 import { WithMessages } from "../components/with-messages";
 import { NewPassword } from "../password/new-password";
@@ -29,17 +28,7 @@ export default definePage(async ({ context, locale, translate }) => {
         <p>{translate("accounts.languageText")}</p>
         <div>
           <div className="tabs">
-            {locales.map((each) => (
-              <button
-                key={each}
-                name="locale"
-                value={each}
-                lang={each}
-                aria-pressed={each === (account.locale ?? locale)}
-              >
-                {languageNames[each]}
-              </button>
-            ))}
+            <LocaleButtons chosen={account.locale ?? locale} />
           </div>
         </div>
       </form>

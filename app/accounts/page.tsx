@@ -56,7 +56,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
       {page.items.length === 0 ? (
         <p className="empty">{translate("accounts.noUsers")}</p>
       ) : (
-        <div className="card scrolls">
+        <div className="card scrolls" tabIndex={0}>
           <table className={`listing ${styles.users}`}>
             <thead>
               <tr>

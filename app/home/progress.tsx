@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import type { Wording } from "@/app/server/locale";
 import { may } from "@/lib/procedure/roles";
+import { countResponses } from "@/lib/services/board/published-responses";
 import type { CircularSummary } from "@/lib/services/circulars/list";
 import type { Context } from "@/lib/services/context";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { CircularCard } from "../components/circular/circular-card";
 import { OurStanding } from "../components/comments/our-standing";
 import { ourSubmissionPath } from "../components/comments/paths";
+import { submissionPath } from "../paths";
 import { NextStep, stepFor } from "./next-step";
 
 interface Props {
@@ -28,12 +30,21 @@ export async function Progress({ context, circular, wording }: Props): Promise<R
     ? ({ path: ourSubmissionPath(id), label } as const)
     : stepFor(actor, circular);
   const tells = ours && (stage === "open" || ours.submissions.length + ours.cosigned.length > 0);
+  const receipt = ours?.submissions.find(({ standing }) => standing === "current")?.receipt;
+  const responses = receipt && stage !== "open" ? await countResponses(context, id, receipt) : 0;
   return (
     <div className="stack tight">
       <CircularCard circular={circular}>
         {step && <NextStep step={step} translate={wording.translate} />}
       </CircularCard>
       {tells && <OurStanding {...{ ours, wording }} />}
+      {receipt && responses > 0 && (
+        <p className="notice">
+          <a href={submissionPath(id, receipt)}>
+            {wording.translate("home.responded", { count: responses })}
+          </a>
+        </p>
+      )}
     </div>
   );
 }

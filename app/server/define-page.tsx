@@ -1,6 +1,7 @@
 import { forbidden, notFound, unauthorized } from "next/navigation";
 import type { ReactNode } from "react";
 import { Problem } from "@/app/components/frame/problem";
+import { withQuery } from "@/app/paths";
 import { Refusal } from "@/lib/messages/refusal";
 import type { Context } from "@/lib/services/context";
 import { currentContext } from "./context";
@@ -40,7 +41,7 @@ export function definePage<Name extends string = never>(
       name,
       [value].flat()[0],
     ]);
-    const query = Object.fromEntries(asked.filter(([, value]) => value));
+    const query: Query = Object.fromEntries(asked.filter(([, value]) => value));
     try {
       const context = await currentContext();
       return await render({ ...wording, context, params: params as Record<Name, string>, query });
@@ -49,9 +50,16 @@ export function definePage<Name extends string = never>(
       if (error.kind === "signed-out") unauthorized();
       if (error.kind === "forbidden") forbidden();
       if (error.kind === "not-found") notFound();
-      const cause = wording.translate(error.key, error.values);
+      const { translate } = wording;
+      const cause = translate(error.key, error.values);
+      const { [error.field ?? ""]: value, ...others } = query;
+      if (value === undefined) return <Problem title="frame.badRequest" text={cause} />;
       return (
-        <Problem title="frame.badRequest" text={error.field ? `${error.field}: ${cause}` : cause} />
+        <Problem title="frame.badRequest" text={translate("frame.badValue", { value, cause })}>
+          <a className="button primary" href={withQuery("", others) || "?"}>
+            {translate("frame.withoutValue")}
+          </a>
+        </Problem>
       );
     }
   };

@@ -1,9 +1,10 @@
 import { canSetUp } from "@/lib/services/accounts/create-first-admin";
 import { ActionForm } from "../components/form/action-form";
-import { Input, Submit } from "../components/form/field";
+import { Submit } from "../components/form/field";
 import { PageHeading } from "../components/frame/page-heading";
 import { NewPassword } from "../password/new-password";
 import { definePage } from "../server/define-page";
+import { EmailInput } from "../sign-in/email-input";
 import { createFirstAdminAction } from "./actions";
 
 export default definePage(async ({ context, translate, query: { token = "" } }) => (
@@ -12,13 +13,7 @@ export default definePage(async ({ context, translate, query: { token = "" } }) 
     {(await canSetUp(context.database, token)) ? (
       <ActionForm action={createFirstAdminAction} className="card stack">
         <input type="hidden" name="token" value={token} />
-        <Input
-          name="email"
-          type="email"
-          autoComplete="username"
-          required
-          label={translate("accounts.email")}
-        />
+        <EmailInput translate={translate} />
         <NewPassword translate={translate} />
         <Submit>{translate("accounts.createAccount")}</Submit>
       </ActionForm>

@@ -7,6 +7,7 @@ import { ActionForm } from "../components/form/action-form";
 import { Input, Submit } from "../components/form/field";
 import { useReturnPath } from "../components/frame/session-buttons";
 import { useTranslate } from "../components/messages";
+import { EmailInput } from "./email-input";
 import type { ActionResult } from "../server/act";
 
 const failures = new Map<string, MessageKey>([
@@ -39,13 +40,7 @@ export function SignInForm(): ReactNode {
 
   return (
     <ActionForm action={enter} onDone={() => window.location.assign(next)} className="card stack">
-      <Input
-        name="email"
-        type="email"
-        autoComplete="username"
-        required
-        label={translate("accounts.email")}
-      />
+      <EmailInput translate={translate} />
       <Input
         name="password"
         type="password"

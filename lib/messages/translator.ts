@@ -1,11 +1,23 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import type { MessageKey } from "./catalogue";
+import { formatDate, formatInstant } from "./dates";
 
 export type Values = Readonly<Record<string, string | number>>;
 
 export type Translate = (key: MessageKey, values?: Values) => string;
 
 export type Messages = Readonly<Partial<Record<string, Readonly<Record<string, string>>>>>;
+
+const dateNames = new Set(["date", "dates", "on", "from", "to", "start", "end", "deadline"]);
+
+/** A service does not know its reader's language, so it names a date or an instant in ISO form. */
+function localValue(name: string, value: string | number, locale: string): string | number {
+  if (typeof value !== "string" || !dateNames.has(name)) return value;
+  return value.replace(/\b\d{4}-\d\d-\d\d(T[\d:.]+Z)?/g, (iso, time) => {
+    const isReal = new Date(iso).toJSON()?.startsWith(iso.slice(0, 10));
+    return isReal ? (time ? formatInstant : formatDate)(iso, locale) : iso;
+  });
+}
 
 /** Formats ICU messages. It imports no catalogue, so a browser loads only what it is handed. */
 export function createTranslator(locale: string, messages: Messages): Translate {
@@ -19,6 +31,10 @@ export function createTranslator(locale: string, messages: Messages): Translate 
       format = new IntlMessageFormat(message, locale, undefined, { ignoreTag: true });
       formats.set(key, format);
     }
-    return String(format.format(values));
+    const local = Object.entries(values ?? {}).map(([name, value]) => [
+      name,
+      localValue(name, value, locale),
+    ]);
+    return String(format.format(Object.fromEntries(local)));
   };
 }

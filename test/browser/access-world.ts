@@ -14,6 +14,7 @@ import { announce } from "@/lib/services/meetings/announce";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { latestVersion } from "@/lib/services/rules/versions";
 import { registerSubmission } from "@/lib/services/submissions/register";
+import { commentOnRule } from "@/lib/services/submissions/rule-comments";
 import { saveComment } from "@/lib/services/submissions/save-comment";
 import type { Database } from "@/lib/store/database";
 import { sha256 } from "@/lib/store/hash";
@@ -79,6 +80,7 @@ export async function buildWorld(database: Database, url: string) {
   const rule = "9.2";
   const circular = await circulated(database, [{ rule, ...texts }], { number: 2, meeting: 2 });
   const { receipt } = await submitted(database, circular, "F", [{ rule }]);
+  await commentOnRule(people["focal-point"], rule, { language: "en", text: "Our view." });
   const entered = {
     administration: "D",
     channel: "letter",
@@ -163,6 +165,7 @@ export async function buildWorld(database: Database, url: string) {
     }
     const fixed = {
       meeting: "1",
+      number: "1",
       revision: "0",
       announcement: "7",
       provision: "1",

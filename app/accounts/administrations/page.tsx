@@ -50,7 +50,7 @@ export default definePage(async ({ context, locale, translate }) => {
       {administrations.length === 0 ? (
         <p className="empty">{translate("accounts.noAdministrations")}</p>
       ) : (
-        <div className="card scrolls">
+        <div className="card scrolls" tabIndex={0}>
           <table className="listing">
             <thead>
               <tr>

@@ -42,14 +42,14 @@ export function TimetableFields({ locale, meetings, ...first }: Props): ReactNod
   const [date, setDate] = useState(first.date);
   const [chosen, setChosen] = useState(String(first.meeting?.number ?? ""));
   const [newStart, setNewStart] = useState("");
-  const [typed, setTyped] = useState(() => {
-    const given = first.deadline && deadlineFields(first.deadline);
-    const usual = usualDeadline(first.meeting?.start);
-    return given?.date === usual.date && given.time === usual.time ? undefined : given;
-  });
+  const [edited, setEdited] = useState<Deadline | "usual">();
   const start = meetings.find(({ number }) => String(number) === chosen)?.start ?? newStart;
   const usual = usualDeadline(start);
-  const deadline = typed ?? usual;
+  // A stored deadline belongs to its meeting. One typed here stays, whichever meeting is chosen.
+  const keepsMeeting = !first.meeting || chosen === String(first.meeting.number);
+  const stored = keepsMeeting && first.deadline ? deadlineFields(first.deadline) : usual;
+  const deadline = edited === "usual" ? usual : (edited ?? stored);
+  const isUsual = deadline.date === usual.date && deadline.time === usual.time;
   const instant = new Date(deadlineFrom(deadline.date, deadline.time));
   const isComplete = isDate(deadline.date) && !Number.isNaN(instant.getTime());
   const timetable = usual.date ? timetableFor(start) : undefined;
@@ -115,7 +115,7 @@ export function TimetableFields({ locale, meetings, ...first }: Props): ReactNod
             type="date"
             label={translate("circulars.deadline")}
             value={deadline.date}
-            onChange={(event) => setTyped({ ...deadline, date: event.target.value })}
+            onChange={(event) => setEdited({ ...deadline, date: event.target.value })}
             required
           />
           <Input
@@ -123,11 +123,11 @@ export function TimetableFields({ locale, meetings, ...first }: Props): ReactNod
             type="time"
             label={translate("preparing.timeUtc")}
             value={deadline.time}
-            onChange={(event) => setTyped({ ...deadline, time: event.target.value })}
+            onChange={(event) => setEdited({ ...deadline, time: event.target.value })}
             required
           />
-          {typed && timetable && (
-            <button type="button" className="button" onClick={() => setTyped(undefined)}>
+          {!isUsual && timetable && (
+            <button type="button" className="button" onClick={() => setEdited("usual")}>
               {translate("preparing.usualDeadline")}
             </button>
           )}

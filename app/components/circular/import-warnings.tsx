@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Warning } from "@/lib/formats/circular/reading";
 import type { Translate } from "@/lib/messages/translator";
+import { groupBy } from "@/lib/redline/merge/content";
 
 interface Props {
   readonly warnings: readonly Warning[];
@@ -9,6 +10,7 @@ interface Props {
 
 export function ImportWarnings({ warnings, translate }: Props): ReactNode {
   const isWord = warnings.some(({ near }) => near !== undefined);
+  const alike = groupBy(warnings, ({ rule, key, values }) => `${rule} ${translate(key, values)}`);
   return (
     <table className="listing small">
       <thead>
@@ -19,11 +21,22 @@ export function ImportWarnings({ warnings, translate }: Props): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {warnings.map(({ line, near, rule, key, values }, index) => (
+        {alike.map((group, index) => (
           <tr key={index}>
-            <td>{isWord ? near && <q dir="auto">{near}</q> : line}</td>
-            <td>{rule}</td>
-            <td>{translate(key, values)}</td>
+            <td>
+              {isWord
+                ? group.map(
+                    ({ near }, place) =>
+                      near && (
+                        <p key={place}>
+                          <q dir="auto">{near}</q>
+                        </p>
+                      ),
+                  )
+                : [...new Set(group.map(({ line }) => line))].join(", ")}
+            </td>
+            <td>{group[0].rule}</td>
+            <td>{translate(group[0].key, group[0].values)}</td>
           </tr>
         ))}
       </tbody>

@@ -12,8 +12,8 @@ interface Props {
   readonly wording: Wording;
 }
 
-/** Stands for more comments than can be read beside the text. */
-export function CommentTally({ tallies, href, wording: { locale, translate } }: Props): ReactNode {
+/** Stands for more comments than can be read beside the text. As HTML: a circular may have hundreds. */
+export function tallyHtml({ tallies, href, wording: { locale, translate } }: Props): string {
   const counts = { support: 0, oppose: 0, amend: 0, question: 0, late: 0 };
   for (const { position, late, count } of tallies) counts[late ? "late" : position] += count;
   const count = tallies.reduce((sum, tally) => sum + tally.count, 0);
@@ -23,15 +23,11 @@ export function CommentTally({ tallies, href, wording: { locale, translate } }: 
       const words = translate(name === "late" ? "terms.standing.late" : `terms.position.${name}`);
       return element("span", { class: `badge ${name}` }, escapeHtml(`${words} ${counts[name]}`));
     });
-  // One string, like the text beside it: a circular may have hundreds of these, and each element costs.
-  const html =
-    element("a", { href }, escapeHtml(translate("comments.count", { count }))) + badges.join(" ");
-  return (
-    <p
-      className={styles.tally}
-      lang={locale}
-      dir={directionOf(locale)}
-      dangerouslySetInnerHTML={{ __html: html }}
-    />
-  );
+  const link = element("a", { href }, escapeHtml(translate("comments.count", { count })));
+  const attributes = { class: styles.tally, lang: locale, dir: directionOf(locale) };
+  return element("p", attributes, link + badges.join(" "));
+}
+
+export function CommentTally(props: Props): ReactNode {
+  return <div dangerouslySetInnerHTML={{ __html: tallyHtml(props) }} />;
 }

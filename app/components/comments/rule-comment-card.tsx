@@ -11,11 +11,13 @@ interface Props {
   /** A disagreement that its administration has since ended. */
   readonly ended?: boolean;
   readonly wording: Wording;
+  readonly children?: ReactNode;
 }
 
 export function RuleCommentCard({
   comment,
   ended,
+  children,
   wording: { locale, translate },
 }: Props): ReactNode {
   const { rule, number, version, administration, kind, text, language, receivedAt } = comment;
@@ -29,11 +31,16 @@ export function RuleCommentCard({
           </span>
         )}
       </header>
-      <TypedText {...{ text, language }} />
+      {comment.returned ? (
+        <p className="muted">{translate("comments.rule.returned")}</p>
+      ) : (
+        <TypedText {...{ text, language }} />
+      )}
       <p className="hint">
         {translate("comments.rule.received", { number, time: formatInstant(receivedAt, locale) })}{" "}
         <a href={rulePath(rule, { version })}>{translate("comments.rule.text")}</a>
       </p>
+      {children}
     </article>
   );
 }

@@ -1,5 +1,6 @@
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { entryHtml, type View } from "@/lib/formats/html/entry";
+import { element } from "@/lib/formats/html/escape";
 import { anchorOf, type Setting } from "@/lib/formats/html/setting";
 import { describeStretch, foldRedline } from "@/lib/redline/fold";
 import { type Place, placesOf } from "@/lib/redline/identity";
@@ -10,6 +11,8 @@ import { directionOf, type Language } from "@/lib/text/language";
 export interface Annotation {
   /** Beside the text where there is room: comments, for one. */
   readonly aside?: ReactNode;
+  /** The same place, for what is HTML already. It comes before `aside`. */
+  readonly asideHtml?: string;
   /** Under the text: reasons, for one. */
   readonly below?: ReactNode;
   /** Stays in sight although it is unchanged. */
@@ -27,6 +30,8 @@ interface Props extends Setting {
   readonly annotate?: (place: Place, index: number) => Annotation;
 }
 
+type Row = string | ReactElement;
+
 /** A published redline is the same object on every request, so its formulas are typeset once. */
 const written = new WeakMap<Entry, { readonly key: string; readonly html: string }>();
 
@@ -38,26 +43,51 @@ function htmlOf(entry: Entry, view: View, setting: Setting): string {
   return html;
 }
 
+/** Neighbours that are only HTML become one element: React's cost is by the element. */
+function joined(rows: readonly Row[]): ReactNode[] {
+  const runs: Row[] = [];
+  for (const row of rows) {
+    const last = runs.at(-1);
+    if (typeof row === "string" && typeof last === "string") runs[runs.length - 1] = last + row;
+    else runs.push(row);
+  }
+  return runs.map((run, index) =>
+    typeof run === "string" ? <div key={index} dangerouslySetInnerHTML={{ __html: run }} /> : run,
+  );
+}
+
 /** Works on the server and in the browser. Unchanged stretches unfold without scripts. */
 export function RedlineView(props: Props): ReactNode {
   const { redline, language, view = "redline", sideNames, annotate, ...setting } = props;
   const places = placesOf(redline);
   const annotations = places.map((place, index) => annotate?.(place, index) ?? {});
 
-  const rows = redline.entries.map((entry, index) => {
-    const { aside, below, keep, unknown } = annotations[index];
+  const firstFootnote = redline.entries.findIndex(({ block }) =>
+    block.within?.some(({ type }) => type === "footnote"),
+  );
+  const rows = redline.entries.map((entry, index): Row => {
+    const { aside, asideHtml, below, keep, unknown } = annotations[index];
     const html = htmlOf(entry, view, setting);
-    if (!html && !keep) return null;
-    const row = {
-      id: anchorOf(places[index].address, setting.scope),
-      className: unknown ? "provision unknown" : "provision",
-      "data-marker": entry.marker,
-    };
+    if (!html && !keep) return "";
+    const id = anchorOf(places[index].address, setting.scope);
+    const className = ["provision", unknown && "unknown", index === firstFootnote && "first-note"]
+      .filter(Boolean)
+      .join(" ");
+    if (!aside && !below) {
+      const beside = asideHtml ? element("div", { class: "aside" }, asideHtml) : "";
+      const content = element("div", { class: "entry" }, html) + beside;
+      return element("div", { id, class: className, "data-marker": entry.marker }, content);
+    }
     return (
-      <div key={index} {...row}>
+      <div key={`row ${index}`} {...{ id, className }} data-marker={entry.marker}>
         <div className="entry" dangerouslySetInnerHTML={{ __html: html }} />
         {below && <div className="below">{below}</div>}
-        {aside && <div className="aside">{aside}</div>}
+        {(aside || asideHtml) && (
+          <div className="aside">
+            {asideHtml && <div dangerouslySetInnerHTML={{ __html: asideHtml }} />}
+            {aside}
+          </div>
+        )}
       </div>
     );
   });
@@ -81,7 +111,7 @@ export function RedlineView(props: Props): ReactNode {
         </p>
       )}
       {foldRedline(redline, { keep }).map((stretch) => {
-        const shown = rows.slice(stretch.start, stretch.end);
+        const shown = joined(rows.slice(stretch.start, stretch.end));
         if (!stretch.folded) return <Fragment key={stretch.start}>{shown}</Fragment>;
         return (
           <details key={stretch.start} className="fold">

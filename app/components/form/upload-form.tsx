@@ -6,8 +6,6 @@ import { useTranslate } from "../messages";
 import { ActionForm, useFormState } from "./action-form";
 import { Input, Submit } from "./field";
 
-const largestMegabytes = 25;
-
 function Elapsed(): ReactNode {
   const translate = useTranslate();
   const [seconds, setSeconds] = useState(0);
@@ -48,16 +46,8 @@ export function UploadForm({ action, label, hint }: Props): ReactNode {
     if (target.files?.length) setTimeout(() => target.form?.requestSubmit());
   }
 
-  /** Far past the limit, the server would drop the request before it could say why. */
-  async function send(form: FormData): Promise<ActionResult<ReactNode>> {
-    const file = form.get("file");
-    if (!(file instanceof File) || file.size <= largestMegabytes * 1024 * 1024) return action(form);
-    const message = translate("word.refused.large", { limit: largestMegabytes });
-    return { failure: { kind: "too-large", field: "file", message } };
-  }
-
   return (
-    <ActionForm action={send} onDone={setPreview}>
+    <ActionForm action={action} onDone={setPreview}>
       <div className="card stack">
         <Input type="file" name="file" required {...{ label, hint }} onChange={choose} />
         {!preview && (

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { isDemo } from "@/app/server/database";
 import { currentWording } from "@/app/server/locale";
-import { locales, type MessageKey } from "@/lib/messages/catalogue";
+import type { MessageKey } from "@/lib/messages/catalogue";
 import { type Actor, may, type Permission, roles } from "@/lib/procedure/roles";
-import { languageNames } from "@/lib/text/language";
 import { NoticesLink } from "@/app/notices/notices-link";
 import { chooseLocale } from "./actions";
+import { LocaleButtons } from "./locale-buttons";
 import { Navigation } from "./navigation";
 import { DemoButton, SignInLink, SignOutButton } from "./session-buttons";
 
@@ -46,17 +46,7 @@ export async function Masthead({ actor }: { readonly actor: Actor }): Promise<Re
             className="switches locales"
             aria-label={translate("frame.language")}
           >
-            {locales.map((each) => (
-              <button
-                key={each}
-                name="locale"
-                value={each}
-                lang={each}
-                aria-pressed={each === locale}
-              >
-                {languageNames[each]}
-              </button>
-            ))}
+            <LocaleButtons chosen={locale} />
           </form>
         </div>
       </div>

@@ -33,12 +33,13 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
   const user = context.actor.userId ?? "";
   const circulars = await listCirculars(context, locale);
   const circular = circulars.find((each) => each.id === draft.circularId);
+  const isCorrection = !circulated && circular?.stage !== "preparing";
   const above = (
     <>
       <a href="/drafts">{translate("frame.drafts")}</a>
       {draft.base && <a href={rulePath(rule)}>{translate("desk.inRulebook")}</a>}
       {circular ? (
-        <a href={circularPath(circular.id)}>
+        <a href={circularPath(circular.id) + (isCorrection ? "/corrigenda" : "")}>
           {translate("desk.inCircular", { circular: circular.number, annex: draft.annex ?? 1 })}
         </a>
       ) : (

@@ -1,7 +1,8 @@
 import { ActionForm } from "@/app/components/form/action-form";
-import { Input, Submit } from "@/app/components/form/field";
+import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { definePage } from "@/app/server/define-page";
+import { EmailInput } from "@/app/sign-in/email-input";
 import { canSendMail } from "@/lib/services/notices/queue";
 import { askForResetAction } from "../actions";
 
@@ -13,13 +14,7 @@ export default definePage(async ({ translate, query }) => (
     {query.sent && <p className="notice success">{translate("accounts.forgotSent")}</p>}
     {canSendMail() && !query.sent && (
       <ActionForm action={askForResetAction} className="card stack">
-        <Input
-          name="email"
-          type="email"
-          autoComplete="username"
-          required
-          label={translate("accounts.email")}
-        />
+        <EmailInput translate={translate} />
         <Submit>{translate("accounts.askForLink")}</Submit>
       </ActionForm>
     )}

@@ -1,3 +1,4 @@
+import { redirect } from "next/navigation";
 import { RuleText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { ActionForm } from "@/app/components/form/action-form";
@@ -15,6 +16,7 @@ import { may } from "@/lib/procedure/roles";
 import { tagsOf } from "@/lib/services/rules/history";
 import { readRule } from "@/lib/services/rules/read";
 import { relatedTo } from "@/lib/services/rules/related";
+import { namedBy } from "@/lib/services/search/named";
 import { treeOf } from "@/lib/services/texts/parsed";
 import { DateForm } from "../date-form";
 import { Ahead } from "./ahead";
@@ -25,10 +27,15 @@ import { versionName } from "./version-words";
 
 export default definePage<"id">(async ({ context, params, query, ...wording }) => {
   const { locale, translate } = wording;
-  const text = await readRule(context, params.id, { lang: locale, ...query }).catch((error) => {
-    if (error instanceof Refusal && error.key === "rules.notYet") return error;
-    throw error;
-  });
+  const text = await readRule(context, params.id, { lang: locale, ...query }).catch(
+    async (error) => {
+      if (!(error instanceof Refusal)) throw error;
+      if (error.key === "rules.notYet") return error;
+      const named = error.key === "rules.unknown" && (await namedBy(context, params.id)).rule;
+      if (named && named !== params.id) redirect(rulePath(named, query));
+      throw error;
+    },
+  );
   if (text instanceof Refusal) {
     return (
       <Problem title="rules.notYetTitle" text={translate(text.key, text.values)}>

@@ -1,16 +1,8 @@
-import type { Change, Inline, Style } from "../../text/tree";
+import { styleTags } from "../../text/markdown/escape";
+import type { Change, Inline } from "../../text/tree";
 import { element, escapeHtml } from "./escape";
 import { changedMathHtml, mathHtml } from "./math";
 import { anchorOf, type Setting, shows } from "./setting";
-
-const styleElements: Record<Style, string> = {
-  strong: "strong",
-  emphasis: "em",
-  underline: "u",
-  strike: "s",
-  superscript: "sup",
-  subscript: "sub",
-};
 
 const safeLink = /^(?:https?:\/\/|mailto:|#|\/(?![/\\]))[^\s\p{Cc}]*$/iu;
 
@@ -50,7 +42,7 @@ function contentOf(run: Inline, { translate, scope, clean, side }: Setting): str
 
 function styled(run: Inline, content: string): string {
   let html = content;
-  for (const style of run.styles ?? []) html = element(styleElements[style], {}, html);
+  for (const style of run.styles ?? []) html = element(styleTags[style], {}, html);
   if (!run.link || run.type === "footnoteCall" || !safeLink.test(run.link.url)) return html;
   return element("a", { href: run.link.url, title: run.link.title, rel: "noreferrer" }, html);
 }

@@ -53,7 +53,7 @@ export const documentStyles = `
 ${[1, 2, 3, 4, 5, 6].map((depth) => `.text .depth-${depth} { padding-inline-start: calc(${depth} * var(--step)); }`).join("\n")}
 .text .in-quote { border-inline-start: 3px solid var(--rule); padding-inline-start: 1rem; }
 .text .in-footnote { font-size: 0.875em; }
-.provision:not(:has(.in-footnote)) + .provision:has(.in-footnote) {
+.provision.first-note, .provision:not(:has(.in-footnote)) + .provision:has(.in-footnote) {
   margin-block-start: 1.25rem;
   border-block-start: 1px solid var(--rule);
 }

@@ -34,3 +34,17 @@ export async function publishedResponses(
   const responses = [...issued.flatMap((rule) => rule.responses), ...(final as BureauResponse[])];
   return new Map(responses.map((response) => [response.commentId, response]));
 }
+
+/** How many of a submission's comments have a published response. */
+export async function countResponses(
+  context: Context,
+  id: string,
+  receipt: string,
+): Promise<number> {
+  const responses = await publishedResponses(context, id);
+  const comments = await context.database.comment.findMany({
+    where: { receipt },
+    select: { id: true },
+  });
+  return comments.filter((comment) => responses.has(comment.id)).length;
+}

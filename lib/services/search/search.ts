@@ -32,8 +32,8 @@ export interface Hit {
   readonly extract: Extract;
 }
 
-/** Of each kind. It covers a word that every Rule of a real rulebook holds in two languages. */
-const mostCandidates = 700;
+/** Of each kind. It covers a word that every Rule of a real rulebook holds in all six languages. */
+const mostCandidates = 2000;
 
 const today = Prisma.sql`to_char(now() AT TIME ZONE 'UTC', 'YYYY-MM-DD')`;
 
@@ -48,6 +48,17 @@ function visibleTo({ actor }: Context): Prisma.Sql {
       OR "sourceId" IN (SELECT id FROM "Version" WHERE "reconstructedFromId" IN (SELECT id FROM "Circular" ${circulars})))`;
 }
 
+/**
+ * The kind is a literal, so that its own index serves. The words are a subquery, so that the planner
+ * cannot see how common they are and read the whole table instead.
+ */
+function candidatesOf(context: Context, kind: Kind): Prisma.Sql {
+  return Prisma.sql`(
+    SELECT kind, "sourceId", language, rule, "circularId", "appliesFrom", title FROM "SearchEntry"
+    WHERE kind = ${Prisma.raw(`'${kind}'`)} AND words @@ (SELECT query FROM sought) AND ${visibleTo(context)}
+    LIMIT ${mostCandidates})`;
+}
+
 /** Rules first, then circulars, then comments. Each shows once, in the reader's language if it can. */
 export async function search(
   context: Context,
@@ -57,13 +68,12 @@ export async function search(
   const { q, kind, lang, limit, offset } = checkInput(searchQuery, sent);
   const [terms] = await Promise.all([termsOf(database, q, lang), catchUp(database)]);
   if (terms.length === 0) return { items: [], total: 0 };
+  const candidates = (kind ? [kind] : kinds).map((each) => candidatesOf(context, each));
   const rows = await database.$queryRaw<
     (Omit<Hit, "extract"> & { lines: string; total: number; partial: boolean })[]
   >`
-    WITH candidates AS (
-      SELECT entry.* FROM unnest(${kind ? [kind] : [...kinds]}::text[]) AS wanted, LATERAL (
-        SELECT kind, "sourceId", language, rule, "circularId", "appliesFrom", title FROM "SearchEntry"
-        WHERE words @@ ${tsquery(terms)}::tsquery AND kind = wanted AND ${visibleTo(context)} LIMIT ${mostCandidates}) AS entry
+    WITH sought AS (SELECT ${tsquery(terms)}::tsquery AS query), candidates AS (
+      ${Prisma.join(candidates, " UNION ALL ")}
     ), found AS (
       SELECT DISTINCT ON (kind, subject) kind, "sourceId", language, subject,
         kind <> 'comment' AND title ILIKE ${`%${terms[0].word}%`} AS titled

@@ -28,7 +28,9 @@ export interface RuleComment {
   readonly administration: Administration;
   readonly kind: (typeof ruleCommentKinds)[number];
   readonly language: Language;
+  /** Empty once the Bureau has returned it. */
   readonly text: string;
+  readonly returned: boolean;
   readonly receivedAt: Date;
 }
 
@@ -40,15 +42,17 @@ async function loadComments(
   const rows = await database.ruleComment.findMany({
     where: { rule },
     omit: { id: true, submittedBy: true, idempotencyKey: true },
+    include: { returned: { select: { at: true } } },
     orderBy: { number: "asc" },
   });
   if (rows.length === 0) return [];
   const members = new Map(
     (await database.administration.findMany()).map((row) => [row.symbol, row]),
   );
-  return rows.map(({ administrationSymbol: symbol, ...row }) => {
+  return rows.map(({ administrationSymbol: symbol, text, returned, ...row }) => {
     const administration = namedIn(names, members.get(symbol) ?? { symbol, names: {} });
-    return { ...row, administration } as RuleComment;
+    const content = { text: returned ? "" : text, returned: returned !== null };
+    return { ...row, ...content, administration } as RuleComment;
   });
 }
 

@@ -2,6 +2,7 @@ import { publishedResponses } from "../board/published-responses";
 import type { BureauResponse } from "../board/working";
 import { loadCircular, type LoadedCircular } from "../circulars/circular";
 import { circulatedTexts } from "../circulars/circulated-text";
+import { frozenRevision } from "../circulars/frozen-revision";
 import type { Transaction } from "../../store/database";
 import type { Outcome } from "../../procedure/outcomes";
 import type { Context } from "../context";
@@ -17,6 +18,8 @@ export interface ShownComment extends SubmittedComment {
   readonly outcome?: Outcome;
   /** Made on the text as it stood before a corrigendum. */
   readonly earlier: boolean;
+  /** Its provision's address in the text that now stands, which a corrigendum may have renumbered. */
+  readonly standsAt?: string;
 }
 
 export async function showComments(
@@ -31,12 +34,15 @@ export async function showComments(
   const shown: ShownComment[] = [];
   for (const comment of comments) {
     const standing = revisions.find(({ rule }) => rule === comment.rule);
+    const ids = standing && (await frozenRevision(database, standing.id)).provisionIds;
+    const [standsAt] = Object.entries(ids ?? {}).find(([, id]) => id === comment.provisionId) ?? [];
     shown.push({
       ...comment,
       change: proposedChangeOf(await circulatedTexts(database, comment.revisionId), comment),
       response: responses.get(comment.id),
       outcome: standing?.decisions.at(-1)?.outcome as Outcome | undefined,
       earlier: standing?.id !== comment.revisionId,
+      standsAt: standing?.id === comment.revisionId ? (comment.provision ?? undefined) : standsAt,
     });
   }
   return shown;

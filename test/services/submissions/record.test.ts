@@ -17,12 +17,14 @@ import {
   commentsOnRule,
   listDisagreements,
 } from "@/lib/services/submissions/rule-comments";
+import { listNotices } from "@/lib/services/notices/inbox";
+import { returnRuleComment } from "@/lib/services/submissions/return-rule-comment";
 import { signatoriesOf } from "@/lib/services/submissions/submitted";
 import { circulated, refusalOf, submitted } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";
 import { closeComments, moveDeadline } from "../../support/time";
-import { days, drafted, sent } from "./scene";
+import { corrected, days, drafted, sent } from "./scene";
 
 const store = useDatabase();
 const letter = { name: "C:\\scans\\lettre\u202e signée.pdf", bytes: new Uint8Array([0, 255, 1]) };
@@ -222,4 +224,43 @@ test("a disagreement is listed for the WRC until its administration ends it", as
   expect(await refusalOf(commentOnRule(germany, "1.1", state("comment")))).toBe("rules.unknown");
   expect(await commentsOnRule(reader, "9.27")).toHaveLength(3);
   expect(await listDisagreements(reader)).toMatchObject([{ administration: { symbol: "F" } }]);
+});
+
+test("a returned comment on a Rule hides its words, and its disagreement stands", async () => {
+  const { reader, france, germany, bureau } = await scene();
+  await commentOnRule(france, "9.27", { kind: "disagreement", language: "en", text: "Secret." });
+  const returned = (who, number = 1) =>
+    returnRuleComment(who, "9.27", number, { reason: "Restricted." });
+  await expect(returned(france)).rejects.toMatchObject({ kind: "forbidden" });
+  expect(await refusalOf(returned(bureau, 2))).toBe("submissions.unknownRuleComment");
+  await Promise.all([returned(bureau), returned(bureau)]);
+  for (const shown of [await commentsOnRule(bureau, "9.27"), await listDisagreements(reader)]) {
+    expect(shown).toMatchObject([{ kind: "disagreement", returned: true, text: "" }]);
+  }
+  expect((await listNotices(france, "en")).items).toMatchObject([
+    { text: expect.stringContaining("Restricted.") },
+  ]);
+  expect((await listNotices(germany, "en")).items).toEqual([]);
+});
+
+test("an administration is told once that its submission is returned, and no other is", async () => {
+  const { id, france, germany, bureau, says } = await scene();
+  const { receipt } = await says();
+  await returnSubmission(bureau, id, receipt, { reason: "Restricted." });
+  await returnSubmission(bureau, id, receipt, { reason: "Restricted." });
+  const subjects = async (who) => (await listNotices(who, "en")).items.map((each) => each.subject);
+  expect(await subjects(france)).toEqual([
+    `Submission ${receipt} is returned`,
+    `Receipt ${receipt}`,
+  ]);
+  expect(await subjects(germany)).toEqual([]);
+});
+
+test("a comment stays beside its provision when a corrigendum renumbers it", async () => {
+  const { database, id, reader, says } = await scene();
+  await says({ provision: "2.1" });
+  await corrected(database, id, days.after.replace("2.1", "2.1 Sundays are left out.\n\n2.2"));
+  expect((await postedOn(reader, id)).comments).toMatchObject([
+    { earlier: true, provision: "2.1", standsAt: "2.2" },
+  ]);
 });

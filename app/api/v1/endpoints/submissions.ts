@@ -11,6 +11,7 @@ import {
 } from "@/lib/services/submissions/acts";
 import { listSubmissions, submissionsQuery } from "@/lib/services/submissions/list";
 import { readSubmission } from "@/lib/services/submissions/read";
+import { returnRuleComment } from "@/lib/services/submissions/return-rule-comment";
 import {
   commentOnRule,
   commentsOnRule,
@@ -48,6 +49,7 @@ const ruleComment = z.object({
   kind: z.enum(ruleCommentKinds),
   language,
   text: z.string(),
+  returned: z.boolean(),
   receivedAt: instant,
 });
 
@@ -141,6 +143,15 @@ export const submissionEndpoints: readonly Endpoint[] = [
     answer: ruleComment,
     handle: ({ context, params, body, request }) =>
       commentOnRule(context, params.id, body, request.headers.get("idempotency-key") ?? undefined),
+  },
+  {
+    method: "POST",
+    path: "/rules/{id}/comments/{number}/return",
+    summary: "Returns a comment that holds restricted material, which hides its words",
+    needs: "register",
+    body: returnInput,
+    handle: ({ context, params, body }) =>
+      returnRuleComment(context, params.id, params.number, body),
   },
   {
     method: "GET",

@@ -1,14 +1,14 @@
 import type { ComponentProps, ReactNode } from "react";
 import { RevisionSection } from "@/app/components/circular/revision-section";
 import { CommentCard } from "@/app/components/comments/comment-card";
-import { CommentTally } from "@/app/components/comments/comment-tally";
+import { CommentTally, tallyHtml } from "@/app/components/comments/comment-tally";
 import { ComposersAt, DraftsAt } from "@/app/components/comments/drafting/lazy";
 import { commentsPath } from "@/app/components/comments/paths";
 import type { Annotation } from "@/app/components/document/redline-view";
 import type { Wording } from "@/app/server/locale";
 import { type Place, placesOf } from "@/lib/redline/identity";
 import type { OurSubmission } from "@/lib/services/submissions/our-submission";
-import type { Posted } from "@/lib/services/submissions/posted";
+import type { Posted, Tally } from "@/lib/services/submissions/posted";
 import type { ShownComment } from "@/lib/services/submissions/shown";
 
 interface Props extends ComponentProps<typeof RevisionSection> {
@@ -37,35 +37,32 @@ export function Annex({ circular, posted, ours, wording, ...section }: Props): R
   const card = (comment: ShownComment): ReactNode => (
     <CommentCard key={comment.id} {...{ circular, comment, wording }} beside={language} />
   );
-  const tally = (provision: string): ReactNode[] => {
-    const here = counted ? tallies.filter((each) => each.provision === provision) : [];
-    if (here.length === 0) return [];
-    return [
-      <CommentTally
-        key={provision}
-        tallies={here}
-        href={commentsPath(circular, { rule, provision })}
-        wording={wording}
-      />,
-    ];
+  const byProvision = new Map<string | null, Tally[]>();
+  for (const each of counted ? tallies : []) {
+    if (!byProvision.get(each.provision)?.push(each)) byProvision.set(each.provision, [each]);
+  }
+  const tally = (provision: string): string => {
+    const here = byProvision.get(provision);
+    if (!here) return "";
+    return tallyHtml({ tallies: here, href: commentsPath(circular, { rule, provision }), wording });
   };
-  const isOn = (addresses: readonly string[], { earlier, provision }: ShownComment): boolean =>
-    !earlier && addresses.includes(provision ?? "");
+  const isOn = (addresses: readonly string[], { standsAt }: ShownComment): boolean =>
+    addresses.includes(standsAt ?? "");
   const text = { rule, revisionId, textLanguage: language };
   const drafted = new Set(
     ours?.drafts.map(({ comment }) => comment.revisionId === revisionId && comment.provision),
   );
 
   const annotate = ({ addresses }: Place): Annotation => {
-    const shown = [
-      ...comments.filter((comment) => isOn(addresses, comment)).map(card),
-      ...addresses.flatMap(tally),
-    ];
-    const keep = shown.length > 0 || addresses.some((address) => drafted.has(address));
-    if (!ours) return { keep, aside: keep && shown };
+    const shown = comments.filter((comment) => isOn(addresses, comment)).map(card);
+    const asideHtml = addresses.map(tally).join("");
+    const keep =
+      shown.length > 0 || asideHtml !== "" || addresses.some((address) => drafted.has(address));
+    if (!ours) return { keep, asideHtml, aside: shown.length > 0 && shown };
     const spot = { ...text, addresses };
     return {
       keep,
+      asideHtml,
       aside: [...shown, <DraftsAt key="drafts" spot={spot} />],
       below: <ComposersAt spot={spot} />,
     };

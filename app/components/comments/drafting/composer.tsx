@@ -116,6 +116,8 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
 
   const { content, status } = state;
   const stored = drafts.find(({ comment }) => comment.id === id);
+  // What the server found is about the text that it has, and not what was typed since.
+  const problems = status === "saved" ? (stored?.problems ?? []) : [];
   const failure = state.failure ?? refused;
   const title = translate("commenting.commentOn", { place: placeInWords(content, translate) });
   return (
@@ -139,11 +141,7 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
         onChange={(change) => autosave.edit(change)}
       />
       {content.proposedText !== null && stored?.redline}
-      <Problems
-        problems={
-          stored?.problems.filter((each) => each !== "noPosition" && each !== "noWords") ?? []
-        }
-      />
+      <Problems problems={problems.filter((each) => each !== "noPosition" && each !== "noWords")} />
       {status === "overtaken" && <Overtaken {...{ id, autosave }} />}
       {(failure || status === "offline") && (
         <p className="notice error" role="alert">

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { languageOptions } from "@/app/components/comments/form-parts";
+import { ReturnForm } from "@/app/components/comments/return-form";
 import { RuleCommentCard } from "@/app/components/comments/rule-comment-card";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Radios, Select, Submit, TextArea } from "@/app/components/form/field";
@@ -13,7 +14,7 @@ import {
   continuing,
   ruleCommentKinds,
 } from "@/lib/services/submissions/rule-comments";
-import { commentOnRuleAction } from "./actions";
+import { commentOnRuleAction, returnRuleCommentAction } from "./actions";
 
 export default definePage<"id">(async ({ context, params, ...wording }) => {
   const { locale, translate } = wording;
@@ -45,7 +46,16 @@ export default definePage<"id">(async ({ context, params, ...wording }) => {
           key={comment.number}
           {...{ comment, wording }}
           ended={comment.kind === "disagreement" && !standing.includes(comment)}
-        />
+        >
+          {may(context.actor, "register") && !comment.returned && (
+            <ReturnForm
+              action={returnRuleCommentAction.bind(null, rule, comment.number)}
+              confirm={translate("comments.rule.confirmReturn")}
+              className="small"
+              translate={translate}
+            />
+          )}
+        </RuleCommentCard>
       ))}
       {may(context.actor, "submit") && (
         <section id="new" className="card stack screen-only">

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { ourSubmissionPath } from "@/app/components/comments/paths";
+import { ReturnForm } from "@/app/components/comments/return-form";
 import { ActionForm } from "@/app/components/form/action-form";
-import { Submit, TextArea } from "@/app/components/form/field";
+import { Submit } from "@/app/components/form/field";
 import type { Translate } from "@/lib/messages/translator";
 import { type Actor, may } from "@/lib/procedure/roles";
 import type { ReadSubmission } from "@/lib/services/submissions/read";
@@ -18,22 +19,12 @@ export function Tools({ submission, actor, translate }: Props): ReactNode {
   const { circular, receipt, standing, administration, cosigners } = submission;
   if (may(actor, "register") && standing !== "returned") {
     return (
-      <details className="card screen-only">
-        <summary>{translate("submissions.returnTitle")}</summary>
-        <ActionForm
-          action={returnAction.bind(null, circular.id, receipt)}
-          confirm={translate("submissions.confirmReturn")}
-          className="stack spaced"
-        >
-          <TextArea
-            name="reason"
-            required
-            label={translate("submissions.reason")}
-            hint={translate("submissions.reasonHint")}
-          />
-          <Submit className="button danger">{translate("submissions.return")}</Submit>
-        </ActionForm>
-      </details>
+      <ReturnForm
+        action={returnAction.bind(null, circular.id, receipt)}
+        confirm={translate("submissions.confirmReturn")}
+        className="card"
+        translate={translate}
+      />
     );
   }
   if (!may(actor, "submit") || circular.stage !== "open" || standing !== "current") return null;
