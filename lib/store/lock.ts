@@ -9,3 +9,14 @@ export async function lock(transaction: Transaction, name: string): Promise<void
 export async function shareLock(transaction: Transaction, name: string): Promise<void> {
   await transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`;
 }
+
+/** `shareLock` on the whole, then `lock` on one part of it, in one round trip. */
+export async function lockPart(
+  transaction: Transaction,
+  whole: string,
+  part: string,
+): Promise<void> {
+  await transaction.$executeRaw`
+    WITH whole AS MATERIALIZED (SELECT pg_advisory_xact_lock_shared(hashtextextended(${whole}, 0)))
+    SELECT pg_advisory_xact_lock(hashtextextended(${`${whole} ${part}`}, 0)) FROM whole`;
+}

@@ -1,9 +1,10 @@
 import { Refusal } from "../../messages/refusal";
 import { type Actor, anyone } from "../../procedure/roles";
 import type { Database } from "../../store/database";
+import type { User } from "../../store/generated/client";
+import { sha256 } from "../../store/hash";
 import { limitAttempts } from "./attempts";
 import { verifyPassword } from "./password";
-import { findToken } from "./tokens";
 import { actorOf, emailInput } from "./user";
 
 /** What a session cookie holds. The role is not in it: it is looked up on every request. */
@@ -36,14 +37,17 @@ export async function actorForSession(database: Database, key: SessionKey): Prom
   return user && user.sessionEpoch === key.sessionEpoch ? actorOf(user) : anyone;
 }
 
+/** Only the day of a token's last use is shown, so a busy one need not write on every call. */
 export async function actorForApiToken(database: Database, secret: string): Promise<Actor> {
-  const token = await findToken(database, "api", secret);
-  const id = token?.userId;
-  const user = id && (await database.user.findUnique({ where: { id, disabledAt: null } }));
+  const [user] = await database.$queryRaw<(User | undefined)[]>`
+    WITH token AS (
+      SELECT hash, "userId" FROM "Token" JOIN "User" ON id = "userId"
+      WHERE hash = ${sha256(secret)} AND purpose = 'api' AND "disabledAt" IS NULL
+        AND ("expiresAt" IS NULL OR "expiresAt" >= now())
+    ), used AS (
+      UPDATE "Token" SET "usedAt" = now()
+      WHERE hash IN (SELECT hash FROM token) AND "usedAt"::date IS DISTINCT FROM current_date)
+    SELECT "User".* FROM "User" JOIN token ON id = "userId"`;
   if (!user) throw new Refusal("signed-out", "accounts.badApiToken");
-  // Only the day is shown, so a busy token need not write on every call.
-  if (token.usedAt?.toISOString().slice(0, 10) !== new Date().toISOString().slice(0, 10)) {
-    await database.$executeRaw`UPDATE "Token" SET "usedAt" = now() WHERE hash = ${token.hash}`;
-  }
   return actorOf(user);
 }

@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import { Refusal } from "../../messages/refusal";
 import type { Channel } from "../../procedure/standing";
 import { isLate } from "../../procedure/timetable";
+import type { Submission } from "../../store/generated/client";
 import { sha256 } from "../../store/hash";
-import { lock, shareLock } from "../../store/lock";
+import { lockPart } from "../../store/lock";
 import type { Language } from "../../text/language";
 import { circularLock, loadCircular } from "../circulars/circular";
 import { type Context, transact, type Work } from "../context";
@@ -37,8 +38,7 @@ export async function lockSubmissions(
   circular: string,
   administration: string,
 ): Promise<void> {
-  await shareLock(transaction, circularLock(circular));
-  await lock(transaction, `${circularLock(circular)} ${administration}`);
+  await lockPart(transaction, circularLock(circular), administration);
 }
 
 /** The time is the database's, less the wait for a connection: our own queue makes nobody late. */
@@ -92,7 +92,8 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
   );
 
   const sender = { circularId: circular.id, administrationSymbol };
-  const earlier = await transaction.submission.findMany({ where: sender });
+  const earlier = await transaction.$queryRaw<Submission[]>`
+    SELECT * FROM "Submission" WHERE "circularId" = ${circular.id} AND "administrationSymbol" = ${administrationSymbol}`;
   const repeated = idempotencyKey
     ? earlier.find((each) => each.idempotencyKey === idempotencyKey)
     : undefined;
@@ -107,9 +108,16 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
   };
   if (!repeated) {
     const origin = { submittedBy: actor.name, channel, enteredAt: channel && circular.now };
-    await transaction.submission.createMany({
-      data: { ...sender, ...origin, receipt, number, language, receivedAt, hash, idempotencyKey },
-    });
+    const row = {
+      ...sender,
+      ...origin,
+      receipt,
+      number,
+      language,
+      receivedAt,
+      hash,
+      idempotencyKey,
+    };
     // As JSON: Prisma takes longer to build this statement than the database does to run it.
     const rows = comments.map((comment, place) => ({
       ...comment,
@@ -118,6 +126,8 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
       place,
     }));
     await transaction.$executeRaw`
+      WITH submission AS (
+        INSERT INTO "Submission" SELECT * FROM json_populate_record(NULL::"Submission", ${JSON.stringify(row)}::json))
       INSERT INTO "Comment" SELECT * FROM json_populate_recordset(NULL::"Comment", ${JSON.stringify(rows)}::json)`;
     if (attachment) {
       const data = { receipt, name: attachment.name, bytes: new Uint8Array(attachment.bytes) };
