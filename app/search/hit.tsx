@@ -30,8 +30,8 @@ export function HitView({
 }): ReactNode {
   const { kind, rule, circularId, language, title, extract } = hit;
   const place = [
-    kind === "circular" && circularId?.replace("-", "/"),
-    kind === "comment" && title,
+    kind !== "rule" && circularId?.replace("-", "/"),
+    hit.administration?.name,
     rule && translate("terms.rule", { rule }),
     extract.address && addressInWords(extract.address, translate),
   ];

@@ -120,6 +120,28 @@ test("a body that the document allows is taken, and answered as it says", async 
   }
 });
 
+test("a submission is co-signed, withdrawn and returned through the API", async () => {
+  const list = "/circulars/{id}/submissions";
+  const body = { language: "en", comments: [{ rule: "9.2", position: "oppose", text: "No." }] };
+  const { receipt } = await (await send("POST", list, "focal-point", JSON.stringify(body))).json();
+  const after = async (method: string, act: string, caller: Caller, sent?: string) => {
+    expect((await send(method, `${list}/${receipt}/${act}`, caller, sent)).status).toBe(204);
+    const { standing, cosigners, comments } = await (
+      await send("GET", `${list}/${receipt}`)
+    ).json();
+    return [standing, cosigners.length, comments.length];
+  };
+  expect(await after("PUT", "cosignature", "other")).toEqual(["current", 1, 1]);
+  expect(await after("DELETE", "cosignature", "other")).toEqual(["current", 0, 1]);
+  expect(await after("POST", "withdrawal", "focal-point")).toEqual(["withdrawn", 0, 1]);
+  const reason = JSON.stringify({ reason: "Restricted." });
+  expect(await after("POST", "return", "bureau", reason)).toEqual(["returned", 0, 0]);
+  await send("POST", "/rules/{id}/comments/1/return", "bureau", reason);
+  expect((await (await send("GET", "/rules/{id}/comments")).json()).items).toMatchObject([
+    { number: 1, returned: true, text: "" },
+  ]);
+});
+
 test("every list is paged, and `next` walks the whole of it", async () => {
   const lists = operations.filter(
     ({ responses }) => responses[200]?.content?.["application/json"]?.schema?.properties?.items,

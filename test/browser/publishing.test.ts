@@ -130,3 +130,22 @@ test("a deadline in the hour that the clocks skip is saved again from three time
     });
   }
 });
+
+test("a stored deadline stays with its meeting, and another meeting brings its own", async () => {
+  const page = await staffPage();
+  await create(page, 952, (await ready("8.4")).id, "2098-06-02");
+  await follow(page, "Number and timetable");
+  const deadline = page.getByLabel("Deadline for comments");
+  await page.getByText(/your time/i).waitFor();
+  await deadline.fill("2098-05-01");
+  await press(page, "Save");
+  await page.getByText("Saved.").waitFor();
+  await page.reload();
+  await page.getByText(/your time/i).waitFor();
+  const meeting = page.getByLabel("Meeting of the Board");
+  await meeting.selectOption("");
+  await page.getByLabel("First day").fill("2098-09-29");
+  expect(await deadline.inputValue()).toBe("2098-09-01");
+  await meeting.selectOption("952");
+  expect(await deadline.inputValue()).toBe("2098-05-01");
+});

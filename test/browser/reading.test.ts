@@ -54,3 +54,26 @@ test("each method is reached from its Rule, takes decimal commas, and puts an er
   await page.getByRole("link", { name: "Fill in an example" }).click();
   await page.getByText("Coordinate with: A, B.").waitFor();
 });
+
+test("an address is understood as people type it, and a wrong value in it is named", async () => {
+  const page = await withoutScripts();
+  await page.goto("/rules/b3?lang=fr");
+  expect(page.url()).toMatch(/\/rules\/B3\?lang=fr$/);
+  await page.goto("/circulars/CCRR/903");
+  expect(page.url()).toMatch(/\/circulars\/CCRR-903$/);
+  await page.goto("/rules/B3?on=2005-02-30&lang=fr");
+  await page.getByText("The address holds “2005-02-30”").waitFor();
+  await page.getByRole("link", { name: "Show the page without it" }).click();
+  await page.waitForURL("**/rules/B3?lang=fr");
+});
+
+test("the circular that announces a Rule tags what the Board changed, as the Rule does", async () => {
+  const page = await withoutScripts();
+  const tagsAt = async (path: string) => {
+    await page.goto(path);
+    return page.locator(".provision:has(.tagged)").allInnerTexts();
+  };
+  const announced = await tagsAt("/meetings/101/announcements/901");
+  expect(announced[0]).toMatch(/\(MOD RRB\d\d\/901\)/);
+  expect(announced).toEqual(await tagsAt("/rules/11.31"));
+});

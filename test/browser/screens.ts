@@ -1,10 +1,14 @@
 import { operator, type Role } from "@/lib/procedure/roles";
+import { issueCorrigendum } from "@/lib/services/circulars/corrigenda/issue";
+import { startCorrection } from "@/lib/services/circulars/corrigenda/start";
 import { addCircular } from "@/lib/services/circulars/create";
 import { placeDraft } from "@/lib/services/circulars/place-draft";
 import { transact } from "@/lib/services/context";
 import { readRule } from "@/lib/services/rules/read";
+import { commentOnRule } from "@/lib/services/submissions/rule-comments";
 import type { Database } from "@/lib/store/database";
-import { decided, drafted, english, text } from "../support/drafted";
+import { decided, drafted, english, handling, text } from "../support/drafted";
+import { actingAs } from "../support/people";
 
 /** Every screen of the sample, and who opens it. `{name}` is filled from `prepareScreens`. */
 export const screens: Record<Role | "public", readonly string[]> = {
@@ -31,7 +35,7 @@ export const screens: Record<Role | "public", readonly string[]> = {
     "/circulars/CCRR-903",
     "/circulars/CCRR-903?view=side-by-side",
     "/circulars/CCRR-902/comments",
-    "/circulars/CCRR-902/revisions/{revision}",
+    "/circulars/CCRR-903/revisions/{revision}",
     "/circulars/CCRR-902/submissions",
     "/circulars/CCRR-902/submissions/CCRR-902-XAE-1",
     "/meetings",
@@ -45,6 +49,7 @@ export const screens: Record<Role | "public", readonly string[]> = {
   bureau: [
     "/",
     "/rules/import",
+    "/rules/11.31/comments",
     "/drafts",
     "/drafts/{draft}",
     "/drafts/{draft}/history",
@@ -96,7 +101,7 @@ export const screens: Record<Role | "public", readonly string[]> = {
   ],
 };
 
-/** Adds what the sample lacks: two drafts, and a circular in preparation. */
+/** Adds what the sample lacks: two drafts, a circular in preparation, a corrigendum and a disagreement. */
 export async function prepareScreens(database: Database): Promise<Record<string, string>> {
   const context = { database, actor: operator };
   const [draft, stale] = [
@@ -117,7 +122,20 @@ export async function prepareScreens(database: Database): Promise<Record<string,
   );
   await placeDraft(context, "CCRR-904", draft.id);
   const { version } = await readRule(context, "11.31");
-  const revision = await database.revision.findFirstOrThrow({ where: { rule: "11.32" } });
+  const revision = await database.revision.findFirstOrThrow({ where: { rule: "B3" } });
+  const staff = await actingAs(database, "bureau");
+  const correction = await startCorrection(staff, "CCRR-903", "B3");
+  const explained = { language: "en", explanation: "A slip is corrected.", reason: "Known." };
+  const { markdown } = await database.revisionText.findFirstOrThrow({
+    where: { revisionId: revision.id, language: "en" },
+  });
+  await handling(staff, correction).save({ markdown: markdown.replace("sometimes", "often") });
+  await issueCorrigendum(staff, "CCRR-903", { ...explained, drafts: [correction] });
+  await commentOnRule(await actingAs(database, "focal-point", "XAB"), "11.31", {
+    kind: "disagreement",
+    language: "fr",
+    text: "Notre Administration maintient son désaccord sur le § 6.",
+  });
   return {
     draft: draft.id,
     stale: stale.id,

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { boardPath, withQuery } from "@/app/paths";
 import type { Query } from "@/app/server/define-page";
+import { currentWording } from "@/app/server/locale";
 import type { Translate } from "@/lib/messages/translator";
 import { agendaItems } from "@/lib/services/board/agenda-items";
 import { viewDecision } from "@/lib/services/board/decision";
-import type { Dossier } from "@/lib/services/board/dossier";
+import { type Dossier, standingTexts } from "@/lib/services/board/dossier";
 import { changedLanguages } from "@/lib/services/board/final-draft";
+import { chooseText } from "@/lib/services/texts/choose-language";
 import { PositionCounts } from "../comments/position-counts";
 import { MarkerTag } from "../document/marker-tag";
 import styles from "./board.module.css";
@@ -19,7 +21,8 @@ interface Props {
   readonly translate: Translate;
 }
 
-export function Agenda({ dossiers, meeting, query, translate }: Props): ReactNode {
+export async function Agenda({ dossiers, meeting, query, translate }: Props): Promise<ReactNode> {
+  const { locale } = await currentWording();
   const items = agendaItems(dossiers, query);
   const filter = { administration: query.administration, position: query.position };
   return (
@@ -39,12 +42,12 @@ export function Agenda({ dossiers, meeting, query, translate }: Props): ReactNod
       <ol className="rows">
         {items.map(({ dossier, counts, conflicts, unanswered }) => {
           const { circular, revision } = dossier;
+          const { title, language } = chooseText(standingTexts(dossier), locale);
           const decisions = revision.decisions.map(viewDecision);
           const decision = decisions.findLast(
             ({ meetingNumber }) => !meeting || meetingNumber === meeting,
           );
           const facts = [
-            circular.number,
             translate("board.commentCount", { count: dossier.comments.length }),
             unanswered > 0 && translate("board.unanswered", { count: unanswered }),
             dossier.late.length > 0 && translate("board.lateCount", { count: dossier.late.length }),
@@ -60,7 +63,14 @@ export function Agenda({ dossiers, meeting, query, translate }: Props): ReactNod
                     {translate("terms.rule", { rule: revision.rule })}
                   </a>
                 </h3>
-                <p className="hint">{facts.filter(Boolean).join(" · ")}</p>
+                {title && (
+                  <p>
+                    <bdi lang={language}>{title}</bdi>
+                  </p>
+                )}
+                <p className="hint">
+                  <bdi>{circular.number}</bdi> · {facts.filter(Boolean).join(" · ")}
+                </p>
               </div>
               <p className={styles.counts}>
                 {conflicts > 0 && !decision && (

@@ -10,6 +10,7 @@ import { redlineOf } from "../texts/parsed";
 /** A revision in one language, ready for comments to be placed on it. */
 export interface CirculatedText {
   readonly language: Language;
+  readonly title: string;
   readonly markdown: string;
   readonly redline: Redline;
   readonly inForce: Tree;
@@ -32,11 +33,12 @@ export async function circulatedTexts(
     where: { revisionId },
     orderBy: { language: "asc" },
   });
-  const texts = rows.map(({ language, markdown, marked }) => {
+  const texts = rows.map(({ language, title, markdown, marked }) => {
     const redline = redlineOf(marked);
     const places = placesOf(redline);
     return {
       language: language as Language,
+      title,
       markdown,
       redline,
       inForce: resolveRedline(redline, "reject"),

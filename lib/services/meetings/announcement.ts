@@ -1,11 +1,13 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import type { ProvisionIds } from "../../redline/identity";
 import type { Transaction } from "../../store/database";
 import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
 import type { Imported } from "../drafts/draft";
+import type { Changes } from "../rules/changes-in";
 import { chooseText } from "../texts/choose-language";
 import { loadMeeting } from "./meeting";
 
@@ -17,6 +19,8 @@ export interface AnnouncedRule {
   readonly language: Language;
   readonly markdown: string;
   readonly unverified: boolean;
+  /** By address, what this decision did to each provision that it changed. */
+  readonly changes: ReadonlyMap<string, Changes[string]>;
 }
 
 /** A circular of series CR. It has no number or date until it is issued. */
@@ -56,7 +60,11 @@ async function rulesOf(
     },
   });
   return versions
-    .map(({ rule, suppressed, appliesFrom, texts, decision }): AnnouncedRule => {
+    .map(({ rule, suppressed, appliesFrom, texts, decision, ...version }): AnnouncedRule => {
+      const byId = version.changes as Changes;
+      const changes = Object.entries(version.provisionIds as ProvisionIds)
+        .filter(([, id]) => byId[id])
+        .map(([address, id]) => [address, byId[id]] as const);
       const { title, language, markdown } = chooseText(texts, wanted);
       const marker = suppressed ? "SUP" : decision?.revision.marker === "ADD" ? "ADD" : "MOD";
       const imported = decision?.revision.imported as Imported | null;
@@ -65,6 +73,7 @@ async function rulesOf(
         rule,
         marker,
         unverified,
+        changes: new Map(changes),
         appliesFrom: appliesFrom ?? "",
         title,
         language,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { may } from "../../procedure/roles";
 import { Prisma } from "../../store/generated/client";
 import type { Language } from "../../text/language";
+import { type Administration, namedIn, type Names } from "../administrations/administration";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import type { Page } from "../page";
@@ -29,7 +30,16 @@ export interface Hit {
   readonly appliesFrom: string | null;
   /** For a comment, its submission's receipt. */
   readonly title: string;
+  /** Of a comment. */
+  readonly administration?: Administration;
   readonly extract: Extract;
+}
+
+interface Row extends Omit<Hit, "extract" | "administration"> {
+  readonly lines: string;
+  readonly total: number;
+  readonly partial: boolean;
+  readonly sender: { readonly symbol: string; readonly names: Names } | null;
 }
 
 /** Of each kind. It covers a word that every Rule of a real rulebook holds in all six languages. */
@@ -69,9 +79,7 @@ export async function search(
   const [terms] = await Promise.all([termsOf(database, q, lang), catchUp(database)]);
   if (terms.length === 0) return { items: [], total: 0 };
   const candidates = (kind ? [kind] : kinds).map((each) => candidatesOf(context, each));
-  const rows = await database.$queryRaw<
-    (Omit<Hit, "extract"> & { lines: string; total: number; partial: boolean })[]
-  >`
+  const rows = await database.$queryRaw<Row[]>`
     WITH sought AS (SELECT ${tsquery(terms)}::tsquery AS query), candidates AS (
       ${Prisma.join(candidates, " UNION ALL ")}
     ), found AS (
@@ -85,13 +93,16 @@ export async function search(
       ORDER BY rank, titled DESC, subject LIMIT ${limit} OFFSET ${offset}
     )
     SELECT kind, language, rule, "circularId", title, lines, total,
+      (SELECT json_build_object('symbol', symbol, 'names', names) FROM "Submission"
+        JOIN "Administration" ON symbol = "administrationSymbol" WHERE kind = 'comment' AND receipt = title) AS sender,
       EXISTS (SELECT FROM candidates GROUP BY kind HAVING count(*) = ${mostCandidates}) AS partial,
       CASE WHEN "appliesFrom" > ${today} THEN "appliesFrom" END AS "appliesFrom"
     FROM shown JOIN "SearchEntry" USING (kind, "sourceId", language) ORDER BY rank, titled DESC, subject`;
   const total = rows.at(0)?.total ?? 0;
   return {
-    items: rows.map(({ lines, total: _total, partial: _partial, ...hit }) => ({
+    items: rows.map(({ lines, sender, total: _total, partial: _partial, ...hit }) => ({
       ...hit,
+      administration: sender ? namedIn(lang, sender) : undefined,
       extract: extractOf(lines, terms),
     })),
     total,

@@ -65,7 +65,7 @@ test("circulars and comments are found too, and each kind alone", async () => {
     "comment",
   ]);
   expect((await search(everyone(), { q: "beacon", kind: "comment" })).items).toMatchObject([
-    { title: "CCRR-1-F-1" },
+    { title: "CCRR-1-F-1", administration: { symbol: "F" } },
   ]);
 });
 

@@ -7,7 +7,7 @@ import { ruleQuery } from "@/lib/services/rules/read";
 import { kinds, search, searchQuery } from "@/lib/services/search/search";
 import type { Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
-import { date, language } from "../shapes";
+import { administration, date, language } from "../shapes";
 
 const named = z.object({
   rule: z.string(),
@@ -66,6 +66,7 @@ export const rulebookEndpoints: readonly Endpoint[] = [
         rule: z.string().nullable(),
         circularId: z.string().nullable(),
         title: z.string().describe("For a comment, its submission's receipt"),
+        administration: administration.optional(),
         extract: z.object({
           address: z.string(),
           pieces: z.array(z.object({ text: z.string(), found: z.boolean() })),

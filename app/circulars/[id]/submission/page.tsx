@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { Countdown } from "@/app/components/comments/drafting/countdown";
 import { OurStanding } from "@/app/components/comments/our-standing";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { circularPath } from "@/app/paths";
+import { circularPath, submissionPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
 import { may } from "@/lib/procedure/roles";
@@ -42,7 +42,7 @@ export default definePage<"id">(async (request) => {
       language={words ? guessLanguage(words) : locale}
       count={drafts.length}
     >
-      {standing && (
+      {standing && stage === "open" && (
         <p className="notice">
           {translate("commenting.replaces", {
             receipt: standing.receipt,
@@ -71,10 +71,20 @@ export default definePage<"id">(async (request) => {
           <div className="stack">
             <OurStanding {...{ ours, wording }} />
             <h2>{translate("commenting.ourComments", { count: drafts.length })}</h2>
-            {drafts.length === 0 && <p className="empty">{translate("commenting.noDrafts")}</p>}
+            {drafts.length === 0 && (
+              <p className="empty">
+                {standing && stage !== "open" ? (
+                  <a href={submissionPath(id, standing.receipt)}>
+                    {translate("commenting.seeSent")}
+                  </a>
+                ) : (
+                  translate("commenting.noDrafts")
+                )}
+              </p>
+            )}
             <DraftList extras={new Map(moves)} />
             {stage === "open" && <SupportForm {...{ request, ours }} />}
-            <Dropped {...{ ours, wording }} />
+            {stage === "open" && <Dropped {...{ ours, wording }} />}
             {drafts.length > 0 && (
               <section className="card stack">
                 <h2>{translate("commenting.send")}</h2>

@@ -7,6 +7,7 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { announceAction } from "@/app/meetings/actions";
 import { meetingPath, rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
+import { anchorOf } from "@/lib/formats/html/setting";
 import { formatDate, formatDateRange } from "@/lib/messages/dates";
 import { readAnnouncement } from "@/lib/services/meetings/announcement";
 import { treeOf } from "@/lib/services/texts/parsed";
@@ -20,6 +21,7 @@ export default definePage<"number" | "announcement">(
       locale,
     );
     const dates = formatDateRange(meeting.start, meeting.end, locale);
+    const reference = `RRB${meeting.start.slice(2, 4)}${number ? `/${number}` : ""}`;
     const above = (
       <>
         <a href={meetingPath(meeting.number)}>
@@ -80,7 +82,10 @@ export default definePage<"number" | "announcement">(
           </div>
         )}
         {rules.map(
-          ({ rule, marker, appliesFrom, title, language, markdown, unverified }, index) => (
+          (
+            { rule, marker, appliesFrom, title, language, markdown, unverified, changes },
+            index,
+          ) => (
             <section key={rule} className="sheet stack">
               <div>
                 <p className="eyebrow">{translate("terms.annex", { number: index + 1 })}</p>
@@ -103,6 +108,15 @@ export default definePage<"number" | "announcement">(
                   tree={treeOf(markdown)}
                   scope={rule}
                   headingLevel={2}
+                  marginOf={(address) =>
+                    changes.has(address)
+                      ? {
+                          href: `${rulePath(rule, { on: appliesFrom })}#${anchorOf(address)}`,
+                          label: translate("terms.rule", { rule }),
+                          tag: `(${changes.get(address)} ${reference})`,
+                        }
+                      : undefined
+                  }
                   {...{ language, translate }}
                 />
               )}

@@ -38,7 +38,11 @@ export default definePage<"id" | "rule">(async (request) => {
         {pending && imported?.verified === false && (
           <p className="notice caution">{translate("document.unverified")}</p>
         )}
-        {pending && isEarly && <p className="notice caution">{translate("board.beforeMeeting")}</p>}
+        {pending && isEarly && (
+          <p className="notice caution">
+            {translate("board.beforeMeeting", { dates: revision.effectiveDates.length })}
+          </p>
+        )}
         {pending && unanswered > 0 && (
           <p className="notice caution">
             {translate("board.unansweredNotice", { count: unanswered })}
