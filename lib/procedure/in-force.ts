@@ -26,3 +26,14 @@ export function changesAfter(versions: readonly Dated[], date: string): string[]
   });
   return dates.sort();
 }
+
+/** The date of a decided text that does not apply yet, if a revision of it could apply sooner. */
+export function broughtForward(
+  baseAppliesFrom: string | null | undefined,
+  effectiveDates: readonly string[],
+  today: string,
+): string | undefined {
+  const [earliest = today] = effectiveDates.toSorted();
+  const isAhead = baseAppliesFrom && baseAppliesFrom > today && baseAppliesFrom > earliest;
+  return isAhead ? baseAppliesFrom : undefined;
+}

@@ -2,6 +2,7 @@
 
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
+import { settleLapsed } from "@/lib/services/board/lapsed";
 import { respond } from "@/lib/services/board/respond";
 import { translateComment } from "@/lib/services/board/translate-comment";
 
@@ -18,4 +19,9 @@ export async function respondAction(form: FormData): Promise<ActionResult> {
 export async function translateCommentAction(form: FormData): Promise<ActionResult> {
   const { circular = "", rule = "", ...translation } = fieldsOf(form);
   return act((context) => translateComment(context, circular, rule, translation));
+}
+
+export async function settleLapsedAction(form: FormData): Promise<ActionResult> {
+  const { circular = "", rule = "" } = fieldsOf(form);
+  return act((context) => settleLapsed(context, circular, rule, { keep: form.has("keep") }));
 }

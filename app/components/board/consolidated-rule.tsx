@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { currentWording } from "@/app/server/locale";
 import type { View } from "@/lib/formats/html/entry";
 import type { Place } from "@/lib/redline/identity";
-import { countsOf, passagesOf } from "@/lib/services/board/consolidate";
+import { commentsByEntry, countsOf, passagesOf } from "@/lib/services/board/consolidate";
 import type { Dossier } from "@/lib/services/board/dossier";
 import { textIn } from "@/lib/services/board/final-draft";
 import { groupComments } from "@/lib/services/board/group-comments";
@@ -36,11 +36,7 @@ export async function ConsolidatedRule({
   const { translate } = wording;
   const { language, rule } = revision;
   const text = textIn(dossier, language);
-  const byEntry = new Map<number | undefined, SubmittedComment[]>();
-  for (const comment of dossier.comments) {
-    const entry = comment.provision === null ? undefined : text.entries.get(comment.provision);
-    if (!byEntry.get(entry)?.push(comment)) byEntry.set(entry, [comment]);
-  }
+  const byEntry = commentsByEntry(dossier, text);
 
   const cards = (
     comments: readonly SubmittedComment[],

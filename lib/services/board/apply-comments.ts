@@ -20,7 +20,15 @@ export function commentsAnswered(
   return comments.filter(({ id }) => ids.has(id));
 }
 
-/** Puts the comments' texts into the final draft, or takes them out, in each language that has them. */
+/** The dossier as it was for those who commented on one of its revisions. */
+function asOf(dossier: Dossier, id: string): Dossier {
+  return { ...dossier, revision: { ...dossier.revision, id } };
+}
+
+/**
+ * Puts the comments' texts into the final draft, or takes them out, in each language that has them.
+ * Each is read against the text that it was written on, which a corrigendum may have replaced.
+ */
 export async function applyComments(
   work: Work,
   dossier: Dossier,
@@ -31,26 +39,32 @@ export async function applyComments(
   const staying = commentsAnswered(dossier, "accepted").filter(
     (comment) => !comments.includes(comment),
   );
-  let changed = dossier;
-  for (const text of standingTexts(dossier)) {
-    const proposals = proposalsIn(dossier, comments, text.language);
-    if (proposals.length === 0 || (only && text.language !== only)) continue;
-    let tree = treeOf(finalMarkdown(dossier, text));
-    for (const proposal of proposals) {
-      const result =
-        direction === "apply"
-          ? applyProposal(text.proposed, tree, proposal)
-          : withdrawProposal(
-              text.proposed,
-              tree,
-              proposal,
-              proposalsIn(dossier, staying, text.language),
-            );
-      if (result.kind === "conflict")
-        throw new Refusal("conflict", `board.cannot.${direction}`, undefined, "verdict");
-      tree = result.tree;
+  const sources = [...new Set(comments.map(({ revisionId }) => revisionId))].map((id) =>
+    asOf(dossier, id),
+  );
+  const saves = standingTexts(dossier).flatMap((text) => {
+    const { language } = text;
+    if (only && language !== only) return [];
+    const start = treeOf(finalMarkdown(dossier, text));
+    let tree = start;
+    for (const source of sources) {
+      const base = standingTexts(source).find((each) => each.language === language)?.proposed;
+      if (!base) continue;
+      for (const proposal of proposalsIn(source, comments, language)) {
+        const result =
+          direction === "apply"
+            ? applyProposal(base, tree, proposal)
+            : withdrawProposal(base, tree, proposal, proposalsIn(source, staying, language));
+        if (result.kind === "conflict")
+          throw new Refusal("conflict", `board.cannot.${direction}`, undefined, "verdict");
+        tree = result.tree;
+      }
     }
-    changed = await addFinal(work, changed, text.language, writeMarkdown(tree));
+    return tree === start ? [] : [{ language, markdown: writeMarkdown(tree) }];
+  });
+  let changed = dossier;
+  for (const { language, markdown } of saves) {
+    changed = await addFinal(work, changed, language, markdown);
   }
   return changed;
 }

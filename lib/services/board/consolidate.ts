@@ -95,3 +95,20 @@ export function unansweredIn({ comments, responses }: Dossier): SubmittedComment
   const answered = new Set(responses.map(({ commentId }) => commentId));
   return comments.filter(({ id }) => !answered.has(id));
 }
+
+/** By entry of the redline. Those on the whole Rule, or on no provision of this text, have none. */
+export function commentsByEntry(
+  { comments, revision }: Dossier,
+  text: CirculatedText,
+): Map<number | undefined, SubmittedComment[]> {
+  const byEntry = new Map<number | undefined, SubmittedComment[]>();
+  for (const comment of comments) {
+    const address =
+      comment.revisionId === revision.id
+        ? comment.provision
+        : text.addresses.get(comment.provisionId);
+    const entry = address ? text.entries.get(address) : undefined;
+    if (!byEntry.get(entry)?.push(comment)) byEntry.set(entry, [comment]);
+  }
+  return byEntry;
+}

@@ -16,6 +16,7 @@ import { adopt } from "./adopt";
 import { type DecisionView, viewDecision } from "./decision";
 import { type Dossier, dossierToChange } from "./dossier";
 import { addFinal, changedLanguages } from "./final-draft";
+import { checkNoneLapsed } from "./lapsed";
 import { finalNumber } from "./working";
 
 export const decisionInput = z.strictObject({
@@ -151,6 +152,7 @@ export async function recordDecision(
   if (outcome === "approved" && changedLanguages(dossier).length > 0) {
     throw new Refusal("invalid", "board.hasChanges", undefined, "outcome");
   }
+  if (approves(outcome)) await checkNoneLapsed(work.transaction, dossier);
   const effectiveDate = approves(outcome)
     ? (input.effectiveDate ?? proposedDate(dossier, meeting))
     : null;

@@ -1,4 +1,5 @@
 import { Refusal } from "../../messages/refusal";
+import { isPosted } from "../../procedure/standing";
 import type { Transaction } from "../../store/database";
 import { lock, shareLock } from "../../store/lock";
 import type { Language } from "../../text/language";
@@ -55,10 +56,7 @@ export async function loadDossier(
 ): Promise<Dossier> {
   const revisionIds = revisionIdsOf(circular, revision);
   const submissions = await submissionsOn(database, circular, names);
-  const posted = submissions.filter(
-    ({ standing }) => standing === "current" || standing === "late",
-  );
-  const comments = await commentsIn(database, circular, posted, revisionIds);
+  const comments = await commentsIn(database, circular, submissions.filter(isPosted), revisionIds);
   return {
     ...(await loadWorking(database, revisionIds)),
     circular,

@@ -16,14 +16,20 @@ export async function publishedResponses(
     orderBy: { issuedAt: "asc" },
   });
   const settled = circular.revisions.filter(isSettled);
-  const pending = new Set(
+  const pending = new Map(
     circular.revisions
       .filter((revision) => !isSettled(revision))
-      .flatMap((revision) => revisionIdsOf(circular, revision)),
+      .flatMap((revision) =>
+        revisionIdsOf(circular, revision).map((id) => [id, revision.rule] as const),
+      ),
   );
-  const issued = documents
-    .flatMap(frozenRulesOf)
-    .filter(({ revisionId }) => pending.has(revisionId));
+  // Of the documents that hold a Rule, the last one counts.
+  const issued = new Map(
+    documents
+      .flatMap(frozenRulesOf)
+      .filter(({ revisionId }) => pending.has(revisionId))
+      .map((frozen) => [pending.get(frozen.revisionId), frozen.responses]),
+  );
   const final = await database.commentResponse.findMany({
     where: {
       comment: {
@@ -31,7 +37,7 @@ export async function publishedResponses(
       },
     },
   });
-  const responses = [...issued.flatMap((rule) => rule.responses), ...(final as BureauResponse[])];
+  const responses = [...[...issued.values()].flat(), ...(final as BureauResponse[])];
   return new Map(responses.map((response) => [response.commentId, response]));
 }
 

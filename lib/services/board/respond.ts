@@ -40,12 +40,18 @@ export async function recordResponse(
     await applyComments(work, dossier, fresh, "apply");
   } else if (verdict !== "in-part") {
     // "In part" leaves the final draft to the Bureau's own editing.
+    const among = (answered: typeof accepted): typeof accepted =>
+      comments.filter((comment) => answered.includes(comment));
+    const changed = await applyComments(work, dossier, among(accepted), "withdraw");
+    // What was taken in part comes out too, unless the Bureau has since made the words its own.
     await applyComments(
       work,
-      dossier,
-      comments.filter((comment) => accepted.includes(comment)),
+      changed,
+      among(commentsAnswered(dossier, "in-part")),
       "withdraw",
-    );
+    ).catch((error) => {
+      if (!(error instanceof Refusal)) throw error;
+    });
   }
   await work.transaction.commentResponse.deleteMany({ where: { commentId: { in: ids } } });
   if (verdict) {

@@ -1,7 +1,11 @@
+import { dateOf } from "../../procedure/calendar";
+import { broughtForward } from "../../procedure/in-force";
 import { demand, operator } from "../../procedure/roles";
+import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
 import type { Finding } from "../../text/checks/finding";
 import { compareRuleIds } from "../../text/rule-id";
+import { isSettled } from "../board/decision";
 import { loadCircular, type LoadedCircular } from "../circulars/circular";
 import type { Context } from "../context";
 import { type DraftText, type LoadedDraft, loadDraft } from "../drafts/draft";
@@ -57,13 +61,13 @@ async function rivalFindings(
   const count = await database.draft.count({ where: { rule, revision: null, id: { not: id } } });
   if (count > 0) findings.push({ severity: "warning", key: "drafts.twoDrafts", values: { count } });
   const circulated = await database.revision.findMany({
-    where: { rule, decisions: { none: {} }, circularId: { not: company.circularId } },
+    where: { rule, circularId: { not: company.circularId } },
     select: { circularId: true },
     distinct: "circularId",
   });
   for (const { circularId } of circulated) {
     const { number, revisions } = await loadCircular(database, operator, circularId);
-    if (revisions.some((revision) => revision.rule === rule && revision.decisions.length === 0)) {
+    if (revisions.some((revision) => revision.rule === rule && !isSettled(revision))) {
       findings.push({
         severity: "warning",
         key: "drafts.alsoCirculated",
@@ -88,6 +92,13 @@ export async function standingFindings(
   if (await database.version.count({ where: { rule, number: { gt: base?.number ?? 0 } } })) {
     findings.push({ severity: "error", key: "drafts.baseChanged" });
   }
+  const early = broughtForward(
+    base?.appliesFrom,
+    draft.effectiveDates,
+    dateOf(await now(database)),
+  );
+  if (early)
+    findings.push({ severity: "warning", key: "drafts.baseAhead", values: { date: early } });
   if (suppresses && base?.suppressed)
     findings.push({ severity: "error", key: "drafts.nothingToSuppress" });
   const citing = suppresses ? await rulesWhoseLatest(database, { cites: { has: rule } }) : [];

@@ -61,7 +61,14 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
     }
   }
   const stands = (revision: RevisionRow): boolean => standing.get(revision.rule) === revision;
-  const revisions = row.revisions.filter(stands);
+  // A deferral is of the Rule's draft, and outlasts a corrigendum to it.
+  const decisionsOn = (rule: string): RevisionRow["decisions"] =>
+    row.revisions
+      .flatMap((revision) => (revision.rule === rule ? revision.decisions : []))
+      .sort((one, other) => one.sequence - other.sequence || +one.decidedAt - +other.decidedAt);
+  const revisions = row.revisions
+    .filter(stands)
+    .map((revision) => ({ ...revision, decisions: decisionsOn(revision.rule) }));
   const deadline = row.corrigenda.findLast((each) => each.deadline)?.deadline ?? row.deadline;
   const undecided = revisions.filter(({ decisions }) => decisions.length === 0).length;
   return {

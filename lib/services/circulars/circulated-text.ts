@@ -6,6 +6,7 @@ import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import type { Tree } from "../../text/tree";
 import { redlineOf } from "../texts/parsed";
+import { addressesById, frozenRevision } from "./frozen-revision";
 
 /** A revision in one language, ready for comments to be placed on it. */
 export interface CirculatedText {
@@ -18,6 +19,8 @@ export interface CirculatedText {
   readonly places: readonly Place[];
   /** The entry of the redline at each address. */
   readonly entries: ReadonlyMap<string, number>;
+  /** The address of each provision's id, by which a comment made before a corrigendum is placed. */
+  readonly addresses: ReadonlyMap<string | null, string>;
 }
 
 /** A revision never changes, so nothing here goes stale. Sized in characters of Markdown. */
@@ -29,10 +32,9 @@ export async function circulatedTexts(
 ): Promise<CirculatedText[]> {
   const known = cache.get(revisionId);
   if (known) return known;
-  const rows = await database.revisionText.findMany({
-    where: { revisionId },
-    orderBy: { language: "asc" },
-  });
+  const frozen = await frozenRevision(database, revisionId);
+  const rows = frozen.texts.toSorted((one, other) => one.language.localeCompare(other.language));
+  const addresses = addressesById(frozen);
   const texts = rows.map(({ language, title, markdown, marked }) => {
     const redline = redlineOf(marked);
     const places = placesOf(redline);
@@ -44,6 +46,7 @@ export async function circulatedTexts(
       inForce: resolveRedline(redline, "reject"),
       proposed: resolveRedline(redline, "accept"),
       places,
+      addresses,
       entries: new Map(
         places.flatMap(({ addresses }, index) =>
           addresses.map((address) => [address, index] as const),

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import type { ProvisionIds } from "../../redline/identity";
 import type { Transaction } from "../../store/database";
 import type { Revision, RevisionText } from "../../store/generated/client";
 
@@ -16,4 +17,9 @@ export async function frozenRevision(database: Transaction, id: string): Promise
     (await database.revision.findUniqueOrThrow({ where: { id }, include: { texts: true } }));
   cache.set(id, frozen);
   return frozen;
+}
+
+export function addressesById({ provisionIds }: Revision): Map<string | null, string> {
+  const ids = Object.entries(provisionIds as ProvisionIds);
+  return new Map(ids.map(([address, id]) => [id, address]));
 }

@@ -8,6 +8,8 @@ export interface FrozenRule extends Working {
   readonly revisionId: string;
   readonly comments: readonly string[];
   readonly late: readonly string[];
+  /** Symbols by receipt. A document that lacks this shows today's co-signers. */
+  readonly cosigners?: Readonly<Record<string, readonly string[]>>;
 }
 
 export function contentOf(dossiers: readonly Dossier[]): string {
@@ -17,6 +19,12 @@ export function contentOf(dossiers: readonly Dossier[]): string {
       revisionId: revision.id,
       comments: comments.map(({ id }) => id),
       late: late.map(({ id }) => id),
+      cosigners: Object.fromEntries(
+        [...comments, ...late].map(({ receipt, cosigners }) => [
+          receipt,
+          cosigners.map(({ symbol }) => symbol),
+        ]),
+      ),
       responses,
       translations,
       finals,

@@ -4,6 +4,8 @@ import { demand } from "../../procedure/roles";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
 import { unansweredIn } from "../board/consolidate";
+import { isSettled } from "../board/decision";
+import { checkNoneLapsed } from "../board/lapsed";
 import { circularLock } from "../circulars/circular";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
@@ -36,6 +38,9 @@ export async function recordDocument(
   if (dossiers.length === 0) throw new Refusal("conflict", "meetings.noItems");
   const open = dossiers.find(({ circular }) => circular.stage === "open")?.circular;
   if (open) throw new Refusal("conflict", "meetings.stillOpen", { circular: open.number });
+  for (const dossier of dossiers) {
+    if (!isSettled(dossier.revision)) await checkNoneLapsed(transaction, dossier);
+  }
   const unanswered = dossiers.flatMap(unansweredIn);
   if (unanswered.length > allowed) {
     const receipts = [...new Set(unanswered.map(({ receipt }) => receipt))].join(", ");

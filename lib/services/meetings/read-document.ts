@@ -1,10 +1,11 @@
 import { Refusal } from "../../messages/refusal";
 import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
+import { listAdministrations } from "../administrations/list";
 import { type Dossier, revisionIdsOf, textsOf } from "../board/dossier";
 import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
-import { commentsIn, submissionsOn } from "../submissions/submitted";
+import { commentsIn, submissionsOn, type SubmittedComment } from "../submissions/submitted";
 import { type FrozenRule, frozenRulesOf } from "./frozen";
 import { loadMeeting } from "./meeting";
 
@@ -17,12 +18,9 @@ export interface BoardDocumentView {
   readonly dossiers: readonly Dossier[];
 }
 
-async function thaw(
-  { database, actor }: Context,
-  frozen: FrozenRule,
-  names?: Language,
-): Promise<Dossier> {
-  const { circularId, revisionId, ...working } = frozen;
+async function thaw(context: Context, frozen: FrozenRule, names?: Language): Promise<Dossier> {
+  const { database, actor } = context;
+  const { circularId, revisionId, cosigners, ...working } = frozen;
   const circular = await loadCircular(database, actor, circularId);
   const [revision] = [...circular.revisions, ...circular.formerRevisions].filter(
     ({ id }) => id === revisionId,
@@ -35,12 +33,24 @@ async function thaw(
     revisionIds,
   );
   const byId = new Map(all.map((comment) => [comment.id, comment]));
+  const members = await listAdministrations(context, names);
+  const asIssued = (ids: readonly string[], late: boolean): SubmittedComment[] =>
+    ids
+      .flatMap((id) => byId.get(id) ?? [])
+      .map((comment) => ({
+        ...comment,
+        late,
+        cosigners:
+          cosigners?.[comment.receipt].flatMap((signer) =>
+            members.filter(({ symbol }) => symbol === signer),
+          ) ?? comment.cosigners,
+      }));
   return {
     ...working,
     circular,
     revision: { ...revision, decisions: [] },
-    comments: frozen.comments.flatMap((id) => byId.get(id) ?? []),
-    late: frozen.late.flatMap((id) => byId.get(id) ?? []),
+    comments: asIssued(frozen.comments, false),
+    late: asIssued(frozen.late, true),
     texts: await textsOf(database, revisionIds),
   };
 }

@@ -1,8 +1,11 @@
 import { isLate } from "../../procedure/timetable";
 import { operator } from "../../procedure/roles";
+import { isPosted } from "../../procedure/standing";
 import type { AuditEvent } from "../../store/audit";
 import type { Transaction } from "../../store/database";
 import { loadCircular } from "../circulars/circular";
+import { deadlineInForce } from "../circulars/in-sql";
+import { submissionsOn } from "../submissions/submitted";
 import { everyoneConcerned, queueNotice, usersOf } from "./queue";
 
 type Follower = (transaction: Transaction, event: AuditEvent) => Promise<void>;
@@ -39,21 +42,42 @@ interface Received {
   readonly hash: string;
   readonly receivedAt: Date;
   readonly deadline: Date;
+  readonly isAnother: boolean;
 }
 
-const sendReceipt: Follower = async (transaction, { subject: receipt }) => {
-  const [{ id, number, symbol, hash, receivedAt, deadline }] = await transaction.$queryRaw<
-    [Received]
-  >`
+/** A co-signature is on one submission's words, so it lapses with them. */
+const tellCosigners: Follower = async (transaction, { subject }) => {
+  const sender = await transaction.submission.findUniqueOrThrow({ where: { receipt: subject } });
+  const circular = await loadCircular(transaction, operator, sender.circularId);
+  const ended = (await submissionsOn(transaction, circular)).filter(
+    (each) => each.administration.symbol === sender.administrationSymbol && !isPosted(each),
+  );
+  for (const { receipt, cosigners } of ended) {
+    for (const { symbol } of cosigners) {
+      await queueNotice(transaction, usersOf(symbol), `cosignature ${receipt}`, {
+        subjectKey: "notices.cosignature.subject",
+        textKey: "notices.cosignature.text",
+        values: { receipt, number: circular.number },
+        path: `/circulars/${circular.id}/submissions`,
+      });
+    }
+  }
+};
+
+const sendReceipt: Follower = async (transaction, event) => {
+  const receipt = event.subject;
+  const [{ id, number, symbol, hash, receivedAt, deadline, isAnother }] =
+    await transaction.$queryRaw<[Received]>`
     SELECT circular.id, circular.number, "administrationSymbol" AS symbol, hash, "receivedAt",
-      greatest(deadline, (SELECT max(deadline) FROM "Corrigendum" WHERE "circularId" = circular.id)) AS deadline
-    FROM "Submission" JOIN "Circular" circular ON circular.id = "circularId" WHERE receipt = ${receipt}`;
+      sent.number > 1 AS "isAnother", ${deadlineInForce} AS deadline
+    FROM "Submission" sent JOIN "Circular" circular ON circular.id = "circularId" WHERE receipt = ${receipt}`;
   await queueNotice(transaction, usersOf(symbol), `receipt ${receipt}`, {
     subjectKey: "notices.receipt.subject",
     textKey: isLate(receivedAt, deadline) ? "notices.receipt.late" : "notices.receipt.text",
     values: { number, receipt, hash, receivedAt: receivedAt.toISOString() },
     path: `/circulars/${id}/submissions/${receipt}`,
   });
+  if (isAnother) await tellCosigners(transaction, event);
 };
 
 const tellOfDecision: Follower = async (transaction, { subject: id, details }) => {
@@ -70,7 +94,8 @@ const tellOfDecision: Follower = async (transaction, { subject: id, details }) =
   });
 };
 
-const tellOfReturn: Follower = async (transaction, { subject: receipt }) => {
+const tellOfReturn: Follower = async (transaction, event) => {
+  const receipt = event.subject;
   const { circularId, administrationSymbol } = await transaction.submission.findUniqueOrThrow({
     where: { receipt },
   });
@@ -80,12 +105,14 @@ const tellOfReturn: Follower = async (transaction, { subject: receipt }) => {
     values: { receipt },
     path: `/circulars/${circularId}/submissions/${receipt}`,
   });
+  await tellCosigners(transaction, event);
 };
 
 const followers = new Map<string, Follower>([
   ["circular.publish", tellOfCircular],
   ["circular.correct", tellOfCircular],
   ["submission.receive", sendReceipt],
+  ["submission.withdraw", tellCosigners],
   ["submission.return", tellOfReturn],
   ["decision.record", tellOfDecision],
 ]);

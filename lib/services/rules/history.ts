@@ -2,6 +2,7 @@ import { Refusal } from "../../messages/refusal";
 import type { Outcome } from "../../procedure/outcomes";
 import { may } from "../../procedure/roles";
 import { checkRuleId } from "../../text/rule-id";
+import { isPublicVersion } from "../circulars/in-sql";
 import type { Context } from "../context";
 import type { Changes } from "./changes-in";
 
@@ -51,8 +52,7 @@ export async function ruleHistory(
     LEFT JOIN "Meeting" meeting ON meeting.number = decision."meetingNumber"
     LEFT JOIN "Revision" revision ON revision.id = "revisionId"
     LEFT JOIN "Circular" circular ON circular.id = coalesce(revision."circularId", "reconstructedFromId")
-    WHERE version.rule = ${checkRuleId(id)} AND (${may(actor, "draft")} OR "reconstructedFromId" IS NULL
-      OR "publishedAt" IS NOT NULL OR EXISTS (SELECT FROM "Revision" WHERE "baseId" = version.id))
+    WHERE version.rule = ${checkRuleId(id)} AND (${may(actor, "draft")} OR ${isPublicVersion})
     ORDER BY version.number`;
   if (rows.length === 0) throw new Refusal("not-found", "rules.unknown", { rule: id });
   return rows.map(({ circular, decision, ...version }) => ({

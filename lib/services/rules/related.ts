@@ -1,4 +1,5 @@
 import { compareRuleIds } from "../../text/rule-id";
+import { formerRevisionIds, isPublicVersion } from "../circulars/in-sql";
 import type { Context } from "../context";
 import type { RuleText } from "./read";
 
@@ -18,8 +19,7 @@ export async function relatedTo(
 ): Promise<Related> {
   const [related] = await database.$queryRaw<[Related]>`
     WITH public AS NOT MATERIALIZED (
-      SELECT * FROM "Version" WHERE "reconstructedFromId" IS NULL
-        OR "reconstructedFromId" IN (SELECT id FROM "Circular" WHERE "publishedAt" IS NOT NULL))
+      SELECT * FROM "Version" version WHERE ${isPublicVersion})
     SELECT
       ARRAY(SELECT rule FROM public citing WHERE cites @> ARRAY[${rule}::text] AND coalesce("appliesFrom", '') <= ${on}
         AND NOT EXISTS (SELECT FROM "Version" later WHERE later.rule = citing.rule AND later.number > citing.number
@@ -27,8 +27,7 @@ export async function relatedTo(
       ARRAY(SELECT cited FROM "Version", unnest(cites) AS cited
         WHERE id = ${version.id} AND EXISTS (SELECT FROM public WHERE rule = cited)) AS cites,
       coalesce((SELECT json_agg(json_build_object('id', id, 'number', number) ORDER BY date) FROM "Circular" circular
-        WHERE id IN (SELECT "circularId" FROM "Revision" WHERE rule = ${rule})
-        AND NOT EXISTS (SELECT FROM "Corrigendum" WHERE "circularId" = circular.id AND ${rule} = ANY("withdrawnRules"))
+        WHERE id IN (SELECT "circularId" FROM "Revision" WHERE rule = ${rule} AND id NOT IN (${formerRevisionIds}))
         AND NOT EXISTS (SELECT FROM "Decision" JOIN "Revision" revision ON revision.id = "revisionId"
           WHERE "circularId" = circular.id AND rule = ${rule} AND outcome <> 'deferred')), '[]') AS proposals`;
   return { ...related, citedBy: related.citedBy.toSorted(compareRuleIds) };

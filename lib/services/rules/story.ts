@@ -1,4 +1,5 @@
 import { Refusal } from "../../messages/refusal";
+import { isPosted } from "../../procedure/standing";
 import { compareTrees } from "../../redline/compare";
 import type { ProvisionIds } from "../../redline/identity";
 import type { Redline } from "../../redline/redline";
@@ -105,9 +106,7 @@ async function episodesOf(
     const circular = await loadCircular(database, actor, circularId);
     const row = circular.revisions.find((each) => each.id === revisionId);
     if (!row) continue;
-    const posted = (await submissionsOn(database, circular, wanted)).filter(
-      ({ standing }) => standing === "current" || standing === "late",
-    );
+    const posted = (await submissionsOn(database, circular, wanted)).filter(isPosted);
     const all = await commentsIn(database, circular, posted, revisionIdsOf(circular, row));
     const comments = all.filter(({ provisionId }) => provisionId === id);
     if (

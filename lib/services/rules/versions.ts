@@ -75,6 +75,19 @@ function idsFor(texts: readonly NewText[], predecessor: Predecessor | null): Pro
   return Object.fromEntries(addresses.map(({ address }) => [address, ids[address]]));
 }
 
+/** A provision that a draft suppressed and the Board kept is new to the draft, but not to the Rule. */
+function withRestored(ids: ProvisionIds, draft: Predecessor, fromRule: ProvisionIds): ProvisionIds {
+  const drafted = new Set(Object.values(draft.provisionIds as ProvisionIds));
+  const used = new Set(Object.values(ids));
+  return Object.fromEntries(
+    Object.entries(ids).map(([address, id]) => {
+      const former = fromRule[address];
+      const isRestored = !drafted.has(id) && drafted.has(former) && !used.has(former);
+      return [address, isRestored ? former : id];
+    }),
+  );
+}
+
 /** The caller holds the Rule's lock. */
 export async function addVersion(
   { transaction, record }: Work,
@@ -83,7 +96,10 @@ export async function addVersion(
 ): Promise<VersionWithTexts> {
   const latest = await latestVersion(transaction, version.rule);
   const number = (latest?.number ?? 0) + 1;
-  const provisionIds = idsFor(texts, predecessor ?? latest);
+  const provisionIds =
+    predecessor && latest
+      ? withRestored(idsFor(texts, predecessor), predecessor, idsFor(texts, latest))
+      : idsFor(texts, predecessor ?? latest);
   const changes =
     latest && version.decisionId
       ? changesIn(texts, provisionIds, latest.provisionIds as ProvisionIds)

@@ -3,6 +3,7 @@ import { may } from "../../procedure/roles";
 import { Prisma } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import { type Administration, namedIn, type Names } from "../administrations/administration";
+import { formerReceipts, formerRevisionIds, isPublicVersion } from "../circulars/in-sql";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import type { Page } from "../page";
@@ -47,15 +48,12 @@ const mostCandidates = 2000;
 
 const today = Prisma.sql`to_char(now() AT TIME ZONE 'UTC', 'YYYY-MM-DD')`;
 
-/** Only published circulars are indexed. What can be hidden is a reconstruction, or a returned submission. */
-function visibleTo({ actor }: Context): Prisma.Sql {
-  const circulars = may(actor, "draft")
-    ? Prisma.empty
-    : Prisma.sql`WHERE "publishedAt" IS NOT NULL`;
-  return Prisma.sql`("appliesUntil" IS NULL OR "appliesUntil" > ${today})
-    AND (kind <> 'comment' OR title NOT IN (SELECT receipt FROM "SubmissionAct" act WHERE act.kind = 'return'))
-    AND (kind <> 'rule' OR "circularId" IS NULL
-      OR "sourceId" IN (SELECT id FROM "Version" WHERE "reconstructedFromId" IN (SELECT id FROM "Circular" ${circulars})))`;
+/** Only published circulars are indexed, but what stands, and what is public, changes afterwards. */
+function isShown({ actor }: Context, kind: Kind): Prisma.Sql {
+  if (kind === "comment") return Prisma.sql`title NOT IN (${formerReceipts})`;
+  if (kind === "circular") return Prisma.sql`"sourceId" NOT IN (${formerRevisionIds})`;
+  return Prisma.sql`("appliesUntil" IS NULL OR "appliesUntil" > ${today}) AND ("circularId" IS NULL
+    OR EXISTS (SELECT FROM "Version" version WHERE id = "sourceId" AND (${may(actor, "draft")} OR ${isPublicVersion})))`;
 }
 
 /**
@@ -65,7 +63,7 @@ function visibleTo({ actor }: Context): Prisma.Sql {
 function candidatesOf(context: Context, kind: Kind): Prisma.Sql {
   return Prisma.sql`(
     SELECT kind, "sourceId", language, rule, "circularId", "appliesFrom", title FROM "SearchEntry"
-    WHERE kind = ${Prisma.raw(`'${kind}'`)} AND words @@ (SELECT query FROM sought) AND ${visibleTo(context)}
+    WHERE kind = ${Prisma.raw(`'${kind}'`)} AND words @@ (SELECT query FROM sought) AND ${isShown(context, kind)}
     LIMIT ${mostCandidates})`;
 }
 

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { positions } from "../../procedure/positions";
 import { isPosted } from "../../procedure/standing";
+import type { ProvisionIds } from "../../redline/identity";
 import type { Administration } from "../administrations/administration";
 import { loadCircular } from "../circulars/circular";
+import { frozenRevision } from "../circulars/frozen-revision";
 import { type CircularSummary, summaryOf } from "../circulars/list";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
@@ -39,20 +41,24 @@ export async function listComments(
     (each) =>
       !administration || signatoriesOf(each).some(({ symbol }) => symbol === administration),
   );
+  const standing = circular.revisions.find((each) => each.rule === rule);
+  const ids = standing && (await frozenRevision(database, standing.id)).provisionIds;
+  // By id where it can be, since a corrigendum may have renumbered the provision.
+  const provisionId = new Map(Object.entries((ids ?? {}) as ProvisionIds)).get(provision ?? "");
   const places = await database.comment.findMany({
     where: {
       receipt: { in: submissions.map(({ receipt }) => receipt) },
       revision: { rule },
-      provision,
+      ...(provisionId ? { provisionId } : { provision }),
       position,
     },
     select: { id: true, revisionId: true, provision: true },
     orderBy: [{ receipt: "asc" }, { place: "asc" }],
   });
   const page = pageOf(await inReadingOrder(database, circular, places), query);
-  const ids = page.items.map((each) => each.id);
-  const comments = await commentsWhere(database, circular, submissions, { id: { in: ids } });
-  comments.sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id));
+  const shown = page.items.map((each) => each.id);
+  const comments = await commentsWhere(database, circular, submissions, { id: { in: shown } });
+  comments.sort((one, other) => shown.indexOf(one.id) - shown.indexOf(other.id));
   const signatories = new Map(posted.flatMap(signatoriesOf).map((each) => [each.symbol, each]));
   return {
     ...page,

@@ -4,6 +4,7 @@ import { isPosted, withStanding } from "../../procedure/standing";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import { loadCircular, type LoadedCircular } from "../circulars/circular";
+import { addressesById, frozenRevision } from "../circulars/frozen-revision";
 import type { Context } from "../context";
 import { showComments, type ShownComment } from "./shown";
 import { commentsIn, submissionsOn } from "./submitted";
@@ -11,7 +12,7 @@ import { commentsIn, submissionsOn } from "./submitted";
 /** How many comments take one position on one provision. */
 export interface Tally {
   readonly rule: string;
-  /** Null for the Rule as a whole, and for its text before a corrigendum. */
+  /** Null for the Rule as a whole, and for a provision that a corrigendum removed. */
   readonly provision: string | null;
   readonly position: Position;
   readonly late: boolean;
@@ -49,21 +50,29 @@ function arrivalsOn(
     FROM "Submission" sent WHERE "circularId" = ${id}`;
 }
 
+type Group = Omit<Tally, "rule"> & { revisionId: string; provisionId: string | null };
+
 type Counted = Omit<Posted, "comments">;
 
 async function countComments(database: Transaction, circular: LoadedCircular): Promise<Counted> {
   const arrivals = withStanding(await arrivalsOn(database, circular), circular.deadline);
   const receipts = (standing: string): string[] =>
     arrivals.filter((each) => each.standing === standing).map(({ receipt }) => receipt);
-  const groups = await database.$queryRaw<(Omit<Tally, "rule"> & { revisionId: string })[]>`
-    SELECT "revisionId", provision, position, receipt = ANY(${receipts("late")}::text[]) AS late, count(*)::int AS count
+  const groups = await database.$queryRaw<Group[]>`
+    SELECT "revisionId", "provisionId", provision, position, receipt = ANY(${receipts("late")}::text[]) AS late, count(*)::int AS count
     FROM "Comment" WHERE receipt = ANY(${[...receipts("current"), ...receipts("late")]}::text[])
-    GROUP BY 1, 2, 3, 4`;
+    GROUP BY 1, 2, 3, 4, 5`;
   const standing = new Map(circular.revisions.map((each) => [each.id, each.rule]));
   const former = new Map(circular.formerRevisions.map((each) => [each.id, each.rule]));
-  const tallies = groups.map(({ revisionId, ...group }) => {
+  const addresses = new Map<string, Map<string | null, string>>();
+  for (const { id, rule } of former.size > 0 ? circular.revisions : []) {
+    addresses.set(rule, addressesById(await frozenRevision(database, id)));
+  }
+  const tallies = groups.map(({ revisionId, provisionId, ...group }) => {
     const rule = standing.get(revisionId);
-    return rule ? { ...group, rule } : { ...group, rule: former.get(revisionId)!, provision: null };
+    if (rule) return { ...group, rule };
+    const earlier = former.get(revisionId)!;
+    return { ...group, rule: earlier, provision: addresses.get(earlier)?.get(provisionId) ?? null };
   });
   const total = tallies.reduce((sum, { count }) => sum + count, 0);
   return { submissions: arrivals.length, total, tallies };

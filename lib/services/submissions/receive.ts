@@ -45,8 +45,8 @@ export async function lockSubmissions(
 export function onArrival<Result>(
   context: Context,
   change: (work: Work, receivedAt: Date) => Promise<Result>,
+  arrived: number = performance.now(),
 ): Promise<Result> {
-  const arrived = performance.now();
   return transact(context, async (work) => {
     const waited = performance.now() - arrived;
     const [{ milliseconds }] = await work.transaction.$queryRaw<[{ milliseconds: number }]>`

@@ -3,6 +3,7 @@ import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
 import { channels } from "../../procedure/standing";
+import { symbolInput } from "../administrations/add";
 import { loadCircular } from "../circulars/circular";
 import { type Context, transact } from "../context";
 import { checkInput, instantInput, requiredText } from "../input";
@@ -11,8 +12,6 @@ import { type AttachedFile, checkAttachment } from "./attachment";
 import { type Receipt, receive } from "./receive";
 import { submissionInput } from "./submit";
 import { submissionOn } from "./submitted";
-
-const symbolInput = requiredText(20).toUpperCase();
 
 const input = z.object({
   administration: symbolInput,

@@ -2,7 +2,7 @@ import { publishedResponses } from "../board/published-responses";
 import type { BureauResponse } from "../board/working";
 import { loadCircular, type LoadedCircular } from "../circulars/circular";
 import { circulatedTexts } from "../circulars/circulated-text";
-import { frozenRevision } from "../circulars/frozen-revision";
+import { addressesById, frozenRevision } from "../circulars/frozen-revision";
 import type { Transaction } from "../../store/database";
 import type { Outcome } from "../../procedure/outcomes";
 import type { Context } from "../context";
@@ -34,8 +34,8 @@ export async function showComments(
   const shown: ShownComment[] = [];
   for (const comment of comments) {
     const standing = revisions.find(({ rule }) => rule === comment.rule);
-    const ids = standing && (await frozenRevision(database, standing.id)).provisionIds;
-    const [standsAt] = Object.entries(ids ?? {}).find(([, id]) => id === comment.provisionId) ?? [];
+    const addresses = standing && addressesById(await frozenRevision(database, standing.id));
+    const standsAt = addresses?.get(comment.provisionId);
     shown.push({
       ...comment,
       change: proposedChangeOf(await circulatedTexts(database, comment.revisionId), comment),

@@ -18,37 +18,43 @@ export async function submitUnsent(
   id: string,
   sent: unknown,
   letter?: AttachedFile,
+  arrived?: number,
 ): Promise<Receipt> {
   const administration = demandAdministration(context.actor, "submit");
   const { language, reviewed, key: idempotencyKey } = checkInput(input, sent);
   const attachment = letter && checkAttachment(letter);
-  return onArrival(context, async (work, receivedAt) => {
-    const { transaction, actor } = work;
-    await lockSubmissions(work, id, administration);
-    const circular = await loadCircular(transaction, actor, id);
-    const unsent = await loadUnsent(transaction, administration, circular);
-    if (fingerprintOf(unsent) !== reviewed) {
-      const first = await transaction.submission.findFirst({
-        where: { circularId: circular.id, administrationSymbol: administration, idempotencyKey },
+  return onArrival(
+    context,
+    async (work, receivedAt) => {
+      const { transaction, actor } = work;
+      await lockSubmissions(work, id, administration);
+      const circular = await loadCircular(transaction, actor, id);
+      const unsent = await loadUnsent(transaction, administration, circular);
+      if (fingerprintOf(unsent) !== reviewed) {
+        const first = await transaction.submission.findFirst({
+          where: { circularId: circular.id, administrationSymbol: administration, idempotencyKey },
+        });
+        if (first)
+          throw new Refusal("conflict", "submissions.keyReused", { receipt: first.receipt });
+        throw new Refusal("conflict", "submissions.changedMeanwhile");
+      }
+      if (unsent.length === 0) throw new Refusal("invalid", "submissions.nothingToSend");
+      const comments = unsent.map((comment) => {
+        const { position, rule } = comment;
+        if (!position || lacksWords(comment))
+          throw new Refusal("invalid", "submissions.unfinished", { rule });
+        return { ...comment, position, text: comment.text.trim() };
       });
-      if (first) throw new Refusal("conflict", "submissions.keyReused", { receipt: first.receipt });
-      throw new Refusal("conflict", "submissions.changedMeanwhile");
-    }
-    if (unsent.length === 0) throw new Refusal("invalid", "submissions.nothingToSend");
-    const comments = unsent.map((comment) => {
-      const { position, rule } = comment;
-      if (!position || lacksWords(comment))
-        throw new Refusal("invalid", "submissions.unfinished", { rule });
-      return { ...comment, position, text: comment.text.trim() };
-    });
-    return receive(work, {
-      circular: id,
-      administration,
-      language,
-      comments,
-      attachment,
-      idempotencyKey,
-      receivedAt,
-    });
-  });
+      return receive(work, {
+        circular: id,
+        administration,
+        language,
+        comments,
+        attachment,
+        idempotencyKey,
+        receivedAt,
+      });
+    },
+    arrived,
+  );
 }

@@ -42,7 +42,8 @@ export async function supportCircular(
   sent: { readonly language?: string; readonly key?: string },
 ): Promise<Receipt> {
   demand(context.actor, "submit");
+  const arrived = performance.now();
   const drafts = await draftSupport(context, id);
   const bare = drafts.map((draft) => ({ ...draft, ...blank, position: "support" as const }));
-  return submitUnsent(context, id, { ...sent, reviewed: fingerprintOf(bare) });
+  return submitUnsent(context, id, { ...sent, reviewed: fingerprintOf(bare) }, undefined, arrived);
 }

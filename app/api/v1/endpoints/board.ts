@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { decide, decisionInput } from "@/lib/services/board/decide";
+import { lapsedInput, settleLapsed } from "@/lib/services/board/lapsed";
 import { readDossiers } from "@/lib/services/board/read";
 import { respond, responseInput } from "@/lib/services/board/respond";
 import { finalInput, saveFinal } from "@/lib/services/board/save-final";
@@ -25,6 +26,14 @@ export const boardEndpoints: readonly Endpoint[] = [
     needs: "consolidate",
     body: responseInput,
     handle: ({ context, params, body }) => respond(context, params.id, params.rule, body),
+  },
+  {
+    method: "POST",
+    path: "/circulars/{id}/rules/{rule}/lapsed",
+    summary: "Takes out, or keeps, accepted words whose submission no longer stands",
+    needs: "consolidate",
+    body: lapsedInput,
+    handle: ({ context, params, body }) => settleLapsed(context, params.id, params.rule, body),
   },
   {
     method: "POST",

@@ -4,7 +4,8 @@ import { Checkbox, Input, Select, Submit, TextArea } from "@/app/components/form
 import type { Wording } from "@/app/server/locale";
 import { formatInstant } from "@/lib/messages/dates";
 import { deadlineFields } from "@/lib/procedure/timetable";
-import { hasDecision, isSettled } from "@/lib/services/circulars/corrigenda/correctable";
+import { isSettled } from "@/lib/services/board/decision";
+import { hasDecision } from "@/lib/services/circulars/corrigenda/correctable";
 import type { PendingCorrigendum } from "@/lib/services/circulars/corrigenda/pending";
 import { languageOptions } from "../prepare/options";
 import { countErrors } from "../prepare/problems";

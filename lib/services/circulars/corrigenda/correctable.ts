@@ -1,5 +1,6 @@
 import { Refusal } from "../../../messages/refusal";
-import type { LoadedCircular, RevisionRow } from "../circular";
+import { isSettled } from "../../board/decision";
+import type { LoadedCircular } from "../circular";
 
 export function checkPublished({ publishedAt, number }: LoadedCircular): void {
   if (!publishedAt) throw new Refusal("conflict", "circulars.notPublished", { circular: number });
@@ -7,11 +8,6 @@ export function checkPublished({ publishedAt, number }: LoadedCircular): void {
 
 export function hasDecision({ revisions, formerRevisions }: LoadedCircular): boolean {
   return [...revisions, ...formerRevisions].some(({ decisions }) => decisions.length > 0);
-}
-
-/** A deferred Rule is still before the Board. */
-export function isSettled({ decisions }: RevisionRow): boolean {
-  return decisions.some(({ outcome }) => outcome !== "deferred");
 }
 
 /** Whether a corrigendum may correct or withdraw this Rule, or add it if the circular lacks it. */

@@ -11,6 +11,7 @@ import { checkBeforeMeeting } from "../details";
 import { draftsIn } from "../drafts-in";
 import { checkReviewed, fingerprintOf } from "../fingerprint";
 import { checkFitToIssue, publicationInput } from "../publish";
+import { carryFinal } from "./carry-final";
 import { checkCorrectable, checkPublished, hasDecision } from "./correctable";
 import { examineWaiting } from "./pending";
 
@@ -63,6 +64,7 @@ async function circulateAll(
       { circularId: circular.id, corrigendumId },
       replaced,
     );
+    if (replaced) await carryFinal(work, circular, replaced);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import styles from "@/app/components/board/board.module.css";
+import { LapsedNotice } from "@/app/components/board/lapsed-notice";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { boardPath, circularPath, meetingPath, withQuery } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
@@ -62,6 +63,7 @@ export function BoardFrame({
       {circular.stage === "open" && (
         <p className="notice caution">{translate("board.openNotice")}</p>
       )}
+      <LapsedNotice {...{ context, dossier, translate }} />
       {children}
     </div>
   );

@@ -43,7 +43,8 @@ export default definePage<"id" | "rule">(async (request) => {
     may(context.actor, "consolidate") && !query.projector && !isSettled(dossier.revision);
   return (
     <BoardFrame
-      {...{ request, dossier }}
+      request={request}
+      dossier={whole}
       tab="comments"
       actions={<ProjectorLink {...{ path, request }} />}
     >

@@ -34,6 +34,9 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
       >
         {translate("submissions.recordLead", { deadline: formatInstant(deadline, locale) })}
       </PageHeading>
+      {revisions.some(({ decision }) => decision) && (
+        <p className="notice caution">{translate("submissions.afterDecision")}</p>
+      )}
       <WithMessages areas={["submissions", "commenting", "terms", "editor", "text"]}>
         {rules.length > 0 && (
           <RecordForm

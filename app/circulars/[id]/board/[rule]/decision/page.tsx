@@ -1,12 +1,14 @@
 import { DecisionNotice } from "@/app/components/circular/decision-notice";
 import { definePage } from "@/app/server/define-page";
 import { dateOf } from "@/lib/procedure/calendar";
+import { broughtForward } from "@/lib/procedure/in-force";
 import { demand } from "@/lib/procedure/roles";
 import { unansweredIn } from "@/lib/services/board/consolidate";
 import { isSettled, viewDecision } from "@/lib/services/board/decision";
 import { readDossier } from "@/lib/services/board/read";
 import { viewRevision } from "@/lib/services/circulars/revision-view";
 import { listMeetings } from "@/lib/services/meetings/list";
+import { latestVersion } from "@/lib/services/rules/versions";
 import { BoardFrame } from "../frame";
 import { DecisionForm } from "./decision-form";
 
@@ -22,6 +24,8 @@ export default definePage<"id" | "rule">(async (request) => {
   const pending = circular.stage !== "open" && !isSettled(revision);
   const unanswered = unansweredIn(dossier).length;
   const { imported } = await viewRevision(context.database, revision);
+  const base = await latestVersion(context.database, revision.rule);
+  const ahead = broughtForward(base?.appliesFrom, revision.effectiveDates, dateOf(circular.now));
   const isEarly = circular.meeting && circular.meeting.start > dateOf(circular.now);
   return (
     <BoardFrame {...{ request, dossier }} tab="decision">
@@ -42,6 +46,9 @@ export default definePage<"id" | "rule">(async (request) => {
           <p className="notice caution">
             {translate("board.beforeMeeting", { dates: revision.effectiveDates.length })}
           </p>
+        )}
+        {pending && ahead && (
+          <p className="notice caution">{translate("drafts.baseAhead", { date: ahead })}</p>
         )}
         {pending && unanswered > 0 && (
           <p className="notice caution">

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { PageRequest } from "@/app/server/define-page";
+import { may } from "@/lib/procedure/roles";
+import { isSettled } from "@/lib/services/board/decision";
+import type { Dossier } from "@/lib/services/board/dossier";
+import { lapsedReceipts } from "@/lib/services/board/lapsed";
+import { ActionForm } from "../form/action-form";
+import { Submit } from "../form/field";
+import { settleLapsedAction } from "./actions";
+import { RuleFields } from "./rule-fields";
+
+interface Props extends Pick<PageRequest<never>, "context" | "translate"> {
+  readonly dossier: Dossier;
+}
+
+/** Says that the final draft holds words which their authors no longer propose. */
+export async function LapsedNotice({ context, dossier, translate }: Props): Promise<ReactNode> {
+  const { circular, revision } = dossier;
+  const receipts = isSettled(revision) ? [] : await lapsedReceipts(context.database, dossier);
+  if (receipts.length === 0) return null;
+  return (
+    <div className="notice caution stack tight">
+      <p>{translate("board.lapsed", { rule: revision.rule, receipts: receipts.join(", ") })}</p>
+      {may(context.actor, "consolidate") && (
+        <ActionForm action={settleLapsedAction} className="actions screen-only">
+          <RuleFields circular={circular.id} rule={revision.rule} />
+          <Submit className="button small primary">{translate("board.lapsedRemove")}</Submit>
+          <Submit className="button small" name="keep">
+            {translate("board.lapsedKeep")}
+          </Submit>
+        </ActionForm>
+      )}
+    </div>
+  );
+}
