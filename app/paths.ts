@@ -1,3 +1,5 @@
+import { anchorOf } from "@/lib/formats/html/setting";
+
 type Query = Readonly<Partial<Record<string, string | number | null>>>;
 
 export function withQuery(path: string, query: Query = {}): string {
@@ -39,4 +41,38 @@ export function boardPath(circular: string, rule: string): string {
 
 export function meetingPath(number: number): string {
   return `/meetings/${number}`;
+}
+
+export function ourSubmissionPath(circular: string): string {
+  return `${circularPath(circular)}/submission`;
+}
+
+export function submissionsPath(circular: string): string {
+  return `${circularPath(circular)}/submissions`;
+}
+
+export function commentsPath(circular: string, query?: Query): string {
+  return withQuery(`${circularPath(circular)}/comments`, query);
+}
+
+/** Where a comment stands on its circular's page. */
+export function placePath(circular: string, rule: string, provision: string | null): string {
+  return `${circularPath(circular)}#${provision ? anchorOf(provision, rule) : revisionAnchor(rule)}`;
+}
+
+export function ruleCommentsPath(rule: string): string {
+  return `${rulePath(rule)}/comments`;
+}
+
+export function preparePath(circular: string, tab?: "letter" | "timetable"): string {
+  return `${circularPath(circular)}/prepare${tab ? `/${tab}` : ""}`;
+}
+
+export function corrigendaPath(circular: string): string {
+  return `${circularPath(circular)}/corrigenda`;
+}
+
+/** A Rule's draft as it was once circulated. */
+export function revisionPath(circular: string, revision: string): string {
+  return `${circularPath(circular)}/revisions/${encodeURIComponent(revision)}`;
 }

@@ -3,7 +3,7 @@ import { listCirculars } from "@/lib/services/circulars/list";
 import { CircularCard } from "../components/circular/circular-card";
 import { PageHeading } from "../components/frame/page-heading";
 import { definePage } from "../server/define-page";
-import { preparePath } from "./[id]/prepare/paths";
+import { preparePath } from "@/app/paths";
 
 export default definePage(async ({ context, locale, translate }) => {
   const circulars = await listCirculars(context, locale);

@@ -1,12 +1,19 @@
 import type { ExportedFile } from "@/lib/services/exports/file";
 
+/** Whatever the file is, a browser saves it and never shows it. */
 export function attachment({ name, mediaType, bytes }: ExportedFile): Response {
+  const plain = name.replace(/[^\w.-]+/g, "_");
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  );
+  const original = plain === name ? "" : `; filename*=UTF-8''${encoded}`;
   return new Response(new Uint8Array(bytes), {
     headers: {
       "Content-Type": mediaType,
-      "Content-Disposition": `attachment; filename="${name}"`,
+      "Content-Disposition": `attachment; filename="${plain}"${original}`,
       "Content-Length": String(bytes.length),
-      // What a file holds depends on who asks for it.
+      // What a file holds depends on who asks for it, and a submission may yet be returned.
       "Cache-Control": "private, no-store",
       "X-Content-Type-Options": "nosniff",
     },

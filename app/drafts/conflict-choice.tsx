@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatDate } from "@/lib/messages/dates";
+import { formatDateChoice } from "@/lib/messages/dates";
 import type { Translate } from "@/lib/messages/translator";
 import type { Conflict } from "@/lib/services/drafts/content/merge";
 import { addressInWords } from "@/lib/text/address-words";
@@ -25,11 +25,7 @@ export function datesInWords(
   locale: string,
   translate: Translate,
 ): string {
-  const words = dates.map((date) => formatDate(date, locale));
-  return (
-    new Intl.ListFormat(locale, { type: "disjunction" }).format(words) ||
-    translate("desk.onApproval")
-  );
+  return formatDateChoice(dates, locale) || translate("desk.onApproval");
 }
 
 /** Two rival changes side by side, each marked against what both started from. */

@@ -1,9 +1,9 @@
 import { formatInstant } from "@/lib/messages/dates";
 import { listDrafts } from "@/lib/services/drafts/list";
 import { listStartingPoints } from "@/lib/services/drafts/starting-points";
-import { languages } from "@/lib/text/language";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Select, Submit } from "../components/form/field";
+import { languageOptions } from "@/app/components/form/language-options";
 import { PageHeading } from "../components/frame/page-heading";
 import { circularPath, draftPath } from "../paths";
 import { definePage } from "../server/define-page";
@@ -16,10 +16,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
     value: rule,
     label: `${rule} ${title}`,
   }));
-  const options = languages.map((value) => ({
-    value,
-    label: translate(`terms.language.${value}`),
-  }));
+  const options = languageOptions(translate);
   const language = (
     <Select
       name="language"

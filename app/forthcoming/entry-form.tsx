@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Forthcoming } from "@/lib/services/forthcoming/list";
-import { languageOptions } from "../circulars/[id]/prepare/options";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Select, Submit, TextArea } from "../components/form/field";
+import { languageOptions } from "@/app/components/form/language-options";
 import type { Wording } from "../server/locale";
 import { removeForthcomingAction, saveForthcomingAction } from "./actions";
 

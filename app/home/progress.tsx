@@ -7,8 +7,7 @@ import type { Context } from "@/lib/services/context";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { CircularCard } from "../components/circular/circular-card";
 import { OurStanding } from "../components/comments/our-standing";
-import { ourSubmissionPath } from "../components/comments/paths";
-import { submissionPath } from "../paths";
+import { ourSubmissionPath, submissionPath } from "../paths";
 import { NextStep, stepFor } from "./next-step";
 
 interface Props {

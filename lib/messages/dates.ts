@@ -53,3 +53,9 @@ export function formatFigure(value: number, locale: string, digits = 2): string 
     .format(value)
     .replace("-", "−");
 }
+
+/** Alternatives: `11 December 2004 or 1 January 2005`. Empty for none. */
+export function formatDateChoice(dates: readonly string[], locale: string): string {
+  const each = dates.map((date) => formatDate(date, locale));
+  return new Intl.ListFormat(locale, { type: "disjunction" }).format(each);
+}

@@ -4,7 +4,11 @@ import { formatDate, formatInstant } from "./dates";
 
 export type Values = Readonly<Record<string, string | number>>;
 
-export type Translate = (key: MessageKey, values?: Values) => string;
+export interface Translate {
+  (key: MessageKey, values?: Values): string;
+  /** For marking its words where they stand inside a text in another language. */
+  readonly locale?: string;
+}
 
 export type Messages = Readonly<Partial<Record<string, Readonly<Record<string, string>>>>>;
 
@@ -22,7 +26,7 @@ function localValue(name: string, value: string | number, locale: string): strin
 /** Formats ICU messages. It imports no catalogue, so a browser loads only what it is handed. */
 export function createTranslator(locale: string, messages: Messages): Translate {
   const formats = new Map<MessageKey, IntlMessageFormat>();
-  return (key, values) => {
+  const translate: Translate = (key, values) => {
     let format = formats.get(key);
     if (!format) {
       const dot = key.indexOf(".");
@@ -37,4 +41,5 @@ export function createTranslator(locale: string, messages: Messages): Translate 
     ]);
     return String(format.format(Object.fromEntries(local)));
   };
+  return Object.assign(translate, { locale });
 }

@@ -47,3 +47,11 @@ test.each([
     expect.stringContaining(type),
   ]);
 });
+
+test("a browser is given a page that says why a download is refused", async () => {
+  const response = await fetch(`${server.url}/downloads/rule/9.99`, {
+    headers: { Accept: "text/html" },
+  });
+  expect(response.status).toBe(404);
+  expect(await response.text()).toMatch(/<h1[^>]*>This cannot be downloaded[^]*9\.99/);
+});

@@ -149,3 +149,35 @@ test("a stored deadline stays with its meeting, and another meeting brings its o
   await meeting.selectOption("952");
   expect(await deadline.inputValue()).toBe("2098-05-01");
 });
+
+test("a letter changed from the toolbar alone is not left for another language unasked", async () => {
+  const page = await staffPage();
+  await create(page, 953, (await ready("8.5")).id, "2097-06-03");
+  await follow(page, "Letter");
+  await page.locator("[contenteditable] p", { hasText: "Dear Sir" }).click({ clickCount: 3 });
+  await page.getByRole("button", { name: /^Bold/ }).click();
+  const asked: string[] = [];
+  page.removeAllListeners("dialog");
+  page.on("dialog", (dialog) => void (asked.push(dialog.message()), dialog.dismiss()));
+  await press(page, "Add the letter");
+  expect(asked).toEqual([expect.stringContaining("has not been saved")]);
+  expect(await page.locator("[contenteditable] strong", { hasText: "Dear Sir" }).count()).toBe(1);
+});
+
+test("without scripts, what cannot be undone cannot be done unasked", async () => {
+  const page = await signInAs(await browser.newPage({ javaScriptEnabled: false }), "bureau");
+  await page.goto("/circulars/CCRR-902/board/11.32/decision");
+  expect(await page.getByRole("button", { name: "Record the decision" }).isDisabled()).toBe(true);
+});
+
+test("a filter narrows the comments, and never the combined text", async () => {
+  const page = await staffPage();
+  const seen = async (query: string) => {
+    await page.goto(`/circulars/CCRR-902/board/11.32${query}`);
+    return [await page.locator("[data-conflict]").count(), await page.locator("article").count()];
+  };
+  const [conflicts, cards] = await seen("");
+  const filtered = await seen("?administration=XAD&projector=1");
+  expect([conflicts > 0, filtered[0], filtered[1] < cards]).toEqual([true, conflicts, true]);
+  await page.getByRole("button", { name: "Filter" }).waitFor();
+});

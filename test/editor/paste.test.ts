@@ -1,4 +1,7 @@
 import { readClipboard } from "@/app/components/editor/paste/read-clipboard";
+import { blockHtml } from "@/lib/formats/html/blocks";
+import { translatorFor } from "@/lib/messages/translate";
+import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { wordClipboard } from "./word-clipboard";
 
@@ -78,4 +81,23 @@ test("a web page gives its words and safe links, and no script or outside image"
 
 test("markup nested very deep still gives its words", () => {
   expect(pasted(`${"<span>".repeat(2000)}word`)).toBe("word");
+});
+
+describe("formulas and omissions", () => {
+  test("come back as they were from this app's own pages", () => {
+    const markdown = '1 The ratio $\\frac{C}{I} < \\text{"K"}$ holds.\n\n$$\nx^2\n$$';
+    const blocks = [
+      ...parseMarkdown(markdown).blocks,
+      { type: "paragraph", runs: [{ type: "omission" }] } as const,
+    ];
+    const html = blocks.map((block) => blockHtml(block, { translate: translatorFor("fr") }));
+    expect(pasted(html.join(""))).toBe(writeMarkdown({ blocks }).trim());
+  });
+
+  test("a formula from elsewhere is read by its LaTeX, or else reported as missing", () => {
+    const fraction = "<mfrac><mi>C</mi><mi>I</mi></mfrac>";
+    const latex = '<annotation encoding="application/x-tex">C/I</annotation>';
+    expect(pasted(`<math><semantics>${fraction}${latex}</semantics></math>`)).toBe("$C/I$");
+    expect(readClipboard(`<math>${fraction}</math>`).missingImages).toBe(1);
+  });
 });

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import { TypedText } from "@/app/components/comments/typed-text";
-import { revisionAnchor, withQuery } from "@/app/paths";
+import { revisionAnchor, revisionPath, withQuery } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { formatDate, formatInstant } from "@/lib/messages/dates";
 import { listCorrigenda, type RuleChange } from "@/lib/services/circulars/corrigenda/list";
 import type { CircularView } from "@/lib/services/circulars/read";
 import { isLanguage } from "@/lib/text/language";
 import { ChangesView } from "./corrigenda/changes-view";
-import { revisionPath } from "./prepare/paths";
 
 interface Props {
   readonly request: PageRequest<"id">;

@@ -3,7 +3,7 @@ import type { PageRequest } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
 import type { CircularView } from "@/lib/services/circulars/read";
 import { listDrafts } from "@/lib/services/drafts/list";
-import { corrigendaPath } from "./prepare/paths";
+import { corrigendaPath } from "@/app/paths";
 import { PublishPanel } from "./prepare/publish-panel";
 
 interface Props {

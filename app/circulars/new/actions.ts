@@ -3,7 +3,7 @@
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
 import { createCircular } from "@/lib/services/circulars/create";
-import { preparePath } from "../[id]/prepare/paths";
+import { preparePath } from "@/app/paths";
 import { timetableOf } from "./timetable-of";
 
 export async function createCircularAction(form: FormData): Promise<ActionResult> {

@@ -1,5 +1,6 @@
 import { ActionForm } from "@/app/components/form/action-form";
 import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { languageOptions } from "@/app/components/form/language-options";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { WithMessages } from "@/app/components/with-messages";
 import { definePage } from "@/app/server/define-page";
@@ -7,7 +8,7 @@ import { dateOf } from "@/lib/procedure/calendar";
 import { suggestCircular } from "@/lib/services/circulars/suggest";
 import { listDrafts } from "@/lib/services/drafts/list";
 import { listMeetings } from "@/lib/services/meetings/list";
-import { draftLabel, labelledMeetings, languageOptions } from "../[id]/prepare/options";
+import { draftLabel, labelledMeetings } from "../[id]/prepare/options";
 import { createCircularAction } from "./actions";
 import { TimetableFields } from "./timetable-fields";
 
@@ -25,7 +26,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
       >
         {translate("preparing.newLead")}
       </PageHeading>
-      <ActionForm action={createCircularAction}>
+      <ActionForm action={createCircularAction} guarded>
         <section className="card stack">
           <h2>{translate("preparing.tab.timetable")}</h2>
           <WithMessages areas={["preparing", "circulars", "terms"]}>

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { verdicts } from "@/lib/procedure/verdicts";
 import type { BureauResponse } from "@/lib/services/board/working";
 import { ActionForm } from "../form/action-form";
-import { Radios, Submit, TextArea } from "../form/field";
+import { Checkbox, Radios, Submit, TextArea } from "../form/field";
 import { useTranslate } from "../messages";
 import { respondAction } from "./actions";
 import { RuleFields, type RuleInCircular } from "./rule-fields";
@@ -13,10 +13,12 @@ import { type Translatable, TranslationForm } from "./translation-form";
 interface Props extends RuleInCircular {
   readonly comments: readonly Translatable[];
   readonly response?: BureauResponse;
+  /** The comments whose response is another than that one. */
+  readonly answeredApart: readonly string[];
 }
 
 /** What BR staff can do with a group of comments. The forms exist only while they are open. */
-export function BureauTools({ comments, response, ...place }: Props): ReactNode {
+export function BureauTools({ comments, response, answeredApart, ...place }: Props): ReactNode {
   const translate = useTranslate();
   const [open, setOpen] = useState<"response" | "translation">();
   const close = (): void => setOpen(undefined);
@@ -28,12 +30,31 @@ export function BureauTools({ comments, response, ...place }: Props): ReactNode 
       key={open}
       action={respondAction}
       onDone={close}
+      guarded="page"
+      confirm={
+        !open && (response?.reasons || answeredApart.length > 0)
+          ? translate("board.confirmUndo")
+          : undefined
+      }
       className="stack tight screen-only"
     >
       <RuleFields {...place} />
-      {comments.map(({ id }) => (
-        <input key={id} type="hidden" name="comments" value={id} />
-      ))}
+      {open && comments.length > 1 ? (
+        <fieldset className="field">
+          <legend>{translate("board.respondTo")}</legend>
+          {comments.map(({ id, author }) => (
+            <Checkbox
+              key={id}
+              name="comments"
+              value={id}
+              label={author}
+              defaultChecked={!answeredApart.includes(id)}
+            />
+          ))}
+        </fieldset>
+      ) : (
+        comments.map(({ id }) => <input key={id} type="hidden" name="comments" value={id} />)
+      )}
       {open ? (
         <>
           <Radios

@@ -1,10 +1,11 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { submissionPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { Dossier } from "@/lib/services/board/dossier";
 import type { CommentGroup } from "@/lib/services/board/group-comments";
 import { signatoriesOf, type SubmittedComment } from "@/lib/services/submissions/submitted";
 import { addressInWords } from "@/lib/text/address-words";
+import { groupBy } from "@/lib/redline/merge/content";
 import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "../comments/bureau-response";
 import { CommentSubject } from "../comments/comment-subject";
@@ -47,9 +48,12 @@ export function CommentGroupCard({
   const responses = dossier.responses.filter(({ commentId }) =>
     comments.some(({ id }) => id === commentId),
   );
-  const distinct = new Map(
-    responses.map((response) => [response.verdict + response.reasons, response]),
-  );
+  const distinct = groupBy(responses, ({ verdict, reasons }) => verdict + reasons);
+  const answeredBy = (alike: typeof responses): string =>
+    comments
+      .filter(({ id }) => alike.some(({ commentId }) => commentId === id))
+      .map(namesOf)
+      .join(", ");
   const texts = [...new Set(comments.map(({ text }) => text))];
   return (
     <article className={styles.comment} dir={directionOf(locale)} lang={locale}>
@@ -97,8 +101,11 @@ export function CommentGroupCard({
           })}
         </p>
       )}
-      {[...distinct].map(([key, response]) => (
-        <BureauResponseView key={key} response={response} translate={translate} />
+      {distinct.map((alike) => (
+        <Fragment key={alike[0].commentId}>
+          {alike.length < comments.length && <span className="hint">{answeredBy(alike)}</span>}
+          <BureauResponseView response={alike[0]} translate={translate} />
+        </Fragment>
       ))}
       {responses.length > 0 && responses.length < comments.length && (
         <p className="hint">
@@ -110,6 +117,9 @@ export function CommentGroupCard({
           circular={circular.id}
           rule={revision.rule}
           response={responses[0]}
+          answeredApart={distinct
+            .slice(1)
+            .flatMap((alike) => alike.map(({ commentId }) => commentId))}
           comments={comments.map((comment) => ({
             id: comment.id,
             author: namesOf(comment),

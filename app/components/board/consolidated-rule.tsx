@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { currentWording } from "@/app/server/locale";
 import type { View } from "@/lib/formats/html/entry";
 import type { Place } from "@/lib/redline/identity";
+import { matching } from "@/lib/services/board/agenda-items";
 import { commentsByEntry, countsOf, passagesOf } from "@/lib/services/board/consolidate";
 import type { Dossier } from "@/lib/services/board/dossier";
 import { textIn } from "@/lib/services/board/final-draft";
@@ -20,6 +21,8 @@ interface Props {
   readonly revision: RevisionView;
   readonly view?: View;
   readonly editable?: boolean;
+  /** Narrows the comments shown. The combined texts always hold every proposal. */
+  readonly filter?: unknown;
   /** A link that stands in for the comments on a provision, where they are too many to show. */
   readonly insteadOf?: (provision: string | null) => string | undefined;
 }
@@ -30,13 +33,18 @@ export async function ConsolidatedRule({
   revision,
   view,
   editable,
+  filter = {},
   insteadOf,
 }: Props): Promise<ReactNode> {
   const wording = await currentWording();
   const { translate } = wording;
   const { language, rule } = revision;
   const text = textIn(dossier, language);
-  const byEntry = commentsByEntry(dossier, text);
+  const late = matching(dossier.late, filter);
+  const byEntry = commentsByEntry(
+    { ...dossier, comments: matching(dossier.comments, filter) },
+    text,
+  );
 
   const cards = (
     comments: readonly SubmittedComment[],
@@ -59,7 +67,7 @@ export async function ConsolidatedRule({
     return (
       <>
         {(link || comments.length > 1) && (
-          <p className={styles.counts}>
+          <p className={styles.counts} lang={wording.locale} dir="auto">
             <PositionCounts counts={countsOf(comments)} translate={translate} />
             {link && (
               <a href={link}>{translate("board.showComments", { count: comments.length })}</a>
@@ -93,7 +101,9 @@ export async function ConsolidatedRule({
         className={styles.combined}
         data-conflict={conflicts.length > 0 || undefined}
       >
-        <p dir="auto">{translate("board.combined", { conflicts: conflicts.length })}</p>
+        <p lang={wording.locale} dir="auto">
+          {translate("board.combined", { conflicts: conflicts.length })}
+        </p>
         {!insteadOf?.(place.address) && (
           <Prose {...{ blocks, language, translate }} scope={rule} headingLevel={3} />
         )}
@@ -118,11 +128,11 @@ export async function ConsolidatedRule({
           </section>
         )}
       </RevisionSection>
-      {dossier.late.length > 0 && (
+      {late.length > 0 && (
         <section className="card stack tight">
           <h2>{translate("board.late")}</h2>
           <p className="muted">{translate("board.lateLead")}</p>
-          <div className={styles.cards}>{cards(dossier.late, true)}</div>
+          <div className={styles.cards}>{cards(late, true)}</div>
         </section>
       )}
     </div>

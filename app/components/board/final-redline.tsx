@@ -33,7 +33,9 @@ export function FinalRedline({ dossier, text, comparison, view, translate }: Pro
     ].filter(Boolean);
     return {
       aside: names.length > 0 && (
-        <p className={styles.origin}>{translate("board.origin", { names: names.join(", ") })}</p>
+        <p className={styles.origin} lang={translate.locale} dir="auto">
+          {translate("board.origin", { names: names.join(", ") })}
+        </p>
       ),
     };
   };

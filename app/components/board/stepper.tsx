@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { Checkbox } from "../form/field";
+import { letterOf } from "../letter-of";
 import { useTranslate } from "../messages";
 import styles from "./board.module.css";
 
@@ -42,10 +43,11 @@ export function Stepper({
   // WCAG 2.1.4: shortcuts of one letter can be turned off.
   const [shortcuts, setShortcuts] = useState(true);
   useEffect(() => {
-    function onKey({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+    function onKey(event: KeyboardEvent): void {
+      const { target, ctrlKey, metaKey, altKey } = event;
       const typing =
         target instanceof Element && target.closest("input, textarea, select, [contenteditable]");
-      const move = keys[key.toLowerCase()];
+      const move = keys[letterOf(event)];
       if (shortcuts && move && !typing && !ctrlKey && !metaKey && !altKey) step(...move);
     }
     document.addEventListener("keydown", onKey);

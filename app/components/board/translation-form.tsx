@@ -2,10 +2,11 @@
 
 import { type ReactNode, useState } from "react";
 import type { Translation } from "@/lib/services/board/working";
-import { type Language, languageNames, languages } from "@/lib/text/language";
+import type { Language } from "@/lib/text/language";
 import { LazyEditor } from "../editor/lazy-editor";
 import { ActionForm } from "../form/action-form";
 import { Select, Submit, TextArea } from "../form/field";
+import { ownLanguageOptions } from "../form/language-options";
 import { useTranslate } from "../messages";
 import { translateCommentAction } from "./actions";
 import { RuleFields, type RuleInCircular } from "./rule-fields";
@@ -28,28 +29,46 @@ export function TranslationForm({ comments, onClose, ...place }: Props): ReactNo
   const [id, setId] = useState(comments[0].id);
   const comment = comments.find((each) => each.id === id) ?? comments[0];
   const [language, setLanguage] = useState<Language>(comment.language === "en" ? "fr" : "en");
-  const known = comment.translations.find((each) => each.language === language);
+  const stored = (of: string, into: Language): Translation | undefined =>
+    comments.find((each) => each.id === of)?.translations.find((each) => each.language === into);
+  const known = stored(id, language);
+  const [isTyped, setTyped] = useState(false);
+  function turnTo(of: string, into: Language): void {
+    if (stored(of, into) !== known) {
+      if (isTyped && !window.confirm(translate("frame.leaveUnsent"))) return;
+      setTyped(false);
+    }
+    setId(of);
+    setLanguage(into);
+  }
   return (
-    <ActionForm action={translateCommentAction} onDone={onClose} className="stack tight">
+    <ActionForm
+      action={translateCommentAction}
+      onDone={onClose}
+      guarded="page"
+      className="stack tight"
+    >
       <RuleFields {...place} />
       <Select
         name="comment"
         label={translate("board.commentOf")}
         options={comments.map(({ id: value, author }) => ({ value, label: author }))}
-        onChange={(event) => setId(event.target.value)}
+        value={id}
+        onChange={(event) => turnTo(event.target.value, language)}
       />
       <Select
         name="language"
         label={translate("board.into")}
         value={language}
-        options={languages.map((value) => ({ value, label: languageNames[value] }))}
-        onChange={(event) => setLanguage(event.target.value as Language)}
+        options={ownLanguageOptions}
+        onChange={(event) => turnTo(id, event.target.value as Language)}
       />
       <TextArea
         key={known?.text}
         name="text"
         lang={language}
         required
+        onInput={() => setTyped(true)}
         defaultValue={known?.text}
         label={translate("board.translation")}
       />
@@ -59,6 +78,7 @@ export function TranslationForm({ comments, onClose, ...place }: Props): ReactNo
           <span className="hint">{translate("board.translatedProposalHint")}</span>
           <LazyEditor
             compact
+            onChange={() => setTyped(true)}
             name="proposedText"
             value={known?.proposedText ?? ""}
             language={language}

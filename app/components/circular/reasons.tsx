@@ -15,7 +15,7 @@ interface Props {
 export function Reasons({ reasons, language, translate }: Props): ReactNode {
   return reasons.map(({ provision, markdown }, index) => (
     <div key={index} className="reasons">
-      <p dir="auto">
+      <p lang={translate.locale} dir="auto">
         {translate("document.reasons")}
         {provision && ` · ${addressInWords(provision, translate)}`}
       </p>

@@ -3,7 +3,7 @@ import { MethodLink } from "@/app/methods/method-link";
 import { revisionAnchor, rulePath } from "@/app/paths";
 import { currentWording } from "@/app/server/locale";
 import type { View } from "@/lib/formats/html/entry";
-import { formatDate } from "@/lib/messages/dates";
+import { formatDateChoice } from "@/lib/messages/dates";
 import { type Place, placesOf } from "@/lib/redline/identity";
 import { entryForReasons } from "@/lib/redline/reason-places";
 import type { RevisionView } from "@/lib/services/circulars/revision-view";
@@ -61,9 +61,7 @@ export async function RevisionSection(props: Props): Promise<ReactNode> {
       keep: added?.keep || unknown || Boolean(below),
     };
   };
-  const dates = new Intl.ListFormat(locale, { type: "disjunction" }).format(
-    revision.effectiveDates.map((date) => formatDate(date, locale)),
-  );
+  const dates = formatDateChoice(revision.effectiveDates, locale);
   const name = translate("terms.rule", { rule });
   return (
     <section

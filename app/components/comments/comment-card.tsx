@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { revisionPath } from "@/app/circulars/[id]/prepare/paths";
-import { submissionPath } from "@/app/paths";
+import { placePath, revisionPath, submissionPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { ShownComment } from "@/lib/services/submissions/shown";
 import { signatoriesOf } from "@/lib/services/submissions/submitted";
@@ -8,7 +7,6 @@ import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "./bureau-response";
 import { CommentSubject, placeInWords } from "./comment-subject";
 import styles from "./comments.module.css";
-import { placePath } from "./paths";
 import { ProposedChangeView } from "./proposed-change";
 import { TypedText } from "./typed-text";
 

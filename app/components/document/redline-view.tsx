@@ -105,7 +105,7 @@ export function RedlineView(props: Props): ReactNode {
   return (
     <div className={classes.filter(Boolean).join(" ")} lang={language} dir={directionOf(language)}>
       {view === "side-by-side" && (
-        <p className="side-names">
+        <p className="side-names" lang={setting.translate.locale}>
           <bdi>{before}</bdi>
           <bdi>{after}</bdi>
         </p>

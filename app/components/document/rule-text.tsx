@@ -24,7 +24,13 @@ export function RuleText({ tree, language, marginOf, ...setting }: Props): React
     const link = margin
       ? element(
           "a",
-          { class: margin.tag ? "story tagged" : "story", href: margin.href, title: margin.label },
+          {
+            class: margin.tag ? "story tagged" : "story",
+            href: margin.href,
+            title: margin.label,
+            lang: setting.translate.locale,
+            dir: "auto",
+          },
           escapeHtml(margin.tag ?? margin.label),
         )
       : "";

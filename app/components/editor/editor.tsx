@@ -45,7 +45,21 @@ export function Editor(props: Props): ReactNode {
     const attributes = { ...role, class: page.text, lang: language, dir };
     return session.mount(place.current, attributes, translateNodes);
   }, [session, label, language, dir, translateNodes]);
-  useLayoutEffect(() => session.listen({ onChange, onCursor }), [session, onChange, onCursor]);
+  useLayoutEffect(() => {
+    function changed(text: string): void {
+      onChange?.(text);
+      // A command fires no event of its own, and the form round the editor must know of it.
+      place.current?.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    session.listen({ onChange: changed, onCursor });
+  }, [session, onChange, onCursor]);
+  // A refused text is reported to nobody, so nobody else would ask.
+  useEffect(() => {
+    if (!refusal) return;
+    const ask = (event: BeforeUnloadEvent): void => event.preventDefault();
+    window.addEventListener("beforeunload", ask);
+    return () => window.removeEventListener("beforeunload", ask);
+  }, [refusal]);
   useLayoutEffect(() => session.receive(value), [session, value]);
   useEffect(() => {
     const given = session.current().markdown.replace(/\r\n?/g, "\n");

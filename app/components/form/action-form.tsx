@@ -8,19 +8,25 @@ import {
   useContext,
   useRef,
   useState,
+  useSyncExternalStore,
   useTransition,
 } from "react";
 import type { ActionResult, Failure } from "@/app/server/act";
 import { useTranslate } from "../messages";
 import { ErrorSummary } from "./error-summary";
-import { useLeaveGuard } from "./use-leave-guard";
+import { type Guard, useLeaveGuard } from "./use-leave-guard";
 
 interface FormState {
   readonly pending: boolean;
+  /** It must ask first, and cannot until the scripts have loaded. */
+  readonly held?: boolean;
   readonly failure?: Failure;
 }
 
 const largestMegabytes = 25;
+
+/** Subscribes to what does not change. */
+const never = (): (() => void) => () => undefined;
 
 const FormContext = createContext<FormState>({ pending: false });
 
@@ -53,7 +59,7 @@ interface Props<Value> {
   /** Said once it has worked, where the page shows no other sign of it. */
   readonly done?: string;
   /** Asks before the page is left with typing that was not sent. */
-  readonly guarded?: boolean;
+  readonly guarded?: Guard;
   readonly onDone?: (value: Value) => void;
   readonly className?: string;
   readonly children: ReactNode;
@@ -68,6 +74,11 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const unsent = useLeaveGuard(element, guarded);
   const [pending, startTransition] = useTransition();
+  const held = useSyncExternalStore(
+    never,
+    () => false,
+    () => Boolean(confirm),
+  );
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -109,9 +120,10 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
       className={className}
       aria-busy={pending}
     >
-      <FormContext value={{ pending, failure }}>
+      <FormContext value={{ pending, held, failure }}>
         {failure && <ErrorSummary failure={failure} />}
         {children}
+        {confirm && <noscript className="hint">{translate("frame.needsScripts")}</noscript>}
         {done && (
           <p role="status" className="hint">
             {worked && !pending && done}

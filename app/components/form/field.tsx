@@ -94,10 +94,9 @@ export function Select({
 
 interface Choice extends Choosing {
   readonly defaultValue?: string;
-  readonly onChoose?: (value: string) => void;
 }
 
-export function Radios({ name, label, hint, options, defaultValue, onChoose }: Choice): ReactNode {
+export function Radios({ name, label, hint, options, defaultValue }: Choice): ReactNode {
   const id = useId();
   return (
     <fieldset className="field" aria-describedby={id}>
@@ -111,7 +110,6 @@ export function Radios({ name, label, hint, options, defaultValue, onChoose }: C
               name={name}
               value={option.value}
               defaultChecked={option.value === defaultValue}
-              onChange={() => onChoose?.(option.value)}
             />
             {option.label}
           </label>
@@ -138,7 +136,14 @@ export function Submit({
   className = "button primary",
   ...rest
 }: ComponentProps<"button">): ReactNode {
+  const { pending, held } = useFormState();
   return (
-    <button type="submit" className={className} aria-disabled={useFormState().pending} {...rest} />
+    <button
+      type="submit"
+      className={className}
+      aria-disabled={pending}
+      {...rest}
+      disabled={held || rest.disabled}
+    />
   );
 }

@@ -47,7 +47,7 @@ export function UploadForm({ action, label, hint }: Props): ReactNode {
   }
 
   return (
-    <ActionForm action={action} onDone={setPreview}>
+    <ActionForm action={action} onDone={setPreview} guarded={preview ? "page" : false}>
       <div className="card stack">
         <Input type="file" name="file" required {...{ label, hint }} onChange={choose} />
         {!preview && (

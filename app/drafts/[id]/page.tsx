@@ -2,7 +2,7 @@ import { RevisionSection } from "@/app/components/circular/revision-section";
 import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { WithMessages } from "@/app/components/with-messages";
-import { circularPath, draftPath, rulePath, withQuery } from "@/app/paths";
+import { circularPath, corrigendaPath, draftPath, rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { viewDraft } from "@/lib/services/circulars/revision-view";
@@ -39,7 +39,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
       <a href="/drafts">{translate("frame.drafts")}</a>
       {draft.base && <a href={rulePath(rule)}>{translate("desk.inRulebook")}</a>}
       {circular ? (
-        <a href={circularPath(circular.id) + (isCorrection ? "/corrigenda" : "")}>
+        <a href={(isCorrection ? corrigendaPath : circularPath)(circular.id)}>
           {translate("desk.inCircular", { circular: circular.number, annex: draft.annex ?? 1 })}
         </a>
       ) : (

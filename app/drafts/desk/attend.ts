@@ -1,3 +1,4 @@
+import { letterOf } from "@/app/components/letter-of";
 import { Examiner } from "./examiner";
 import type { DeskSession } from "./session";
 
@@ -86,7 +87,7 @@ export function attend(session: DeskSession): () => void {
     if (session.isUnsaved()) event.preventDefault();
   };
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    if (letterOf(event) !== "s" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     sync();
   };

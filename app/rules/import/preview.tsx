@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { ImportWarnings } from "@/app/components/circular/import-warnings";
 import { Prose } from "@/app/components/document/prose";
 import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { Progress } from "@/app/components/form/upload-form";
 import { joinPieces, pieceWords } from "@/lib/formats/docx/read/rulebook";
 import type { Translate } from "@/lib/messages/translator";
 import { fates, proposedChoice } from "@/lib/services/conversion/choose-rules";
 import type { RulebookFile } from "@/lib/services/conversion/rulebook";
-import { languageNames, languages } from "@/lib/text/language";
 import styles from "./preview.module.css";
 
 interface Props {
@@ -101,7 +101,7 @@ export function Preview({ file, translate }: Props): ReactNode {
           label={translate("word.rulebook.language")}
           hint={translate("word.rulebook.languageHint")}
           defaultValue={file.language}
-          options={languages.map((value) => ({ value, label: languageNames[value] }))}
+          options={ownLanguageOptions}
         />
         <Checkbox required label={translate("word.rulebook.checked")} />
         <p className="actions">

@@ -1,13 +1,12 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { escapeHtml } from "../../formats/html/escape";
+import { barePage } from "../../formats/html/bare-page";
 import { negotiateLocale } from "../../messages/negotiate";
 import { translatorFor } from "../../messages/translate";
 import { now } from "../../store/clock";
 import type { Database } from "../../store/database";
 import { log } from "../../store/log";
 import { causeOf } from "../../store/session";
-import { directionOf } from "../../text/language";
 
 const retrySeconds = 5;
 const checkMilliseconds = 500;
@@ -31,20 +30,8 @@ function answerAway(request: IncomingMessage, response: ServerResponse): void {
     return;
   }
   response.writeHead(503, { ...headers, "Content-Type": "text/html; charset=utf-8" });
-  response.end(`<!doctype html>
-<html lang="${locale}" dir="${directionOf(locale)}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
-<body style="margin: 0; background: #f5f6f8; color: #1b2330; font: 1.05rem/1.5 system-ui, sans-serif">
-<main style="max-inline-size: 32rem; margin: 15vh auto; padding: 1rem">
-<p style="color: #566173">${escapeHtml(translate("frame.product"))}</p>
-<h1 style="font: 600 1.8rem Georgia, serif">${escapeHtml(title)}</h1>
-<p>${escapeHtml(detail)}</p>
-<p><a href="" style="color: #17508f">${escapeHtml(translate("frame.tryAgain"))}</a></p>
-</main>
-</body>
-</html>
-`);
+  const link = { href: "", label: translate("frame.tryAgain") };
+  response.end(barePage({ title, detail, link }, locale, translate));
 }
 
 /** Stands before the pages: logs each request, and answers for them while the database is away. */

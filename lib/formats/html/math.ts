@@ -5,12 +5,14 @@ import { element, escapeHtml } from "./escape";
 /** A formula that cannot be typeset is shown as typed, so that nothing is lost. */
 export function mathHtml(latex: string, display: boolean): string {
   try {
-    return temml.renderToString(latex, {
+    const html = temml.renderToString(latex, {
       displayMode: display,
       throwOnError: true,
       maxExpand: 200,
       maxSize: [20, 400],
     });
+    // So that a formula copied from a page is pasted as one.
+    return html.replace("<math", () => `<math data-latex="${escapeHtml(latex)}"`);
   } catch {
     return element("code", { class: "raw-math", dir: "ltr" }, escapeHtml(latex));
   }

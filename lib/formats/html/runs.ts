@@ -34,7 +34,11 @@ function contentOf(run: Inline, { translate, scope, clean, side }: Setting): str
       return `<sup class="call">${element("a", attributes, escapeHtml(sign))}</sup>`;
     }
     case "omission":
-      return element("span", { class: "omission" }, escapeHtml(translate("document.omission")));
+      return element(
+        "span",
+        { class: "omission", lang: translate.locale, "data-omission": "true" },
+        escapeHtml(translate("document.omission")),
+      );
     case "paragraphBreak":
       return `${clean ? "" : "¶"}${side || run.change?.kind === "insert" ? "<br>" : ""}`;
   }

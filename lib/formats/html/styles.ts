@@ -35,7 +35,7 @@ export const documentStyles = `
 .sides > .text { --margin: 2.75rem; font-size: 0.95em; }
 .redline .entry > .marker + :is(.text, .sides) { border-inline-start-color: var(--ink, #1b2330); }
 .redline .unknown .entry > :is(.text, .sides) { border-inline-start: 2px dotted var(--line-strong, #7f8a9b); }
-.marker { font: 700 0.72rem/1.5 var(--frame); letter-spacing: 0.04em; white-space: nowrap; }
+.marker { user-select: none; font: 700 0.72rem/1.5 var(--frame); letter-spacing: 0.04em; white-space: nowrap; }
 .entry > .marker { grid-area: 1 / marker; padding-block-start: 0.7rem; }
 .entry:has(.text > :is(h2, h3, h4, h5, h6)) > .marker { padding-block-start: 1.45rem; }
 

@@ -8,7 +8,7 @@ import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
 import type { Imported } from "../drafts/draft";
 import type { Changes } from "../rules/changes-in";
-import { chooseText } from "../texts/choose-language";
+import { chooseText, languagesOf } from "../texts/choose-language";
 import { loadMeeting } from "./meeting";
 
 export interface AnnouncedRule {
@@ -17,6 +17,7 @@ export interface AnnouncedRule {
   readonly appliesFrom: string;
   readonly title: string;
   readonly language: Language;
+  readonly languages: readonly Language[];
   readonly markdown: string;
   readonly unverified: boolean;
   /** By address, what this decision did to each provision that it changed. */
@@ -77,6 +78,7 @@ async function rulesOf(
         appliesFrom: appliesFrom ?? "",
         title,
         language,
+        languages: languagesOf(texts),
         markdown,
       };
     })

@@ -12,7 +12,8 @@ import { loadCircular } from "../circulars/circular";
 import { viewRevision } from "../circulars/revision-view";
 import type { Context } from "../context";
 import type { Reason } from "../drafts/draft";
-import { commentsIn, submissionsOn, type SubmittedComment } from "../submissions/submitted";
+import { showComments, type ShownComment } from "../submissions/shown";
+import { commentsIn, submissionsOn } from "../submissions/submitted";
 import { chooseText } from "../texts/choose-language";
 import { treeOf } from "../texts/parsed";
 import { ruleHistory, type VersionSummary } from "./history";
@@ -35,7 +36,7 @@ export interface Episode {
   readonly address?: string;
   readonly language: Language;
   readonly reasons: readonly Reason[];
-  readonly comments: readonly SubmittedComment[];
+  readonly comments: readonly ShownComment[];
   readonly decision?: DecisionView;
 }
 
@@ -125,7 +126,7 @@ async function episodesOf(
       address,
       language,
       reasons: own.length > 0 ? own : reasons.filter(({ provision }) => !provision),
-      comments,
+      comments: await showComments(context, circular.id, comments),
       decision: row.decisions.map(viewDecision).at(-1),
     });
   }

@@ -34,7 +34,7 @@ test("a deferred draft that is corrected is still before the next meeting", asyn
   await decide(scene.bureau, scene.id, { ...approval, outcome: "deferred" });
   await createMeeting(scene.bureau, { number: 2, start: "2099-01-05", end: "2099-01-09" });
   await corrected(store.database, scene.id, withSix);
-  expect((await readMeeting(scene.bureau, "2")).agenda).toHaveLength(1);
+  expect((await readMeeting(scene.bureau, "2")).review?.dossiers).toHaveLength(1);
   expect(await refusalOf(decide(scene.bureau, scene.id, approval))).toBe("board.alreadyDeferred");
   expect(await decide(scene.bureau, scene.id, { ...approval, meeting: 2 })).toMatchObject({
     meetingNumber: 2,

@@ -15,6 +15,7 @@ import { removeDraft } from "@/lib/services/circulars/remove-draft";
 import { removeLetter, saveLetter } from "@/lib/services/circulars/save-letter";
 import { suggestCircular } from "@/lib/services/circulars/suggest";
 import type { Context } from "@/lib/services/context";
+import { discardDraft } from "@/lib/services/drafts/discard";
 import { languages } from "@/lib/text/language";
 import { refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
@@ -242,4 +243,14 @@ test("only BR staff prepare a circular", async () => {
   ]) {
     expect(await refusalOf(service(member, "CCRR-80", {}))).toBe("refusals.forbidden.draft");
   }
+});
+
+test("discarding a draft leaves no gap in the annexes", async () => {
+  await create();
+  const drafts = [await ready("9.1"), await ready("9.2")];
+  for (const { id } of drafts) await placeDraft(staff, "CCRR-80", id);
+  await discardDraft(staff, drafts[0].id);
+  expect((await readCircularView(staff, "CCRR-80")).revisions).toMatchObject([
+    { rule: "9.2", annex: 1 },
+  ]);
 });

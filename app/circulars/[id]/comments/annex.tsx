@@ -3,7 +3,7 @@ import { RevisionSection } from "@/app/components/circular/revision-section";
 import { CommentCard } from "@/app/components/comments/comment-card";
 import { CommentTally, tallyHtml } from "@/app/components/comments/comment-tally";
 import { ComposersAt, DraftsAt } from "@/app/components/comments/drafting/lazy";
-import { commentsPath } from "@/app/components/comments/paths";
+import { commentsPath } from "@/app/paths";
 import type { Annotation } from "@/app/components/document/redline-view";
 import type { Wording } from "@/app/server/locale";
 import { type Place, placesOf } from "@/lib/redline/identity";

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { CommentCard } from "@/app/components/comments/comment-card";
-import { commentsPath, submissionsPath } from "@/app/components/comments/paths";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { Pager } from "@/app/components/pager";
-import { circularPath } from "@/app/paths";
+import { circularPath, commentsPath, submissionsPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { positions } from "@/lib/procedure/positions";
 import { listComments } from "@/lib/services/submissions/list-comments";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { commentsPath, ourSubmissionPath, submissionsPath } from "@/app/components/comments/paths";
+import { commentsPath, ourSubmissionPath, submissionsPath } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
 import type { CircularSummary } from "@/lib/services/circulars/list";

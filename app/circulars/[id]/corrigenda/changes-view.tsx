@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Prose } from "@/app/components/document/prose";
 import type { Wording } from "@/app/server/locale";
-import { formatDate } from "@/lib/messages/dates";
+import { formatDateChoice } from "@/lib/messages/dates";
 import { placesOf } from "@/lib/redline/identity";
 import type { Redline } from "@/lib/redline/redline";
 import type { Changes, TextChange } from "@/lib/services/circulars/corrigenda/changes";
@@ -18,9 +18,7 @@ interface Props extends Wording {
 export function ChangesView({ changes, scope, locale, translate }: Props): ReactNode {
   const { texts, effectiveDates, rebased } = changes;
   const dates = (each: readonly string[]): string =>
-    new Intl.ListFormat(locale, { type: "disjunction" }).format(
-      each.map((date) => formatDate(date, locale)),
-    ) || translate("preparing.change.onApproval");
+    formatDateChoice(each, locale) || translate("preparing.change.onApproval");
   const inLanguage = ({ language, text, reasons, title, presence }: TextChange): ReactNode => {
     const changed = (redline: Redline, name?: string): ReactNode =>
       placesOf(redline).map(({ address }, index) => {

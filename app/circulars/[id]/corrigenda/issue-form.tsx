@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Checkbox, Input, Select, Submit, TextArea } from "@/app/components/form/field";
+import { languageOptions } from "@/app/components/form/language-options";
 import type { Wording } from "@/app/server/locale";
 import { formatInstant } from "@/lib/messages/dates";
 import { deadlineFields } from "@/lib/procedure/timetable";
 import { isSettled } from "@/lib/services/board/decision";
 import { hasDecision } from "@/lib/services/circulars/corrigenda/correctable";
 import type { PendingCorrigendum } from "@/lib/services/circulars/corrigenda/pending";
-import { languageOptions } from "../prepare/options";
 import { countErrors } from "../prepare/problems";
 import { issueAction } from "./actions";
 

@@ -1,6 +1,6 @@
 "use server";
 
-import { withQuery } from "@/app/paths";
+import { preparePath, withQuery } from "@/app/paths";
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
 import { arrangeAnnexes } from "@/lib/services/circulars/annexes";
@@ -12,7 +12,6 @@ import { removeDraft } from "@/lib/services/circulars/remove-draft";
 import { removeLetter, saveLetter } from "@/lib/services/circulars/save-letter";
 import { timetableOf } from "../../new/timetable-of";
 import { rearranged } from "./moves";
-import { preparePath } from "./paths";
 
 export async function saveDetailsAction(form: FormData): Promise<ActionResult> {
   const { circular = "", reviewed } = fieldsOf(form);

@@ -3,13 +3,12 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { circularPath } from "@/app/paths";
+import { circularPath, preparePath } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { Refusal } from "@/lib/messages/refusal";
 import { summaryOf } from "@/lib/services/circulars/list";
 import { type Preparation, readPreparation } from "@/lib/services/circulars/preparation";
 import { discardAction } from "./actions";
-import { preparePath } from "./paths";
 
 /** Once it is published there is nothing to prepare, and the circular itself is shown. */
 export async function preparationFor({ context, params }: PageRequest<"id">): Promise<Preparation> {

@@ -1,14 +1,7 @@
-import type { Option } from "@/app/components/form/field";
 import type { Wording } from "@/app/server/locale";
 import { formatDateRange, formatInstant } from "@/lib/messages/dates";
-import type { Translate } from "@/lib/messages/translator";
 import type { DraftSummary } from "@/lib/services/drafts/list";
 import type { MeetingSummary } from "@/lib/services/meetings/list";
-import { languages } from "@/lib/text/language";
-
-export function languageOptions(translate: Translate): Option[] {
-  return languages.map((value) => ({ value, label: translate(`terms.language.${value}`) }));
-}
 
 /** Two drafts of one Rule are told apart by their last saves. */
 export function draftLabel(

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { draftPath, withQuery } from "@/app/paths";
+import { draftPath, preparePath, withQuery } from "@/app/paths";
 import type { Translate } from "@/lib/messages/translator";
 import type { Problem } from "@/lib/services/checks/problem";
 import { addressInWords } from "@/lib/text/address-words";
-import { preparePath } from "./paths";
 
 interface Props {
   readonly circular: string;

@@ -7,7 +7,7 @@ import { importWarnings } from "@/lib/services/circulars/import-warnings";
 import { mayBeIssuedAlready } from "@/lib/services/circulars/publish";
 import type { CircularView } from "@/lib/services/circulars/read";
 import { publishAction } from "./actions";
-import { preparePath } from "./paths";
+import { preparePath } from "@/app/paths";
 import styles from "./prepare.module.css";
 import { countErrors, Problems } from "./problems";
 

@@ -1,7 +1,6 @@
 "use server";
 
-import { ourSubmissionPath } from "@/app/components/comments/paths";
-import { submissionPath } from "@/app/paths";
+import { ourSubmissionPath, submissionPath } from "@/app/paths";
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
 import { Refusal } from "@/lib/messages/refusal";

@@ -3,9 +3,9 @@
 import type { ReactNode } from "react";
 import { type Clock, useSecondsLeft } from "@/app/components/comments/drafting/countdown";
 import { useDrafts } from "@/app/components/comments/drafting/drafts";
-import { languageOptions, tooLarge } from "@/app/components/comments/form-parts";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { useTranslate } from "@/app/components/messages";
 import type { ActionResult } from "@/app/server/act";
 import { submitAction } from "./actions";
@@ -34,7 +34,7 @@ export function SubmitForm({
     if (open.length > 0)
       return { failure: { kind: "conflict", message: translate("commenting.stillOpen") } };
     if ((form.get("file") as File).name) form.set("attached", "yes");
-    return tooLarge(form, translate) ?? submitAction(form);
+    return submitAction(form);
   }
   return (
     <ActionForm action={send}>
@@ -45,7 +45,7 @@ export function SubmitForm({
       <Select
         name="language"
         label={translate("commenting.language")}
-        options={languageOptions}
+        options={ownLanguageOptions}
         defaultValue={language}
       />
       <Input

@@ -1,21 +1,17 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { tooLarge } from "@/app/components/comments/form-parts";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
 import { Progress } from "@/app/components/form/upload-form";
 import { useTranslate } from "@/app/components/messages";
-import type { ActionResult } from "@/app/server/act";
 import { importWordAction } from "./word-action";
 
 export function WordForm({ circular }: { readonly circular: string }): ReactNode {
   const translate = useTranslate();
   const [report, setReport] = useState<ReactNode>();
-  const send = async (form: FormData): Promise<ActionResult<ReactNode>> =>
-    tooLarge(form, translate) ?? importWordAction(form);
   return (
-    <ActionForm action={send} onDone={setReport} resets className="stack tight">
+    <ActionForm action={importWordAction} onDone={setReport} resets className="stack tight">
       <input type="hidden" name="circular" value={circular} />
       <Input
         type="file"

@@ -1,6 +1,5 @@
-import { commentsPath, submissionsPath } from "@/app/components/comments/paths";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { circularPath, submissionPath } from "@/app/paths";
+import { circularPath, commentsPath, submissionPath, submissionsPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
 import { answersTo } from "@/lib/services/submissions/answers";

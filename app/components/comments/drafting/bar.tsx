@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useTranslate } from "../../messages";
-import { ourSubmissionPath } from "../paths";
+import { ourSubmissionPath } from "@/app/paths";
 import { type Clock, Countdown } from "./countdown";
 import styles from "./drafting.module.css";
 import { useDrafts } from "./drafts";

@@ -7,7 +7,7 @@ import { Submit } from "../../form/field";
 import { useTranslate } from "../../messages";
 import { CommentSubject, placeInWords } from "../comment-subject";
 import cards from "../comments.module.css";
-import { placePath } from "../paths";
+import { placePath } from "@/app/paths";
 import { TypedText } from "../typed-text";
 import { removeCommentAction } from "./actions";
 import type { DraftView } from "./draft-view";

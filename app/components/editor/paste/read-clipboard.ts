@@ -153,6 +153,8 @@ class Reader {
     else if (tagName === "br") {
       if (!declarations.has("page-break-before")) this.add({ type: "lineBreak" }, look);
     } else if (tagName === "img") this.image(element, look);
+    else if (tagName === "math") this.formula(element, look);
+    else if (attribute(element, "data-omission")) this.add({ type: "omission" }, look);
     else if (tagName === "hr") this.lines.addBlock({ type: "divider" });
     else if (tagName === "pre") {
       this.lines.addBlock({ type: "codeBlock", runs: [{ type: "text", text: wordsIn(element) }] });
@@ -184,6 +186,19 @@ class Reader {
     if (!isEmbedded(source)) this.missingImages++;
     const url = isEmbedded(source) ? source : "";
     this.add({ type: "image", url, alt: attribute(element, "alt") }, look);
+  }
+
+  /** Its letters alone would say something else: a fraction would become a product. */
+  private formula(element: HtmlElement, look: Look): void {
+    const [annotation] = elementsIn(element, /^semantics$/)
+      .flatMap((semantics) => elementsIn(semantics, /^annotation$/))
+      .filter((each) => attribute(each, "encoding") === "application/x-tex");
+    const latex = attribute(element, "data-latex") || (annotation && wordsIn(annotation));
+    if (!latex) {
+      this.missingImages++;
+      this.add({ type: "image", url: "", alt: wordsIn(element) }, look);
+    } else if (attribute(element, "display") !== "block") this.add({ type: "math", latex }, look);
+    else this.lines.addBlock({ type: "formula", latex });
   }
 
   private paragraph(element: HtmlElement, declarations: Declarations, look: Look): void {

@@ -2,6 +2,7 @@ import { refused } from "@/app/api/v1/problem";
 import { withQuery } from "@/app/paths";
 import { currentContext } from "@/app/server/context";
 import { currentWording } from "@/app/server/locale";
+import { barePage } from "@/lib/formats/html/bare-page";
 import { Refusal } from "@/lib/messages/refusal";
 import { exportDocument } from "@/lib/services/exports/export";
 import { isExportKind, targetOf } from "@/lib/services/exports/kinds";
@@ -26,17 +27,18 @@ export async function GET(request: Request, { params }: Route): Promise<Response
       const Location = withQuery("/sign-in", { next: pathname + search });
       return new Response(null, { status: 303, headers: { Location } });
     }
-    const { translate } = await currentWording();
-    const cause = translate(error.key, error.values);
-    return new Response(
-      `${error.key.startsWith("refusals.input.") ? `${error.field}: ` : ""}${cause}\n`,
-      {
-        status: refused(error, translate).status,
-        headers: {
-          "Content-Type": "text/plain; charset=utf-8",
-          "X-Content-Type-Options": "nosniff",
-        },
-      },
-    );
+    const { locale, translate } = await currentWording();
+    const detail = translate(error.key, error.values);
+    const { status } = refused(error, translate);
+    if (!request.headers.get("accept")?.includes("text/html")) {
+      const field = error.key.startsWith("refusals.input.") ? `${error.field}: ` : "";
+      return new Response(`${field}${detail}\n`, { status });
+    }
+    const link = { href: "/", label: translate("frame.home") };
+    const title = translate("frame.noDownload");
+    return new Response(barePage({ title, detail, link }, locale, translate), {
+      status,
+      headers: { "Content-Type": "text/html; charset=utf-8" },
+    });
   }
 }

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { languageOptions } from "@/app/components/comments/form-parts";
 import { ReturnForm } from "@/app/components/comments/return-form";
 import { RuleCommentCard } from "@/app/components/comments/rule-comment-card";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Radios, Select, Submit, TextArea } from "@/app/components/form/field";
+import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -79,7 +79,7 @@ export default definePage<"id">(async ({ context, params, ...wording }) => {
             <Select
               name="language"
               label={translate("submissions.language")}
-              options={languageOptions}
+              options={ownLanguageOptions}
               defaultValue={locale}
             />
             <Submit>{translate("commenting.send")}</Submit>

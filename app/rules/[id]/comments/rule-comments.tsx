@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ruleCommentsPath } from "@/app/components/comments/paths";
+import { ruleCommentsPath } from "@/app/paths";
 import { currentWording } from "@/app/server/locale";
 import { may } from "@/lib/procedure/roles";
 import type { Context } from "@/lib/services/context";

@@ -31,7 +31,7 @@ export async function MemberPanel({ context, dossier, translate }: Props): Promi
         <span className="muted">{translate("board.positionsGiven", { count: shared.length })}</span>
       </summary>
       <div className="columns spaced">
-        <ActionForm action={saveMemberViewAction} done={translate("frame.saved")}>
+        <ActionForm action={saveMemberViewAction} done={translate("frame.saved")} guarded="page">
           <RuleFields circular={dossier.circular.id} rule={dossier.revision.rule} />
           <Select
             name="stance"

@@ -22,17 +22,14 @@ const mostComments = 120;
 
 export default definePage<"id" | "rule">(async (request) => {
   const { context, params, query, locale, translate } = request;
-  const whole = await readDossier(context, params.id, params.rule, locale);
-  const dossier = {
-    ...whole,
-    comments: matching(whole.comments, query),
-    late: matching(whole.late, query),
-  };
+  const dossier = await readDossier(context, params.id, params.rule, locale);
+  const count = matching(dossier.comments, query).length;
+  const isFiltered = Boolean(query.administration ?? query.position);
   const { lang = locale } = checkInput(circularLanguageQuery, query);
   const revision = await viewRevision(context.database, dossier.revision, lang);
   const { language, languages, rule } = revision;
   const path = boardPath(dossier.circular.id, rule);
-  const crowded = dossier.comments.length > mostComments && query.open !== "all";
+  const crowded = count > mostComments && query.open !== "all";
   const insteadOf = (provision: string | null): string | undefined => {
     const open = provision ?? "rule";
     const link =
@@ -43,8 +40,7 @@ export default definePage<"id" | "rule">(async (request) => {
     may(context.actor, "consolidate") && !query.projector && !isSettled(dossier.revision);
   return (
     <BoardFrame
-      request={request}
-      dossier={whole}
+      {...{ request, dossier }}
       tab="comments"
       actions={<ProjectorLink {...{ path, request }} />}
     >
@@ -52,10 +48,12 @@ export default definePage<"id" | "rule">(async (request) => {
         {may(context.actor, "sit") && !query.projector && (
           <MemberPanel {...{ context, dossier, translate }} />
         )}
-        {!query.projector && <FilterForm dossiers={[whole]} query={query} translate={translate} />}
+        {(!query.projector || isFiltered) && (
+          <FilterForm dossiers={[dossier]} query={query} translate={translate} />
+        )}
         {crowded && (
           <p className="notice">
-            {translate("board.crowded", { count: dossier.comments.length })}{" "}
+            {translate("board.crowded", { count })}{" "}
             <a href={withQuery(path, { ...query, open: "all" })}>{translate("board.showAll")}</a>
           </p>
         )}
@@ -65,7 +63,11 @@ export default definePage<"id" | "rule">(async (request) => {
           <ViewSwitch {...{ path, query, translate }} />
           <LanguageSwitch {...{ path, query, translate, language, languages }} />
         </Stepper>
-        <ConsolidatedRule {...{ dossier, revision, editable, insteadOf }} view={viewOf(query)} />
+        <ConsolidatedRule
+          {...{ dossier, revision, editable, insteadOf }}
+          filter={query}
+          view={viewOf(query)}
+        />
       </WithMessages>
     </BoardFrame>
   );

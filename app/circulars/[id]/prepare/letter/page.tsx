@@ -2,14 +2,14 @@ import { LanguageSwitch } from "@/app/components/document/switches";
 import { LazyEditor } from "@/app/components/editor/lazy-editor";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Select, Submit } from "@/app/components/form/field";
+import { languageOptions } from "@/app/components/form/language-options";
 import { WithMessages } from "@/app/components/with-messages";
 import { definePage } from "@/app/server/define-page";
 import { letterFingerprint } from "@/lib/services/circulars/letters";
 import { chooseText, languagesOf } from "@/lib/services/texts/choose-language";
 import { composeLetterAction, removeLetterAction, saveLetterAction } from "../actions";
 import { preparationFor, PrepareFrame } from "../frame";
-import { languageOptions } from "../options";
-import { preparePath } from "../paths";
+import { preparePath } from "@/app/paths";
 
 export default definePage<"id">(async (request) => {
   const { query, locale, translate } = request;

@@ -5,14 +5,13 @@ import { CommentCard } from "@/app/components/comments/comment-card";
 import type { Annotation } from "@/app/components/document/redline-view";
 import { LanguageSwitch, viewOf, ViewSwitch } from "@/app/components/document/switches";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { circularPath, revisionAnchor } from "@/app/paths";
+import { circularPath, revisionAnchor, revisionPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatDate } from "@/lib/messages/dates";
 import { type Place, placesOf } from "@/lib/redline/identity";
 import { readRevision } from "@/lib/services/circulars/corrigenda/former-revision";
 import type { ShownComment } from "@/lib/services/submissions/shown";
 import { isLanguage } from "@/lib/text/language";
-import { revisionPath } from "../../prepare/paths";
 
 export default definePage<"id" | "revision">(
   async ({ context, params, query, locale, translate }) => {

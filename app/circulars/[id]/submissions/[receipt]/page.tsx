@@ -1,12 +1,11 @@
 import { Fragment, type ReactNode } from "react";
 import { CommentCard } from "@/app/components/comments/comment-card";
-import { submissionsPath } from "@/app/components/comments/paths";
 import { TypedText } from "@/app/components/comments/typed-text";
 import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { LocalTime } from "@/app/components/local-time";
 import { Pager } from "@/app/components/pager";
-import { circularPath, submissionPath } from "@/app/paths";
+import { circularPath, submissionPath, submissionsPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import type { MessageKey } from "@/lib/messages/catalogue";
 import { formatInstant } from "@/lib/messages/dates";

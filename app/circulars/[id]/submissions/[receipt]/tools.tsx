@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ourSubmissionPath } from "@/app/components/comments/paths";
+import { ourSubmissionPath } from "@/app/paths";
 import { ReturnForm } from "@/app/components/comments/return-form";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { submissionsPath } from "@/app/components/comments/paths";
+import { administrationOptions } from "@/app/accounts/standing-fields";
+import { submissionsPath } from "@/app/paths";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { WithMessages } from "@/app/components/with-messages";
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
 import { demand } from "@/lib/procedure/roles";
 import { placesOf } from "@/lib/redline/identity";
-import { listAdministrations } from "@/lib/services/administrations/list";
 import { readCircularView } from "@/lib/services/circulars/read";
 import { RecordForm } from "./record-form";
 
@@ -15,9 +15,7 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
   const { id, number, deadline, revisions } = await readCircularView(context, params.id, {
     lang: locale,
   });
-  const administrations = (await listAdministrations(context, locale))
-    .sort((one, other) => one.name.localeCompare(other.name, locale))
-    .map(({ symbol, name }) => ({ value: symbol, label: `${name} (${symbol})` }));
+  const administrations = await administrationOptions(context, locale);
   const rules = revisions.map(({ id: revisionId, rule, redline, languages }) => {
     return {
       revisionId,
@@ -37,6 +35,7 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
       {revisions.some(({ decision }) => decision) && (
         <p className="notice caution">{translate("submissions.afterDecision")}</p>
       )}
+      {rules.length === 0 && <p className="empty">{translate("submissions.noRules")}</p>}
       <WithMessages areas={["submissions", "commenting", "terms", "editor", "text"]}>
         {rules.length > 0 && (
           <RecordForm

@@ -2,9 +2,9 @@
 
 import { type ReactNode, useState } from "react";
 import { CommentFields } from "@/app/components/comments/drafting/comment-fields";
-import { languageOptions, tooLarge } from "@/app/components/comments/form-parts";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, type Option, Radios, Select, Submit } from "@/app/components/form/field";
+import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { LocalTime } from "@/app/components/local-time";
 import { useTranslate } from "@/app/components/messages";
 import type { ActionResult } from "@/app/server/act";
@@ -70,7 +70,7 @@ function CommentRow({ rules, index, ...fields }: RowProps): ReactNode {
         <Select
           name={`${prefix}textLanguage`}
           label={translate("submissions.textLanguage")}
-          options={languageOptions.filter(({ value }) => languages.includes(value))}
+          options={ownLanguageOptions.filter(({ value }) => languages.includes(value))}
           {...{ disabled }}
           value={content.textLanguage ?? undefined}
           onChange={({ target }) => onChange({ textLanguage: target.value as Language })}
@@ -105,7 +105,7 @@ export function RecordForm({
       ...content,
       text: content.text.trim() || undefined,
     }));
-    return tooLarge(form, translate) ?? registerAction(circular, comments, form);
+    return registerAction(circular, comments, form);
   }
   return (
     <ActionForm action={send} confirm={translate("submissions.confirmRecord")} guarded>
@@ -121,7 +121,7 @@ export function RecordForm({
           <Select
             name="language"
             label={translate("submissions.language")}
-            options={languageOptions}
+            options={ownLanguageOptions}
             defaultValue={locale}
           />
         </div>

@@ -1,5 +1,6 @@
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { RuleText } from "@/app/components/document/rule-text";
+import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
 import { Downloads } from "@/app/components/downloads";
@@ -9,16 +10,20 @@ import { meetingPath, rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { anchorOf } from "@/lib/formats/html/setting";
 import { formatDate, formatDateRange } from "@/lib/messages/dates";
+import { circularLanguageQuery } from "@/lib/services/circulars/read";
+import { checkInput } from "@/lib/services/input";
 import { readAnnouncement } from "@/lib/services/meetings/announcement";
+import { languagesOf } from "@/lib/services/texts/choose-language";
 import { treeOf } from "@/lib/services/texts/parsed";
 
 export default definePage<"number" | "announcement">(
-  async ({ context, params, locale, translate }) => {
+  async ({ context, params, query, locale, translate }) => {
+    const { lang = locale } = checkInput(circularLanguageQuery, query);
     const { meeting, number, date, rules } = await readAnnouncement(
       context,
       params.number,
       params.announcement,
-      locale,
+      lang,
     );
     const dates = formatDateRange(meeting.start, meeting.end, locale);
     const reference = `RRB${meeting.start.slice(2, 4)}${number ? `/${number}` : ""}`;
@@ -40,7 +45,7 @@ export default definePage<"number" | "announcement">(
                 meeting: params.number,
                 announcement: params.announcement,
               }}
-              lang={locale}
+              lang={lang}
             />
           }
           above={above}
@@ -48,6 +53,16 @@ export default definePage<"number" | "announcement">(
         >
           {date && formatDate(date, locale)}
         </PageHeading>
+        <div className="actions">
+          <LanguageSwitch
+            path={`${meetingPath(meeting.number)}/announcements/${number ?? "next"}`}
+            language={rules.at(0)?.language ?? lang}
+            languages={languagesOf(
+              rules.flatMap(({ languages }) => languages.map((language) => ({ language }))),
+            )}
+            {...{ query, translate }}
+          />
+        </div>
         {rules.length === 0 && <p className="empty">{translate("meetings.nothingToAnnounce")}</p>}
         {!number && rules.length > 0 && (
           <ActionForm
@@ -102,6 +117,7 @@ export default definePage<"number" | "announcement">(
                   })}
                 </p>
               </div>
+              {markdown && <MissingLanguage wanted={lang} shown={language} translate={translate} />}
               {unverified && <p className="notice caution">{translate("document.unverified")}</p>}
               {markdown && (
                 <RuleText

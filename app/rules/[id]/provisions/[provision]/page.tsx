@@ -1,10 +1,10 @@
 import { DecisionNotice } from "@/app/components/circular/decision-notice";
 import { Reasons } from "@/app/components/circular/reasons";
-import { TypedText } from "@/app/components/comments/typed-text";
+import { CommentCard } from "@/app/components/comments/comment-card";
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { Prose } from "@/app/components/document/prose";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { circularPath, rulePath, submissionPath } from "@/app/paths";
+import { circularPath, rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { anchorOf } from "@/lib/formats/html/setting";
 import { formatDate } from "@/lib/messages/dates";
@@ -87,26 +87,14 @@ export default definePage<"id" | "provision">(async ({ context, params, query, .
               </p>
             </div>
             <Reasons {...{ reasons, language, translate }} />
-            {comments.length > 0 && (
-              <ul className="rows small">
-                {comments.map(
-                  ({ id, receipt, administration, position, late, text, language: written }) => (
-                    <li key={id}>
-                      <p className="actions">
-                        <span className={`badge ${position}`}>
-                          {translate(`terms.position.${position}`)}
-                        </span>
-                        <a href={submissionPath(circular.id, receipt)}>{administration.name}</a>
-                        {late && (
-                          <span className="badge late">{translate("terms.standing.late")}</span>
-                        )}
-                      </p>
-                      <TypedText text={text} language={written} />
-                    </li>
-                  ),
-                )}
-              </ul>
-            )}
+            {comments.map((comment) => (
+              <CommentCard
+                key={comment.id}
+                circular={circular.id}
+                beside={language}
+                {...{ comment, wording }}
+              />
+            ))}
             {decision && <DecisionNotice {...{ rule, decision, locale, translate }} />}
           </section>
         ))}

@@ -1,4 +1,5 @@
 import { notFound } from "next/navigation";
+import { attachment } from "@/app/downloads/attachment";
 import { currentContext } from "@/app/server/context";
 import { Refusal } from "@/lib/messages/refusal";
 import { readAttachment } from "@/lib/services/submissions/attachment";
@@ -7,7 +8,6 @@ interface Route {
   readonly params: Promise<{ id: string; receipt: string }>;
 }
 
-/** Whatever the file is, a browser saves it and never shows it. */
 export async function GET(_request: Request, { params }: Route): Promise<Response> {
   const { id, receipt } = await params;
   const { name, bytes } = await readAttachment(await currentContext(), id, receipt).catch(
@@ -16,19 +16,5 @@ export async function GET(_request: Request, { params }: Route): Promise<Respons
       throw error;
     },
   );
-  const plain = name.replace(/[^\w.-]+/g, "_");
-  const encoded = encodeURIComponent(name).replace(
-    /['()*]/g,
-    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
-  );
-  return new Response(new Uint8Array(bytes), {
-    headers: {
-      "Content-Type": "application/octet-stream",
-      "Content-Disposition": `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`,
-      "Content-Length": String(bytes.length),
-      // The submission may yet be returned.
-      "Cache-Control": "no-store",
-      "X-Content-Type-Options": "nosniff",
-    },
-  });
+  return attachment({ name, bytes, mediaType: "application/octet-stream" });
 }
