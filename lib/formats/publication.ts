@@ -1,4 +1,5 @@
 import { describeStretch, foldRedline } from "../redline/fold";
+import type { Citing } from "../redline/fold/describe";
 import type { Entry, Marker, Redline } from "../redline/redline";
 import type { Language } from "../text/language";
 import type { Tree } from "../text/tree";
@@ -24,6 +25,8 @@ export interface Publication {
   readonly properties?: readonly (readonly [name: string, value: string])[];
   /** Asks a word processor to track the reader's own changes. */
   readonly tracking?: boolean;
+  /** Tells an import that every change is marked as one, and that no mere underline is. */
+  readonly exactMarks?: boolean;
   readonly words: Words;
   readonly parts: readonly Part[];
 }
@@ -69,7 +72,7 @@ export interface AnnexPart {
   readonly title?: string;
 }
 
-/** Opens a Rule: its heading, then its marker on a line of its own. */
+/** Opens a Rule. Its marker stands on a line of its own, above its name. */
 export interface RulePart {
   readonly type: "rule";
   /** `Rules concerning Article 9 of the RR`, where that differs from the Rule before. */
@@ -100,6 +103,7 @@ export type Passage =
       readonly type: "unchanged";
       /** The words after NOC: `§ 2, 2.1 and 2.2`. */
       readonly words: string;
+      readonly entries: readonly Entry[];
     };
 
 export interface RedlinePart {
@@ -109,6 +113,10 @@ export interface RedlinePart {
   readonly passages: readonly Passage[];
   readonly language?: Language;
   readonly author?: string;
+  /** Leaves out the markers of provisions, in a format where they would be part of the body. */
+  readonly bare?: boolean;
+  /** Records which blocks of the old text each NOC line stands for, so that it can be filled in. */
+  readonly fillable?: boolean;
 }
 
 export interface ReasonsPart {
@@ -159,24 +167,28 @@ export interface Folding {
   readonly after?: ReadonlyMap<number, readonly Part[]>;
   /** Unchanged entries to print all the same. */
   readonly keep?: (entryIndex: number) => boolean;
+  readonly citing?: Citing;
 }
 
 export function redlinePart(
   redline: Redline,
   language: Language,
-  { full, after, keep }: Folding = {},
+  { full, after, keep, citing }: Folding = {},
 ): RedlinePart {
   const stretches = foldRedline(redline, {
     keep: (index) => Boolean(full || after?.has(index) || keep?.(index)),
   });
-  const passages = stretches.flatMap((stretch): Passage[] =>
-    stretch.folded
-      ? [{ type: "unchanged", words: describeStretch(redline, stretch, language) }]
-      : redline.entries.slice(stretch.start, stretch.end).map((entry, offset) => ({
-          type: "entry",
-          entry,
-          after: after?.get(stretch.start + offset) ?? [],
-        })),
-  );
+  const passages = stretches.flatMap((stretch): Passage[] => {
+    const entries = redline.entries.slice(stretch.start, stretch.end);
+    if (stretch.folded) {
+      const words = describeStretch(redline, stretch, language, citing);
+      return [{ type: "unchanged", words, entries }];
+    }
+    return entries.map((entry, offset) => ({
+      type: "entry",
+      entry,
+      after: after?.get(stretch.start + offset) ?? [],
+    }));
+  });
   return { type: "redline", redline, passages, language };
 }

@@ -2,7 +2,7 @@ import type { Language } from "../text/language";
 import { runsOf } from "../text/plain";
 import type { Block } from "../text/tree";
 import { outlineOf } from "./fold/outline";
-import { describeRange } from "./fold/describe";
+import { type Citing, describeRange } from "./fold/describe";
 import type { Redline } from "./redline";
 
 /** Entries from `start` up to, and not including, `end`. */
@@ -46,6 +46,11 @@ export function foldRedline(redline: Redline, { keep }: FoldOptions = {}): Stret
 }
 
 /** The words after NOC: `§ 2, 2.1 and 2.2`. They are plain text. */
-export function describeStretch(redline: Redline, stretch: Stretch, language: Language): string {
-  return describeRange(outlineOf(redline), stretch.start, stretch.end, language);
+export function describeStretch(
+  redline: Redline,
+  stretch: Stretch,
+  language: Language,
+  citing: Citing = "briefly",
+): string {
+  return describeRange(outlineOf(redline), stretch, language, citing);
 }

@@ -9,9 +9,13 @@ export function printWarning(path: string, { near, key, values }: FileWarning): 
 }
 
 /** A file's text as Markdown, whatever its format. Warnings go to standard error. */
-export async function readDocument(path: string, resolution?: Resolution): Promise<FileText> {
+export async function readDocument(
+  path: string,
+  resolution?: Resolution,
+  base?: string,
+): Promise<FileText> {
   const bytes = await readBytes(path);
-  const text = await inFile(path, () => markdownOf(bytes, { name: path, resolution }));
+  const text = await inFile(path, () => markdownOf(bytes, { name: path, resolution, base }));
   for (const warning of text.warnings) printWarning(path, warning);
   return text;
 }

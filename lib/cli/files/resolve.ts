@@ -9,9 +9,9 @@ import { documentsIn, writeEach } from "./folders";
 import { writeResult } from "./output";
 
 async function resolved(path: string, resolution: Resolution, basePath?: string): Promise<string> {
-  const { markdown, format } = await readDocument(path, resolution);
-  if (format === "word") return markdown;
   const base = basePath === undefined ? undefined : (await readDocument(basePath)).markdown;
+  const { markdown, format } = await readDocument(path, resolution, base);
+  if (format === "word") return markdown;
   return inFile(path, () => resolveMarkdown(markdown, resolution, { base }));
 }
 

@@ -1,5 +1,6 @@
 import { annexCue, type AnnexName, isDivisionTitle, isRulesTitle, markerCue } from "./cues";
 import { isHeading, isItem, type Piece } from "./pieces";
+import { ruleMarkerFollows } from "./restated-markers";
 import type { Warn } from "./warnings";
 import { pattern, term } from "./words";
 
@@ -73,6 +74,7 @@ const annexCount = pattern(`^${term("annex")}(?:e?s|\\(e?s\\))? ?: ?(\\d{1,2})$`
 export function splitAnnexes(
   pieces: readonly Piece[],
   warn: Warn,
+  exactMarks: boolean,
 ): { letter: Piece[]; annexes: Annex[] } {
   const firstRule = pieces.findIndex(opensRule);
   const named = (["annex", "attachment"] as const).map((name) => candidatesIn(pieces, name));
@@ -88,9 +90,10 @@ export function splitAnnexes(
   const counted = letter.findLast((piece) => annexCount.test(piece.text));
   const count = counted && Number(annexCount.exec(counted.text)?.[1]);
   // An annex beyond the letter's count is a Rule's own, unless a Rule plainly opens under it.
-  const plausible = candidates.filter(
-    ({ number, place }) =>
-      !count || number <= count || pieces.slice(place + 1, place + 4).some(opensRule),
+  const plausible = candidates.filter(({ number, place }) =>
+    exactMarks
+      ? ruleMarkerFollows(pieces, place)
+      : !count || number <= count || pieces.slice(place + 1, place + 4).some(opensRule),
   );
   const sequence = sequenceFrom(first ?? assumed, plausible);
   if (count && count > sequence.length)
@@ -110,7 +113,7 @@ export function splitAnnexes(
   });
   const chosen = new Set(sequence);
   for (const one of candidates) {
-    if (one.prominent && one.place > start && !chosen.has(one)) {
+    if (!exactMarks && one.prominent && one.place > start && !chosen.has(one)) {
       warn(pieces[one.place].line, "annexInText", { text: pieces[one.place].text.slice(0, 80) });
     }
   }

@@ -6,7 +6,7 @@ const part = `\\d{1,3}[A-Z]{0,2}${ordinal}?`;
 const label = `${part}(?:\\.${part}){0,8}`;
 const letter = `\\(?(?:[a-z]|[ivx]{1,5})${ordinal}?\\)`;
 const sign = `(?:§{1,2}|${term("paragraph")}) ?`;
-const separator = `(?: ?[,;] ?(?:${word("and")} )?| ?${word("and")} ?)`;
+const separator = `(?: ?[,;،] ?(?:${word("and")} )?| ?${word("and")} ?)`;
 const dash = `(?: ?[-‐‑–—] ?| ?${word("to")} ?)`;
 const cited = pattern(
   `(?:(?<range>${dash}(?!\\p{L}\\)))|${separator})?(?:${term("belongingTo")} )?(?:${sign})?` +

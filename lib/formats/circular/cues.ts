@@ -76,7 +76,7 @@ export function attachmentCue(text: string): { number: string; rest: string } | 
 export const wholeRule = pattern(`${word("thisRule")}|${word("theseRules")}`);
 
 const reasons = pattern(
-  `^${term("reasons")}(?:(?: (?:${word("reasonsFor")}|\\()[^:：]{0,100})? ?[:：]| ?[.–—]?$| [–—-] )`,
+  `^${term("reasons")}(?:(?:(?: (?:${word("reasonsFor")}|\\()|（)[^:：]{0,100})? ?[:：]| ?[.–—]?$| [–—-] )`,
 );
 
 /** The words that introduce reasons: "Motifs:", "Reasons for changing this Rule:". */
@@ -130,7 +130,7 @@ export function isEllipsis(text: string): boolean {
   return /^[([]? ?(?:…|\. ?\. ?\.) ?[)\]]?$/.test(text);
 }
 
-const rulesConcerning = pattern(`^${word("rulesConcerning")}`);
+const rulesConcerning = pattern(`^(?:${word("rulesConcerning")}|${term("rulesConcerning", "zh")})`);
 const division = pattern(
   `^(?:${term("article")}|${term("appendix")}|${term("resolution")}|an\\.) ?S?\\d|^${term("part")} [A-C]\\d{0,2}(?!\\p{L})`,
 );

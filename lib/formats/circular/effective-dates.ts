@@ -47,12 +47,16 @@ function applicationOf(line: number, text: string, lead: string, warn: Warn): Ap
 export function splitApplications(
   pieces: readonly Piece[],
   warn: Warn,
+  /** A file of ours states it once, at the end. Any earlier such line is text of the Rule. */
+  onlyLast = false,
 ): { applications: Application[]; rest: Piece[] } {
   const applications: Application[] = [];
   const rest: Piece[] = [];
+  const first = onlyLast ? pieces.findLastIndex(({ text }) => effectiveDateCue(text)) : 0;
   for (let place = 0; place < pieces.length; place++) {
     const piece = pieces[place];
-    const lead = piece.blocks[0].type === "table" ? undefined : effectiveDateCue(piece.text);
+    const lead =
+      place < first || piece.blocks[0].type === "table" ? undefined : effectiveDateCue(piece.text);
     if (!lead) {
       rest.push(piece);
       continue;

@@ -6,7 +6,7 @@ import type { Warn } from "./warnings";
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
 // paragraphs. So each is swapped for a numbered token before parsing, and applied afterwards.
 
-type Mark = Change["kind"] | Extract<Style, "underline" | "strong" | "emphasis">;
+type Mark = Change["kind"] | Extract<Style, "underline" | "strike" | "strong" | "emphasis">;
 
 interface MarkToken {
   readonly mark: Mark;
@@ -23,8 +23,8 @@ const tokenPattern = new RegExp(`${fence}(\\d+)${fence}`);
 
 const tagMarks: Partial<Record<string, Mark>> = {
   del: "delete",
-  s: "delete",
-  strike: "delete",
+  s: "strike",
+  strike: "strike",
   ins: "insert",
   u: "underline",
   b: "strong",
@@ -76,26 +76,31 @@ export class Marks {
   /** Put before a table cell's text, it keeps "- " or "1. " from starting a list. */
   static readonly nothing = `${fence}0${fence}`;
 
+  /** With `exact`, text that is struck through is not thereby deleted. */
+  constructor(private readonly exact = false) {}
+
   /** Call on every source of the file, in order, before the first `apply`. */
   hide(source: string, line: number): string {
     let tildes: MarkToken | undefined;
+    const struck: Mark = this.exact ? "strike" : "delete";
     return source.replace(syntax, (written: string, ...rest: unknown[]) => {
       const { latex, math, closer, tag, cells, call } = rest.at(-1) as Partial<
         Record<string, string>
       >;
-      const mark = tag && tagMarks[tag.toLowerCase()];
+      const named = tag && tagMarks[tag.toLowerCase()];
+      const mark = named === "strike" ? struck : named;
       // HTML has no place for a mark between cells, so that one pairs with nothing.
       if (mark && cells && !closer) return this.add({ mark, opens: true, line, paired: false });
       if (mark) return this.add(this.tag(mark, !closer, line));
       if (call) return this.add({ runs: [{ type: "footnoteCall", name: call }] });
       if (math !== undefined) return this.add({ runs: formulaRuns(math) });
-      if (latex && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
+      if (latex && !this.exact && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
         return this.add({ runs: formulaRuns(latex) });
       if (written === paragraphBreakSign) return this.add({ runs: [{ type: "paragraphBreak" }] });
       if (written === fence || written === "$")
         return this.add({ runs: [{ type: "text", text: written }] });
       if (written !== "~~") return written;
-      const token = { mark: "delete" as const, opens: !tildes, line, paired: Boolean(tildes) };
+      const token = { mark: struck, opens: !tildes, line, paired: Boolean(tildes) };
       if (tildes) tildes.paired = true;
       tildes = tildes ? undefined : token;
       return this.add(token);
@@ -160,11 +165,14 @@ export class Marks {
   private marked(run: Inline, around: Inline): Inline[] {
     // What was inserted and then deleted again is in neither text.
     if (this.isOpen("insert") && this.isOpen("delete")) return [];
-    const open = (["strong", "emphasis", "underline"] as const).filter((mark) => this.isOpen(mark));
+    const open = (["strong", "emphasis", "underline", "strike"] as const).filter((mark) =>
+      this.isOpen(mark),
+    );
     const styles = new Set([...open, ...(around.styles ?? [])]);
-    const change = styles.delete("strike")
-      ? { kind: "delete" as const }
-      : (run.change ?? this.change());
+    const change =
+      !this.exact && styles.delete("strike")
+        ? { kind: "delete" as const }
+        : (run.change ?? this.change());
     // A bare web address runs on into the token that follows it.
     const link = run.link && { ...run.link, url: run.link.url.split(fence)[0] };
     if (run.type === "footnoteCall") styles.delete("superscript");

@@ -10,6 +10,7 @@ import {
   reasonsCue,
 } from "./cues";
 import { isChanged, isHeading, isItem, numberOf, type Piece } from "./pieces";
+import { ruleMarkerFollows } from "./restated-markers";
 import type { Scope } from "./scope";
 import type { Warn } from "./warnings";
 
@@ -122,4 +123,13 @@ export class OpenRule {
     this.warn(piece.line, isRule ? "readAsRule" : "readAsProvision", { id });
     return isRule;
   }
+}
+
+/** In a file of ours, a heading such as "Article 5" is text of the Rule unless a marker follows. */
+export function opensExported(pieces: readonly Piece[], place: number, open: OpenRule): boolean {
+  const piece = pieces[place];
+  if (markerCue(piece.text)) return open.endsAt(pieces, place);
+  const isAfterDate = effectiveDateCue(pieces[place - 1]?.text ?? "") !== undefined;
+  const isHead = isTitle(piece) && !isChanged(piece) && (isAfterDate || isRulesTitle(piece.text));
+  return isHead && ruleMarkerFollows(pieces, place);
 }

@@ -123,8 +123,8 @@ function blocksOf(chunk: Exclude<Chunk, { kind: "pageBreak" }>, marks: Marks): B
   );
 }
 
-export function piecesOf(text: string, warn: Warn): Piece[] {
-  const marks = new Marks();
+export function piecesOf(text: string, warn: Warn, exactMarks = false): Piece[] {
+  const marks = new Marks(exactMarks);
   const chunks = chunksOf(text).map((chunk) => hidden(chunk, marks));
   marks.reportUnpaired(warn);
   return chunks.flatMap((chunk, place): Piece[] => {

@@ -1,5 +1,6 @@
 import { Refusal } from "../../messages/refusal";
 import { checkSize } from "../../text/markdown/limits";
+import { exactMarksLine } from "../exact-marks";
 import { type Annex, splitAnnexes } from "./annexes";
 import { rulesNamedIn } from "./citations";
 import { linkFootnotes } from "./footnotes";
@@ -8,6 +9,7 @@ import { joinCutSentences } from "./page-breaks";
 import { piecesOf } from "./pieces";
 import type { CircularReading, RevisionReading } from "./reading";
 import { checkCitations } from "./provision-markers";
+import { withoutRestatedMarkers } from "./restated-markers";
 import { type ReadRule, readRule } from "./revision";
 import { type RulePart, splitRules } from "./rules";
 import { Warnings } from "./warnings";
@@ -63,9 +65,12 @@ export function readCircular(text: string): CircularReading {
   if (text.trim() === "") throw new Refusal("invalid", "importer.empty");
   const warnings = new Warnings();
   const warn = warnings.about();
-  const pieces = joinCutSentences(linkFootnotes(piecesOf(text, warn)), warn);
+  const exactMarks = text.trimStart().startsWith(exactMarksLine);
+  const printed = piecesOf(text, warn, exactMarks);
+  const said = exactMarks ? withoutRestatedMarkers(printed) : printed;
+  const pieces = joinCutSentences(linkFootnotes(said), warn);
   checkCitations(pieces);
-  const { letter, annexes: all } = splitAnnexes(pieces, warn);
+  const { letter, annexes: all } = splitAnnexes(pieces, warn, exactMarks);
   const annexes = all.filter((annex) => !isEmpty(annex));
   const { number, date, subject, deadline, meeting } = readLetterFacts(letter, warn);
   if (!number || !date || !deadline || annexes.length === 0) {
@@ -86,11 +91,12 @@ export function readCircular(text: string): CircularReading {
   const named = new Set(rulesNamedInLetter(letter));
   const read = annexes.map((annex) => {
     const summary = summaries.get(annex.number)?.text ?? "";
-    const parts = splitRules(annex, { named, summary }, warnings);
+    const parts = splitRules(annex, { named, summary, exactMarks }, warnings);
     const rules = parts.map((part) =>
       readRule(part, {
         annex: annex.number,
         language,
+        exactMarks,
         summary: [parts.length === 1 ? summary : "", ...part.titles].join(" "),
         warnings,
       }),

@@ -25,6 +25,8 @@ import type { Warn, Warnings } from "./warnings";
 export interface Setting {
   readonly annex: number;
   readonly language: Language;
+  /** Whether the file says that underlining is no mark of change. */
+  readonly exactMarks: boolean;
   /** What the letter and the titles say of this Rule alone. */
   readonly summary: string;
   readonly warnings: Warnings;
@@ -78,7 +80,7 @@ function subjectsOf(
 
 export function readRule(
   part: RulePart,
-  { annex, language, summary, warnings }: Setting,
+  { annex, language, exactMarks, summary, warnings }: Setting,
 ): ReadRule {
   const warn: Warn = warnings.about(part.id);
   const all = withDistinctNotes([...part.head, ...part.body], warn);
@@ -88,10 +90,10 @@ export function readRule(
   );
   const expectsText = part.marker !== "SUP" && part.marker !== "NOC";
   const split = splitReasons(all.slice(part.head.length), expectsText, warn);
-  const { applications, rest } = splitApplications(split.rest, warn);
+  const { applications, rest } = splitApplications(split.rest, warn, exactMarks);
 
   const inserted = ({ line, blocks }: Piece | Footnote): Block[] =>
-    blocks.map((block) => underlinedAsInserted(block, line, warn));
+    blocks.map((block) => (exactMarks ? block : underlinedAsInserted(block, line, warn)));
   const printed = rest.map((piece) =>
     markerCue(piece.text)?.rest === "" ? piece : withBlocks(piece, inserted(piece)),
   );

@@ -1,8 +1,8 @@
 import type { Annex } from "./annexes";
 import { readCitation, readRuleId, type RuleCitation, rulesNamedIn } from "./citations";
-import { attachmentCue, isRulesTitle, type Marker, markerCue } from "./cues";
+import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } from "./cues";
 import { afterLead } from "./governed";
-import { idAlone, isTitle, longestHead, OpenRule } from "./openings";
+import { idAlone, isTitle, longestHead, OpenRule, opensExported } from "./openings";
 import { isHeading, isItem, type Piece } from "./pieces";
 import { describesRule, idFromTitle, idOfScope, idWithin, type Scope, scopeAfter } from "./scope";
 import type { Warnings } from "./warnings";
@@ -25,9 +25,12 @@ export interface Announcement {
   readonly named: ReadonlySet<string>;
   /** Its sentence on this annex. */
   readonly summary: string;
+  /** The file is one of ours, in which a Rule opens with its titles, its marker and its id. */
+  readonly exactMarks: boolean;
 }
 
 interface Head {
+  readonly exactMarks: boolean;
   marker?: Marker;
   cited?: RuleCitation;
   line?: number;
@@ -68,7 +71,9 @@ function takeBeforeId(head: Head, piece: Piece): boolean {
     else if (cue.rest) addTitle(head, cue.rest);
     return true;
   }
-  const cited = isHeading(piece) ? readRuleId(piece.text.replace(/^§ ?/, "")) : idAlone(piece);
+  const read = isHeading(piece) ? readRuleId(piece.text.replace(/^§ ?/, "")) : idAlone(piece);
+  const isId = head.exactMarks && head.marker && piece.blocks[0].type === "heading";
+  const cited = isId && read?.rest !== "" ? { id: piece.text, certain: true, rest: "" } : read;
   if (cited) takeId(head, piece, cited);
   else if (isTitle(piece)) addTitle(head, piece.text);
   return cited !== undefined || isTitle(piece);
@@ -139,9 +144,15 @@ function assumedId(titles: readonly string[], summary: string): string {
   return onlyRuleIn([summary]) ?? idFromTitle(titles.findLast(isRulesTitle) ?? titles.at(-1) ?? "");
 }
 
+/** In a file of ours, the heading of a division always comes before the Rule's own title. */
+function ownTitles({ titles, exactMarks }: Head): string[] {
+  if (!exactMarks) return titles;
+  return titles.slice(titles.findIndex((text) => isRulesTitle(text) || isDivisionTitle(text)) + 1);
+}
+
 export function splitRules(
   annex: Annex,
-  { named, summary }: Announcement,
+  { named, summary, exactMarks }: Announcement,
   warnings: Warnings,
 ): RulePart[] {
   const { pieces } = annex;
@@ -149,7 +160,7 @@ export function splitRules(
   let scope: Scope = {};
   let place = 0;
   do {
-    const head: Head = { titles: [], pieces: [], body: [] };
+    const head: Head = { exactMarks, titles: [], pieces: [], body: [] };
     const isFirst = parts.length === 0;
     if (isFirst && annex.heading) head.pieces.push(annex.heading);
     if (isFirst && annex.title) addTitle(head, annex.title);
@@ -166,11 +177,13 @@ export function splitRules(
     const warn = warnings.about(id);
     if (!stated) warn(line, "idAssumed", { id });
     const open = new OpenRule(cited?.id ?? id, marker, scope, named, warn);
-    for (; place < pieces.length && !open.endsAt(pieces, place); place++) {
+    const ends = (at: number): boolean =>
+      exactMarks ? opensExported(pieces, at, open) : open.endsAt(pieces, at);
+    for (; place < pieces.length && !ends(place); place++) {
       open.follow(pieces[place]);
       body.push(pieces[place]);
     }
-    const title = titles.findLast(describesRule);
+    const title = ownTitles(head).findLast(describesRule);
     parts.push({ id, line, marker, titles, title, head: head.pieces, body });
   } while (place < pieces.length);
   return parts;

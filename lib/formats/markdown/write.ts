@@ -3,7 +3,9 @@ import { redlineOf } from "../../redline/markers";
 import { splitFrontMatter } from "../../text/front-matter";
 import { writeMarkdown } from "../../text/markdown/write";
 import type { Block, Inline, Level, Style } from "../../text/tree";
+import { exactMarksLine } from "../exact-marks";
 import { inItalics } from "../italics";
+import { plainlyMarked } from "../plain-marks";
 import type { CommentPart, Letterhead, Part, Publication, RedlinePart } from "../publication";
 
 function runsOf(text: string, ...styles: Style[]): Inline[] {
@@ -43,7 +45,11 @@ function redline({ passages }: RedlinePart, publication: Publication): string {
   for (const passage of passages) {
     if (passage.type === "unchanged") interrupt(line(`NOC ${passage.words}`));
     else {
-      blocks.push(passage.entry.block);
+      const { block } = passage.entry;
+      // The reader of circulars knows nothing of an item with two numbers, or of marks in code.
+      const isBeyond = block.formerWithin !== undefined || block.type === "codeBlock";
+      const isReplaced = publication.exactMarks && isBeyond;
+      blocks.push(...(isReplaced ? plainlyMarked(block) : [block]));
       if (passage.after.length > 0) interrupt(partsOf(passage.after, publication));
     }
   }
@@ -111,8 +117,9 @@ function letterheadOf({ issuer, reference, date, addressee, subject }: Letterhea
 
 /** A publication as one Markdown file, with `<del>` and `<ins>` around its changes. */
 export function writeMarkdownPublication(publication: Publication): string {
-  const { letterhead, headNotes = [], parts } = publication;
+  const { letterhead, headNotes = [], parts, exactMarks } = publication;
   return joined([
+    exactMarks ? `${exactMarksLine}\n` : "",
     ...headNotes.map((note) => line(note, "emphasis")),
     letterhead ? letterheadOf(letterhead) : "",
     partsOf(parts, publication),

@@ -2,6 +2,7 @@ import { resolveBlock } from "../../redline/resolve";
 import { plainText } from "../../text/plain";
 import type { Block, Change, Heading, Inline, Paragraph } from "../../text/tree";
 import { bothSides } from "../both-sides";
+import { isTag } from "../change-tags";
 import { signsOf, splitLabel } from "../hanging-label";
 import { formulaCode, marked, runsCode } from "./runs";
 import { type Setting, startSide } from "./setting";
@@ -66,7 +67,11 @@ function headingCode(block: Heading, setting: Setting, whole?: Change): Code {
     { size, centred: isTitle },
     block.level > 3 ? `emph(${words})` : words,
   );
-  const name = resolveBlock(block, "accept").map(plainText).join(" ").trim();
+  const runs = block.runs.filter((run) => !isTag(run));
+  const name = resolveBlock({ ...block, runs }, "accept")
+    .map(plainText)
+    .join(" ")
+    .trim();
   if (setting.aside || !name) return title;
   const level = setting.file.outline.text + block.level;
   return call("bookmarked", {}, String(level), literal(name), title);

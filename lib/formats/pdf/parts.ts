@@ -29,16 +29,28 @@ function leadsInto({ block }: Entry, next: Passage | undefined): boolean {
   return (type === "table" || type === "formula") && plainText(block).length < longestCaption;
 }
 
-/** `gutter`: unchanged text keeps in line with marked text, where markers take room from it. */
+/** A NOC that cites nothing is the marker of the title after it. */
+function isBare(passage: Passage | undefined): boolean {
+  return passage?.type === "unchanged" && passage.words === "";
+}
+
+interface Placing {
+  /** Unchanged text keeps in line with marked text, where markers take room from it. */
+  readonly gutter?: boolean;
+  readonly leads?: boolean;
+  /** Its marker is printed even if that is NOC. */
+  readonly declared?: boolean;
+}
+
 function entryCode(
   { marker, block }: Entry,
   setting: Setting,
-  gutter: boolean,
-  leads = false,
+  { gutter = false, leads = false, declared = false }: Placing = {},
 ): Code {
   const bar = marker !== "NOC";
   const code = blockCode(block, setting);
-  if (!bar && !gutter) return leads ? call("block", { width: "100%", sticky: true }, code) : code;
+  if (!bar && !gutter && !declared)
+    return leads ? call("block", { width: "100%", sticky: true }, code) : code;
   const isHeading = block.type === "heading";
   const named = {
     bar,
@@ -46,7 +58,7 @@ function entryCode(
     sticky: leads || isHeading,
     above: isHeading ? "1.5em" : undefined,
   };
-  return call("margined", named, literal(bar ? marker : ""), code);
+  return call("margined", named, literal(bar || declared ? marker : ""), code);
 }
 
 function redlineCode(
@@ -57,7 +69,7 @@ function redlineCode(
   const own = { ...outer, language: language ?? outer.language, notes: undefined };
   const inNote = { ...own, width: measures.line, size: measures.noteSize, aside: true };
   const notes = new Notes(redline.entries, (entries) =>
-    inLanguage(sequence(entries.map((entry) => entryCode(entry, inNote, false))), own),
+    inLanguage(sequence(entries.map((entry) => entryCode(entry, inNote))), own),
   );
   const setting = { ...own, notes, width: own.width - (gutter ? measures.gutter : 0) };
   const isNote = (passage: Passage): boolean =>
@@ -66,10 +78,11 @@ function redlineCode(
     const passage = passages[index];
     if (passage.type === "entry") {
       const { entry } = passage;
-      return notes.isPlaced(entry)
-        ? ""
-        : entryCode(entry, within, gutter, leadsInto(entry, passages[index + 1]));
+      if (notes.isPlaced(entry)) return "";
+      const leads = leadsInto(entry, passages[index + 1]);
+      return entryCode(entry, within, { gutter, leads, declared: isBare(passages[index - 1]) });
     }
+    if (isBare(passage)) return "";
     const words = call("faint", {}, lineCode(passage.words, within));
     return call("margined", { bar: false, framed: gutter }, '"NOC"', words);
   };
@@ -113,11 +126,12 @@ function ruleCode({ group, name, title, marker }: RulePart, setting: Setting): C
     call("text", { fill: "accent" }, wordsCode(name, setting)),
     ...(title ? ["h(1em)", wordsCode(title, setting)] : []),
   ]);
-  const heading = call("title", { size: "1.13em", above: "2em" }, call("par", {}, words));
+  const above = marker ? "0.9em" : "2em";
+  const heading = call("title", { size: "1.13em", above }, call("par", {}, words));
   return sequence([
     group ? call("title", { centred: true, above: "2em" }, lineCode(group, setting)) : "",
+    marker ? call("title", { above: "2em" }, lineCode(marker, setting)) : "",
     bookmarked(outline.text, title ? `${name} – ${title}` : name, heading),
-    marker ? call("title", { above: "1.1em" }, lineCode(marker, setting)) : "",
   ]);
 }
 

@@ -1,5 +1,6 @@
 import type { Change, FootnoteCall, ImageRun, Inline, Style } from "../../text/tree";
 import { bothSides } from "../both-sides";
+import { isTag } from "../change-tags";
 import { mathCode } from "./math";
 import { ifSettable, type Setting } from "./setting";
 import { call, type Code, literal, sequence } from "./typst";
@@ -91,6 +92,7 @@ function callCode(run: FootnoteCall, change: Change | undefined, setting: Settin
 function contentOf(run: Inline, change: Change | undefined, setting: Setting): Code {
   switch (run.type) {
     case "text":
+      if (isTag(run)) return sequence(['" "', call("tag", {}, literal(run.text.trim()))]);
       return marked(textCode(run.text, setting), change);
     case "code":
       return marked(call("mono", {}, textCode(run.text, setting)), change);

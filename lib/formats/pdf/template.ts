@@ -34,6 +34,7 @@ export const template: Code = String.raw`
 
 #let mono = text.with(font: ("DejaVu Sans Mono", ..scripts, ..symbols), size: 0.82em)
 #let faint = text.with(fill: grey)
+#let tag(body) = box(faint(size: 8pt, weight: "regular", dir: ltr, body))
 #let inserted(ink, body) = text(fill: ink, underline(body))
 #let deleted(ink, body) = text(fill: ink, strike(body))
 #let crossed(body) = math.cancel(length: 100%, stroke: 0.7pt, body)

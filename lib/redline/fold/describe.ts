@@ -6,6 +6,20 @@ import { vocabularies, type Vocabulary } from "./vocabulary";
 /** A longer list says no more than its two ends do. */
 const longestList = 8;
 const longestQuotation = 40;
+const shortestSeries = 4;
+/** The reader of circulars counts out no more from one range. */
+const longestSeries = 100;
+
+/**
+ * "briefly" gives a long list by its two ends. The other two leave no provision to be guessed:
+ * "each" names every one, and "outermost" lets a provision speak for those under it.
+ */
+export type Citing = "briefly" | "each" | "outermost";
+
+interface Range {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** One thing that a NOC line cites. */
 interface Cited {
@@ -71,20 +85,27 @@ function citePart(part: readonly Position[], name: Cited, words: Vocabulary): Ci
 
 function citationsOf(
   outline: readonly Position[],
-  start: number,
-  end: number,
+  { start, end }: Range,
   words: Vocabulary,
+  citing: Citing | "ends",
 ): Cited[] {
   const cited: Cited[] = [];
+  const wholes = new Set<string | undefined>();
   let underHeading = false;
   for (let from = start, to = start + 1; from < end; to++) {
     const { scope, provision } = outline[from];
     if (to < end && outline[to].scope === scope) continue;
     const opener = scope < 0 ? undefined : outline[scope];
-    const isWhole = scope === from && outline.at(to)?.scope !== scope;
+    const next = outline.at(to);
+    // "NOC § 1 to 6" would also speak for the § 6.1 that is printed next.
+    const goesOn = to === end && citing === "ends" && next?.provision.parent === provision.address;
+    const isWhole = scope === from && next?.scope !== scope && !goesOn;
     // Where numbers start again under each heading, the heading stands for them.
     const isRepeat = provision.kind === "number" && provision.address.endsWith(")");
-    if (isWhole && !(underHeading && isRepeat)) cited.push(nameOf(opener, words));
+    const isImplied =
+      (underHeading && isRepeat) || (citing === "outermost" && wholes.has(provision.parent));
+    if (isWhole) wholes.add(provision.address);
+    if (isWhole && !isImplied) cited.push(nameOf(opener, words));
     if (!isWhole) {
       // A heading outside the stretch is shown just above it, or is too far to help.
       const isNamed = scope === from || opener?.provision.kind !== "heading";
@@ -97,16 +118,37 @@ function citationsOf(
   return cited;
 }
 
+function follows(previous: Cited | undefined, { words, isNumber }: Cited): boolean {
+  const [, stem, count] = /^((?:\w+\.)*)(\d+)$/.exec(previous?.words ?? "") ?? [];
+  return isNumber && count !== undefined && words === `${stem}${Number(count) + 1}`;
+}
+
+/** `1, 2, 3, 4` is `1 to 4`, from which a reader can count them out again. */
+function inSeries(all: readonly Cited[], { to }: Vocabulary): Cited[] {
+  const series: Cited[][] = [];
+  for (const each of all) {
+    const last = series.at(-1);
+    if (last && last.length < longestSeries && follows(last.at(-1), each)) last.push(each);
+    else series.push([each]);
+  }
+  return series.flatMap((run) =>
+    run.length < shortestSeries
+      ? run
+      : { words: run[0].words + to + run[run.length - 1].words, isNumber: true },
+  );
+}
+
 export function describeRange(
   outline: readonly Position[],
-  start: number,
-  end: number,
+  range: Range,
   language: Language,
+  citing: Citing,
 ): string {
   const words = vocabularies[language];
-  const all = citationsOf(outline, start, end, words);
-  const isRange = all.length > longestList;
-  const cited = isRange ? [all[0], all[all.length - 1]] : all;
+  const found = citationsOf(outline, range, words, citing);
+  const all = citing === "briefly" ? found : inSeries(found, words);
+  const isRange = citing === "briefly" && all.length > longestList;
+  const cited = isRange ? [all[0], ...citationsOf(outline, range, words, "ends").slice(-1)] : all;
   const names = cited.map((each, at) =>
     each.isNumber && !cited[at - 1]?.isNumber ? `§ ${each.words}` : each.words,
   );

@@ -9,9 +9,10 @@ const label = new RegExp(String.raw`${letter}|(${part}(?:\.${part})*)`, "gu");
 const unnumbered = Object.values(vocabularies)
   .flatMap(({ footnote, attachment }) => [footnote, attachment])
   .map((words) => words.replace(/ ?#/, String.raw`\s?\d+`));
+const headings = Object.values(vocabularies).map(({ heading }) => String.raw`\(${heading}\)`);
 /** Quoted headings, ranks of paragraphs, footnotes and attachments. */
 const notLabels = new RegExp(
-  String.raw`“[^“”]*”|«[^«»]*»|\((?:\p{L}{5}|第)[^()]*\)|Att\d+-|${unnumbered.join("|")}`,
+  String.raw`“[^“”]*”|«[^«»]*»|\((?:\p{L}{5}|第)[^()]*\)|Att\d+-|${[...headings, ...unnumbered].join("|")}`,
   "giu",
 );
 

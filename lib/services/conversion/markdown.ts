@@ -1,8 +1,11 @@
 import { wordsNear } from "../../formats/docx/read/places";
 import { isWord, readWord, type WordReading } from "../../formats/docx/read/read";
+import { filledFromBase } from "../../formats/docx/read/unchanged";
 import type { Note } from "../../messages/note";
 import type { Resolution } from "../../redline/resolve";
 import { decodeText } from "../../text/decode";
+import { splitFrontMatter } from "../../text/front-matter";
+import { parseMarkdown } from "../../text/markdown/parse";
 import { writeMarkdown } from "../../text/markdown/write";
 
 /** `near` holds words to search for in Word. It is empty for the file as a whole. */
@@ -46,18 +49,24 @@ export function marginWarnings({ margins }: WordReading): FileWarning[] {
   return margins.length > 0 ? [{ key: "word.warning.margins", values, near: "" }] : [];
 }
 
+interface Options {
+  readonly name?: string;
+  readonly resolution?: Resolution;
+  /** The old text, from which the NOC lines of a Word file are filled in. */
+  readonly base?: string;
+}
+
 /** A file's text as Markdown: a text file as it is, a Word file with its changes resolved. */
 export function markdownOf(
   bytes: Uint8Array,
-  {
-    name,
-    resolution = "accept",
-  }: { readonly name?: string; readonly resolution?: Resolution } = {},
+  { name, resolution = "accept", base }: Options = {},
 ): FileText {
   if (!isWordFile(bytes, name))
     return { markdown: decodeText(bytes), format: "text", warnings: [] };
   const reading = readWord(bytes);
-  const markdown = writeMarkdown(resolution === "accept" ? reading.accepted : reading.rejected);
+  const printed = resolution === "accept" ? reading.accepted : reading.rejected;
+  const old = base === undefined ? undefined : parseMarkdown(splitFrontMatter(base).body);
+  const markdown = writeMarkdown(old ? filledFromBase(reading, resolution, old) : printed);
   const shown = reading.warnings.filter(({ isDeleted }) => resolution === "reject" || !isDeleted);
   const warnings = [...leftOut({ ...reading, warnings: shown }), ...marginWarnings(reading)];
   return { markdown, format: "word", warnings };

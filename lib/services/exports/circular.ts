@@ -1,4 +1,5 @@
 import type { NoticePart, Part, Publication } from "../../formats/publication";
+import type { Locale } from "../../messages/catalogue";
 import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
 import { isLanguage } from "../../text/language";
 import { plainText, runsOf } from "../../text/plain";
@@ -7,9 +8,16 @@ import { loadCircular } from "../circulars/circular";
 import { type CircularView, readCircularView } from "../circulars/read";
 import type { Context } from "../context";
 import { treeOf } from "../texts/parsed";
+import { headingsOf } from "./headings";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
 import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
+
+/** Chinese ranges come as bare figures, which are not the style of a letter and would not import. */
+function daysOf(start: string, end: string, locale: Locale): string {
+  if (locale !== "zh") return formatDateRange(start, end, locale);
+  return `${formatDate(start, locale)}至${formatDate(end, locale)}`;
+}
 
 function timetable(
   { deadline, meeting }: CircularView,
@@ -20,7 +28,7 @@ function timetable(
     meeting &&
       translate("exports.meeting", {
         number: meeting.number,
-        dates: formatDateRange(meeting.start, meeting.end, locale),
+        dates: daysOf(meeting.start, meeting.end, locale),
       }),
   );
 }
@@ -40,14 +48,16 @@ function without({ blocks }: Tree, lines: readonly string[]): Tree {
 }
 
 function annexes({ revisions, annexTitles }: CircularView, voice: Voice, full?: boolean): Part[] {
-  return revisions.flatMap((revision, index): Part[] => {
-    const { annex } = revision;
-    const parts = revisionParts(revision, voice, { full });
-    if (revisions[index - 1]?.annex === annex) return parts;
+  return [...new Set(revisions.map(({ annex }) => annex))].flatMap((annex): Part[] => {
+    const own = revisions.filter((revision) => revision.annex === annex);
+    const { title, groups } = headingsOf(annexTitles[annex] ?? "", own, voice);
+    const parts = own.flatMap((revision, at) =>
+      revisionParts(revision, voice, { full, group: groups[at] }),
+    );
     const number = voice
       .translate("terms.annex", { number: annex })
       .toLocaleUpperCase(voice.locale);
-    return [{ type: "annex", number, title: annexTitles[annex] || undefined }, ...parts];
+    return [{ type: "annex", number, title }, ...parts];
   });
 }
 
@@ -95,6 +105,7 @@ export async function circularPublication(
     runningHead: number,
     headNotes: stage === "preparing" ? [translate("exports.unpublished")] : [],
     letterhead,
+    exactMarks: true,
     parts: [
       ...caveats(otherLanguage(lang ?? language, language, voice)),
       { type: "text", tree: letter },

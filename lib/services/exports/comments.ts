@@ -40,7 +40,7 @@ export function changeParts(
   const isSame = redline.marker === "NOC";
   const part = redlinePart(redline, change.text.language, { full: change.entry !== undefined });
   return [
-    { ...part, author: namesOf(comments) },
+    { ...part, author: namesOf(comments), bare: change.entry !== undefined },
     ...notices(
       isSame && translate("comments.sameAsCirculated"),
       !isSame &&

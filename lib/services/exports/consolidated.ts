@@ -18,7 +18,7 @@ import { chooseText } from "../texts/choose-language";
 import { groupPart } from "./comments";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, publish, type Voice, voiceOf } from "./voice";
+import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
 
 function commentParts(
   dossier: Dossier,
@@ -154,13 +154,12 @@ export async function boardPublication(
   wanted: string,
   { lang, full }: ExportQuery,
 ): Promise<Publication> {
-  const { meeting, revision, latest, issuedAt, dossiers } = await readDocument(
-    context,
-    number,
-    wanted,
-    lang,
-  );
-  const voice = voiceOf(chooseText(dossiers.flatMap(standingTexts), lang).language);
+  const asked = await readDocument(context, number, wanted, lang);
+  const { language } = chooseText(asked.dossiers.flatMap(standingTexts), lang);
+  // The administrations are named in the language of the headings, which may not be that asked for.
+  const { meeting, revision, latest, issuedAt, dossiers } =
+    language === lang ? asked : await readDocument(context, number, wanted, language);
+  const voice = voiceOf(language);
   const { translate, locale } = voice;
   const name = translate("meetings.document", { revision });
   const sitting = translate("terms.meeting", { number: meeting.number });
@@ -174,7 +173,10 @@ export async function boardPublication(
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(translate("meetings.documentLead", { time: formatInstant(issuedAt, locale) })),
-      ...caveats(revision < latest && translate("meetings.superseded", { latest })),
+      ...caveats(
+        otherLanguage(lang ?? language, language, voice),
+        revision < latest && translate("meetings.superseded", { latest }),
+      ),
       ...(await dossierParts(context, dossiers, voice, full)),
     ],
   });

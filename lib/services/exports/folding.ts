@@ -1,26 +1,48 @@
 import { type Part, type Passage, type RedlinePart, redlinePart } from "../../formats/publication";
+import { isRenumbered } from "../../redline/fold";
+import { outlineOf } from "../../redline/fold/outline";
 import type { Place } from "../../redline/identity";
 import { isOmitted } from "../../text/plain";
 import type { RevisionView } from "../circulars/revision-view";
 
+/** The numbers that a text uses more than once: `2` where there is a `2 (2)`. */
+function repeatedNumbers(places: readonly Place[]): Set<string> {
+  const addresses = places.flatMap(({ address, formerAddress = "" }) => [address, formerAddress]);
+  const repeats = addresses.filter((address) => / \(\d+\)$/.test(address));
+  return new Set(repeats.flatMap((address) => [address, address.replace(/ \(\d+\)$/, "")]));
+}
+
 /**
- * NOC stands only for whole numbered provisions, as in the Bureau's own circulars: on paper a
- * reader cannot unfold "paragraphs 2 to 5".
+ * NOC stands only for whole provisions that their number names beyond doubt, as in the Bureau's own
+ * circulars: neither a reader of paper nor an import can unfold "paragraphs 2 to 5".
  */
 function sectionsToPrint(
   { redline }: RevisionView,
   places: readonly Place[],
   followed: Iterable<number>,
 ): Set<string> {
-  const printed = new Set([...followed].map((index) => places[index].provision.section));
-  redline.entries.forEach(({ marker }, index) => {
-    const { section, kind } = places[index].provision;
+  const outline = outlineOf(redline);
+  const repeated = repeatedNumbers(places);
+  const sectionOf = (index: number): string => places[index].provision.section;
+  const printed = new Set([...followed].map(sectionOf));
+  const needs = new Map<string, Set<string>>();
+  redline.entries.forEach(({ marker, block }, index) => {
+    const { address, formerAddress, provision } = places[index];
+    const { section, kind, parent = "" } = provision;
     const isApart = !section || kind === "attachment" || kind === "note";
-    if (marker !== "NOC" || isApart) printed.add(section);
+    // The number of a list item is an address only in a text that has no other numbers.
+    const isItem = address === section && block.within !== undefined;
+    const isNameless =
+      outline[index].provision.kind === "heading" || repeated.has(section) || isItem;
+    const hasMoved = address !== formerAddress || isRenumbered(block);
+    if (marker !== "NOC" || isApart || isNameless || hasMoved) printed.add(section);
+    const needed = needs.get(section) ?? new Set<string>();
+    if (address === section) needed.add(parent);
+    for (const leadIn of outline[index].context) needed.add(sectionOf(leadIn));
+    needs.set(section, needed);
   });
-  const parents = new Map(places.map(({ provision }) => [provision.address, provision.parent]));
   // A set's iterator also visits what is added on the way.
-  for (const section of printed) printed.add(parents.get(section) ?? "");
+  for (const section of printed) for (const needed of needs.get(section) ?? []) printed.add(needed);
   return printed;
 }
 
@@ -54,7 +76,7 @@ export function foldedForPrint(
   if (!imported || !reconstructed) {
     const sections = sectionsToPrint(revision, places, after.keys());
     const keep = (index: number): boolean => sections.has(places[index].provision.section);
-    return redlinePart(redline, language, { full, after, keep });
+    return redlinePart(redline, language, { full, after, keep, citing: "outermost" });
   }
   // What an imported circular printed is all that is known of the text, so none of it is folded.
   const titled = [...behindTitles(revision, places)].filter(([, text]) => !after.has(text));
@@ -62,11 +84,12 @@ export function foldedForPrint(
   const texts = new Set(titled.map(([, text]) => entries[text]));
   const keep = (index: number): boolean =>
     texts.has(entries[index]) || !isOmitted(entries[index].block);
-  const part = redlinePart(redline, language, { after, keep });
+  const part = redlinePart(redline, language, { after, keep, citing: "each" });
   const passages = part.passages.flatMap((passage): Passage[] => {
     if (passage.type === "unchanged") return [passage];
     if (texts.has(passage.entry)) return [];
-    return titles.has(passage.entry) ? [{ type: "unchanged", words: "" }, passage] : [passage];
+    if (!titles.has(passage.entry)) return [passage];
+    return [{ type: "unchanged", words: "", entries: [] }, passage];
   });
   return { ...part, passages };
 }

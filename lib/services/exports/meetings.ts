@@ -7,7 +7,7 @@ import { readAnnouncement } from "../meetings/announcement";
 import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
 import { treeOf } from "../texts/parsed";
 import type { ExportQuery } from "./query";
-import { groupOf } from "./revision";
+import { groupOf } from "./headings";
 import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
 
 function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {

@@ -21,6 +21,9 @@ export function redlinePublication({ title, language, redline, full }: Compariso
     title,
     author: "rop",
     runningHead: `${marker} ${title}`,
-    parts: [...heading, redlinePart(redline, language, { full })],
+    parts: [
+      ...heading,
+      { ...redlinePart(redline, language, { full }), bare: full, fillable: true },
+    ],
   });
 }

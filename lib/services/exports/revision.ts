@@ -7,15 +7,8 @@ import type { RevisionView } from "../circulars/revision-view";
 import type { Reason } from "../drafts/draft";
 import { treeOf } from "../texts/parsed";
 import { foldedForPrint } from "./folding";
+import { groupOf } from "./headings";
 import { caveats, notices, otherLanguage, type Voice } from "./voice";
-
-/** The heading under which the Bureau's circulars put a Rule. */
-export function groupOf(rule: string, { translate }: Voice): string {
-  const article = /^(\d+)\./.exec(rule)?.[1];
-  return article
-    ? translate("exports.ofArticle", { number: article })
-    : translate("exports.ofRule", { rule });
-}
 
 /** What a reader must know before trusting the redline. */
 export function caveatsOn(
@@ -80,6 +73,8 @@ function application({ effectiveDates }: RevisionView, { locale, translate }: Vo
 
 interface Options {
   readonly full?: boolean;
+  /** The heading above the Rule. */
+  readonly group?: string;
   /** By entry of the redline: what follows the reasons there. */
   readonly annotations?: ReadonlyMap<number, readonly Part[]>;
 }
@@ -88,7 +83,7 @@ interface Options {
 export function revisionParts(
   revision: RevisionView,
   voice: Voice,
-  { full, annotations }: Options = {},
+  { full, annotations, group = groupOf(revision.rule, voice) }: Options = {},
 ): Part[] {
   const { rule, title, marker, redline } = revision;
   const places = placesOf(redline);
@@ -107,7 +102,7 @@ export function revisionParts(
   });
   for (const [entry, parts] of annotations ?? []) follow(entry, parts);
   return [
-    { type: "rule", group: groupOf(rule, voice), name: rule, title: title || undefined, marker },
+    { type: "rule", group, name: rule, title: title || undefined, marker },
     ...remarksOn(revision, voice),
     ...opening,
     foldedForPrint(revision, places, after, full),

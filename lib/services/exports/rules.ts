@@ -1,9 +1,13 @@
+import { withTags } from "../../formats/change-tags";
 import type { Part, Publication } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
 import { Refusal } from "../../messages/refusal";
 import { joinFrontMatter } from "../../text/front-matter";
+import { provisionsOf } from "../../text/provisions";
 import { partOf } from "../../text/rule-id";
+import type { Tree } from "../../text/tree";
 import type { Context } from "../context";
+import { tagsOf } from "../rules/history";
 import { listRules } from "../rules/list";
 import { readRule, type RuleText } from "../rules/read";
 import { chooseText } from "../texts/choose-language";
@@ -28,13 +32,20 @@ export function caveatsOn(text: RuleText, { translate }: Voice): string[] {
   ].flatMap((caveat) => caveat || []);
 }
 
+function taggedText({ markdown, status, history, version, provisionIds }: RuleText): Tree {
+  const tree = treeOf(status === "suppressed" ? "" : markdown);
+  const tags = tagsOf(history, version);
+  const provisions = provisionsOf(tree);
+  return withTags(tree, (index) => tags.get(provisionIds[provisions[index].address]));
+}
+
 function ruleParts(text: RuleText, voice: Voice, wanted = text.language): Part[] {
-  const { rule, title, language, markdown } = text;
+  const { rule, title, language } = text;
   return [
     { type: "rule", name: rule, title: title || undefined },
     ...notices(versionName(text, voice)),
     ...caveats(otherLanguage(wanted, language, voice), ...caveatsOn(text, voice)),
-    { type: "text", tree: treeOf(text.status === "suppressed" ? "" : markdown), language },
+    { type: "text", tree: taggedText(text), language },
   ];
 }
 

@@ -1,10 +1,10 @@
 import type { NoticePart, Publication, TextPart } from "../../formats/publication";
-import { isLocale, type Locale } from "../../messages/catalogue";
+import type { Locale } from "../../messages/catalogue";
 import { translatorFor } from "../../messages/translate";
 import type { Translate } from "../../messages/translator";
 import type { Language } from "../../text/language";
 
-/** How a publication speaks: in its text's language where there is a catalogue, else in English. */
+/** How a publication speaks: in the language of its text. */
 export interface Voice {
   readonly language: Language;
   readonly locale: Locale;
@@ -12,8 +12,7 @@ export interface Voice {
 }
 
 export function voiceOf(language: Language): Voice {
-  const locale = isLocale(language) ? language : "en";
-  return { language, locale, translate: translatorFor(locale) };
+  return { language, locale: language, translate: translatorFor(language) };
 }
 
 type Particulars = Pick<Publication, "title" | "parts"> & Partial<Publication>;

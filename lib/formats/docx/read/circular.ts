@@ -3,6 +3,7 @@ import { plainText } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { markerCue, reasonsCue } from "../../circular/cues";
 import { pattern, term } from "../../circular/words";
+import { exactMarksLine } from "../../exact-marks";
 import { Footnotes, noteNameOf, withNotesNamed } from "./footnotes";
 import { markedBlocks } from "./marked";
 import { openingWords } from "./places";
@@ -120,7 +121,7 @@ function writeGroup(group: readonly Block[]): string {
 }
 
 /** A Word circular as the Markdown that `readCircular` takes. Read it with `asCircular`. */
-export function circularMarkdown({ sources, margins }: WordReading): {
+export function circularMarkdown({ sources, margins, exactMarks }: WordReading): {
   markdown: string;
   places: Place[];
 } {
@@ -131,12 +132,13 @@ export function circularMarkdown({ sources, margins }: WordReading): {
   const text = isNumbered ? undefined : margins.find((line) => circularNumber.test(line));
   if (text) blocks.unshift({ type: "paragraph", runs: [{ type: "text", text }] });
   const places: Place[] = [];
-  let line = 1;
+  const opening = exactMarks ? `${exactMarksLine}\n\n` : "";
+  let line = opening.split("\n").length;
   const written = groupsOf(blocks).map((group) => {
     const markdown = writeGroup(group);
     places.push({ line, near: openingWords(group[0]) || (places.at(-1)?.near ?? "") });
     line += markdown.split("\n").length;
     return markdown;
   });
-  return { markdown: written.join("\n"), places };
+  return { markdown: opening + written.join("\n"), places };
 }

@@ -1,13 +1,14 @@
 import { Refusal } from "../../../messages/refusal";
 import { plainText } from "../../../text/plain";
 import type { Tree } from "../../../text/tree";
+import { exactMarksProperty } from "../../exact-marks";
 import { threadsOf } from "./comments";
 import { type SideReading, WordDocument } from "./document";
 import { WordPackage } from "./package";
 import { warningsIn, type WordWarning } from "./places";
 import type { Laid } from "./story";
 import { isStruck } from "./revisions";
-import { child, childrenNamed, descendants, named } from "./xml";
+import { child, childrenNamed, descendants, named, switchOf } from "./xml";
 
 export { isWord } from "./package";
 export type { WordWarning } from "./places";
@@ -63,6 +64,8 @@ export interface WordReading {
   readonly warnings: readonly WordWarning[];
   /** Whether strike-through and underline were taken for changes. */
   readonly isMarkedByHand: boolean;
+  /** Whether the file says that any lines left in its texts are styles, as an exported circular does. */
+  readonly exactMarks: boolean;
 }
 
 function textOf({ laid, signs }: SideReading): WordText {
@@ -138,14 +141,23 @@ function marginsOf(file: WordPackage, document: WordDocument): string[] {
   return [...new Set(lines)].filter((line) => /\p{L}/u.test(line));
 }
 
+/** A file of ours sets its own lines by styles, so any other underline was added by hand. */
+function hasHandMarks(file: WordPackage, exactMarks: boolean): boolean {
+  const notes = exactMarks ? file.partOfType("footnotes") : undefined;
+  return [file.main.root, ...(notes ? [notes.root] : [])]
+    .flatMap((root) => descendants(root, named("w:r")))
+    .map((run) => child(run, "w:rPr"))
+    .some((look) => isStruck(look) || (exactMarks && switchOf(look, "w:u")));
+}
+
 /** Reads a .docx file, or throws a `Refusal` that says why not and what to do. */
 export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordReading {
   const file = new WordPackage(bytes);
   const document = new WordDocument(file);
   const struckIsDeleted = options.asCircular ?? false;
-  const underlinedIsInserted =
-    struckIsDeleted &&
-    descendants(file.main.root, named("w:r")).some((run) => isStruck(child(run, "w:rPr")));
+  const properties = propertiesOf(file);
+  const exactMarks = properties.get(exactMarksProperty[0]) === exactMarksProperty[1];
+  const underlinedIsInserted = struckIsDeleted && hasHandMarks(file, exactMarks);
   const sides = (["accept", "reject"] as const).map((resolution) =>
     document.readSide({ resolution, struckIsDeleted, underlinedIsInserted }),
   );
@@ -159,9 +171,10 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
     rejected: { blocks: rejected.blocks },
     sources: { accepted, rejected },
     comments,
-    properties: propertiesOf(file),
+    properties,
     warnings: warningsIn(sides[0].laid, sides[1].laid),
     margins: marginsOf(file, document),
     isMarkedByHand: underlinedIsInserted,
+    exactMarks,
   };
 }

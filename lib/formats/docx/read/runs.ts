@@ -29,6 +29,12 @@ const longestSign = 20;
 /** "Same frequency:" may be underlined only to be seen, which the circular's reader judges. */
 const leadIn = /^\p{Lu}[^.]{0,60}: *$/u;
 
+const changeTag = /^\s*\((?:ADD|MOD)\sRRB\d+(?:\/\d+)?\)$/;
+
+function wordsIn({ children }: Element): string {
+  return children.map(({ name, text }) => (name === "w:rPr" ? "" : text || `<${name}>`)).join("");
+}
+
 function noteKindOf({ name }: Element): NoteKind {
   return name === "w:footnoteReference" ? "footnote" : "endnote";
 }
@@ -136,18 +142,23 @@ export class Content {
   private run(element: Element): void {
     const { side, styles } = this.story;
     const format = styles.formatOf(propertiesOf(element, "w:rPr", side));
+    // Words typed on after a tag take its style, and are text.
+    if (format.isTag && changeTag.test(wordsIn(element))) return;
     const mark = this.handMark(element, format);
     if (mark === (side.resolution === "accept" ? "strike" : "underline")) {
       this.lostMarked = true;
       childrenNamed(element, "w:fldChar").forEach((each) => this.fieldCharacter(each, format));
       return this.passOver(element);
     }
-    const kept = format.styles.filter((style) => !mark || !/strike|underline/.test(style));
+    const kept = format.styles.filter(
+      (style) => !mark || !/strike|underline/.test(style) || format.ownLines?.includes(style),
+    );
     element.children.forEach((each) => this.runPart(each, { ...format, styles: kept }));
   }
 
-  private handMark(run: Element, { styles }: RunFormat): Style | undefined {
+  private handMark(run: Element, format: RunFormat): Style | undefined {
     const { side, fields } = this.story;
+    const styles = format.styles.filter((style) => !format.ownLines?.includes(style));
     if (side.struckIsDeleted && styles.includes("strike")) return "strike";
     if (!side.underlinedIsInserted || !styles.includes("underline")) return undefined;
     const isLeadIn = leadIn.test(child(run, "w:t")?.text ?? "");

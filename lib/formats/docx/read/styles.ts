@@ -1,4 +1,5 @@
 import type { Level, Style } from "../../../text/tree";
+import { isStruck } from "./revisions";
 import { bounded, child, childrenNamed, type Element, numberOf, switchOf, valueOf } from "./xml";
 
 /** What a paragraph's style makes of it. */
@@ -32,6 +33,9 @@ const roles: readonly (readonly [RegExp, (digit: number) => Role])[] = [
 
 export interface RunFormat {
   readonly styles: readonly Style[];
+  /** The lines among them that a file of ours gives as the text's own, and not as marks. */
+  readonly ownLines?: readonly Style[];
+  readonly isTag?: boolean;
   readonly font: string;
   readonly isCode: boolean;
   readonly isHidden: boolean;
@@ -138,10 +142,19 @@ export class Styles {
       ["superscript", alignment === "superscript" || (!alignment && shift >= leastShift)],
       ["subscript", alignment === "subscript" || (!alignment && shift <= -leastShift)],
     ];
+    const name = chain.length > 0 ? keyOf(chain[0]) : "";
+    const [, kind, underlined, struck] = /^(text|code)(underlined)?(struck)?$/.exec(name) ?? [];
+    const ownLines: Style[] = [];
+    if (underlined && !child(properties, "w:u")) ownLines.push("underline");
+    if (struck && !isStruck(properties)) ownLines.push("strike");
     return {
+      ownLines,
+      isTag: name === "changetag",
       styles: switches.filter(([, on]) => on).map(([style]) => style),
       font: firstOf(layers, (layer) => child(layer, "w:rFonts")?.attributes.get("ascii")) ?? "",
-      isCode: chain.some((style) => /^(?:verbatimchar|htmlcode|code(?:char)?)$/.test(keyOf(style))),
+      isCode:
+        kind === "code" ||
+        chain.some((style) => /^(?:verbatimchar|htmlcode|code(?:char)?)$/.test(keyOf(style))),
       isHidden: isOn("w:vanish"),
     };
   }

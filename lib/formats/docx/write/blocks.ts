@@ -44,6 +44,11 @@ const itemStyles = [
 ] as const;
 const step = tabStops[1] - tabStops[0];
 
+/** Where the words of an item start, in twips. */
+export function stopAt(depth: number): number {
+  return depth && tabStops[0] + (depth - 1) * step;
+}
+
 function formatOf(
   { within, level, lettered }: Standing,
   side: Side,
@@ -69,8 +74,7 @@ function formatOf(
   const style = itemStyles[Math.min(depth, itemStyles.length) - 1];
   const signs = opening + depth - items.length;
   if (depth <= itemStyles.length && signs === 1) return { style };
-  const stop = (reached: number): number => reached && tabStops[0] + (reached - 1) * step;
-  return { style, indent: stop(depth), hanging: stop(depth) - stop(depth - signs) };
+  return { style, indent: stopAt(depth), hanging: stopAt(depth) - stopAt(depth - signs) };
 }
 
 function noteSign(within: readonly Container[]): string {

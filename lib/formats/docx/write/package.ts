@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import { exactMarksProperty } from "../../exact-marks";
 import type { Publication } from "../../publication";
 import { imageKinds } from "./images";
 import type { Relationship, WordFile } from "./setting";
@@ -49,8 +50,9 @@ function coreXml({ title, author, language, date }: Publication): string {
 /** The set in which Office keeps the properties that users define. Their ids start at 2. */
 const userDefined = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}";
 
-function customXml({ properties = [] }: Publication): string {
-  const entries = properties.map(([name, value], index) =>
+function customXml({ properties = [], exactMarks }: Publication): string {
+  const all = exactMarks ? [...properties, exactMarksProperty] : properties;
+  const entries = all.map(([name, value], index) =>
     element(
       "property",
       { fmtid: userDefined, pid: index + 2, name },

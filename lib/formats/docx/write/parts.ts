@@ -6,12 +6,13 @@ import type {
   Letterhead,
   Part,
   ReasonsPart,
-  RedlinePart,
   RulePart,
 } from "../../publication";
 import { blocksXml, joined, type Surroundings } from "./blocks";
+import { markerXml } from "./markers";
 import { Notes } from "./notes";
 import { type Format, paragraphXml } from "./paragraph";
+import { redlineXml } from "./redline";
 import type { Setting } from "./setting";
 import { framed } from "./tables";
 import { textXml } from "./text";
@@ -29,43 +30,6 @@ function treeXml(blocks: readonly Block[], setting: Setting, around?: Surroundin
   const notes = new Notes(blocks, blocks, setting.file);
   const inBody = blocks.flatMap((block) => notes.leftInBody(block));
   return blocksXml(inBody, { ...setting, notes }, around);
-}
-
-function movesIn(blocks: readonly Block[], { file }: Setting): Map<string, string> {
-  const ends = (kind: string): string[] =>
-    blocks.flatMap(({ change }) => (change?.kind === kind ? (change.move ?? []) : []));
-  const arrivals = new Set(ends("insert"));
-  const whole = ends("delete").filter((move) => arrivals.has(move));
-  return new Map(whole.map((move) => [move, `move${file.nextId()}`]));
-}
-
-function redlineXml({ redline, passages, language, author }: RedlinePart, outer: Setting): string {
-  const printed = passages.flatMap((passage) =>
-    passage.type === "entry" ? passage.entry.block : [],
-  );
-  const notes = new Notes(
-    redline.entries.map(({ block }) => block),
-    printed,
-    outer.file,
-  );
-  const inBody = new Map(printed.map((block) => [block, notes.leftInBody(block)]));
-  const setting = {
-    ...outer,
-    language: language ?? outer.language,
-    author: author ?? outer.author,
-    notes,
-    moves: movesIn([...inBody.values()].flat(), outer),
-  };
-  return joined(
-    passages.flatMap((passage) =>
-      passage.type === "unchanged"
-        ? line(`NOC\t${passage.words}`.trimEnd(), { style: "Unchanged" }, setting)
-        : [
-            blocksXml(inBody.get(passage.entry.block) ?? [], setting),
-            partsXml(passage.after, outer),
-          ],
-    ),
-  );
 }
 
 function reasonsXml({ label, tree, language }: ReasonsPart, setting: Setting): string {
@@ -87,10 +51,7 @@ function ruleXml({ group, name, title, marker }: RulePart, setting: Setting): st
   const heading = line(group, { style: "Art_No" }, setting);
   if (!marker) return heading + number + line(title, { style: "Art_title" }, setting);
   return (
-    heading +
-    line(title, { style: "Art_title" }, setting) +
-    line(marker, { style: "Proposal" }, setting) +
-    number
+    heading + line(title, { style: "Art_title" }, setting) + markerXml(marker, setting) + number
   );
 }
 
@@ -133,7 +94,7 @@ const handlers: Handlers = {
   rule: ruleXml,
   text: ({ tree, language }, setting) =>
     treeXml(tree.blocks, { ...setting, language: language ?? setting.language }),
-  redline: redlineXml,
+  redline: (part, setting) => redlineXml(part, setting, partsXml),
   reasons: reasonsXml,
   comment: framedCommentXml,
   response: commentXml,

@@ -1,4 +1,5 @@
 import type { Change, FootnoteCall, Inline, Link, MathRun } from "../../../text/tree";
+import { isTag } from "../../change-tags";
 import { footnoteXml } from "./blocks";
 import { trackedEquation } from "./formulas";
 import { drawingXml } from "./images";
@@ -13,6 +14,12 @@ const provisionNumber = /^\d+[A-Z]?(?:\.\d+[A-Z]*)*$/;
 
 function lookOf(run: Inline): Look {
   const { styles, link } = run;
+  const underlined = styles?.includes("underline") ? "_underlined" : "";
+  const lines = `${underlined}${styles?.includes("strike") ? "_struck" : ""}` as const;
+  if (lines) {
+    const others = styles?.filter((style) => style !== "underline" && style !== "strike");
+    return { styles: others, named: `${run.type === "code" ? "Code" : "Text"}${lines}` };
+  }
   if (run.type === "code") return { styles, named: "Verbatim Char" };
   if (link && safeLink.test(link.url)) return { styles, named: "Hyperlink" };
   const cites = run.type === "text" && styles?.includes("strong") && provisionNumber.test(run.text);
@@ -28,6 +35,8 @@ function contentXml(
   const text = (said: string): string => textXml(said, lookOf(run), setting, deleted);
   switch (run.type) {
     case "text":
+      if (!isTag(run)) return text(run.text);
+      return `<w:r>${runProperties({ named: "Change_tag" }, setting)}${wordsXml(run.text, deleted)}</w:r>`;
     case "code":
       return text(run.text);
     case "image": {

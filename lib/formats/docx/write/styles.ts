@@ -35,6 +35,8 @@ interface Look {
   readonly points?: number;
   readonly raised?: boolean;
   readonly link?: boolean;
+  readonly underlined?: boolean;
+  readonly struck?: boolean;
 }
 
 const heading = { keep: true, bold: true, before: 200, indent: 794, hanging: 794 } as const;
@@ -44,6 +46,7 @@ const toMargin = [
   ["right", textWidth],
 ] as const;
 const cell = { before: 40, after: 40, points: 10, tabs: [["left", 284]] } as const;
+const code = { font: "Courier New" } as const;
 const box = ["top", "left", "bottom", "right"];
 
 /** By name. ITU's own come first. */
@@ -88,7 +91,7 @@ const paragraphStyles = {
   "heading 5": { ...heading, outline: 4 },
   "heading 6": { ...heading, outline: 5 },
   Quote: { indent: 794 },
-  Code: { font: "Courier New", points: 10 },
+  Code: { ...code, points: 10 },
   "footnote text": { before: 60, points: 10, tabs: [["left", 284]] },
   header: { before: 0, points: 9, tabs: toMargin },
 } as const satisfies Record<string, Look>;
@@ -97,7 +100,15 @@ const characterStyles = {
   Art_ref: {},
   "footnote reference": { raised: true },
   Hyperlink: { link: true },
-  "Verbatim Char": { font: "Courier New" },
+  "Verbatim Char": code,
+  Change_tag: { points: 8 },
+  // Set directly, these lines would be taken for changes marked by hand.
+  Text_underlined: { underlined: true },
+  Text_struck: { struck: true },
+  Text_underlined_struck: { underlined: true, struck: true },
+  Code_underlined: { ...code, underlined: true },
+  Code_struck: { ...code, struck: true },
+  Code_underlined_struck: { ...code, underlined: true, struck: true },
 } as const satisfies Record<string, Look>;
 
 export type StyleName = keyof typeof paragraphStyles | keyof typeof characterStyles;
@@ -105,7 +116,9 @@ export type StyleName = keyof typeof paragraphStyles | keyof typeof characterSty
 /** As Word derives them: `Annex_No` is `AnnexNo`, and `heading 1` is `Heading1`. */
 export function styleId(name: StyleName): string {
   if (name.startsWith("enumlev")) return name;
-  return name.replace(/(?:^| )(.)/g, (_, letter: string) => letter.toUpperCase()).replace("_", "");
+  return name
+    .replace(/(?:^| )(.)/g, (_, letter: string) => letter.toUpperCase())
+    .replaceAll("_", "");
 }
 
 export function borders(sides: readonly string[], space: number): string {
@@ -130,15 +143,18 @@ function paragraphLook(look: Look): string {
   );
 }
 
-function runLook({ font, bold, italic, caps, link, points, raised }: Look): string {
+function runLook(look: Look): string {
+  const { font, bold, italic, caps, link, points, raised, underlined, struck } = look;
   return group(
     "w:rPr",
     (font ? element("w:rFonts", { "w:ascii": font, "w:hAnsi": font }) : "") +
       (bold ? "<w:b/><w:bCs/>" : "") +
       (italic ? "<w:i/><w:iCs/>" : "") +
       (caps ? "<w:caps/>" : "") +
+      (struck ? "<w:strike/>" : "") +
       property("w:color", link && "0B4F9E") +
       (points ? property("w:sz", points * 2) + property("w:szCs", points * 2) : "") +
+      property("w:u", underlined && "single") +
       property("w:vertAlign", raised && "superscript"),
   );
 }

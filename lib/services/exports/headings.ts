@@ -1,0 +1,52 @@
+import { isDivisionTitle, isRulesTitle } from "../../formats/circular/cues";
+import { scopeAfter } from "../../formats/circular/scope";
+import type { RevisionView } from "../circulars/revision-view";
+import type { Voice } from "./voice";
+
+const divisions = [
+  ["exports.ofArticle", /^(\d+)\./],
+  ["exports.ofAppendix", /^AP ?(\d+[AB]?)(?!\w)/],
+  ["exports.ofResolution", /^RES ?(\d+)(?!\w)/],
+  ["exports.ofSection", /^(B\d+)(?!\w)/],
+  ["exports.ofPart", /^(A\d+|C)(?=-|$)/],
+] as const;
+
+/** The heading under which the Bureau's circulars put a Rule. */
+export function groupOf(rule: string, { translate }: Voice): string {
+  for (const [key, pattern] of divisions) {
+    const number = pattern.exec(rule)?.[1];
+    if (number) return translate(key, { number });
+  }
+  return translate("exports.ofRule", { rule });
+}
+
+/** Whether a heading names the Article, Appendix, Resolution or Part that a Rule belongs to. */
+function announces(heading: string, rule: string): boolean {
+  if (!isRulesTitle(heading) && !isDivisionTitle(heading)) return false;
+  const { prefix, article } = scopeAfter([heading], {});
+  if (prefix) return `${rule}-`.startsWith(`${prefix}-`);
+  return article ? rule.startsWith(`${article}.`) : /^\S+ B$/.test(heading) && /^B\d/.test(rule);
+}
+
+const dash = " – ";
+
+/**
+ * The title of an imported annex strings together the headings of its Rules. Each goes back above
+ * its own Rule, and only the rest is the title, so that nothing is printed twice.
+ */
+export function headingsOf(
+  annexTitle: string,
+  revisions: readonly Pick<RevisionView, "rule" | "title">[],
+  voice: Voice,
+): { title?: string; groups: string[] } {
+  const rest = revisions.reduce(
+    (left, { title }) => left.replace(dash + title + dash, dash),
+    dash + annexTitle + dash,
+  );
+  const headings = rest.split(dash).filter(Boolean);
+  const groups = revisions.map(
+    ({ rule }) => headings.find((heading) => announces(heading, rule)) ?? groupOf(rule, voice),
+  );
+  const title = headings.filter((heading) => !groups.includes(heading)).join(dash);
+  return { title: title || undefined, groups };
+}
