@@ -27,3 +27,8 @@ export function mathmlOf(latex: string, displayMode: boolean): MathNode | undefi
   }
   return open[0].children[0];
 }
+
+/** The typesetter pads a numbered equation with empty cells, the last of which has its number. */
+export function isPadding(cell: MathNode): boolean {
+  return Boolean(cell.attributes.style?.includes("width:50%"));
+}

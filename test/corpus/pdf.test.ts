@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readCircular } from "@/lib/formats/circular/read";
+import type { RedlinePart } from "@/lib/formats/publication";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { runsOf } from "@/lib/text/plain";
 import type { Inline } from "@/lib/text/tree";
@@ -190,4 +191,21 @@ test("nothing runs off the page: a long word, a long cell, a long footnote or a 
   const pdf = await pdfOf([changes("", text)]);
   expectNothingLost(pdf, text);
   expect(pagesOf(pdf).join("")).toContain("777");
+});
+
+test("a Rule's marker stands above its number, and a bare NOC beside the title that it governs", async () => {
+  const { redline, passages } = changes("## 3 Title", "## 3 Title") as RedlinePart;
+  const words = wordsOf(
+    await pdfOf([
+      { type: "rule", name: "9.27", marker: "MOD" },
+      {
+        type: "redline",
+        redline,
+        passages: [{ type: "unchanged", words: "", entries: [] }, ...passages],
+      },
+    ]),
+  );
+  const heightOf = (word: string) => words.find(({ text }) => text === word)!.y;
+  expect(heightOf("MOD")).toBeLessThan(heightOf("9.27"));
+  expect(Math.abs(heightOf("NOC") - heightOf("Title"))).toBeLessThan(6);
 });

@@ -119,3 +119,10 @@ test("a redline that LibreOffice has opened and saved still holds both texts", (
   const { rejected, accepted } = readWord(readFileSync(join(folder, "saved/redline.docx")));
   expect([rejected, accepted].map(writeMarkdown)).toEqual([before, after].map(writeMarkdown));
 }, 180_000);
+
+test("pandoc reads an unchanged formula, and never gives a changed one on the wrong side", () => {
+  const [before, after] = ["q", "z"].map((sign) => parseMarkdown(`If $k$ is $${sign}$.`));
+  const bytes = wordOfRedline(before, after);
+  expect(readByPandoc(bytes, "accept")).toMatch(/^Ifkisz?$/);
+  expect(readByPandoc(bytes, "reject")).toMatch(/^Ifkisq?$/);
+});

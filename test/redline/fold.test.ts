@@ -93,3 +93,9 @@ test("an entry that the caller keeps is not folded", () => {
 test("an empty redline has no stretch", () => {
   expect(foldRedline(amended())).toEqual([]);
 });
+
+test("a range does not speak for the changed provision under its last number", () => {
+  const first = Array.from({ length: 9 }, (_, at) => `## ${at + 1} Title`);
+  expect(outline([...first, "9.1 The old rule."])[0]).toBe("NOC § 1 to 9 (heading)");
+  expect(outline([...first, "10 The old rule."])[0]).toBe("NOC § 1 to 9");
+});

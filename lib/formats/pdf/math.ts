@@ -1,4 +1,4 @@
-import { type MathNode, mathmlOf } from "../mathml";
+import { isPadding, type MathNode, mathmlOf } from "../mathml";
 import { array, call, type Code, literal, sequence } from "./typst";
 
 const accents = /^(?:[`ˋ´ˊ^ˆ~˜‾¯ˉ˘˙¨˚ˇ←→↔]|\p{M})$/u;
@@ -81,9 +81,6 @@ function multiscripts({ children }: MathNode): Code {
 }
 
 function table({ children: rows, attributes }: MathNode): Code {
-  // The typesetter pads a numbered equation with empty cells, the last of which has its number.
-  const isPadding = (cell: MathNode): boolean =>
-    Boolean(cell.attributes.style?.includes("width:50%"));
   const aligned = ({ children }: MathNode): Code => {
     const cells = children.filter((cell) => !isPadding(cell)).map(convert);
     const number = children.filter((cell) => isPadding(cell) && cell.children.length > 0);

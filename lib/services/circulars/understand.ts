@@ -2,7 +2,9 @@ import { readCircular } from "../../formats/circular/read";
 import type { CircularReading, RevisionReading, Warning } from "../../formats/circular/reading";
 import { circularMarkdown, type Place } from "../../formats/docx/read/circular";
 import { readWord } from "../../formats/docx/read/read";
+import { compareTrees } from "../../redline/compare";
 import { completeFrom } from "../../redline/complete";
+import type { Redline } from "../../redline/redline";
 import type { Transaction } from "../../store/database";
 import { decodeText } from "../../text/decode";
 import { parseMarkdown } from "../../text/markdown/parse";
@@ -51,11 +53,34 @@ export function readCircularFile(bytes: Uint8Array, name?: string): CircularFile
   return { source, reading: readCircular(source) };
 }
 
-async function againstRule(
+/** What the store has that bears on a circular, as plain data that a worker can be sent. */
+export interface Held {
+  /** For each revision, its Rule's latest version, with the text in the circular's language. */
+  readonly bases: readonly (
+    { readonly suppressed: boolean; readonly markdown?: string } | undefined
+  )[];
+  readonly meeting?: CircularReading["meeting"];
+}
+
+export async function heldFor(
   database: Transaction,
+  { revisions, language, meeting }: CircularReading,
+): Promise<Held> {
+  const bases: Held["bases"][number][] = [];
+  for (const { rule } of revisions) {
+    const base = await latestVersion(database, rule);
+    const markdown = base?.texts.find((text) => text.language === language)?.markdown;
+    bases.push(base ? { suppressed: base.suppressed, markdown } : undefined);
+  }
+  const known =
+    meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
+  return { bases, meeting: known ?? undefined };
+}
+
+function againstRule(
   revision: RevisionReading,
-  language: string,
-): Promise<{ proposed: string; warnings: Warning[] }> {
+  base: Held["bases"][number],
+): { proposed: string; warnings: Warning[] } {
   const { rule, line, marker, proposed, former, replaced } = revision;
   const warning = (key: Warning["key"], values?: Warning["values"]): Warning => ({
     line,
@@ -63,7 +88,6 @@ async function againstRule(
     key,
     values: { rule, ...values },
   });
-  const base = await latestVersion(database, rule);
   if (!base)
     return {
       proposed,
@@ -74,10 +98,10 @@ async function againstRule(
   }
   if (marker === "ADD") return { proposed, warnings: [warning("circulars.import.exists")] };
   if (marker === "SUP") return { proposed, warnings: [] };
-  const stored = base.texts.find((text) => text.language === language);
-  if (!stored) return { proposed, warnings: [warning("circulars.import.otherLanguage")] };
+  if (base.markdown === undefined)
+    return { proposed, warnings: [warning("circulars.import.otherLanguage")] };
 
-  const { tree, disagreements } = completeFrom(parseMarkdown(stored.markdown), {
+  const { tree, disagreements } = completeFrom(parseMarkdown(base.markdown), {
     proposed: parseMarkdown(proposed),
     former: parseMarkdown(former),
     replaced,
@@ -90,28 +114,48 @@ async function againstRule(
   return { proposed: writeMarkdown(tree), warnings };
 }
 
+function completed(
+  reading: CircularReading,
+  { bases, meeting: known }: Held,
+  places?: readonly Place[],
+): CircularReading {
+  const warnings = [...reading.warnings];
+  const revisions = reading.revisions.map((revision, at) => {
+    const outcome = againstRule(revision, bases[at]);
+    warnings.push(...outcome.warnings);
+    return { ...revision, proposed: outcome.proposed };
+  });
+  const { meeting } = reading;
+  if (known && (known.start !== meeting?.start || known.end !== meeting.end)) {
+    warnings.push({ line: 1, key: "circulars.meetingDiffers", values: { ...known } });
+  }
+  return { ...reading, revisions, warnings: located(warnings, places) };
+}
+
 /** The reading, completed from the Rules that the store has, with every disagreement as a warning. */
 export async function againstStore(
   database: Transaction,
   reading: CircularReading,
   places?: readonly Place[],
 ): Promise<CircularReading> {
-  const warnings = [...reading.warnings];
-  const revisions: RevisionReading[] = [];
-  for (const revision of reading.revisions) {
-    const outcome = await againstRule(database, revision, reading.language);
-    revisions.push({ ...revision, proposed: outcome.proposed });
-    warnings.push(...outcome.warnings);
-  }
-  const { meeting } = reading;
-  const known =
-    meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
-  if (known && (known.start !== meeting.start || known.end !== meeting.end)) {
-    warnings.push({ line: 1, key: "circulars.meetingDiffers", values: known });
-  }
-  return {
-    ...reading,
-    revisions,
-    warnings: located(warnings, places),
-  };
+  return completed(reading, await heldFor(database, reading), places);
+}
+
+export interface Compared {
+  readonly reading: CircularReading;
+  /** One for each revision. */
+  readonly redlines: readonly Redline[];
+}
+
+/** The same for a preview, with its redlines. At the limit of size this takes seconds. */
+export function comparedWith(
+  printed: CircularReading,
+  held?: Held,
+  places?: readonly Place[],
+): Compared {
+  const reading = held ? completed(printed, held, places) : printed;
+  const redlines = reading.revisions.map(({ former, proposed }) =>
+    compareTrees(parseMarkdown(former), parseMarkdown(proposed)),
+  );
+  return { reading, redlines };
 }

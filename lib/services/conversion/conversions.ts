@@ -1,12 +1,13 @@
 import { readWord } from "../../formats/docx/read/read";
 import type { Refusal } from "../../messages/refusal";
-import { readCircularFile } from "../circulars/understand";
+import { comparedWith, readCircularFile } from "../circulars/understand";
 import { readRulebookFile } from "./rulebook";
 
 /** What `convert` can run. Arguments and results must be plain data; a Map is too. */
 export const conversions = {
   word: readWord,
   circular: readCircularFile,
+  preview: comparedWith,
   rulebook: readRulebookFile,
 };
 

@@ -10,7 +10,7 @@ import { publish, voiceOf } from "../exports/voice";
 import { writePublication } from "../exports/write";
 import { withoutEchoes } from "../submissions/word-echoes";
 import { canonical, treeOf } from "../texts/parsed";
-import { withFormulasOf } from "./content/formulas";
+import { hasNewFormula, withFormulasOf } from "./content/formulas";
 import { type DraftText, loadDraft, loadSave } from "./draft";
 import { textIn } from "./footing";
 
@@ -34,7 +34,9 @@ export async function editsTo(
   read: Read,
 ): Promise<string> {
   const tree = treeOf(save.markdown);
-  const edited = canonical(writeMarkdown(withFormulasOf(tree, withoutEchoes(file).accepted)));
+  const edited = canonical(
+    writeMarkdown(withFormulasOf(tree, withoutEchoes(file).accepted, !file.isFromLibreOffice)),
+  );
   if (edited === save.markdown || !save.markdown) return edited;
   const publication = publish(voiceOf(save.language), save.savedAt, {
     title: save.title,
@@ -50,6 +52,12 @@ export async function editsTo(
       merge.conflicts.map(() => "ours"),
     ),
   );
+}
+
+/** A formula that differs may have been edited, or only damaged on the way. */
+export function formulaWarnings(file: WordReading, base: string, edited: string): FileWarning[] {
+  const isDoubtful = file.isFromLibreOffice && hasNewFormula(treeOf(base), treeOf(edited));
+  return isDoubtful ? [{ key: "word.warning.rewritten", near: "" }] : [];
 }
 
 /** Reads a draft that comes back from Word, whether or not its changes were tracked. */
@@ -86,11 +94,12 @@ export async function readWordEdits(
   const known = from === id ? saves.find((save) => String(save.number) === number) : undefined;
   const save = known ? await loadSave(database, id, known.number) : last;
   const origin = save.markdown === last.markdown ? "latest" : "older";
+  const markdown = await editsTo(save, file, read);
   return {
     after: save.number,
     origin: known ? origin : "unknown",
     base: save.markdown,
-    markdown: await editsTo(save, file, read),
-    warnings: leftOut(file),
+    markdown,
+    warnings: [...leftOut(file), ...formulaWarnings(file, save.markdown, markdown)],
   };
 }

@@ -1,6 +1,5 @@
 import type { NoticePart, Part, Publication } from "../../formats/publication";
-import type { Locale } from "../../messages/catalogue";
-import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
+import { formatDate, formatInstant } from "../../messages/dates";
 import { isLanguage } from "../../text/language";
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Tree } from "../../text/tree";
@@ -11,13 +10,16 @@ import { treeOf } from "../texts/parsed";
 import { headingsOf } from "./headings";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
-
-/** Chinese ranges come as bare figures, which are not the style of a letter and would not import. */
-function daysOf(start: string, end: string, locale: Locale): string {
-  if (locale !== "zh") return formatDateRange(start, end, locale);
-  return `${formatDate(start, locale)}至${formatDate(end, locale)}`;
-}
+import {
+  caveats,
+  daysOf,
+  notices,
+  otherLanguage,
+  publish,
+  typedText,
+  type Voice,
+  voiceOf,
+} from "./voice";
 
 function timetable(
   { deadline, meeting }: CircularView,
@@ -28,7 +30,7 @@ function timetable(
     meeting &&
       translate("exports.meeting", {
         number: meeting.number,
-        dates: daysOf(meeting.start, meeting.end, locale),
+        dates: daysOf(meeting, locale),
       }),
   );
 }
@@ -47,12 +49,16 @@ function without({ blocks }: Tree, lines: readonly string[]): Tree {
   return { blocks: blocks.filter((block) => block.within || !isRepeated(block)) };
 }
 
-function annexes({ revisions, annexTitles }: CircularView, voice: Voice, full?: boolean): Part[] {
+function annexes(
+  { revisions, annexTitles }: CircularView,
+  voice: Voice,
+  { full, lang }: ExportQuery,
+): Part[] {
   return [...new Set(revisions.map(({ annex }) => annex))].flatMap((annex): Part[] => {
     const own = revisions.filter((revision) => revision.annex === annex);
     const { title, groups } = headingsOf(annexTitles[annex] ?? "", own, voice);
     const parts = own.flatMap((revision, at) =>
-      revisionParts(revision, voice, { full, group: groups[at] }),
+      revisionParts(revision, voice, { full, group: groups[at], wanted: lang }),
     );
     const number = voice
       .translate("terms.annex", { number: annex })
@@ -111,7 +117,7 @@ export async function circularPublication(
       { type: "text", tree: letter },
       ...closing,
       ...amended,
-      ...annexes(circular, voice, full),
+      ...annexes(circular, voice, { full, lang }),
     ],
   });
 }

@@ -1,5 +1,5 @@
 import { type Part, type Publication, redlinePart } from "../../formats/publication";
-import { formatDateRange, formatInstant } from "../../messages/dates";
+import { formatInstant } from "../../messages/dates";
 import { redlineOf } from "../../redline/markers";
 import { agendaItems } from "../board/agenda-items";
 import { compareFinal } from "../board/compare-final";
@@ -18,7 +18,7 @@ import { chooseText } from "../texts/choose-language";
 import { groupPart } from "./comments";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
+import { caveats, daysOf, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
 
 function commentParts(
   dossier: Dossier,
@@ -54,7 +54,7 @@ function placedComments(
     const entry = found < 0 ? undefined : found;
     const heading = voice.translate("board.combined", { conflicts: conflicts.length });
     const merged = redlinePart(redlineOf(blocks), text.language, { full: true });
-    const parts = [{ ...merged, author: heading }];
+    const parts = [{ ...merged, author: heading, bare: true }];
     placed.set(entry, [...(placed.get(entry) ?? []), { type: "comment", heading, parts }]);
   }
   return placed;
@@ -168,7 +168,7 @@ export async function boardPublication(
     letterhead: {
       issuer: translate("exports.board"),
       reference: sitting,
-      date: formatDateRange(meeting.start, meeting.end, locale),
+      date: daysOf(meeting, locale),
     },
     parts: [
       { type: "heading", level: 1, text: name },

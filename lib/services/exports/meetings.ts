@@ -1,5 +1,5 @@
 import type { Fact, Part, Publication } from "../../formats/publication";
-import { formatDate, formatDateRange } from "../../messages/dates";
+import { formatDate } from "../../messages/dates";
 import { boardMembers } from "../../procedure/outcomes";
 import { now } from "../../store/clock";
 import type { Context } from "../context";
@@ -8,7 +8,16 @@ import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
 import { treeOf } from "../texts/parsed";
 import type { ExportQuery } from "./query";
 import { groupOf } from "./headings";
-import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
+import {
+  caveats,
+  daysOf,
+  notices,
+  otherLanguage,
+  publish,
+  typedText,
+  type Voice,
+  voiceOf,
+} from "./voice";
 
 function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
   const { marker, title, circular, outcome, votes, effectiveDate, submissions } = item;
@@ -57,7 +66,7 @@ export async function summaryPublication(
     letterhead: {
       issuer: translate("exports.board"),
       reference: sitting,
-      date: formatDateRange(meeting.start, meeting.end, locale),
+      date: daysOf(meeting, locale),
     },
     parts: [
       { type: "heading", level: 1, text: name },
@@ -86,7 +95,7 @@ export async function announcementPublication(
   const voice = voiceOf(lang ?? rules.at(0)?.language ?? "en");
   const { translate, locale } = voice;
   const reference = translate("terms.circular", { number: `CR/${number ?? "…"}` });
-  const dates = formatDateRange(meeting.start, meeting.end, locale);
+  const dates = daysOf(meeting, locale);
   const letter = [
     translate("meetings.letter.approved", { number: meeting.number, dates, count: rules.length }),
     translate("meetings.letter.comments"),

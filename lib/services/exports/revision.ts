@@ -3,6 +3,7 @@ import { formatDate } from "../../messages/dates";
 import { type Place, placesOf } from "../../redline/identity";
 import { entryForReasons } from "../../redline/reason-places";
 import { addressInWords } from "../../text/address-words";
+import type { Language } from "../../text/language";
 import type { RevisionView } from "../circulars/revision-view";
 import type { Reason } from "../drafts/draft";
 import { treeOf } from "../texts/parsed";
@@ -25,10 +26,10 @@ export function caveatsOn(
 }
 
 /** In square brackets and by the Bureau, so that neither a reader nor an import takes them for text. */
-function remarksOn(revision: RevisionView, voice: Voice): Part[] {
-  const { translate, language } = voice;
+function remarksOn(revision: RevisionView, voice: Voice, wanted: Language): Part[] {
+  const { translate } = voice;
   const note = (text: string): string => translate("exports.note", { text });
-  const known = [otherLanguage(language, revision.language, voice), ...caveatsOn(revision, voice)];
+  const known = [otherLanguage(wanted, revision.language, voice), ...caveatsOn(revision, voice)];
   const text = known.filter(Boolean).join(" ");
   const instructions = (revision.imported?.instructions ?? []).map(({ provision, text: words }) =>
     note(provision ? `${addressInWords(provision, translate)} – ${words}` : words),
@@ -73,6 +74,8 @@ function application({ effectiveDates }: RevisionView, { locale, translate }: Vo
 
 interface Options {
   readonly full?: boolean;
+  /** The language asked for, where the headings may be in another. */
+  readonly wanted?: Language;
   /** The heading above the Rule. */
   readonly group?: string;
   /** By entry of the redline: what follows the reasons there. */
@@ -83,7 +86,12 @@ interface Options {
 export function revisionParts(
   revision: RevisionView,
   voice: Voice,
-  { full, annotations, group = groupOf(revision.rule, voice) }: Options = {},
+  {
+    full,
+    annotations,
+    group = groupOf(revision.rule, voice),
+    wanted = voice.language,
+  }: Options = {},
 ): Part[] {
   const { rule, title, marker, redline } = revision;
   const places = placesOf(redline);
@@ -103,7 +111,7 @@ export function revisionParts(
   for (const [entry, parts] of annotations ?? []) follow(entry, parts);
   return [
     { type: "rule", group, name: rule, title: title || undefined, marker },
-    ...remarksOn(revision, voice),
+    ...remarksOn(revision, voice, wanted),
     ...opening,
     foldedForPrint(revision, places, after, full),
     ...closing,

@@ -5,7 +5,7 @@ import { provisionsOf } from "../../text/provisions";
 import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
 import { type FileWarning, leftOut } from "../conversion/markdown";
-import { editsTo, type Read } from "../drafts/word-edits";
+import { editsTo, formulaWarnings, type Read } from "../drafts/word-edits";
 import { limits } from "../input";
 import { treeOf } from "../texts/parsed";
 import { type DraftContent, longestQuote } from "./comment";
@@ -107,6 +107,9 @@ export async function importWord(
     added,
     older: !circular.revisions.some((each) => each.id === revisionId),
     guessed,
-    warnings: leftOut({ ...file, comments: [] }),
+    warnings: [
+      ...leftOut({ ...file, comments: [] }),
+      ...formulaWarnings(file, text.markdown, edited),
+    ],
   };
 }

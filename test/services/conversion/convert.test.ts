@@ -1,6 +1,12 @@
 import { Refusal } from "@/lib/messages/refusal";
+import { operator } from "@/lib/procedure/roles";
+import { previewImport } from "@/lib/services/circulars/preview-import";
+import { readCircularFile } from "@/lib/services/circulars/understand";
 import { convert } from "@/lib/services/conversion/convert";
+import { heading, text, timetable } from "@/test/formats/circular/circular";
+import { circulated } from "@/test/support/circulated";
 import { rop } from "@/test/support/cli";
+import { useDatabase } from "@/test/support/database";
 import { rulebookFile } from "@/test/support/word-source";
 
 // The worker is bundled with the command.
@@ -21,3 +27,28 @@ test("past the length of the queue a conversion is refused, and the others finis
     { reason: { key: "word.refused.busy" } },
   ]);
 }, 120_000);
+
+describe("with a store", () => {
+  const store = useDatabase();
+
+  test("a circular's preview is completed and compared in the worker", async () => {
+    await circulated(store.database, [
+      { rule: "9.27", before: "1 One.\n\n2 Two.\n", after: "1 One.\n" },
+    ]);
+    const source = text(
+      ...heading,
+      timetable,
+      "# ANNEX 1",
+      "MOD 9.27",
+      "NOC § 1",
+      "2 Two<ins> more</ins>.",
+    );
+    const file = readCircularFile(Buffer.from(source));
+    const { reading, redlines } = await previewImport(
+      { database: store.database, actor: operator },
+      file,
+    );
+    expect(reading.revisions).toMatchObject([{ proposed: "1 One.\n\n2 Two more.\n" }]);
+    expect(redlines).toMatchObject([{ marker: "MOD" }]);
+  });
+});

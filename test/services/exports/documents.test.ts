@@ -9,6 +9,7 @@ import { summaryOfDecisions } from "@/lib/services/meetings/summary";
 import { readRule } from "@/lib/services/rules/read";
 import { splitFrontMatter } from "@/lib/text/front-matter";
 import { plainText } from "@/lib/text/plain";
+import { partOf } from "../../formats/docx/write/word";
 import { useSample } from "./sample";
 
 const { context, file, markdown } = useSample();
@@ -139,4 +140,18 @@ test.each([
 ])("%s as %s is %s", async (id, format, wanted, start) => {
   const { name, bytes } = await file(id, { format });
   expect([name, Buffer.from(bytes).toString("latin1", 0, start.length)]).toEqual([wanted, start]);
+});
+
+test("a Rule prints the tag of each provision that the Board changed, and a tag is not read as text", async () => {
+  const { bytes } = await file("11.31");
+  expect(partOf(bytes)).toMatch(/"ChangeTag".{0,50}\(MOD\sRRB\d\d\/901\)/);
+  expect(await wordsOf("11.31")).not.toContain("RRB");
+  expect(partOf((await file("11.31", { on: "2002-01-01" })).bytes)).not.toContain("RRB");
+});
+
+test("a Board document names the administrations in the language of its headings", async () => {
+  await issueDocument(context(), "102", { unanswered: 1000 }).catch(() => "already issued");
+  expect(await markdown("board:102", { lang: "zh" })).toMatch(
+    /not available in Chinese.*Aldermark · /s,
+  );
 });

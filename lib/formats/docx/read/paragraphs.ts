@@ -77,6 +77,7 @@ const typedBullet = /^\s*[-–—−‑•·▪●○◦■➢] *\t/;
 const typedInList = /^\s*(?:[-–—−‑•·▪●○◦■➢]|(\d{1,9}[.)]))(?:\s+|$)/;
 const typedIndented = /^\s*(?:[-–—−‑•·▪●○◦■➢]|(\d{1,9}[.)])) *\t/;
 const typedLabel = /^\s*\S{1,12} *\t/;
+const typedLetter = /^\s*[^\t]{1,20}[)）]/;
 const itemNumber = /^\d{1,9}[.)]$/;
 
 interface Opening {
@@ -113,6 +114,8 @@ function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Open
     return { depth, isLabelled: true, runs: labelled(label.text, runs) };
   }
   const start = startOf(runs);
+  if (role.kind === "list" && role.isItem && typedLetter.test(start))
+    return { depth, bullet: "-", runs };
   const typed = (styled ? typedInList : indented ? typedIndented : typedBullet).exec(start);
   const rest = typed ? withoutStart(runs, typed[0].length) : [];
   if (!typed || rest.every(isBlank)) return { depth, isLabelled: typedLabel.test(start), runs };

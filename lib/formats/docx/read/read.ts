@@ -66,6 +66,8 @@ export interface WordReading {
   readonly isMarkedByHand: boolean;
   /** Whether the file says that any lines left in its texts are styles, as an exported circular does. */
   readonly exactMarks: boolean;
+  /** LibreOffice rewrites every equation, even one that nobody touched. */
+  readonly isFromLibreOffice: boolean;
 }
 
 function textOf({ laid, signs }: SideReading): WordText {
@@ -130,6 +132,11 @@ function propertiesOf(file: WordPackage): Map<string, string> {
   );
 }
 
+function applicationOf(file: WordPackage): string {
+  const facts = file.partOfType("extended-properties")?.root.children ?? [];
+  return facts.find(({ name }) => name.endsWith("Application"))?.text ?? "";
+}
+
 /** Word has at most three headers and three footers for a section. */
 const mostMargins = 600;
 
@@ -176,5 +183,6 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
     margins: marginsOf(file, document),
     isMarkedByHand: underlinedIsInserted,
     exactMarks,
+    isFromLibreOffice: /^(?:LibreOffice|Collabora)/.test(applicationOf(file)),
   };
 }

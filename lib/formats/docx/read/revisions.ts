@@ -20,6 +20,20 @@ export function isAbsence({ name }: Element, { resolution }: Side): boolean {
   return absent[resolution].has(name);
 }
 
+/** LibreOffice saves the change of an equation on an empty run just before it. */
+export function isAbsentEquation(
+  element: Element,
+  previous: Element | undefined,
+  side: Side,
+): boolean {
+  if (!/^m:oMath(?:Para)?$/.test(element.name) || !previous || !isAbsence(previous, side))
+    return false;
+  const [run, ...others] = previous.children;
+  return (
+    others.length === 0 && run?.name === "w:r" && run.children.every(({ name }) => name === "w:rPr")
+  );
+}
+
 /** Whether these properties, of a paragraph mark, a row or a cell, say that one side lacks it. */
 export function saysAbsent(properties: Element | undefined, side: Side): boolean {
   return properties?.children.some((each) => isAbsence(each, side)) ?? false;

@@ -4,7 +4,7 @@ import { type Field, kindOf, linkTo, optionOf, wordsOf } from "./fields";
 import { mathAsLatex } from "./math";
 import type { NoteKind } from "./notes";
 import type { Loss } from "./pictures";
-import { isAbsence, propertiesOf } from "./revisions";
+import { isAbsence, isAbsentEquation, propertiesOf } from "./revisions";
 import type { Anchor, Story } from "./story";
 import type { RunFormat } from "./styles";
 import { inUnicode, symbolOf, unknownSign } from "./symbols";
@@ -87,7 +87,10 @@ export class Content {
   }
 
   readAll(element: Element | undefined): void {
-    element?.children.forEach((each) => this.read(each));
+    element?.children.forEach((each, at, all) => {
+      if (isAbsentEquation(each, all[at - 1], this.story.side)) this.passOver(each);
+      else this.read(each);
+    });
   }
 
   /** What this side lacks may still hold a comment, which must not go with it. */

@@ -5,7 +5,7 @@ import { bounded, child, childrenNamed, type Element, numberOf, switchOf, valueO
 /** What a paragraph's style makes of it. */
 export type Role =
   | { readonly kind: "heading"; readonly level: Level }
-  | { readonly kind: "list" | "indented"; readonly depth: number }
+  | { readonly kind: "list" | "indented"; readonly depth: number; readonly isItem?: boolean }
   | { readonly kind: "text" | "quote" | "code" | "equation" | "tableHead" };
 
 const heading = (level: number): Role => ({ kind: "heading", level: Math.min(level, 6) as Level });
@@ -23,6 +23,7 @@ const roles: readonly (readonly [RegExp, (digit: number) => Role])[] = [
     /^(?:enumlev|listbullet|listnumber|listcontinue)([1-9])?$/,
     (depth) => ({ kind: "list", depth }),
   ],
+  [/^enumlev([1-9])letter$/, (depth) => ({ kind: "list", depth, isItem: true })],
   [/^(?:quote|intensequote|quotations|blocktext)$/, () => ({ kind: "quote" })],
   [/^(?:sourcecode|code|htmlpreformatted|preformattedtext)$/, () => ({ kind: "code" })],
   [/^equation$/, () => ({ kind: "equation" })],

@@ -49,12 +49,19 @@ export function stopAt(depth: number): number {
   return depth && tabStops[0] + (depth - 1) * step;
 }
 
-function formatOf(
-  { within, level, lettered }: Standing,
-  side: Side,
-  around: Surroundings,
-  setting: Setting,
-): Format {
+const letteredStyles = ["enumlev1_letter", "enumlev2_letter", "enumlev3_letter"] as const;
+
+/** The style of a dash item that opens with a letter such as `b)`, which takes the dash's place. */
+function letteredStyleOf({ within, level, lettered }: Standing): StyleName | undefined {
+  const isItem = !level && within.every(({ type }) => type === "item");
+  return lettered && isItem && signsOf(within) === "–\t"
+    ? letteredStyles[within.length - 1]
+    : undefined;
+}
+
+function formatOf(standing: Standing, side: Side, around: Surroundings, setting: Setting): Format {
+  const { within, level, lettered } = standing;
+  if (letteredStyleOf(standing)) return { style: letteredStyleOf(standing) };
   const cell = around.cell?.[side];
   const align = cell?.align;
   const items = within.filter(({ type }) => type === "item");
@@ -84,7 +91,9 @@ function noteSign(within: readonly Container[]): string {
 /** A footnote's sign, then the signs of the items that open here. */
 function leadXml(opening: Partial<Record<Side, Standing>>, setting: Setting): string {
   const { whole } = setting;
-  const [former, proposed] = [opening.former?.within ?? [], opening.proposed?.within ?? []];
+  const [former, proposed] = [opening.former, opening.proposed].map((standing) =>
+    !standing || letteredStyleOf(standing) ? [] : standing.within,
+  );
   const only = whole && (whole.kind === "delete" ? former : proposed);
   const signs = (of: (within: readonly Container[]) => string): Inline[] =>
     bothSides(of(only ?? former), of(only ?? proposed));

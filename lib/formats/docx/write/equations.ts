@@ -1,5 +1,5 @@
-import { type MathNode, mathmlOf } from "../../mathml";
-import { element, escapeXml, property } from "./xml";
+import { isPadding, type MathNode, mathmlOf } from "../../mathml";
+import { element, escapeXml, group, property } from "./xml";
 
 const largeOperator = /^[∏-∑∫-∳⋀-⋃⨀-⨆⨌]$/u;
 /** The operand of a sum or an integral reaches to the next of these. */
@@ -34,10 +34,23 @@ const spaces = [
 
 const mathFont = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>';
 
-function mathRun(text: string, look?: "upright" | "text"): string {
+/**
+ * LibreOffice reads these as its own commands unless they are marked as literal: it makes ∨ of a bar,
+ * and drops what stands in brackets that do not pair.
+ */
+const commandLike = /[|‖∣∥()[\]⟨⟩#%^_~`*'′″‴]|[a-z]{2}/i;
+
+function mathRun(
+  text: string,
+  look?: "upright" | "text",
+  literal = commandLike.test(text),
+): string {
   if (!text) return "";
   const properties = { upright: property("m:sty", "p"), text: "<m:nor/>" };
-  const lead = look ? element("m:rPr", {}, properties[look]) : "";
+  const lead = group(
+    "m:rPr",
+    (literal && look !== "text" ? "<m:lit/>" : "") + (look ? properties[look] : ""),
+  );
   const words = element("m:t", { "xml:space": "preserve" }, escapeXml(text));
   return element("m:r", {}, lead + (look === "text" ? "" : mathFont) + words);
 }
@@ -118,9 +131,6 @@ function stacked({ children: [base, script] }: MathNode, place: "top" | "bot"): 
 }
 
 function table({ children: rows, attributes }: MathNode): string {
-  // The typesetter pads a numbered equation with empty cells, the last of which has its number.
-  const isPadding = (cell: MathNode): boolean =>
-    Boolean(cell.attributes.style?.includes("width:50%"));
   const cellsOf = ({ children }: MathNode): string[] =>
     children.filter((cell) => !isPadding(cell)).map(convert);
   const numberOf = ({ children }: MathNode): string => {
@@ -128,7 +138,9 @@ function table({ children: rows, attributes }: MathNode): string {
     return number && mathRun("\u2003\u2003") + number;
   };
   if (attributes.displaystyle === "true") {
-    const lines = rows.map((line) => cellsOf(line).join(mathRun("&")) + numberOf(line));
+    // LibreOffice takes the ampersand for "and", and would drop a sign that follows it directly.
+    const alignment = mathRun("&") + mathRun("\u200b", undefined, true);
+    const lines = rows.map((line) => cellsOf(line).join(alignment) + numberOf(line));
     if (lines.length === 1 && cellsOf(rows[0]).length === 1) return lines[0];
     return element("m:eqArr", {}, lines.map(argument).join("") || "<m:e/>");
   }

@@ -70,10 +70,17 @@ function framedCommentXml(comment: CommentPart, setting: Setting): string {
   return framed(row, [width], ["top", "left", "bottom", "right"], setting);
 }
 
+/** Among Arabic, a sentence in another script runs its own way, or its full stop would open its last line. */
+function valueXml(value: string, setting: Setting): string {
+  const isForeign = setting.language === "ar" && !/\p{sc=Arabic}/u.test(value);
+  if (!isForeign) return line(value, {}, setting);
+  return line(value, { align: "right" }, { ...setting, language: "en" });
+}
+
 function factsXml({ facts }: FactsPart, setting: Setting): string {
   const names = Math.round(setting.width * 0.3);
   const rows = facts.map(({ name, value }) => {
-    const cells = [line(name, {}, setting, ["strong"]), line(value, {}, setting)];
+    const cells = [line(name, {}, setting, ["strong"]), valueXml(value, setting)];
     return `<w:tr>${cells.map((cell) => `<w:tc>${cell || "<w:p/>"}</w:tc>`).join("")}</w:tr>`;
   });
   return rows.length > 0 ? framed(rows.join(""), [names, setting.width - names], [], setting) : "";

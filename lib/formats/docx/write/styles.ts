@@ -19,6 +19,7 @@ const languageTags: Readonly<Record<Language, string>> = {
 };
 
 interface Look {
+  readonly basedOn?: string;
   readonly keep?: boolean;
   readonly border?: readonly string[];
   readonly tabs?: readonly (readonly [kind: string, position: number])[];
@@ -64,6 +65,10 @@ const paragraphStyles = {
   enumlev4: { before: 80, indent: 1985, hanging: 397 },
   enumlev5: { before: 80, indent: 2382, hanging: 397 },
   enumlev6: { before: 80, indent: 2779, hanging: 397 },
+  // An item known by its letter, which needs no dash. The style alone says that it is an item.
+  enumlev1_letter: { basedOn: "enumlev1" },
+  enumlev2_letter: { basedOn: "enumlev2" },
+  enumlev3_letter: { basedOn: "enumlev3" },
   Heading_b: { keep: true, bold: true, before: 160 },
   Note: { before: 80, points: 11 },
   Equation: { align: "center" },
@@ -115,7 +120,7 @@ export type StyleName = keyof typeof paragraphStyles | keyof typeof characterSty
 
 /** As Word derives them: `Annex_No` is `AnnexNo`, and `heading 1` is `Heading1`. */
 export function styleId(name: StyleName): string {
-  if (name.startsWith("enumlev")) return name;
+  if (name.startsWith("enumlev")) return name.replace("_", "");
   return name
     .replace(/(?:^| )(.)/g, (_, letter: string) => letter.toUpperCase())
     .replaceAll("_", "");
@@ -160,7 +165,7 @@ function runLook(look: Look): string {
 }
 
 function style(type: "paragraph" | "character", [name, look]: [string, Look]): string {
-  const basedOn = property("w:basedOn", type === "paragraph" && "Normal");
+  const basedOn = property("w:basedOn", type === "paragraph" && (look.basedOn ?? "Normal"));
   const next = property("w:next", look.keep && name !== "Table_head" && "Normal");
   const content = `${property("w:name", name)}${basedOn}${next}<w:qFormat/>`;
   const attributes = { "w:type": type, "w:styleId": styleId(name as StyleName) };

@@ -1,6 +1,6 @@
 import { resolveBlock } from "../../../redline/resolve";
 import { directionOf } from "../../../text/language";
-import { plainText } from "../../../text/plain";
+import { plainText, runsOf } from "../../../text/plain";
 import type { Cell, CellShape, Change, Row, Table } from "../../../text/tree";
 import { blocksXml, joined } from "./blocks";
 import { paragraphXml } from "./paragraph";
@@ -50,7 +50,13 @@ function widthsOf(grid: readonly Slot[][], total: number): number[] {
   for (const { cell, column, span } of grid.flat()) {
     const text = cell.blocks.map(plainText).join(" ");
     const longest = text.split(" ").reduce((most, word) => Math.max(most, word.length), 0);
-    const weight = (Math.min(longest, 20) + 2 * Math.sqrt(text.length)) / span + 2;
+    // LibreOffice cuts off a formula that is wider than its cell.
+    const formula = cell.blocks
+      .flatMap(runsOf)
+      .reduce((most, run) => Math.max(most, run.type === "math" ? run.latex.length : 0), 0);
+    const weight =
+      (Math.max(Math.min(longest, 20), Math.min(formula, 50)) + 2 * Math.sqrt(text.length)) / span +
+      2;
     for (let at = column; at < column + span; at++)
       weights[at] = Math.max(weights[at] ?? 0, weight);
   }

@@ -192,3 +192,12 @@ describe("content", () => {
     expect(writeMarkdown(accepted)).toBe("Strict\n");
   });
 });
+
+test("an equation is deleted with the empty run that LibreOffice tracks before it", () => {
+  const equation = "<m:oMath><m:r><m:t>x</m:t></m:r></m:oMath>";
+  const body = paragraph(
+    `${run("If ")}<w:del><w:r><w:rPr/></w:r></w:del>${equation}${deleted(" or ")}${equation}`,
+  );
+  const { rejected, accepted } = readWord(wordFile(body));
+  expect([rejected, accepted].map(writeMarkdown)).toEqual(["If $x$ or $x$\n", "If $x$\n"]);
+});
