@@ -1,18 +1,14 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readWord } from "@/lib/formats/docx/read/read";
 import { importWord } from "@/lib/services/submissions/import-word";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { useSample } from "../services/exports/sample";
 import { circulated } from "../support/circulated";
-import { temporaryFolder } from "../support/folder";
 import { actingAs } from "../support/people";
 import { inserted } from "../support/word-source";
+import { savedByLibreOffice } from "./libreoffice";
 
 const { store, file } = useSample();
-const cwd = temporaryFolder();
 
 const after =
   "1 The Bureau examines it.\n\n2 It is published.[^10] Then it is kept.[^11]\n\n[^10]: Online.\n\n[^11]: For good.\n";
@@ -52,17 +48,6 @@ beforeAll(() =>
     { rule: "7.2", after: withFormulas },
   ]),
 );
-
-function savedByLibreOffice(bytes: Uint8Array) {
-  writeFileSync(join(cwd, "rule.docx"), bytes);
-  const profile = `-env:UserInstallation=file://${cwd}/profile`;
-  execFileSync(
-    "soffice",
-    [profile, "--headless", "--convert-to", "docx", "--outdir", "saved", "rule.docx"],
-    { cwd, stdio: "pipe" },
-  );
-  return readFileSync(join(cwd, "saved/rule.docx"));
-}
 
 test.each([
   ["CCRR-1", "7.1", "en"],

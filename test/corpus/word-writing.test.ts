@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { unzipSync } from "fflate";
 import { readWord } from "@/lib/formats/docx/read/read";
+import { markdownOf } from "@/lib/services/conversion/markdown";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { plainText } from "@/lib/text/plain";
@@ -12,6 +13,7 @@ import { wordOfRedline, wordOfText } from "../formats/docx/write/word";
 import { corpusPath, listCorpus, readCorpus } from "../support/corpus";
 import { temporaryFolder } from "../support/folder";
 import { amendmentArbitrary } from "../support/trees";
+import { savedByLibreOffice } from "./libreoffice";
 
 const pairs = listCorpus("pairs/before", ".md").map((name) => {
   const [before, after] = ["before", "after"].map((side) =>
@@ -97,7 +99,6 @@ test.each(withoutNotes)("pandoc reads both texts of $name", ({ before, after, by
 });
 
 test("a redline that LibreOffice has opened and saved still holds both texts", () => {
-  const folder = temporaryFolder();
   const [first, second, third] = [
     "The Bureau examines each notice.",
     "Any party may ask for help at any stage.",
@@ -109,14 +110,7 @@ test("a redline that LibreOffice has opened and saved still holds both texts", (
   const after = parseMarkdown(
     `1 ${third}\n\n2 ${first}\n\n3 ${second}\n\n- It shall act[^*] at once[^8].\n\n[^*]: New note.\n\n[^8]: Kept.`,
   );
-  writeFileSync(join(folder, "redline.docx"), wordOfRedline(before, after));
-  const profile = `-env:UserInstallation=file://${folder}/profile`;
-  execFileSync(
-    "soffice",
-    [profile, "--headless", "--convert-to", "docx", "--outdir", "saved", "redline.docx"],
-    { cwd: folder },
-  );
-  const { rejected, accepted } = readWord(readFileSync(join(folder, "saved/redline.docx")));
+  const { rejected, accepted } = readWord(savedByLibreOffice(wordOfRedline(before, after)));
   expect([rejected, accepted].map(writeMarkdown)).toEqual([before, after].map(writeMarkdown));
 }, 180_000);
 
@@ -126,3 +120,10 @@ test("pandoc reads an unchanged formula, and never gives a changed one on the wr
   expect(readByPandoc(bytes, "accept")).toMatch(/^Ifkisz?$/);
   expect(readByPandoc(bytes, "reject")).toMatch(/^Ifkisq?$/);
 });
+
+test("from LibreOffice, a footnote's sign is not read twice, and formulas get a warning", () => {
+  const markdown = "It is $x$.[^10] So it stays.\n\n[^10]: A note.\n";
+  const read = markdownOf(savedByLibreOffice(wordOfText(markdown)));
+  expect(read.markdown).toBe(markdown);
+  expect(read.warnings.map(({ key }) => key)).toContain("word.warning.untracked");
+}, 180_000);

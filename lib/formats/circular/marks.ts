@@ -1,6 +1,7 @@
 import { mapCellBlocks } from "../../text/cells";
 import { paragraphBreakSign } from "../../text/markdown/escape";
-import type { Block, Change, Inline, Style } from "../../text/tree";
+import { runText } from "../../text/plain";
+import type { Block, Change, Formula, Inline, MathRun, Style } from "../../text/tree";
 import type { Warn } from "./warnings";
 
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
@@ -45,6 +46,9 @@ const syntax = new RegExp(
   "gi",
 );
 
+/** An old and a new formula share one block of an HTML cell, and each needs its own. */
+const replacedFormula = /(<div class="formula"[^<>]*>)(<del>[^<]*<\/del>)(?=<ins>)/g;
+
 const entities: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
 
 /** A formula changes as a whole, so marks inside it give an old formula and a new one. */
@@ -83,7 +87,8 @@ export class Marks {
   hide(source: string, line: number): string {
     let tildes: MarkToken | undefined;
     const struck: Mark = this.exact ? "strike" : "delete";
-    return source.replace(syntax, (written: string, ...rest: unknown[]) => {
+    const parted = source.replace(replacedFormula, "$1$2</div>$1");
+    return parted.replace(syntax, (written: string, ...rest: unknown[]) => {
       const { latex, math, closer, tag, cells, call } = rest.at(-1) as Partial<
         Record<string, string>
       >;
@@ -122,8 +127,22 @@ export class Marks {
     if (block.type === "paragraph" || block.type === "heading") {
       return { ...block, runs: block.runs.flatMap((run) => this.applyToRun(run)) };
     }
+    if (block.type === "formula" && block.latex.includes(fence)) return this.markedFormula(block);
     const change = this.change();
     return change ? { ...block, change } : block;
+  }
+
+  /** In an HTML cell, the marks around a formula are parsed as part of it. */
+  private markedFormula({ latex, ...placed }: Formula): Block {
+    const runs = this.applyToRun({ type: "text", text: latex }).flatMap((run): MathRun[] => {
+      const source = runText(run)
+        .trim()
+        .replace(/^\$\$|\$\$$/g, "")
+        .trim();
+      return source ? [{ type: "math", latex: source, change: run.change }] : [];
+    });
+    if (runs.length !== 1) return { ...placed, type: "paragraph", runs };
+    return { ...placed, latex: runs[0].latex, change: runs[0].change };
   }
 
   private add(token: Token): string {

@@ -9,7 +9,7 @@ import type { Transaction } from "../../store/database";
 import { decodeText } from "../../text/decode";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { writeMarkdown } from "../../text/markdown/write";
-import { isWordFile, leftOut } from "../conversion/markdown";
+import { equationWarnings, isWordFile, leftOut } from "../conversion/markdown";
 import { latestVersion } from "../rules/versions";
 import { checkFileSize } from "../texts/files";
 
@@ -36,7 +36,7 @@ function readWordCircular(bytes: Uint8Array): CircularFile {
   const { markdown, places } = circularMarkdown(word);
   const reading = readCircular(markdown);
   const lines = new Map(places.map(({ near, line }) => [near, line]));
-  const own: Warning[] = leftOut(word).map((each) => ({
+  const own: Warning[] = [...leftOut(word), ...equationWarnings(word)].map((each) => ({
     ...each,
     line: lines.get(each.near) ?? 1,
   }));

@@ -7,6 +7,8 @@ import { decodeText } from "../../text/decode";
 import { splitFrontMatter } from "../../text/front-matter";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { writeMarkdown } from "../../text/markdown/write";
+import { runsOf } from "../../text/plain";
+import type { Block } from "../../text/tree";
 
 /** `near` holds words to search for in Word. It is empty for the file as a whole. */
 export interface FileWarning extends Note {
@@ -49,6 +51,14 @@ export function marginWarnings({ margins }: WordReading): FileWarning[] {
   return margins.length > 0 ? [{ key: "word.warning.margins", values, near: "" }] : [];
 }
 
+/** LibreOffice keeps both the old and the new equation of a change that it did not make itself. */
+export function equationWarnings({ isFromLibreOffice, accepted }: WordReading): FileWarning[] {
+  const hasFormula = (block: Block): boolean =>
+    block.type === "formula" || runsOf(block).some(({ type }) => type === "math");
+  const isDoubtful = isFromLibreOffice && accepted.blocks.some(hasFormula);
+  return isDoubtful ? [{ key: "word.warning.untracked", near: "" }] : [];
+}
+
 interface Options {
   readonly name?: string;
   readonly resolution?: Resolution;
@@ -68,6 +78,10 @@ export function markdownOf(
   const old = base === undefined ? undefined : parseMarkdown(splitFrontMatter(base).body);
   const markdown = writeMarkdown(old ? filledFromBase(reading, resolution, old) : printed);
   const shown = reading.warnings.filter(({ isDeleted }) => resolution === "reject" || !isDeleted);
-  const warnings = [...leftOut({ ...reading, warnings: shown }), ...marginWarnings(reading)];
+  const warnings = [
+    ...leftOut({ ...reading, warnings: shown }),
+    ...marginWarnings(reading),
+    ...equationWarnings(reading),
+  ];
   return { markdown, format: "word", warnings };
 }

@@ -1,36 +1,9 @@
-import { mapRuns } from "../../formats/circular/runs";
-import type { WordReading, WordText } from "../../formats/docx/read/read";
-import type { Inline, Tree } from "../../text/tree";
+import { withoutEchoesIn } from "../../formats/docx/read/echoes";
+import type { WordReading } from "../../formats/docx/read/read";
 
-function isRaisedSpace(run?: Inline): boolean {
-  return (
-    run?.type === "text" && run.text.trim() === "" && Boolean(run.styles?.includes("superscript"))
-  );
-}
-
-function withoutEchoesIn({ blocks, signs }: WordText): Tree {
-  const quiet = (runs: readonly Inline[]): Inline[] => {
-    const kept: Inline[] = [];
-    for (const run of runs) {
-      // At the end of a paragraph, a raised space comes between the call and its echo.
-      const last = kept.length - (isRaisedSpace(kept.at(-1)) ? 2 : 1);
-      const call: Inline | undefined = kept[last];
-      const sign = call?.type === "footnoteCall" ? (signs.get(call.name) ?? call.name) : "";
-      if (run.type !== "text" || sign.length < 2 || !run.text.startsWith(sign)) kept.push(run);
-      else
-        kept.splice(
-          last + 1,
-          1,
-          ...(run.text === sign ? [] : [{ ...run, text: run.text.slice(sign.length) }]),
-        );
-    }
-    return kept;
-  };
-  return { blocks: blocks.map((block) => mapRuns(block, quiet)) };
-}
-
-/** LibreOffice repeats, as text, a footnote's sign of several characters. That is nobody's edit. */
+/** A file that Word saved last may have been through LibreOffice before. Its echoes are nobody's edit. */
 export function withoutEchoes(file: WordReading): WordReading {
+  if (file.isFromLibreOffice) return file;
   const { accepted, rejected } = file.sources;
   return { ...file, accepted: withoutEchoesIn(accepted), rejected: withoutEchoesIn(rejected) };
 }

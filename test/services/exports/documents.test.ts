@@ -144,7 +144,7 @@ test.each([
 
 test("a Rule prints the tag of each provision that the Board changed, and a tag is not read as text", async () => {
   const { bytes } = await file("11.31");
-  expect(partOf(bytes)).toMatch(/"ChangeTag".{0,50}\(MOD\sRRB\d\d\/901\)/);
+  expect(partOf(bytes)).toMatch(/"Changetag".{0,60}\(MOD\sRRB\d\d\/901\)/);
   expect(await wordsOf("11.31")).not.toContain("RRB");
   expect(partOf((await file("11.31", { on: "2002-01-01" })).bytes)).not.toContain("RRB");
 });

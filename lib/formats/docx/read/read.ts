@@ -4,6 +4,7 @@ import type { Tree } from "../../../text/tree";
 import { exactMarksProperty } from "../../exact-marks";
 import { threadsOf } from "./comments";
 import { type SideReading, WordDocument } from "./document";
+import { withoutEchoesIn } from "./echoes";
 import { WordPackage } from "./package";
 import { warningsIn, type WordWarning } from "./places";
 import type { Laid } from "./story";
@@ -168,7 +169,10 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
   const sides = (["accept", "reject"] as const).map((resolution) =>
     document.readSide({ resolution, struckIsDeleted, underlinedIsInserted }),
   );
-  const [accepted, rejected] = sides.map(textOf);
+  const isFromLibreOffice = /^(?:LibreOffice|Collabora)/.test(applicationOf(file));
+  const [accepted, rejected] = sides
+    .map(textOf)
+    .map((text) => (isFromLibreOffice ? { ...text, ...withoutEchoesIn(text) } : text));
   const comments = commentsOf(file, document, sides);
   if (accepted.blocks.length + rejected.blocks.length + comments.length === 0) {
     throw new Refusal("invalid", "word.refused.noText");
@@ -183,6 +187,6 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
     margins: marginsOf(file, document),
     isMarkedByHand: underlinedIsInserted,
     exactMarks,
-    isFromLibreOffice: /^(?:LibreOffice|Collabora)/.test(applicationOf(file)),
+    isFromLibreOffice,
   };
 }

@@ -58,15 +58,13 @@ function byRanges({ stretches }: Folded, ranges: readonly UnchangedRange[], base
 function byCitations(former: Folded, proposed: Folded, base: Tree, side: Resolution): Block[] {
   const passages = former.stretches.flatMap((printed, at): Passage[] => [
     ...markedBlocks(printed, proposed.stretches[at]).map((block) => ({ block, line: 0 })),
-    ...former.lines
-      .slice(at, at + 1)
-      .map(({ citation }) => ({
-        citation,
-        line: 0,
-        within: [],
-        isSuppressed: false,
-        mayBeEmpty: false,
-      })),
+    ...former.lines.slice(at, at + 1).map(({ citation }) => ({
+      citation,
+      line: 0,
+      within: [],
+      isSuppressed: false,
+      mayBeEmpty: false,
+    })),
   ]);
   const printedNotes = new Set(former.notes.map(noteNameOf));
   try {
