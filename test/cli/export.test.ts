@@ -44,6 +44,7 @@ test("a Word redline resolves to either text, and can itself be compared", async
     "MOD",
     "full",
     expect.stringMatching(/^NOC §\s1$/),
+    "MOD",
     "2 It shall publish its finding.",
   ]);
 });

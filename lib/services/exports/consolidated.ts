@@ -16,9 +16,10 @@ import { readDocument } from "../meetings/read-document";
 import type { SubmittedComment } from "../submissions/submitted";
 import { chooseText } from "../texts/choose-language";
 import { groupPart } from "./comments";
+import { boardLetterhead } from "./meetings";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, daysOf, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
+import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
 
 function commentParts(
   dossier: Dossier,
@@ -165,11 +166,7 @@ export async function boardPublication(
   const sitting = translate("terms.meeting", { number: meeting.number });
   return publish(voice, issuedAt, {
     title: `${sitting} · ${name}`,
-    letterhead: {
-      issuer: translate("exports.board"),
-      reference: sitting,
-      date: daysOf(meeting, locale),
-    },
+    letterhead: boardLetterhead(meeting, voice),
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(translate("meetings.documentLead", { time: formatInstant(issuedAt, locale) })),

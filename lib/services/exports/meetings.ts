@@ -1,7 +1,8 @@
-import type { Fact, Part, Publication } from "../../formats/publication";
+import type { Fact, Letterhead, Part, Publication } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
 import { boardMembers } from "../../procedure/outcomes";
 import { now } from "../../store/clock";
+import type { Meeting } from "../../store/generated/client";
 import type { Context } from "../context";
 import { readAnnouncement } from "../meetings/announcement";
 import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
@@ -50,6 +51,14 @@ function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
   ];
 }
 
+export function boardLetterhead(meeting: Meeting, { locale, translate }: Voice): Letterhead {
+  return {
+    issuer: translate("exports.board"),
+    reference: translate("terms.meeting", { number: meeting.number }),
+    date: daysOf(meeting, locale),
+  };
+}
+
 export async function summaryPublication(
   context: Context,
   number: string,
@@ -57,17 +66,13 @@ export async function summaryPublication(
 ): Promise<Publication> {
   const { meeting, items } = await summaryOfDecisions(context, number, lang);
   const voice = voiceOf(lang);
-  const { translate, locale } = voice;
+  const { translate } = voice;
   const sitting = translate("terms.meeting", { number: meeting.number });
   const name = translate("meetings.summary");
   return publish(voice, meeting.end, {
     title: `${sitting} · ${name}`,
     author: translate("exports.board"),
-    letterhead: {
-      issuer: translate("exports.board"),
-      reference: sitting,
-      date: daysOf(meeting, locale),
-    },
+    letterhead: boardLetterhead(meeting, voice),
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(items.length === 0 && translate("meetings.noDecisions")),
