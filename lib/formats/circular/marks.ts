@@ -1,12 +1,13 @@
 import { mapCellBlocks } from "../../text/cells";
 import { paragraphBreakSign } from "../../text/markdown/escape";
-import type { Block, Change, Inline, Style } from "../../text/tree";
+import { runText } from "../../text/plain";
+import type { Block, Change, Formula, Inline, MathRun, Style } from "../../text/tree";
 import type { Warn } from "./warnings";
 
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
 // paragraphs. So each is swapped for a numbered token before parsing, and applied afterwards.
 
-type Mark = Change["kind"] | Extract<Style, "underline" | "strong" | "emphasis">;
+type Mark = Change["kind"] | Extract<Style, "underline" | "strike" | "strong" | "emphasis">;
 
 interface MarkToken {
   readonly mark: Mark;
@@ -23,8 +24,8 @@ const tokenPattern = new RegExp(`${fence}(\\d+)${fence}`);
 
 const tagMarks: Partial<Record<string, Mark>> = {
   del: "delete",
-  s: "delete",
-  strike: "delete",
+  s: "strike",
+  strike: "strike",
   ins: "insert",
   u: "underline",
   b: "strong",
@@ -44,6 +45,9 @@ const syntax = new RegExp(
   ].join("|"),
   "gi",
 );
+
+/** An old and a new formula share one block of an HTML cell, and each needs its own. */
+const replacedFormula = /(<div class="formula"[^<>]*>)(<del>[^<]*<\/del>)(?=<ins>)/g;
 
 const entities: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
 
@@ -76,26 +80,32 @@ export class Marks {
   /** Put before a table cell's text, it keeps "- " or "1. " from starting a list. */
   static readonly nothing = `${fence}0${fence}`;
 
+  /** With `exact`, text that is struck through is not thereby deleted. */
+  constructor(private readonly exact = false) {}
+
   /** Call on every source of the file, in order, before the first `apply`. */
   hide(source: string, line: number): string {
     let tildes: MarkToken | undefined;
-    return source.replace(syntax, (written: string, ...rest: unknown[]) => {
+    const struck: Mark = this.exact ? "strike" : "delete";
+    const parted = source.replace(replacedFormula, "$1$2</div>$1");
+    return parted.replace(syntax, (written: string, ...rest: unknown[]) => {
       const { latex, math, closer, tag, cells, call } = rest.at(-1) as Partial<
         Record<string, string>
       >;
-      const mark = tag && tagMarks[tag.toLowerCase()];
+      const named = tag && tagMarks[tag.toLowerCase()];
+      const mark = named === "strike" ? struck : named;
       // HTML has no place for a mark between cells, so that one pairs with nothing.
       if (mark && cells && !closer) return this.add({ mark, opens: true, line, paired: false });
       if (mark) return this.add(this.tag(mark, !closer, line));
       if (call) return this.add({ runs: [{ type: "footnoteCall", name: call }] });
       if (math !== undefined) return this.add({ runs: formulaRuns(math) });
-      if (latex && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
+      if (latex && !this.exact && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
         return this.add({ runs: formulaRuns(latex) });
       if (written === paragraphBreakSign) return this.add({ runs: [{ type: "paragraphBreak" }] });
       if (written === fence || written === "$")
         return this.add({ runs: [{ type: "text", text: written }] });
       if (written !== "~~") return written;
-      const token = { mark: "delete" as const, opens: !tildes, line, paired: Boolean(tildes) };
+      const token = { mark: struck, opens: !tildes, line, paired: Boolean(tildes) };
       if (tildes) tildes.paired = true;
       tildes = tildes ? undefined : token;
       return this.add(token);
@@ -117,8 +127,22 @@ export class Marks {
     if (block.type === "paragraph" || block.type === "heading") {
       return { ...block, runs: block.runs.flatMap((run) => this.applyToRun(run)) };
     }
+    if (block.type === "formula" && block.latex.includes(fence)) return this.markedFormula(block);
     const change = this.change();
     return change ? { ...block, change } : block;
+  }
+
+  /** In an HTML cell, the marks around a formula are parsed as part of it. */
+  private markedFormula({ latex, ...placed }: Formula): Block {
+    const runs = this.applyToRun({ type: "text", text: latex }).flatMap((run): MathRun[] => {
+      const source = runText(run)
+        .trim()
+        .replace(/^\$\$|\$\$$/g, "")
+        .trim();
+      return source ? [{ type: "math", latex: source, change: run.change }] : [];
+    });
+    if (runs.length !== 1) return { ...placed, type: "paragraph", runs };
+    return { ...placed, latex: runs[0].latex, change: runs[0].change };
   }
 
   private add(token: Token): string {
@@ -160,11 +184,14 @@ export class Marks {
   private marked(run: Inline, around: Inline): Inline[] {
     // What was inserted and then deleted again is in neither text.
     if (this.isOpen("insert") && this.isOpen("delete")) return [];
-    const open = (["strong", "emphasis", "underline"] as const).filter((mark) => this.isOpen(mark));
+    const open = (["strong", "emphasis", "underline", "strike"] as const).filter((mark) =>
+      this.isOpen(mark),
+    );
     const styles = new Set([...open, ...(around.styles ?? [])]);
-    const change = styles.delete("strike")
-      ? { kind: "delete" as const }
-      : (run.change ?? this.change());
+    const change =
+      !this.exact && styles.delete("strike")
+        ? { kind: "delete" as const }
+        : (run.change ?? this.change());
     // A bare web address runs on into the token that follows it.
     const link = run.link && { ...run.link, url: run.link.url.split(fence)[0] };
     if (run.type === "footnoteCall") styles.delete("superscript");

@@ -1,5 +1,5 @@
 import type { NoticePart, Part, Publication } from "../../formats/publication";
-import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
+import { formatDate, formatInstant } from "../../messages/dates";
 import { isLanguage } from "../../text/language";
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Tree } from "../../text/tree";
@@ -7,9 +7,19 @@ import { loadCircular } from "../circulars/circular";
 import { type CircularView, readCircularView } from "../circulars/read";
 import type { Context } from "../context";
 import { treeOf } from "../texts/parsed";
+import { headingsOf } from "./headings";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
+import {
+  caveats,
+  daysOf,
+  notices,
+  otherLanguage,
+  publish,
+  typedText,
+  type Voice,
+  voiceOf,
+} from "./voice";
 
 function timetable(
   { deadline, meeting }: CircularView,
@@ -20,7 +30,7 @@ function timetable(
     meeting &&
       translate("exports.meeting", {
         number: meeting.number,
-        dates: formatDateRange(meeting.start, meeting.end, locale),
+        dates: daysOf(meeting, locale),
       }),
   );
 }
@@ -39,15 +49,21 @@ function without({ blocks }: Tree, lines: readonly string[]): Tree {
   return { blocks: blocks.filter((block) => block.within || !isRepeated(block)) };
 }
 
-function annexes({ revisions, annexTitles }: CircularView, voice: Voice, full?: boolean): Part[] {
-  return revisions.flatMap((revision, index): Part[] => {
-    const { annex } = revision;
-    const parts = revisionParts(revision, voice, { full });
-    if (revisions[index - 1]?.annex === annex) return parts;
+function annexes(
+  { revisions, annexTitles }: CircularView,
+  voice: Voice,
+  { full, lang }: ExportQuery,
+): Part[] {
+  return [...new Set(revisions.map(({ annex }) => annex))].flatMap((annex): Part[] => {
+    const own = revisions.filter((revision) => revision.annex === annex);
+    const { title, groups } = headingsOf(annexTitles[annex] ?? "", own, voice);
+    const parts = own.flatMap((revision, at) =>
+      revisionParts(revision, voice, { full, group: groups[at], wanted: lang }),
+    );
     const number = voice
       .translate("terms.annex", { number: annex })
       .toLocaleUpperCase(voice.locale);
-    return [{ type: "annex", number, title: annexTitles[annex] || undefined }, ...parts];
+    return [{ type: "annex", number, title }, ...parts];
   });
 }
 
@@ -95,12 +111,13 @@ export async function circularPublication(
     runningHead: number,
     headNotes: stage === "preparing" ? [translate("exports.unpublished")] : [],
     letterhead,
+    exactMarks: true,
     parts: [
       ...caveats(otherLanguage(lang ?? language, language, voice)),
       { type: "text", tree: letter },
       ...closing,
       ...amended,
-      ...annexes(circular, voice, full),
+      ...annexes(circular, voice, { full, lang }),
     ],
   });
 }

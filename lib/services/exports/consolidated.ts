@@ -1,5 +1,5 @@
 import { type Part, type Publication, redlinePart } from "../../formats/publication";
-import { formatDateRange, formatInstant } from "../../messages/dates";
+import { formatInstant } from "../../messages/dates";
 import { redlineOf } from "../../redline/markers";
 import { agendaItems } from "../board/agenda-items";
 import { compareFinal } from "../board/compare-final";
@@ -16,9 +16,10 @@ import { readDocument } from "../meetings/read-document";
 import type { SubmittedComment } from "../submissions/submitted";
 import { chooseText } from "../texts/choose-language";
 import { groupPart } from "./comments";
+import { boardLetterhead } from "./meetings";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, publish, type Voice, voiceOf } from "./voice";
+import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
 
 function commentParts(
   dossier: Dossier,
@@ -54,7 +55,7 @@ function placedComments(
     const entry = found < 0 ? undefined : found;
     const heading = voice.translate("board.combined", { conflicts: conflicts.length });
     const merged = redlinePart(redlineOf(blocks), text.language, { full: true });
-    const parts = [{ ...merged, author: heading }];
+    const parts = [{ ...merged, author: heading, bare: true }];
     placed.set(entry, [...(placed.get(entry) ?? []), { type: "comment", heading, parts }]);
   }
   return placed;
@@ -154,27 +155,25 @@ export async function boardPublication(
   wanted: string,
   { lang, full }: ExportQuery,
 ): Promise<Publication> {
-  const { meeting, revision, latest, issuedAt, dossiers } = await readDocument(
-    context,
-    number,
-    wanted,
-    lang,
-  );
-  const voice = voiceOf(chooseText(dossiers.flatMap(standingTexts), lang).language);
+  const asked = await readDocument(context, number, wanted, lang);
+  const { language } = chooseText(asked.dossiers.flatMap(standingTexts), lang);
+  // The administrations are named in the language of the headings, which may not be that asked for.
+  const { meeting, revision, latest, issuedAt, dossiers } =
+    language === lang ? asked : await readDocument(context, number, wanted, language);
+  const voice = voiceOf(language);
   const { translate, locale } = voice;
   const name = translate("meetings.document", { revision });
   const sitting = translate("terms.meeting", { number: meeting.number });
   return publish(voice, issuedAt, {
     title: `${sitting} · ${name}`,
-    letterhead: {
-      issuer: translate("exports.board"),
-      reference: sitting,
-      date: formatDateRange(meeting.start, meeting.end, locale),
-    },
+    letterhead: boardLetterhead(meeting, voice),
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(translate("meetings.documentLead", { time: formatInstant(issuedAt, locale) })),
-      ...caveats(revision < latest && translate("meetings.superseded", { latest })),
+      ...caveats(
+        otherLanguage(lang ?? language, language, voice),
+        revision < latest && translate("meetings.superseded", { latest }),
+      ),
       ...(await dossierParts(context, dossiers, voice, full)),
     ],
   });

@@ -1,14 +1,24 @@
-import type { Fact, Part, Publication } from "../../formats/publication";
-import { formatDate, formatDateRange } from "../../messages/dates";
+import type { Fact, Letterhead, Part, Publication } from "../../formats/publication";
+import { formatDate } from "../../messages/dates";
 import { boardMembers } from "../../procedure/outcomes";
 import { now } from "../../store/clock";
+import type { Meeting } from "../../store/generated/client";
 import type { Context } from "../context";
 import { readAnnouncement } from "../meetings/announcement";
 import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
 import { treeOf } from "../texts/parsed";
 import type { ExportQuery } from "./query";
-import { groupOf } from "./revision";
-import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
+import { groupOf } from "./headings";
+import {
+  caveats,
+  daysOf,
+  notices,
+  otherLanguage,
+  publish,
+  typedText,
+  type Voice,
+  voiceOf,
+} from "./voice";
 
 function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
   const { marker, title, circular, outcome, votes, effectiveDate, submissions } = item;
@@ -41,6 +51,14 @@ function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
   ];
 }
 
+export function boardLetterhead(meeting: Meeting, { locale, translate }: Voice): Letterhead {
+  return {
+    issuer: translate("exports.board"),
+    reference: translate("terms.meeting", { number: meeting.number }),
+    date: daysOf(meeting, locale),
+  };
+}
+
 export async function summaryPublication(
   context: Context,
   number: string,
@@ -48,17 +66,13 @@ export async function summaryPublication(
 ): Promise<Publication> {
   const { meeting, items } = await summaryOfDecisions(context, number, lang);
   const voice = voiceOf(lang);
-  const { translate, locale } = voice;
+  const { translate } = voice;
   const sitting = translate("terms.meeting", { number: meeting.number });
   const name = translate("meetings.summary");
   return publish(voice, meeting.end, {
     title: `${sitting} · ${name}`,
     author: translate("exports.board"),
-    letterhead: {
-      issuer: translate("exports.board"),
-      reference: sitting,
-      date: formatDateRange(meeting.start, meeting.end, locale),
-    },
+    letterhead: boardLetterhead(meeting, voice),
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(items.length === 0 && translate("meetings.noDecisions")),
@@ -86,7 +100,7 @@ export async function announcementPublication(
   const voice = voiceOf(lang ?? rules.at(0)?.language ?? "en");
   const { translate, locale } = voice;
   const reference = translate("terms.circular", { number: `CR/${number ?? "…"}` });
-  const dates = formatDateRange(meeting.start, meeting.end, locale);
+  const dates = daysOf(meeting, locale);
   const letter = [
     translate("meetings.letter.approved", { number: meeting.number, dates, count: rules.length }),
     translate("meetings.letter.comments"),

@@ -3,19 +3,13 @@ import { formatDate } from "../../messages/dates";
 import { type Place, placesOf } from "../../redline/identity";
 import { entryForReasons } from "../../redline/reason-places";
 import { addressInWords } from "../../text/address-words";
+import type { Language } from "../../text/language";
 import type { RevisionView } from "../circulars/revision-view";
 import type { Reason } from "../drafts/draft";
 import { treeOf } from "../texts/parsed";
 import { foldedForPrint } from "./folding";
+import { groupOf } from "./headings";
 import { caveats, notices, otherLanguage, type Voice } from "./voice";
-
-/** The heading under which the Bureau's circulars put a Rule. */
-export function groupOf(rule: string, { translate }: Voice): string {
-  const article = /^(\d+)\./.exec(rule)?.[1];
-  return article
-    ? translate("exports.ofArticle", { number: article })
-    : translate("exports.ofRule", { rule });
-}
 
 /** What a reader must know before trusting the redline. */
 export function caveatsOn(
@@ -32,10 +26,10 @@ export function caveatsOn(
 }
 
 /** In square brackets and by the Bureau, so that neither a reader nor an import takes them for text. */
-function remarksOn(revision: RevisionView, voice: Voice): Part[] {
-  const { translate, language } = voice;
+function remarksOn(revision: RevisionView, voice: Voice, wanted: Language): Part[] {
+  const { translate } = voice;
   const note = (text: string): string => translate("exports.note", { text });
-  const known = [otherLanguage(language, revision.language, voice), ...caveatsOn(revision, voice)];
+  const known = [otherLanguage(wanted, revision.language, voice), ...caveatsOn(revision, voice)];
   const text = known.filter(Boolean).join(" ");
   const instructions = (revision.imported?.instructions ?? []).map(({ provision, text: words }) =>
     note(provision ? `${addressInWords(provision, translate)} – ${words}` : words),
@@ -80,6 +74,10 @@ function application({ effectiveDates }: RevisionView, { locale, translate }: Vo
 
 interface Options {
   readonly full?: boolean;
+  /** The language asked for, where the headings may be in another. */
+  readonly wanted?: Language;
+  /** The heading above the Rule. */
+  readonly group?: string;
   /** By entry of the redline: what follows the reasons there. */
   readonly annotations?: ReadonlyMap<number, readonly Part[]>;
 }
@@ -88,7 +86,12 @@ interface Options {
 export function revisionParts(
   revision: RevisionView,
   voice: Voice,
-  { full, annotations }: Options = {},
+  {
+    full,
+    annotations,
+    group = groupOf(revision.rule, voice),
+    wanted = voice.language,
+  }: Options = {},
 ): Part[] {
   const { rule, title, marker, redline } = revision;
   const places = placesOf(redline);
@@ -107,8 +110,8 @@ export function revisionParts(
   });
   for (const [entry, parts] of annotations ?? []) follow(entry, parts);
   return [
-    { type: "rule", group: groupOf(rule, voice), name: rule, title: title || undefined, marker },
-    ...remarksOn(revision, voice),
+    { type: "rule", group, name: rule, title: title || undefined, marker },
+    ...remarksOn(revision, voice, wanted),
     ...opening,
     foldedForPrint(revision, places, after, full),
     ...closing,

@@ -1,10 +1,11 @@
 import type { NoticePart, Publication, TextPart } from "../../formats/publication";
-import { isLocale, type Locale } from "../../messages/catalogue";
+import type { Locale } from "../../messages/catalogue";
+import { formatDate, formatDateRange } from "../../messages/dates";
 import { translatorFor } from "../../messages/translate";
 import type { Translate } from "../../messages/translator";
 import type { Language } from "../../text/language";
 
-/** How a publication speaks: in its text's language where there is a catalogue, else in English. */
+/** How a publication speaks: in the language of its text. */
 export interface Voice {
   readonly language: Language;
   readonly locale: Locale;
@@ -12,8 +13,7 @@ export interface Voice {
 }
 
 export function voiceOf(language: Language): Voice {
-  const locale = isLocale(language) ? language : "en";
-  return { language, locale, translate: translatorFor(locale) };
+  return { language, locale: language, translate: translatorFor(language) };
 }
 
 type Particulars = Pick<Publication, "title" | "parts"> & Partial<Publication>;
@@ -64,4 +64,13 @@ export function typedText(text: string, language?: Language): TextPart {
     (line) => ({ type: "paragraph", runs: [{ type: "text", text: line }] }) as const,
   );
   return { type: "text", tree: { blocks }, language };
+}
+
+/** Chinese ranges come as bare figures, which are not the style of a letter and would not import. */
+export function daysOf(
+  { start, end }: { readonly start: string; readonly end: string },
+  locale: Locale,
+): string {
+  if (locale !== "zh") return formatDateRange(start, end, locale);
+  return `${formatDate(start, locale)}至${formatDate(end, locale)}`;
 }

@@ -1,13 +1,15 @@
 import { Refusal } from "../../../messages/refusal";
 import { plainText } from "../../../text/plain";
 import type { Tree } from "../../../text/tree";
+import { exactMarksProperty } from "../../exact-marks";
 import { threadsOf } from "./comments";
 import { type SideReading, WordDocument } from "./document";
+import { withoutEchoesIn } from "./echoes";
 import { WordPackage } from "./package";
 import { warningsIn, type WordWarning } from "./places";
 import type { Laid } from "./story";
 import { isStruck } from "./revisions";
-import { child, childrenNamed, descendants, named } from "./xml";
+import { child, childrenNamed, descendants, named, switchOf } from "./xml";
 
 export { isWord } from "./package";
 export type { WordWarning } from "./places";
@@ -63,6 +65,10 @@ export interface WordReading {
   readonly warnings: readonly WordWarning[];
   /** Whether strike-through and underline were taken for changes. */
   readonly isMarkedByHand: boolean;
+  /** Whether the file says that any lines left in its texts are styles, as an exported circular does. */
+  readonly exactMarks: boolean;
+  /** LibreOffice rewrites every equation, even one that nobody touched. */
+  readonly isFromLibreOffice: boolean;
 }
 
 function textOf({ laid, signs }: SideReading): WordText {
@@ -127,6 +133,11 @@ function propertiesOf(file: WordPackage): Map<string, string> {
   );
 }
 
+function applicationOf(file: WordPackage): string {
+  const facts = file.partOfType("extended-properties")?.root.children ?? [];
+  return facts.find(({ name }) => name.endsWith("Application"))?.text ?? "";
+}
+
 /** Word has at most three headers and three footers for a section. */
 const mostMargins = 600;
 
@@ -138,18 +149,30 @@ function marginsOf(file: WordPackage, document: WordDocument): string[] {
   return [...new Set(lines)].filter((line) => /\p{L}/u.test(line));
 }
 
+/** A file of ours sets its own lines by styles, so any other underline was added by hand. */
+function hasHandMarks(file: WordPackage, exactMarks: boolean): boolean {
+  const notes = exactMarks ? file.partOfType("footnotes") : undefined;
+  return [file.main.root, ...(notes ? [notes.root] : [])]
+    .flatMap((root) => descendants(root, named("w:r")))
+    .map((run) => child(run, "w:rPr"))
+    .some((look) => isStruck(look) || (exactMarks && switchOf(look, "w:u")));
+}
+
 /** Reads a .docx file, or throws a `Refusal` that says why not and what to do. */
 export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordReading {
   const file = new WordPackage(bytes);
   const document = new WordDocument(file);
   const struckIsDeleted = options.asCircular ?? false;
-  const underlinedIsInserted =
-    struckIsDeleted &&
-    descendants(file.main.root, named("w:r")).some((run) => isStruck(child(run, "w:rPr")));
+  const properties = propertiesOf(file);
+  const exactMarks = properties.get(exactMarksProperty[0]) === exactMarksProperty[1];
+  const underlinedIsInserted = struckIsDeleted && hasHandMarks(file, exactMarks);
   const sides = (["accept", "reject"] as const).map((resolution) =>
     document.readSide({ resolution, struckIsDeleted, underlinedIsInserted }),
   );
-  const [accepted, rejected] = sides.map(textOf);
+  const isFromLibreOffice = /^(?:LibreOffice|Collabora)/.test(applicationOf(file));
+  const [accepted, rejected] = sides
+    .map(textOf)
+    .map((text) => (isFromLibreOffice ? { ...text, ...withoutEchoesIn(text) } : text));
   const comments = commentsOf(file, document, sides);
   if (accepted.blocks.length + rejected.blocks.length + comments.length === 0) {
     throw new Refusal("invalid", "word.refused.noText");
@@ -159,9 +182,11 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
     rejected: { blocks: rejected.blocks },
     sources: { accepted, rejected },
     comments,
-    properties: propertiesOf(file),
+    properties,
     warnings: warningsIn(sides[0].laid, sides[1].laid),
     margins: marginsOf(file, document),
     isMarkedByHand: underlinedIsInserted,
+    exactMarks,
+    isFromLibreOffice,
   };
 }

@@ -4,7 +4,7 @@ import { type Field, kindOf, linkTo, optionOf, wordsOf } from "./fields";
 import { mathAsLatex } from "./math";
 import type { NoteKind } from "./notes";
 import type { Loss } from "./pictures";
-import { isAbsence, propertiesOf } from "./revisions";
+import { isAbsence, isAbsentEquation, propertiesOf } from "./revisions";
 import type { Anchor, Story } from "./story";
 import type { RunFormat } from "./styles";
 import { inUnicode, symbolOf, unknownSign } from "./symbols";
@@ -28,6 +28,12 @@ const plain: RunFormat = { styles: [], font: "", isCode: false, isHidden: false 
 const longestSign = 20;
 /** "Same frequency:" may be underlined only to be seen, which the circular's reader judges. */
 const leadIn = /^\p{Lu}[^.]{0,60}: *$/u;
+
+const changeTag = /^\s*\((?:ADD|MOD)\sRRB\d+(?:\/\d+)?\)$/;
+
+function wordsIn({ children }: Element): string {
+  return children.map(({ name, text }) => (name === "w:rPr" ? "" : text || `<${name}>`)).join("");
+}
 
 function noteKindOf({ name }: Element): NoteKind {
   return name === "w:footnoteReference" ? "footnote" : "endnote";
@@ -81,7 +87,10 @@ export class Content {
   }
 
   readAll(element: Element | undefined): void {
-    element?.children.forEach((each) => this.read(each));
+    element?.children.forEach((each, at, all) => {
+      if (isAbsentEquation(each, all[at - 1], this.story.side)) this.passOver(each);
+      else this.read(each);
+    });
   }
 
   /** What this side lacks may still hold a comment, which must not go with it. */
@@ -136,18 +145,23 @@ export class Content {
   private run(element: Element): void {
     const { side, styles } = this.story;
     const format = styles.formatOf(propertiesOf(element, "w:rPr", side));
+    // Words typed on after a tag take its style, and are text.
+    if (format.isTag && changeTag.test(wordsIn(element))) return;
     const mark = this.handMark(element, format);
     if (mark === (side.resolution === "accept" ? "strike" : "underline")) {
       this.lostMarked = true;
       childrenNamed(element, "w:fldChar").forEach((each) => this.fieldCharacter(each, format));
       return this.passOver(element);
     }
-    const kept = format.styles.filter((style) => !mark || !/strike|underline/.test(style));
+    const kept = format.styles.filter(
+      (style) => !mark || !/strike|underline/.test(style) || format.ownLines?.includes(style),
+    );
     element.children.forEach((each) => this.runPart(each, { ...format, styles: kept }));
   }
 
-  private handMark(run: Element, { styles }: RunFormat): Style | undefined {
+  private handMark(run: Element, format: RunFormat): Style | undefined {
     const { side, fields } = this.story;
+    const styles = format.styles.filter((style) => !format.ownLines?.includes(style));
     if (side.struckIsDeleted && styles.includes("strike")) return "strike";
     if (!side.underlinedIsInserted || !styles.includes("underline")) return undefined;
     const isLeadIn = leadIn.test(child(run, "w:t")?.text ?? "");

@@ -19,6 +19,7 @@ const languageTags: Readonly<Record<Language, string>> = {
 };
 
 interface Look {
+  readonly basedOn?: string;
   readonly keep?: boolean;
   readonly border?: readonly string[];
   readonly tabs?: readonly (readonly [kind: string, position: number])[];
@@ -35,6 +36,8 @@ interface Look {
   readonly points?: number;
   readonly raised?: boolean;
   readonly link?: boolean;
+  readonly underlined?: boolean;
+  readonly struck?: boolean;
 }
 
 const heading = { keep: true, bold: true, before: 200, indent: 794, hanging: 794 } as const;
@@ -44,6 +47,7 @@ const toMargin = [
   ["right", textWidth],
 ] as const;
 const cell = { before: 40, after: 40, points: 10, tabs: [["left", 284]] } as const;
+const code = { font: "Courier New" } as const;
 const box = ["top", "left", "bottom", "right"];
 
 /** By name. ITU's own come first. */
@@ -61,6 +65,10 @@ const paragraphStyles = {
   enumlev4: { before: 80, indent: 1985, hanging: 397 },
   enumlev5: { before: 80, indent: 2382, hanging: 397 },
   enumlev6: { before: 80, indent: 2779, hanging: 397 },
+  // An item known by its letter, which needs no dash. The style alone says that it is an item.
+  enumlev1_letter: { basedOn: "enumlev1" },
+  enumlev2_letter: { basedOn: "enumlev2" },
+  enumlev3_letter: { basedOn: "enumlev3" },
   Heading_b: { keep: true, bold: true, before: 160 },
   Note: { before: 80, points: 11 },
   Equation: { align: "center" },
@@ -88,7 +96,7 @@ const paragraphStyles = {
   "heading 5": { ...heading, outline: 4 },
   "heading 6": { ...heading, outline: 5 },
   Quote: { indent: 794 },
-  Code: { font: "Courier New", points: 10 },
+  Code: { ...code, points: 10 },
   "footnote text": { before: 60, points: 10, tabs: [["left", 284]] },
   header: { before: 0, points: 9, tabs: toMargin },
 } as const satisfies Record<string, Look>;
@@ -97,15 +105,25 @@ const characterStyles = {
   Art_ref: {},
   "footnote reference": { raised: true },
   Hyperlink: { link: true },
-  "Verbatim Char": { font: "Courier New" },
+  "Verbatim Char": code,
+  Change_tag: { points: 8 },
+  // Set directly, these lines would be taken for changes marked by hand.
+  Text_underlined: { underlined: true },
+  Text_struck: { struck: true },
+  Text_underlined_struck: { underlined: true, struck: true },
+  Code_underlined: { ...code, underlined: true },
+  Code_struck: { ...code, struck: true },
+  Code_underlined_struck: { ...code, underlined: true, struck: true },
 } as const satisfies Record<string, Look>;
 
 export type StyleName = keyof typeof paragraphStyles | keyof typeof characterStyles;
 
 /** As Word derives them: `Annex_No` is `AnnexNo`, and `heading 1` is `Heading1`. */
 export function styleId(name: StyleName): string {
-  if (name.startsWith("enumlev")) return name;
-  return name.replace(/(?:^| )(.)/g, (_, letter: string) => letter.toUpperCase()).replace("_", "");
+  if (name.startsWith("enumlev")) return name.replace("_", "");
+  return name
+    .replace(/(?:^| )(.)/g, (_, letter: string) => letter.toUpperCase())
+    .replaceAll("_", "");
 }
 
 export function borders(sides: readonly string[], space: number): string {
@@ -130,21 +148,24 @@ function paragraphLook(look: Look): string {
   );
 }
 
-function runLook({ font, bold, italic, caps, link, points, raised }: Look): string {
+function runLook(look: Look): string {
+  const { font, bold, italic, caps, link, points, raised, underlined, struck } = look;
   return group(
     "w:rPr",
     (font ? element("w:rFonts", { "w:ascii": font, "w:hAnsi": font }) : "") +
       (bold ? "<w:b/><w:bCs/>" : "") +
       (italic ? "<w:i/><w:iCs/>" : "") +
       (caps ? "<w:caps/>" : "") +
+      (struck ? "<w:strike/>" : "") +
       property("w:color", link && "0B4F9E") +
       (points ? property("w:sz", points * 2) + property("w:szCs", points * 2) : "") +
+      property("w:u", underlined && "single") +
       property("w:vertAlign", raised && "superscript"),
   );
 }
 
 function style(type: "paragraph" | "character", [name, look]: [string, Look]): string {
-  const basedOn = property("w:basedOn", type === "paragraph" && "Normal");
+  const basedOn = property("w:basedOn", type === "paragraph" && (look.basedOn ?? "Normal"));
   const next = property("w:next", look.keep && name !== "Table_head" && "Normal");
   const content = `${property("w:name", name)}${basedOn}${next}<w:qFormat/>`;
   const attributes = { "w:type": type, "w:styleId": styleId(name as StyleName) };
