@@ -22,6 +22,8 @@ export function formatDate(date: string | Date, locale: string): string {
 }
 
 export function formatDateRange(start: string, end: string, locale: string): string {
+  // Intl gives a Chinese range as bare figures, unlike its single dates.
+  if (locale === "zh") return `${formatDate(start, locale)}至${formatDate(end, locale)}`;
   return formatFor(locale, { ...day, timeZone: "UTC" }).formatRange(new Date(start), new Date(end));
 }
 

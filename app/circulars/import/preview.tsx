@@ -9,59 +9,58 @@ import { circularPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { CircularReading } from "@/lib/formats/circular/reading";
 import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates";
-import { compareTrees } from "@/lib/redline/compare";
+import type { Redline } from "@/lib/redline/redline";
 import { circularId } from "@/lib/services/circulars/circular";
-import { treeOf } from "@/lib/services/texts/parsed";
 import { addressInWords } from "@/lib/text/address-words";
 import { languageNames } from "@/lib/text/language";
 
 interface Props {
   readonly reading: CircularReading;
+  readonly redlines: readonly Redline[];
   readonly exists: boolean;
   readonly wording: Wording;
 }
 
 function Revisions({
   reading: { revisions, language },
+  redlines,
   wording: { locale, translate },
 }: Omit<Props, "exists">): ReactNode {
   return (
     <ul className="rows">
-      {revisions.map(
-        ({ rule, annex, marker, unchanged, effectiveDates, former, proposed, reasons }, index) => {
-          const facts = [
-            translate("terms.annex", { number: annex }),
-            unchanged.length > 0 &&
-              `NOC ${unchanged.map((address) => addressInWords(address, translate)).join(", ")}`,
-            translate("circulars.reasonCount", { count: reasons.length }),
-            effectiveDates.map((date) => formatDate(date, locale)).join(" / "),
-          ];
-          return (
-            <li key={index}>
-              <details>
-                <summary>
-                  <MarkerTag marker={marker} translate={translate} />{" "}
-                  <strong>{translate("terms.rule", { rule })}</strong>{" "}
-                  <span className="muted small">{facts.filter(Boolean).join(" · ")}</span>
-                </summary>
-                <RedlineView
-                  redline={compareTrees(treeOf(former), treeOf(proposed))}
-                  scope={rule}
-                  headingLevel={2}
-                  {...{ language, translate }}
-                />
-                <Reasons {...{ reasons, language, translate }} />
-              </details>
-            </li>
-          );
-        },
-      )}
+      {revisions.map(({ rule, annex, marker, unchanged, effectiveDates, reasons }, index) => {
+        const facts = [
+          translate("terms.annex", { number: annex }),
+          unchanged.length > 0 &&
+            `NOC ${unchanged.map((address) => addressInWords(address, translate)).join(", ")}`,
+          translate("circulars.reasonCount", { count: reasons.length }),
+          effectiveDates.map((date) => formatDate(date, locale)).join(" / "),
+        ];
+        return (
+          <li key={index}>
+            <details>
+              <summary>
+                <MarkerTag marker={marker} translate={translate} />{" "}
+                <strong>{translate("terms.rule", { rule })}</strong>{" "}
+                <span className="muted small">{facts.filter(Boolean).join(" · ")}</span>
+              </summary>
+              <RedlineView
+                redline={redlines[index]}
+                scope={rule}
+                headingLevel={2}
+                {...{ language, translate }}
+              />
+              <Reasons {...{ reasons, language, translate }} />
+            </details>
+          </li>
+        );
+      })}
     </ul>
   );
 }
 
 /** What was understood of a file, before anything is stored. */
-export function Preview({ reading, exists, wording }: Props): ReactNode {
+export function Preview({ reading, redlines, exists, wording }: Props): ReactNode {
   const { locale, translate } = wording;
   const { number, meeting, warnings } = reading;
   return (
@@ -96,7 +95,7 @@ export function Preview({ reading, exists, wording }: Props): ReactNode {
       </section>
       <section className="card stack">
         <h2>{translate("circulars.revisionCount", { count: reading.revisions.length })}</h2>
-        <Revisions reading={reading} wording={wording} />
+        <Revisions {...{ reading, redlines, wording }} />
       </section>
       {warnings.length > 0 && (
         <section className="card stack">

@@ -41,6 +41,7 @@ export function FilterForm({ dossiers, query, translate }: Props): ReactNode {
         ))}
       </select>
       {query.lang && <input type="hidden" name="lang" value={query.lang} />}
+      {query.projector && <input type="hidden" name="projector" value="1" />}
       <button className="button">{translate("board.filter")}</button>
     </form>
   );

@@ -34,19 +34,29 @@ export async function RevisionSection(props: Props): Promise<ReactNode> {
   const { locale, translate } = await currentWording();
   const { rule, marker, language, redline, imported, decision } = revision;
   const places = placesOf(redline);
-  const reasonsAt = revision.reasons.map(({ provision }) =>
-    provision ? entryForReasons(redline, places, provision) : undefined,
-  );
+  const isUnknown = (index: number): boolean => {
+    const { marker: computed, block } = redline.entries[index];
+    const declaredUnchanged =
+      isOmitted(block) || imported?.unchanged.includes(places[index].provision.section);
+    return Boolean(imported) && revision.reconstructed && computed === "NOC" && !declaredUnchanged;
+  };
+  // Text that is in sight anyway is not parted from its heading, nor a legend from its table.
+  const continues = (index: number): boolean =>
+    index < places.length &&
+    isUnknown(index) &&
+    !["number", "attachment", "note"].includes(places[index].provision.kind) &&
+    places[index].provision.section === places[index - 1].provision.section;
+  const reasonsAt = revision.reasons.map(({ provision }) => {
+    let entry = provision ? entryForReasons(redline, places, provision) : undefined;
+    while (entry !== undefined && continues(entry + 1)) entry += 1;
+    return entry;
+  });
   const reasonsFor = (entry?: number): ReactNode => {
     const reasons = revision.reasons.filter((_reason, index) => reasonsAt[index] === entry);
     return reasons.length > 0 && <Reasons {...{ reasons, language, translate }} />;
   };
   const annotation = (place: Place, index: number): Annotation => {
-    const { marker: computed, block } = redline.entries[index];
-    const declaredUnchanged =
-      isOmitted(block) || imported?.unchanged.includes(place.provision.section);
-    const unknown =
-      Boolean(imported) && revision.reconstructed && computed === "NOC" && !declaredUnchanged;
+    const unknown = isUnknown(index);
     const added = annotate?.(place, index);
     const below = reasonsFor(index);
     return {

@@ -35,7 +35,7 @@ export const vocabularies: Record<Language, Vocabulary> = {
     paragraph: "alinéa #",
     paragraphs: "alinéas #",
     footnote: "note #",
-    attachment: "Pièce jointe #",
+    attachment: "Supplément #",
     heading: "titre",
     quoted: "«\u00a0#\u00a0»",
     reasons: "Motifs",

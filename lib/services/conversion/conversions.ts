@@ -1,4 +1,5 @@
 import { readWord } from "../../formats/docx/read/read";
+import { writeWord } from "../../formats/docx/write/document";
 import type { Refusal } from "../../messages/refusal";
 import { comparedWith, readCircularFile } from "../circulars/understand";
 import { readRulebookFile } from "./rulebook";
@@ -9,6 +10,7 @@ export const conversions = {
   circular: readCircularFile,
   preview: comparedWith,
   rulebook: readRulebookFile,
+  writeWord,
 };
 
 export type Conversions = typeof conversions;

@@ -2,25 +2,9 @@ import path from "node:path";
 import { Refusal } from "../../messages/refusal";
 import { installationFolder } from "../../store/installation";
 import type { Answer, Conversions, Job } from "./conversions";
+import { inTurn } from "./turns";
 
-const limits = { running: 2, waiting: 10, seconds: 120, megabytes: 1536 } as const;
-
-/** Next loads this module once for each route, and all of them must share the limits. */
-const shared = globalThis as { conversionTurns?: { running: number; waiting: (() => void)[] } };
-const turns = (shared.conversionTurns ??= { running: 0, waiting: [] });
-
-export async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (turns.waiting.length >= limits.waiting) throw new Refusal("unavailable", "word.refused.busy");
-  if (turns.running < limits.running) turns.running++;
-  else await new Promise<void>((start) => turns.waiting.push(start));
-  try {
-    return await work();
-  } finally {
-    const next = turns.waiting.shift();
-    if (next) next();
-    else turns.running--;
-  }
-}
+const limits = { seconds: 120, megabytes: 1536 } as const;
 
 function inWorker(job: Job): Promise<Answer> {
   // Asked for at run time, so that Next's bundler does not try to follow the worker's path.

@@ -1,5 +1,5 @@
 import type { NoticePart, Part, Publication } from "../../formats/publication";
-import { formatDate, formatInstant } from "../../messages/dates";
+import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
 import { isLanguage } from "../../text/language";
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Tree } from "../../text/tree";
@@ -10,16 +10,7 @@ import { treeOf } from "../texts/parsed";
 import { headingsOf } from "./headings";
 import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import {
-  caveats,
-  daysOf,
-  notices,
-  otherLanguage,
-  publish,
-  typedText,
-  type Voice,
-  voiceOf,
-} from "./voice";
+import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
 
 function timetable(
   { deadline, meeting }: CircularView,
@@ -30,7 +21,7 @@ function timetable(
     meeting &&
       translate("exports.meeting", {
         number: meeting.number,
-        dates: daysOf(meeting, locale),
+        dates: formatDateRange(meeting.start, meeting.end, locale),
       }),
   );
 }

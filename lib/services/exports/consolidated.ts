@@ -3,7 +3,7 @@ import { formatInstant } from "../../messages/dates";
 import { redlineOf } from "../../redline/markers";
 import { agendaItems } from "../board/agenda-items";
 import { compareFinal } from "../board/compare-final";
-import { passagesOf } from "../board/consolidate";
+import { commentsByEntry, passagesOf } from "../board/consolidate";
 import { type Dossier, standingTexts } from "../board/dossier";
 import { changedLanguages, textIn } from "../board/final-draft";
 import { groupComments } from "../board/group-comments";
@@ -39,11 +39,7 @@ function placedComments(
   text: CirculatedText,
   voice: Voice,
 ): Map<number | undefined, Part[]> {
-  const byEntry = new Map<number | undefined, SubmittedComment[]>();
-  for (const comment of dossier.comments) {
-    const entry = comment.provision === null ? undefined : text.entries.get(comment.provision);
-    if (!byEntry.get(entry)?.push(comment)) byEntry.set(entry, [comment]);
-  }
+  const byEntry = commentsByEntry(dossier, text);
   const placed = new Map(
     [...byEntry].map(([entry, comments]) => [entry, commentParts(dossier, comments, voice)]),
   );

@@ -1,5 +1,5 @@
 import type { Fact, Letterhead, Part, Publication } from "../../formats/publication";
-import { formatDate } from "../../messages/dates";
+import { formatDate, formatDateRange } from "../../messages/dates";
 import { boardMembers } from "../../procedure/outcomes";
 import { now } from "../../store/clock";
 import type { Meeting } from "../../store/generated/client";
@@ -9,16 +9,7 @@ import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
 import { treeOf } from "../texts/parsed";
 import type { ExportQuery } from "./query";
 import { groupOf } from "./headings";
-import {
-  caveats,
-  daysOf,
-  notices,
-  otherLanguage,
-  publish,
-  typedText,
-  type Voice,
-  voiceOf,
-} from "./voice";
+import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
 
 function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
   const { marker, title, circular, outcome, votes, effectiveDate, submissions } = item;
@@ -55,7 +46,7 @@ export function boardLetterhead(meeting: Meeting, { locale, translate }: Voice):
   return {
     issuer: translate("exports.board"),
     reference: translate("terms.meeting", { number: meeting.number }),
-    date: daysOf(meeting, locale),
+    date: formatDateRange(meeting.start, meeting.end, locale),
   };
 }
 
@@ -100,7 +91,7 @@ export async function announcementPublication(
   const voice = voiceOf(lang ?? rules.at(0)?.language ?? "en");
   const { translate, locale } = voice;
   const reference = translate("terms.circular", { number: `CR/${number ?? "…"}` });
-  const dates = daysOf(meeting, locale);
+  const dates = formatDateRange(meeting.start, meeting.end, locale);
   const letter = [
     translate("meetings.letter.approved", { number: meeting.number, dates, count: rules.length }),
     translate("meetings.letter.comments"),

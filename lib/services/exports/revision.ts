@@ -1,5 +1,5 @@
 import type { Part } from "../../formats/publication";
-import { formatDate } from "../../messages/dates";
+import { formatDateChoice } from "../../messages/dates";
 import { type Place, placesOf } from "../../redline/identity";
 import { entryForReasons } from "../../redline/reason-places";
 import { addressInWords } from "../../text/address-words";
@@ -65,8 +65,7 @@ function entriesFor(
 }
 
 function application({ effectiveDates }: RevisionView, { locale, translate }: Voice): string {
-  const each = effectiveDates.map((date) => formatDate(date, locale));
-  const dates = new Intl.ListFormat(locale, { type: "disjunction" }).format(each);
+  const dates = formatDateChoice(effectiveDates, locale);
   return dates
     ? translate("exports.appliesFrom", { dates })
     : translate("exports.appliesOnApproval");

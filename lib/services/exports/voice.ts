@@ -1,6 +1,5 @@
 import type { NoticePart, Publication, TextPart } from "../../formats/publication";
 import type { Locale } from "../../messages/catalogue";
-import { formatDate, formatDateRange } from "../../messages/dates";
 import { translatorFor } from "../../messages/translate";
 import type { Translate } from "../../messages/translator";
 import type { Language } from "../../text/language";
@@ -64,13 +63,4 @@ export function typedText(text: string, language?: Language): TextPart {
     (line) => ({ type: "paragraph", runs: [{ type: "text", text: line }] }) as const,
   );
   return { type: "text", tree: { blocks }, language };
-}
-
-/** Chinese ranges come as bare figures, which are not the style of a letter and would not import. */
-export function daysOf(
-  { start, end }: { readonly start: string; readonly end: string },
-  locale: Locale,
-): string {
-  if (locale !== "zh") return formatDateRange(start, end, locale);
-  return `${formatDate(start, locale)}至${formatDate(end, locale)}`;
 }

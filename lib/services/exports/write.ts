@@ -1,7 +1,11 @@
 import type { Publication } from "../../formats/publication";
-import { inTurn } from "../conversion/convert";
+import { convert } from "../conversion/convert";
+import { inTurn } from "../conversion/turns";
 
 export type PublicationFormat = "docx" | "pdf" | "md";
+
+/** In characters of JSON. A shorter one is written sooner than a thread can start. */
+const longestInPlace = 300_000;
 
 /** Each writer is loaded only when it is asked for. */
 export async function writePublication(
@@ -12,8 +16,11 @@ export async function writePublication(
     const { writePdf } = await import("../../formats/pdf/write");
     return inTurn(() => writePdf(publication));
   }
-  if (format === "docx")
+  if (format === "docx") {
+    if (JSON.stringify(publication).length > longestInPlace)
+      return convert("writeWord", publication);
     return (await import("../../formats/docx/write/document")).writeWord(publication);
+  }
   const { writeMarkdownPublication } = await import("../../formats/markdown/write");
   return Buffer.from(writeMarkdownPublication(publication));
 }
