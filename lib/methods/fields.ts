@@ -27,7 +27,7 @@ export function readFigure(
     .replace(/^[−–]/, "-")
     .replace(/[,٫]/, ".");
   if (text === "") return undefined;
-  if (!/^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
+  if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
     throw new Refusal("invalid", "methods.notFigure", { typed: String(typed).slice(0, 40) }, field);
   }
   const value = Number(text);

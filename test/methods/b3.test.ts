@@ -176,3 +176,13 @@ test("any input gives finite figures or a refusal", () => {
   fc.assert(fc.property(cases, isFinite), { seed: 25, numRuns: 2000 });
   expect(results).toBeGreaterThan(50);
 });
+
+test.each(["upCI", "downCI", "upCarrier", "downCarrier"])(
+  "too many figures typed in %s are refused",
+  (field) => {
+    const changes = { upTemperature: 100, upCarrier: 1, downTemperature: 100, downCarrier: 1 };
+    expect(() => run({ ...changes, [field]: "1 ".repeat(150_000) })).toThrow(
+      expect.objectContaining({ key: "refusals.input.tooBig", field }),
+    );
+  },
+);

@@ -72,9 +72,16 @@ function carrierIn(input: B3Input, name: "wanted" | "interfering"): Carrier {
   return { type, bandwidth };
 }
 
+function pointsIn(input: B3Input, field: `${Link["name"]}${"CI" | "Carrier"}`): number[] {
+  const figures = readFigures(input[field], field, decibels);
+  if (figures.length <= mostPoints) return figures;
+  const values = { origin: "array", limit: mostPoints };
+  throw new Refusal("too-large", "refusals.input.tooBig", values, field);
+}
+
 function linkIn(input: B3Input, name: Link["name"]): Link {
-  const basic = readFigures(input[`${name}CI`], `${name}CI`, decibels);
-  const carriers = readFigures(input[`${name}Carrier`], `${name}Carrier`, decibels);
+  const basic = pointsIn(input, `${name}CI`);
+  const carriers = pointsIn(input, `${name}Carrier`);
   const temperature = readFigure(input[`${name}Temperature`], `${name}Temperature`, {
     least: 1,
     most: 1_000_000,
@@ -83,13 +90,6 @@ function linkIn(input: B3Input, name: Link["name"]): Link {
     least: -bandwidths.most,
     most: bandwidths.most,
   });
-  if (basic.length > mostPoints)
-    throw new Refusal(
-      "too-large",
-      "refusals.input.tooBig",
-      { origin: "array", limit: mostPoints },
-      `${name}CI`,
-    );
   if (carriers.length > 1 && basic.length > 0 && carriers.length !== basic.length) {
     throw new Refusal("invalid", "methods.pointsDiffer", { count: basic.length }, `${name}Carrier`);
   }
