@@ -1,4 +1,4 @@
-import type { Block, Cell, Change, Container, Heading, Inline, Row, Style, TextRun } from "../tree";
+import type { Block, Cell, Change, Container, Heading, Inline, Row, Style } from "../tree";
 import {
   attributeOf,
   type HtmlElement,
@@ -7,17 +7,13 @@ import {
   parseHtml,
   textOf,
 } from "./html-source";
+import { itemLabel, withLabel } from "./html-lists";
+import { changeOf, codeRuns, formulaOf, isFormula } from "./html-verbatim";
 import { styleTags } from "./escape";
 import { type InlineOptions, parseInline } from "./inline";
 import { checkNesting } from "./limits";
 import { normalizeCode, placed } from "./normalize";
-import {
-  type Dress,
-  normalizeLines,
-  normalizeName,
-  normalizeParagraph,
-  sameChange,
-} from "./normalize-runs";
+import { type Dress, normalizeName, normalizeParagraph, sameChange } from "./normalize-runs";
 
 const styles = new Map<string, Style>([
   ...Object.entries(styleTags).map(([style, name]): [string, Style] => [name, style as Style]),
@@ -27,34 +23,8 @@ const styles = new Map<string, Style>([
 /** HTML's own limit on columns. */
 const widestSpan = 1000;
 
-function changeOf(element: HtmlElement): Change | undefined {
-  const { tagName } = element;
-  const kind =
-    tagName === "ins"
-      ? "insert"
-      : tagName === "del"
-        ? "delete"
-        : attributeOf(element, "data-change");
-  const move = attributeOf(element, "data-move");
-  return kind === "insert" || kind === "delete" ? { kind, ...(move && { move }) } : undefined;
-}
-
 function spanOf(cell: HtmlElement, name: string): number {
   return Math.min(parseInt(attributeOf(cell, name) ?? "", 10) || 1, widestSpan);
-}
-
-function codeRuns(node: HtmlNode, change?: Change): TextRun[] {
-  if (!isElement(node) || node.tagName === "br")
-    return [{ type: "text", text: textOf(node), change }];
-  return node.childNodes.flatMap((child) => codeRuns(child, changeOf(node) ?? change));
-}
-
-function formulaOf(element: HtmlElement): Block {
-  const latexOf = (node: HtmlNode): string =>
-    normalizeLines(textOf(node).replace(/^\$\$|\$\$$/g, ""));
-  const [former, latex] = element.childNodes.filter(isElement).map(latexOf);
-  if (latex === undefined) return { type: "formula", latex: latexOf(element) };
-  return { type: "formula", latex, formerLatex: former };
 }
 
 interface Surround {
@@ -139,7 +109,7 @@ class CellReader {
       const info = code && attributeOf(code, "data-info");
       const runs = normalizeCode(childNodes.flatMap((child) => codeRuns(child)));
       this.add({ type: "codeBlock", ...(info && { info }), runs }, element);
-    } else if (attributeOf(element, "class") === "formula") this.add(formulaOf(element), element);
+    } else if (isFormula(element)) this.add(formulaOf(element), element);
     else if (name === "ul" || name === "ol") this.readList(element, dress);
     else if (name === "blockquote") this.readInside({ type: "quote", opens: true }, element, dress);
     else if (footnote !== undefined) {
@@ -167,8 +137,13 @@ class CellReader {
       }
       number = numberIn(item, "value") ?? number + 1;
       const typed = /^\d{1,9}[.)]$/.exec(attributeOf(item, "data-bullet") ?? "")?.[0];
-      const bullet = list.tagName === "ul" ? "-" : (typed ?? `${number}.`);
+      const label = itemLabel(list, item, number);
+      const bullet = list.tagName === "ul" || label ? "-" : (typed ?? `${number}.`);
+      this.endParagraph();
+      const start = this.blocks.length;
       this.readInside({ type: "item", bullet, opens: true }, item, dress);
+      if (!label) continue;
+      this.blocks.splice(start, 1, ...withLabel(this.blocks[start], label, this.within.length + 1));
     }
     this.endParagraph();
   }
