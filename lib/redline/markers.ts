@@ -5,9 +5,7 @@ import { withinKey } from "./keys";
 import type { Entry, Marker, Redline } from "./redline";
 import { continuing, resolveBlock } from "./resolve";
 import { contentOf } from "./runs";
-import { spacing } from "./words/tokens";
-
-const typography = new RegExp(`[${spacing}\\u00ad\\u0640"'«»‘’‚“”„‹›「」『』＂]+`, "g");
+import { senseOf, withoutTypography } from "./typography";
 
 const longestLabel = 24;
 
@@ -17,7 +15,7 @@ function runSubstance(run: Inline): string {
   // A call that changed is caught as a mark: one that was only renumbered must compare equal.
   if (run.type === "footnoteCall") return "\0call";
   if (run.type !== "text" && run.type !== "code") return contentOf(run);
-  const words = run.text.replace(typography, "");
+  const words = withoutTypography(run.text);
   // Raising a figure, striking a word or pointing a link elsewhere changes the meaning.
   const telling = run.styles?.filter((style) => /script|strike/.test(style)).join() ?? "";
   const sense = telling + (run.link?.url ?? "");
@@ -46,6 +44,15 @@ function substanceOf(block: Block): string {
     default:
       return block.runs.map(runSubstance).join("");
   }
+}
+
+/** The words of blocks, without displayed formulas, in which spaces mean nothing. */
+function proseOf(blocks: readonly Block[]): string {
+  const parts = blocks.map((block) => {
+    if (block.type !== "table") return block.type === "formula" ? "" : plainText(block);
+    return proseOf(block.rows.flatMap(({ cells }) => cells.flatMap((cell) => cell.blocks)));
+  });
+  return parts.join(" ");
 }
 
 function openings(within: readonly Container[] = []): string {
@@ -109,7 +116,9 @@ export function markerOf(block: Block): Marker {
   const proposed = resolveBlock(block, "accept");
   if (proposed.every(isEmpty) && !former.every(isEmpty)) return "SUP";
   const isEditorial =
-    gravity === 1 && former.map(substanceOf).join("") === proposed.map(substanceOf).join("");
+    gravity === 1 &&
+    former.map(substanceOf).join("") === proposed.map(substanceOf).join("") &&
+    senseOf(proseOf(former)) === senseOf(proseOf(proposed));
   return isEditorial ? "(MOD)" : "MOD";
 }
 

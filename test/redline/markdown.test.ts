@@ -1,4 +1,4 @@
-import { redlineMarkdown, resolveMarkdown } from "@/lib/redline/markdown";
+import { readPair, redlineMarkdown, resolveMarkdown } from "@/lib/redline/markdown";
 import { splitFrontMatter } from "@/lib/text/front-matter";
 import { expectLaws } from "../support/redline";
 
@@ -41,3 +41,29 @@ test("options win over front matter", () => {
 test("plain Markdown resolves to its canonical form", () => {
   expect(resolveMarkdown("* An _item_\non two lines", "reject")).toBe("- An *item* on two lines\n");
 });
+
+const markerFor = (before: string, after: string) => readPair(before, after).redline.marker;
+
+test.each([
+  ["Within 30' of it.", 'Within 30" of it.'],
+  ["Within 30’ of it.", "Within 30 of it."],
+  ["Within 30' of it.", "Within 30'' of it."],
+  ["Nos. 1 2 apply.", "Nos. 12 apply."],
+  ["Use 1, 2 or 3.", "Use 1,2 or 3."],
+  ["It is not able.", "It is notable."],
+  ["The administration's notices.", "The administrations' notices."],
+  ["| Nos. 1 2 |\n|-|", "| Nos. 12 |\n|-|"],
+])("from %j to %j the sense changes", (before, after) =>
+  expect(markerFor(before, after)).toBe("MOD"),
+);
+
+test.each([
+  ['See "No. 9" here.', "See « No. 9 » here."],
+  ["See 'No. 9' here.", "See “No. 9” here."],
+  ["Within 30' of it.", "Within 30’ of it."],
+  ["The Bureau's view of l'avis.", "The Bureau’s view of l’avis."],
+  ["It is 10 000 km.", "It is 10\u00a0000km."],
+  ["见 第9条。", "见第 9 条。"],
+])("from %j to %j only the typography does", (before, after) =>
+  expect(markerFor(before, after)).toBe("(MOD)"),
+);
