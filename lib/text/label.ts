@@ -6,7 +6,7 @@ export interface Label {
   readonly kind: "number" | "letter" | "attachment";
   /** As printed, from the first character of the block: `2.3bis`, `(b)`, `SUPPLÉMENT 1`. */
   readonly text: string;
-  /** The same in every language: `2.3bis`, `b`, `1`. */
+  /** In Latin letters, with its parts in the order printed: `2.3bis`, `b`, `1`. */
   readonly value: string;
 }
 
@@ -22,11 +22,11 @@ export const latinOrdinals = [
   "decies",
 ] as const;
 
-const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))?`;
-const numberPart = `\\d{1,3}[A-Z]?${ordinal}`;
+export const ordinalPattern = `(?: ?(?:${latinOrdinals.join("|")}))?`;
+const numberPart = `\\d{1,3}[A-Z]?${ordinalPattern}`;
 const numberLabel = new RegExp(`^(${numberPart}(?:\\.${numberPart})*)(\\.?)(?=\\s|$)`, "u");
 const letterLabel = new RegExp(
-  `^[(（]?((?:\\d{1,3}|[ivx]{1,6}|[a-zA-Zа-я\\u0621-\\u064a]ـ?)${ordinal}) ?[)）]`,
+  `^[(（]?((?:\\d{1,3}|[ivx]{1,6}|[a-zA-Zа-я\\u0621-\\u064a]ـ?)${ordinalPattern}) ?[)）]`,
   "u",
 );
 const attachmentLabel =
@@ -35,8 +35,10 @@ const attachmentLabel =
 /** A figure that opens a sentence or a legend is followed by its unit. */
 const unit = /^\s*(?:%|°|(?:dB\w*|[kMG]?Hz|km|[kM]?W|[кМГ]?Гц|дБ)(?![\p{L}]))/u;
 
-/** Arabic texts letter their items in this order. */
-const abjad = "أبجدهوزحطيكلمنسعفصقرشتثخذض";
+/** Arabic and Russian texts letter their items in these orders. */
+export const abjad = "أبجدهوزحطيكلمنسعفصقرشتثخذض";
+export const cyrillic = "абвгдежзиклмнопрстуфхцчшщэюя";
+export const latin = "abcdefghijklmnopqrstuvwxyz";
 
 /** The longest start of a block that can hold a label and the word after it. */
 const lookAhead = 60;
@@ -54,9 +56,11 @@ function startOf(block: Block): string {
   return start;
 }
 
-function letterValue(letter: string): string {
-  const place = abjad.indexOf(letter.charAt(0).replace("ا", "أ"));
-  return place < 0 ? letter.replace(" ", "") : String.fromCharCode(97 + place);
+/** A letter of another script stands for the Latin one in the same place: `б bis` is `bbis`. */
+export function letterValue(printed: string): string {
+  const sign = printed.charAt(0).replace("ا", "أ");
+  const place = Math.max(abjad.indexOf(sign), cyrillic.indexOf(sign));
+  return (latin[place] ?? sign) + printed.slice(1).replace(/[ـ ]/g, "");
 }
 
 export function labelOf(block: Block): Label | undefined {

@@ -46,8 +46,22 @@ export function runsOf(block: Block): readonly Inline[] {
   return "runs" in block ? block.runs : [];
 }
 
+/** A table is never omitted as a whole, even where a cell is: see `hasOmission`. */
 export function isOmitted(block: Block): boolean {
   return "runs" in block && block.runs.some((run) => run.type === "omission");
+}
+
+export function hasOmission(block: Block): boolean {
+  return runsOf(block).some((run) => run.type === "omission");
+}
+
+/** The sign of the footnote that a block is in. */
+export function noteOf(block: Block): string | undefined {
+  return block.within?.find((container) => container.type === "footnote")?.name;
+}
+
+export function isNote(block: Block): boolean {
+  return noteOf(block) !== undefined;
 }
 
 export function isBlank(run: Inline): boolean {

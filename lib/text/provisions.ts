@@ -1,4 +1,6 @@
+import { mirror } from "./citations/citation";
 import { type Label, labelOf } from "./label";
+import { hasMirroredLabels } from "./mirrored";
 import type { Block, Container, Tree } from "./tree";
 
 export type ProvisionKind =
@@ -32,6 +34,12 @@ const unlabelledKinds: Record<Block["type"], ProvisionKind> = {
   formula: "formula",
 };
 
+/** Cyrillic letters that are typed for their Latin twins, with the item that each then follows. */
+const twins = new Map([
+  ["с", { latin: "c", after: "b" }],
+  ["е", { latin: "e", after: "d" }],
+]);
+
 /** Follows the numbering of a text from block to block. */
 class Numbering {
   private attachment = "";
@@ -41,6 +49,10 @@ class Numbering {
   private numberedByHand = false;
   private readonly counts = new Map<string, number>();
   private readonly numbers = new Set<string>();
+  /** The last letter printed at each depth. */
+  private readonly letters: string[] = [];
+
+  constructor(private readonly mirrored: boolean) {}
 
   next(block: Block, index: number): Provision {
     const within = block.within ?? [];
@@ -78,17 +90,27 @@ class Numbering {
 
     if (label?.kind === "number" && !ordered && (!opened || label.value.includes("."))) {
       this.numberedByHand = true;
-      return this.numbered(label.value);
+      return this.numbered(this.mirrored ? mirror(label.value) : label.value);
     }
     if (ordered?.[2] === "." && items.length === 1 && !this.numberedByHand) {
       return this.numbered(ordered[1]);
     }
-    const letter = ordered?.[1] ?? (label?.kind === "letter" ? label.value : undefined);
+    const letter =
+      ordered?.[1] ??
+      (label?.kind === "letter" ? this.letterMeant(label, items.length) : undefined);
     const depth = letter || opened ? Math.max(items.length - 1, 0) : items.length;
     this.items.length = Math.min(this.items.length, depth);
     const parent = this.items.at(-1) ?? this.section;
     if (letter) return { wanted: `${parent} ${letter})`.trim(), kind: "letter", parent };
     return this.counted(parent, opened ? "dash" : unlabelledKinds[block.type]);
+  }
+
+  private letterMeant({ text, value }: Label, depth: number): string {
+    const sign = text.replace(/[()（） ]/g, "");
+    const twin = twins.get(sign);
+    const meant = twin && this.letters[depth] === twin.after ? twin.latin : undefined;
+    this.letters[depth] = meant ?? sign;
+    return meant ?? value;
   }
 
   private numbered(value: string): Place {
@@ -111,9 +133,27 @@ class Numbering {
   }
 }
 
-export function provisionsOf(tree: Tree): Provision[] {
-  const numbering = new Numbering();
+/** For an excerpt, which may be too short to show in which order its numbers are printed. */
+export function provisionsAs(tree: Tree, { mirrored }: { mirrored: boolean }): Provision[] {
+  const numbering = new Numbering(mirrored);
   return tree.blocks.map((block, index) => numbering.next(block, index));
+}
+
+export function provisionsOf(tree: Tree): Provision[] {
+  const asPrinted = provisionsAs(tree, { mirrored: false });
+  const hasParts = asPrinted.some(({ label }) => label?.value.includes("."));
+  const mirrored = hasParts && hasMirroredLabels(tree, asPrinted);
+  return mirrored ? provisionsAs(tree, { mirrored }) : asPrinted;
+}
+
+/** The number of a numbered provision, without its attachment: `2.1` for `Att1-2.1 (2)`. */
+export function numberOf({ address }: Provision): string {
+  return address.replace(/^Att\d+(?: \(\d+\))?-| \(\d+\)$/g, "");
+}
+
+/** The letter of an item, as its address has it: `b` for `2.3 b)`. */
+export function letterOf({ address, kind }: Provision): string | undefined {
+  return kind === "letter" ? /(\S+)\)$/.exec(address.replace(/ \(\d+\)$/, ""))?.[1] : undefined;
 }
 
 function looseAddress(address: string): string {

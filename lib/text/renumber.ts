@@ -1,7 +1,6 @@
 import { latinOrdinals } from "./label";
-import { runsOf } from "./plain";
+import { isNote, noteOf, runsOf } from "./plain";
 import {
-  isNote,
   type Labelled,
   nameOf,
   type Numbering,
@@ -12,7 +11,7 @@ import {
 import { type Reference, References } from "./renumber/references";
 import { carryBullet, emptied, relabel } from "./renumber/relabel";
 import { alphabets, compareStep, startsWith, type Step } from "./renumber/steps";
-import type { Block, Tree } from "./tree";
+import type { Tree } from "./tree";
 
 const provisionEdits = [
   "addBis",
@@ -132,10 +131,6 @@ export function editsAt(tree: Tree, index: number): Map<ProvisionEdit, string> {
   return edits;
 }
 
-function noteName(block: Block): string | undefined {
-  return block.within?.find((container) => container.type === "footnote")?.name;
-}
-
 /** The blocks of a provision, and of the footnotes that it alone calls. */
 function suppressedWith({ blocks }: Tree, { index, end }: Labelled): Set<number> {
   const gone = new Set(range(index, end).filter((at) => !isNote(blocks[at])));
@@ -147,7 +142,7 @@ function suppressedWith({ blocks }: Tree, { index, end }: Labelled): Set<number>
   const kept = new Set(calls(false));
   const orphans = new Set(calls(true).filter((name) => !kept.has(name)));
   blocks.forEach((block, at) => {
-    if (orphans.has(noteName(block) ?? "")) gone.add(at);
+    if (orphans.has(noteOf(block) ?? "")) gone.add(at);
   });
   return gone;
 }
@@ -234,6 +229,6 @@ export function editProvision(
       ...reference,
       address: provisions[order.indexOf(block)].address,
     })),
-    notes: [...new Set([...gone].flatMap((at) => noteName(tree.blocks[at]) ?? []))],
+    notes: [...new Set([...gone].flatMap((at) => noteOf(tree.blocks[at]) ?? []))],
   };
 }

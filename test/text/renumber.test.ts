@@ -268,3 +268,28 @@ test("after any edit, each reference still names the same words", () => {
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
 });
+
+describe("a number after a comma", () => {
+  const suppressing = (words: string) =>
+    edit(`1 A@ / 2 B / 3 C / 4 ${words}`, "suppressRenumbering");
+
+  test.each([
+    ["Under § 2, 3 administrations agree.", "Under § 1, 3 administrations agree.", "3"],
+    ["Under § 2, 3 to 4 stations agree.", "Under § 1, 3 to 4 stations agree.", "3 to 4"],
+    ["Under §§ 2 and 3, 4 stations agree.", "Under §§ 1 and 2, 4 stations agree.", "4"],
+    ["Selon le paragraphe 2, 3 États signent.", "Selon le paragraphe 1, 3 États signent.", "3"],
+  ])("may be a quantity, and is left for the author: %s", (before, after, doubted) => {
+    const result = suppressing(before);
+    expect(result?.text).toBe(`1 B / 2 C / 3 ${after}`);
+    expect(result?.references.at(-1)).toMatchObject({ after: doubted, doubt: "unsure" });
+  });
+
+  test.each([
+    ["See § 2, 3.", "See § 1, 2."],
+    ["See § 2, 3 above.", "See § 1, 2 above."],
+    ["Then §§ 2, 3 apply.", "Then §§ 1, 2 apply."],
+    ["Then § 2, 3 and 4 apply.", "Then § 1, 2 and 3 apply."],
+  ])("is renumbered where it is surely a reference: %s", (before, after) => {
+    expect(suppressing(before)?.text).toBe(`1 B / 2 C / 3 ${after}`);
+  });
+});

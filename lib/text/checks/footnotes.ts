@@ -1,7 +1,7 @@
-import { runsOf } from "../plain";
+import { hasOmission, runsOf } from "../plain";
 import type { Inline } from "../tree";
 import type { Finding } from "./finding";
-import { hasOmission, type Outline } from "./outline";
+import type { Outline } from "./outline";
 
 /** Markdown leaves a call as plain text when nothing defines its footnote. */
 const strayCall = /\[\^([^\s[\]]{1,20})\]/g;

@@ -1,8 +1,10 @@
+import { mirror } from "../citations/citation";
 import { latinOrdinals } from "../label";
-import type { Provision } from "../provisions";
+import { hasOmission } from "../plain";
+import { letterOf, numberOf, type Provision } from "../provisions";
+import { alphabets, follows, readSteps } from "../renumber/steps";
 import type { Finding } from "./finding";
-import { follows, stepsOf } from "./numbering";
-import { hasOmission, type Outline } from "./outline";
+import type { Outline } from "./outline";
 
 function duplicate({ address, index }: Provision, label: string): Finding {
   const values = { label };
@@ -26,10 +28,6 @@ function skipped({ address, index }: Provision, label: string, previous: string)
   };
 }
 
-function printedNumber({ address }: Provision): string {
-  return address.replace(/^Att\d+(?: \(\d+\))?-| \(\d+\)$/g, "");
-}
-
 function numberFindings(outline: Outline): Finding[] {
   const findings: Finding[] = [];
   let seen = new Set<string>();
@@ -37,17 +35,20 @@ function numberFindings(outline: Outline): Finding[] {
   let previous: string[] = [];
   let afterHeading = false;
   const comesAfter = (before: string, label: string): boolean =>
-    follows(stepsOf(outline.neutral(before)), stepsOf(outline.neutral(label)));
+    follows(readSteps(before), readSteps(label));
+  const printed = (label: string): string => (outline.mirrored ? mirror(label) : label);
   for (const provision of outline.provisions) {
     const { kind, index } = provision;
-    const label = kind === "number" ? printedNumber(provision) : undefined;
+    const label = kind === "number" ? numberOf(provision) : undefined;
     // Numbering starts again in an attachment, and may do so under a heading of its own.
     if (kind === "attachment" || (afterHeading && label === "1"))
       [seen, previous] = [new Set(), []];
     if (label) {
       const isInSequence = previous.length === 0 || previous.some((one) => comesAfter(one, label));
-      if (seen.has(label)) findings.push(duplicate(provision, label));
-      else if (!isInSequence) findings.push(skipped(provision, label, previous.at(-1)!));
+      if (seen.has(label)) findings.push(duplicate(provision, printed(label)));
+      else if (!isInSequence) {
+        findings.push(skipped(provision, printed(label), printed(previous.at(-1)!)));
+      }
       const expected = previous[0]?.replace(/\d+$/, (last) => String(Number(last) + 1));
       previous = isInSequence ? [label] : [previous[0], expected, label];
       seen.add(label);
@@ -58,18 +59,13 @@ function numberFindings(outline: Outline): Finding[] {
   return findings;
 }
 
-const alphabets = [
-  [..."abcdefghijklmnopqrstuvwxyz"],
-  [..."абвгдежзиклмнопрстуфхцчшщэюя"],
-  "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" "),
-];
 const ordinalEnd = new RegExp(`(?<=.)(?:${latinOrdinals.join("|")})$`);
 
 /** The places that a letter can have, by series: `i` is the ninth letter or the first numeral. */
 function placesOf(letter: string): (readonly [series: string, place: number])[] {
   if (/^\d+$/.test(letter)) return [["digits", Number(letter) - 1]];
   const lower = letter.toLowerCase();
-  return alphabets.flatMap((alphabet, index) =>
+  return [alphabets.latin, alphabets.roman].flatMap((alphabet, index) =>
     alphabet.includes(lower)
       ? [[`${index} ${lower === letter}`, alphabet.indexOf(lower)] as const]
       : [],
@@ -80,9 +76,8 @@ function letterFindings({ provisions, tree }: Outline): Finding[] {
   const findings: Finding[] = [];
   let lasts = new Map<string, { place: number; label: string; index: number }>();
   for (const provision of provisions) {
-    const { kind, address, parent = "", index } = provision;
-    const letter =
-      kind === "letter" ? /(\S+)\)$/.exec(address.replace(/ \(\d+\)$/, ""))?.[1] : undefined;
+    const { parent = "", index } = provision;
+    const letter = letterOf(provision);
     const places = letter && !ordinalEnd.test(letter) ? placesOf(letter) : [];
     const readings = places.map(([series, place]) => {
       const key = `${parent} ${series}`;
@@ -95,7 +90,10 @@ function letterFindings({ provisions, tree }: Outline): Finding[] {
       );
     const reading = fitting ?? readings.find(({ last }) => last) ?? readings[0];
     if (reading) {
-      const label = `${letter})`;
+      const label =
+        provision.label?.kind === "letter"
+          ? provision.label.text.replace(/^[(（]/, "")
+          : `${letter})`;
       const { last, place, key } = reading;
       if (!fitting && last?.place === place) findings.push(duplicate(provision, label));
       else if (!fitting && last) findings.push(skipped(provision, label, last.label));

@@ -1,11 +1,11 @@
 import { type Citation, citationName, mirror, numberIn } from "../citations/citation";
 import { isArabicTree, readingsOf } from "../citations/runs";
-import { runsOf } from "../plain";
+import { hasOmission, runsOf } from "../plain";
 import type { Provision } from "../provisions";
 import type { Block, Tree } from "../tree";
 import { type Figure, figuresIn } from "./figures";
 import type { Finding } from "./finding";
-import { hasOmission, Outline } from "./outline";
+import { Outline } from "./outline";
 
 /** What one side has and the other lacks, as printed. */
 export interface Difference {
@@ -80,9 +80,7 @@ class Side {
   constructor(readonly tree: Tree) {
     this.outline = new Outline(tree);
     this.arabic = isArabicTree(tree);
-    this.byAddress = new Map(
-      this.outline.provisions.map((one) => [this.outline.neutral(one.address), one]),
-    );
+    this.byAddress = new Map(this.outline.provisions.map((one) => [one.address, one]));
   }
 
   contents({ index, label }: Provision): { figures: Figure[]; citations: Figure[] } {
@@ -148,11 +146,10 @@ function loneRow(
   const { address, index, section } = provision;
   const place = status === "missing" ? { source: index } : { translation: index };
   const row = { address, ...place, figures: none, citations: none };
-  const neutral = own.outline.neutral(section);
-  const isHidden = other.outline.has(neutral)
-    ? !other.outline.showsInFull(neutral)
+  const isHidden = other.outline.has(section)
+    ? !other.outline.showsInFull(section)
     : !other.outline.isComplete &&
-      (!/^(?:Att\d+-)?\d/.test(neutral) || other.outline.mayHave(neutral));
+      (!/^(?:Att\d+-)?\d/.test(section) || other.outline.mayHave(section));
   if (isHidden || hasOmission(own.tree.blocks[index]))
     return { ...row, status: "unknown", findings: [] };
   const finding: Finding = {

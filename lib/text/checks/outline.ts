@@ -1,29 +1,20 @@
-import { mirror } from "../citations/citation";
-import { isArabicTree } from "../citations/runs";
-import { runsOf } from "../plain";
+import { hasMirroredLabels } from "../mirrored";
+import { hasOmission } from "../plain";
 import { type Provision, provisionsOf } from "../provisions";
-import type { Block, Tree } from "../tree";
-import { compareSteps, follows, lastWhere, type Step, stepsOf } from "./numbering";
+import { compareSteps, readSteps, type Step } from "../renumber/steps";
+import type { Tree } from "../tree";
 
-export function hasOmission(block: Block): boolean {
-  return runsOf(block).some((run) => run.type === "omission");
-}
+export { hasOmission };
 
-/** Whether a text prints its labels last part first, as Arabic does: 1.2, 2.2, 3.2 under 2. */
-export function hasMirroredLabels(tree: Tree, provisions: readonly Provision[]): boolean {
-  if (!isArabicTree(tree)) return false;
-  const labels = provisions.flatMap(({ kind, label }) =>
-    kind === "number" && label ? [label.value] : [],
-  );
-  const inSequence = (values: readonly string[]): number =>
-    values.slice(1).filter((value, index) => follows(stepsOf(values[index]), stepsOf(value)))
-      .length;
-  return inSequence(labels.map(mirror)) >= inSequence(labels);
-}
-
-/** `Att1-2.1` for `Att1-1.2`, and `2.3 b)` for `3.2 b)`. */
-function mirrorAddress(address: string): string {
-  return address.replace(/(?<=^|^Att\d+-)\d\S*/, mirror);
+/** In a sorted list, the index of the last item that is not past a point, or -1. */
+export function lastWhere<Item>(items: readonly Item[], isUpTo: (item: Item) => boolean): number {
+  let [low, high] = [-1, items.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (isUpTo(items[middle])) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 interface Numbered {
@@ -49,17 +40,16 @@ export class Outline {
     this.provisions = provisionsOf(tree);
     this.mirrored = hasMirroredLabels(tree, this.provisions);
     let part = this.open("");
-    for (const { index, address: printed, kind, label, section } of this.provisions) {
-      const address = this.neutral(printed);
+    for (const { index, address, kind, label, section } of this.provisions) {
       this.addresses.add(address);
       if (kind === "letter") this.letters.add(/\S+\)(?= \(|$)/.exec(address)?.[0] ?? "");
       if (kind === "attachment") part = this.open(address);
       if (kind === "number") {
         const number = address.replace(/^Att\d+-| \(\d+\)$/g, "");
-        part.push({ number, steps: stepsOf(number) });
+        part.push({ number, steps: readSteps(number) });
       }
       if (!hasOmission(tree.blocks[index])) continue;
-      this.incomplete.add(this.neutral(section));
+      this.incomplete.add(section);
       const last = part[part.length - 1];
       last.hides = label && last.hides !== "any" ? "parts" : "any";
     }
@@ -74,11 +64,6 @@ export class Outline {
     const part = [{ number: "", steps: [] }];
     this.parts.set(name, part);
     return part;
-  }
-
-  /** An address of this text, in the order in which citations give it. */
-  neutral(address: string): string {
-    return this.mirrored ? mirrorAddress(address) : address;
   }
 
   has(address: string): boolean {
@@ -98,7 +83,7 @@ export class Outline {
     const [, name = "", number, item] = /^(?:(Att\d+)-)?(\S+)( .*)?$/.exec(address) ?? [];
     const part = this.parts.get(name);
     if (!part) return this.endsInOmission;
-    const steps = stepsOf(number);
+    const steps = readSteps(number);
     const place = lastWhere(part, (one) => compareSteps(one.steps, steps) <= 0);
     const before = part[place];
     // "§ 2" names 2.1 and 2.2 together, even where no paragraph bears that number.

@@ -6,8 +6,7 @@ import { plainText } from "../plain";
 import { compareRuleIds } from "../rule-id";
 import type { Tree } from "../tree";
 import type { Finding } from "./finding";
-import { lastWhere } from "./numbering";
-import type { Outline } from "./outline";
+import { lastWhere, type Outline } from "./outline";
 import { foreignAmong, isInternal, missingEnds } from "./references";
 
 export interface ReasonText {
@@ -109,7 +108,7 @@ export function misnamedFindings(
     const isKnown = outline.isComplete || (about !== undefined && outline.showsInFull(about));
     if (table.of || !isKnown || hasTable(table)) return [];
     const values = { table: numberIn(table.target) };
-    const place = placeOf(about && outline.neutral(about));
+    const place = placeOf(about);
     return [{ severity: "warning", key: "checks.reasonsTable", values, ...place }];
   }
 
@@ -123,7 +122,7 @@ export function misnamedFindings(
     );
     return citations.flatMap((citation) => {
       if (isInternal(citation)) return paragraphFindings(citation, provision);
-      const about = subjects.get(citation.block) ?? (provision && outline.neutral(provision));
+      const about = subjects.get(citation.block) ?? provision;
       return citation.kind === "table" ? tableFindings(citation, about) : [];
     });
   });

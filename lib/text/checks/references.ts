@@ -11,6 +11,7 @@ export function isInternal({ kind, of, target }: Cited): boolean {
 
 /** The ends of a citation that a text surely lacks. `from` is the address that cites. */
 export function missingEnds(citation: Cited, outline: Outline, from = ""): string[] {
+  if (citation.doubtful) return [];
   const ends = citation.through ? [citation.target, citation.through] : [citation.target];
   return ends.map(numberIn).filter((number) => {
     const numbers = citation.mirrored && !outline.mirrored ? [number, mirror(number)] : [number];

@@ -37,6 +37,8 @@ export interface Cited {
   readonly local?: true;
   /** Set when the parts of the number were printed last first, as Arabic texts do. */
   readonly mirrored?: true;
+  /** Set when the number may be a quantity, as in "Under § 2, 3 administrations shall agree". */
+  readonly doubtful?: true;
 }
 
 /** Each member of a list is one citation, and so is a range. The first takes in the keyword. */

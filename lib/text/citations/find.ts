@@ -73,7 +73,7 @@ export function findCitations(original: string, setting: Setting = {}): Citation
     const kind = kindOf(mention, found, /[пП]/.test(text[mention.start]));
     if (!kind) return [];
     const named = kind === "paragraph" ? { ...mention, keyword: kind } : mention;
-    return mention.members.map(({ start, end, number, through, mirrored }): Citation => {
+    return mention.members.map(({ start, end, number, through, mirrored, doubtful }): Citation => {
       const isDataItem = dataItem.test(number) && (found.of ?? otherInstrument) === otherInstrument;
       const owner = kind === "provision" ? {} : isDataItem ? { ...found, of: "AP4" } : found;
       const target = targetOf(named, number);
@@ -87,6 +87,7 @@ export function findCitations(original: string, setting: Setting = {}): Citation
         ...owner,
         ...(rule && { rule }),
         ...(mirrored && { mirrored }),
+        ...(doubtful && { doubtful }),
       };
     });
   });

@@ -1,4 +1,4 @@
-import { labelOf, latinOrdinals } from "../label";
+import { latinOrdinals, letterValue, ordinalPattern } from "../label";
 import { matchAt } from "../match-at";
 import { mirror, type Span } from "./citation";
 import * as words from "./vocabulary";
@@ -8,6 +8,7 @@ export interface Member extends Span {
   readonly number: string;
   readonly through?: string;
   readonly mirrored?: true;
+  readonly doubtful?: true;
 }
 
 /** A keyword and its list of numbers, before anything is known of what they belong to. */
@@ -19,10 +20,9 @@ export interface Mention extends Span {
 /** The Regulations have 59 Articles, so `75.5` is no provision. */
 const lastArticle = 59;
 
-const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))?`;
-const part = String.raw`\d{1,3}[A-Z]{0,2}${ordinal}`;
-const subItem = String.raw`(?:[a-z]|[ivx]{2,4})${ordinal}\)`;
-const foreignItem = String.raw`[а-я\u0621-\u064a] ?\)`;
+const part = String.raw`\d{1,3}[A-Z]{0,2}${ordinalPattern}`;
+const subItem = String.raw`(?:[a-z]|[ivx]{2,4})${ordinalPattern}\)`;
+const foreignItem = String.raw`[а-я\u0621-\u064a]${ordinalPattern} ?\)`;
 const numberEnd = String.raw`(?![\dA-Za-z]|\.\d)`;
 const series = String.raw`(?:ITU|UIT|МСЭ)[- ] ?[RTDТ] ?`;
 
@@ -79,6 +79,9 @@ const quantity = pattern(
   "iy",
 );
 const singular = /^(?:article|appendix|appendice|r[ée]solution|table|tableau|annexe?)\b/i;
+const plural = /^(?:§ ?§|пп|\p{L}+s\b)/iu;
+const plainNumber = /^\d+(?:\.\d+)?$/;
+const counted = pattern(`[ -](?!(?:${words.here})(?!${words.letter}))${words.letter}`, "iy");
 const ruleSection = /^B\d{1,2}$|^A(?:[2-9]|10)$/;
 /** `11.44B` can hardly be anything else, but `1.5W` and `2.7K` are quantities. */
 const lettered = /^\d{1,2}\.\d{1,3}(?![WKVMG]$)[A-Z]/;
@@ -94,7 +97,7 @@ const foreignItemEnd = pattern(` ?\\(?(${foreignItem})$`, "");
 
 /** An item in another script takes the letter that its label has in an address. */
 function itemAsLabelled(_: string, text: string): string {
-  return ` ${labelOf({ type: "paragraph", runs: [{ type: "text", text }] })?.value})`;
+  return ` ${letterValue(text.slice(0, -1))})`;
 }
 
 function tidy(printed: string): string {
@@ -143,25 +146,35 @@ class Scanner {
 
   list(keyword: Keyword, first: Member, mayList: boolean): Member[] {
     const members = [first];
+    /** Whether a comma can be trusted to carry on the list: after `§§`, and before any "and". */
+    let isOpen = plural.test(this.text.slice(first.start, first.end));
+    let isLoose = false;
     for (;;) {
       const last = members[members.length - 1];
       const joint = matchAt(separator, this.text, last.end);
       const next = joint && this.member(keyword, last.end + joint[0].length);
-      if (!next || this.isQuantity(next)) return members;
+      if (!next || this.isQuantity(next)) break;
       const { range, and, space } = joint.groups as Partial<Record<string, string>>;
       // Tables list provisions with only a space between, but a label may follow a citation too.
       const isSibling = keyword === "provision" && parseInt(last.number) === parseInt(next.number);
-      if (space && !isSibling) return members;
+      if (space && !isSibling) break;
       // In 附录30和第49号决议, the 第 opens another citation.
-      if (joint[0].endsWith("第") && this.text[first.start] !== "第") return members;
-      if (!mayList && !range && !and) return members;
+      if (joint[0].endsWith("第") && this.text[first.start] !== "第") break;
+      if (!mayList && !range && !and) break;
       // "§ 2.3 a) and b)" cites two items of § 2.3.
       const isItem = /^[a-z]/.test(next.number);
-      if (isItem && !last.number.endsWith(")")) return members;
+      if (isItem && !last.number.endsWith(")")) break;
       const number = isItem ? last.number.replace(/\S+$/, next.number) : next.number;
       if (range) members[members.length - 1] = { ...last, end: next.end, through: number };
       else members.push({ ...next, number });
+      const mayCount = keyword === "paragraph" || keyword === "item";
+      if (!range) isLoose = mayCount && !isOpen && !and && joint[0].includes(",");
+      isOpen &&= !and;
     }
+    const last = members[members.length - 1];
+    const isDoubtful =
+      isLoose && plainNumber.test(last.number) && matchAt(counted, this.text, last.end);
+    return isDoubtful ? members.with(-1, { ...last, doubtful: true }) : members;
   }
 
   mention(keyword: Keyword, start: number, numberStart: number): Mention | undefined {

@@ -1,4 +1,5 @@
-import { hasMirroredLabels, hasOmission } from "../checks/outline";
+import { hasMirroredLabels } from "../mirrored";
+import { hasOmission, isNote } from "../plain";
 import { type Provision, provisionsOf } from "../provisions";
 import type { Block, Tree } from "../tree";
 import * as steps from "./steps";
@@ -37,10 +38,6 @@ export interface Numbering {
   readonly scopes: readonly Scope[];
   /** Arabic texts print the parts of a number last first. */
   readonly mirrored: boolean;
-}
-
-export function isNote(block: Block): boolean {
-  return block.within?.some((container) => container.type === "footnote") ?? false;
 }
 
 function bulletOf(block: Block): string | undefined {

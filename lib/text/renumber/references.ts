@@ -1,10 +1,11 @@
 import { mapCellBlocks } from "../cells";
-import { hasOmission } from "../checks/outline";
 import { isInternal } from "../checks/references";
 import { type Citation, numberIn } from "../citations/citation";
 import { findCitations } from "../citations/find";
 import { isArabicTree, readBlock } from "../citations/runs";
 import * as vocabulary from "../citations/vocabulary";
+import { letterValue, ordinalPattern } from "../label";
+import { hasOmission } from "../plain";
 import type { Block, Tree } from "../tree";
 import { type Labelled, type Numbering, type Scope, siblingsOf } from "./labelled";
 import {
@@ -43,7 +44,7 @@ interface End {
   readonly isGone?: boolean;
 }
 
-const letter = `\\(?${letterPattern}${steps.ordinalPattern}\\)`;
+const letter = `\\(?${letterPattern}${ordinalPattern}\\)`;
 /** "c) above" has no keyword, so it is no citation. */
 const bareLetters = vocabulary.pattern(
   `${letter}(?:,?\\s?(?:${vocabulary.and}|${vocabulary.to}|[-–])?\\s?${letter}){0,26},?\\s(?:${vocabulary.here})`,
@@ -51,16 +52,9 @@ const bareLetters = vocabulary.pattern(
 );
 const otherLetter = /(?<![\p{sc=Cyrillic}\u0621-\u064a])[а-я\u0621-\u064a](?=ـ?[)）])/gu;
 
-/** Citations are read with Latin letters for items. */
-function withLatinLetters(text: string): string {
-  return text.replace(otherLetter, (sign) => {
-    const { number } = steps.readStep(sign, steps.alphabetsOf(sign)[0]);
-    return steps.alphabets.latin[number - 1] ?? sign;
-  });
-}
-
 function citationsIn(words: string, arabic: boolean): Citation[] {
-  const text = withLatinLetters(words);
+  // Citations are read with Latin letters for items.
+  const text = words.replace(otherLetter, letterValue);
   const found = findCitations(text, { arabic });
   const bare = [...text.matchAll(bareLetters)].flatMap(({ index, 0: printed }) => {
     const overlaps = found.some(({ start, end }) => start < index + printed.length && end > index);
@@ -140,7 +134,7 @@ export class References {
     );
     const isGone = ends.some((end) => end.isGone);
     if (retypings.length === 0 && !isGone && !isBroken) return [];
-    if (isAmbiguous) {
+    if (isAmbiguous || citation.doubtful) {
       this.touched.push({ block, before, after: before, doubt: "unsure" });
       return [];
     }

@@ -1,7 +1,8 @@
 import { fold } from "../citations/fold";
 import { lengthOf } from "../citations/runs";
+import { ordinalPattern } from "../label";
 import type { Block, Inline } from "../tree";
-import { type Alphabet, alphabetsOf, ordinalPattern, printStep, type Step } from "./steps";
+import { type Alphabet, alphabetsOf, printStep, type Step } from "./steps";
 
 /** New characters for a stretch of a paragraph. */
 export interface Retyping {

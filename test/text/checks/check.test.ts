@@ -46,6 +46,7 @@ test.each([
   "1 See § 4.6 of the Agreement. | 2 Under § 4.6, nothing happens.",
   "1 A | a) B | b) C | 2 See § 1 b) and § a) above.",
   "1 A[^a] | [^a]: B",
+  "1 A | 2 Under § 1, 30 administrations agree.",
   "1 See § 2.4 and 3 a) below. | 2 … | 3 …",
   "1 See § 3 below. | … | 5 B",
   "1 … | 2 B | [^a]: C",
