@@ -1,23 +1,20 @@
-import { isOmitted, plainText } from "../text/plain";
+import { mirror } from "../text/citations/citation";
+import { hasMirroredLabels } from "../text/mirrored";
+import { hasOmission, isNote, runsOf } from "../text/plain";
 import { provisionsOf } from "../text/provisions";
 import type { Block, Tree } from "../text/tree";
-
-/** A numbered provision, attachment or footnote, with the unnumbered blocks that follow it. */
-type Sections = Map<string, { readonly blocks: Block[]; readonly parent?: string }>;
-
-function sectionsOf(tree: Tree): Sections {
-  const sections: Sections = new Map();
-  for (const { section, parent, index } of provisionsOf(tree)) {
-    const known = sections.get(section);
-    if (known) known.blocks.push(tree.blocks[index]);
-    else sections.set(section, { blocks: [tree.blocks[index]], parent });
-  }
-  return sections;
-}
-
-function wordsOf(blocks: readonly Block[]): string {
-  return blocks.map(plainText).join("").replace(/\s+/g, "");
-}
+import { filled } from "./complete/fill";
+import { countBefore, depthOf, leading } from "./complete/order";
+import {
+  amendments,
+  anchorsIn,
+  isHead,
+  type Piece,
+  piecesOf,
+  sectionsOf,
+  wordsOf,
+} from "./complete/pieces";
+import { blockKey } from "./keys";
 
 /** A revision as a circular prints it: partly, and with what it believes the old text to be. */
 export interface Excerpt {
@@ -36,58 +33,227 @@ export interface Disagreement {
   readonly provision: string;
 }
 
-/** Fills what a circular does not reproduce from the stored text. Silence never drops a provision. */
+/** Walks through what a circular prints, and puts in the stored blocks that it passes over. */
+class Completion {
+  readonly blocks: Block[] = [];
+  readonly disagreements = new Map<string, Disagreement>();
+  private readonly stored: Map<string, Piece[]>;
+  /** The stored block that each block of the printed old text is. */
+  private readonly homes = new Map<Piece, Piece>();
+  /** The stored blocks that are not printed, by the last one before them that is. */
+  private readonly passedAfter = new Map<Piece | undefined, Piece[]>();
+  /** The sections that are printed whole, in other paragraphs than the stored ones. */
+  private readonly recut = new Set<string>();
+  /** The sections of which the circular says that it leaves out text. */
+  private readonly elided = new Set<string>();
+  private readonly proposedNotes: Set<string>;
+  /** Searches for a label that found none, so that a long stretch is not read again for each new item. */
+  private readonly fruitless = new Set<string>();
+
+  /** The last stored block met in print, and what follows it that is not yet placed. */
+  private anchor?: { readonly home: Piece; readonly isStruck: boolean };
+  private passed: Piece[];
+  /** Since that block: whether there was a gap, and whether a new block was placed after it by guess. */
+  private gap: "none" | "open" | "guessed" = "none";
+
+  constructor(
+    held: readonly Piece[],
+    former: readonly Piece[],
+    proposed: readonly Piece[],
+    private readonly replaced: ReadonlySet<string>,
+  ) {
+    this.stored = sectionsOf(held);
+    this.proposedNotes = new Set(
+      proposed.flatMap(({ kind, address }) => (kind === "note" ? address : [])),
+    );
+    for (const [section, pieces] of sectionsOf(former)) this.findAnchors(section, pieces);
+    this.findPassed(held);
+    this.passed = [...(this.passedAfter.get(undefined) ?? [])];
+    for (const [before, after] of amendments(former, proposed)) {
+      const home = before && this.homes.get(before);
+      if (home) this.takeAnchored(home, before, after);
+      else if (before?.shows === "gap") this.takeGap(before, after);
+      else if (after) this.takeNew(after);
+    }
+    this.place(this.passed.length);
+  }
+
+  private report(kind: Disagreement["kind"], provision: string): void {
+    this.disagreements.set(`${kind} ${provision}`, { kind, provision });
+  }
+
+  private lineage(section?: string): string[] {
+    if (section === undefined) return [];
+    const head = this.stored.get(section)?.[0];
+    return [section, ...this.lineage(head && isHead(head) ? head.parent : undefined)];
+  }
+
+  private findAnchors(section: string, pieces: readonly Piece[]): void {
+    const held = this.stored.get(section);
+    const shown = pieces.filter(({ shows }) => shows !== "gap");
+    if (!held) {
+      if (shown.length > 0) this.report("missing", section);
+      return;
+    }
+    // The same words may be cut into paragraphs at other places.
+    const all = (side: readonly Piece[]): string =>
+      side.map(({ block }) => wordsOf(block)).join("");
+    if (
+      held.length !== pieces.length &&
+      all(held) === all(pieces) &&
+      !pieces.some(({ block }) => hasOmission(block))
+    ) {
+      this.homes.set(pieces[0], { ...held[0], block: pieces[0].block });
+      this.recut.add(section);
+      return;
+    }
+    for (const [piece, home] of anchorsIn(held, pieces)) this.homes.set(piece, home);
+    if (shown.some((piece) => !this.homes.has(piece))) this.report("differs", section);
+  }
+
+  private findPassed(held: readonly Piece[]): void {
+    const anchors = new Map([...this.homes.values()].map((home) => [home.index, home]));
+    let last: Piece | undefined;
+    let lastInBody: Piece | undefined;
+    for (const piece of held) {
+      const home = anchors.get(piece.index);
+      if (home) [last, lastInBody] = [home, isNote(piece.block) ? lastInBody : home];
+      if (home || this.recut.has(piece.section)) continue;
+      // A circular prints its footnotes last, wherever the stored text has them.
+      const after = isNote(piece.block) ? last : lastInBody;
+      if (!this.passedAfter.get(after)?.push(piece)) this.passedAfter.set(after, [piece]);
+    }
+  }
+
+  /** How many of the blocks still to be placed are in the section of the last one printed. */
+  private get ownCount(): number {
+    return leading(this.passed, ({ section }) => section === this.section);
+  }
+
+  private get section(): string {
+    return this.anchor?.home.section ?? "";
+  }
+
+  private place(count: number): void {
+    for (const piece of this.passed.splice(0, count)) {
+      const { section, address } = piece;
+      const lineage = this.lineage(section);
+      const isOwn = section === this.section;
+      const isElided = isOwn ? this.gap !== "none" : lineage.some((each) => this.elided.has(each));
+      if (
+        !(isOwn && isElided) &&
+        [address, piece.parent ?? section, ...lineage].some((each) => this.replaced.has(each))
+      )
+        continue;
+      this.blocks.push(piece.block);
+      // A footnote is passed over with the paragraph that calls it, unless a new one takes its sign.
+      const isExpected =
+        isNote(piece.block) && !isOwn ? !this.proposedNotes.has(section) : isElided;
+      if (!isExpected || (isOwn && this.anchor?.isStruck)) {
+        this.report("unmentioned", isOwn && section ? address : section);
+      }
+    }
+  }
+
+  private takeAnchored(home: Piece, before: Piece, after?: Piece): void {
+    this.checkTwins(home);
+    this.place(this.passed.length);
+    this.anchor = { home, isStruck: !after && isHead(home) };
+    this.passed = [...(this.passedAfter.get(home) ?? [])];
+    this.gap = "none";
+    const block = this.completed(home, before, after ?? before);
+    if (after) this.blocks.push(block);
+    if (before.shows !== "stub") return;
+    if (isHead(home)) {
+      if (!after) this.passed.splice(0, this.ownCount);
+      else this.openGap();
+      return;
+    }
+    const inside = new Set([home.address]);
+    const isInside = ({ address, parent = "" }: Piece): boolean =>
+      inside.has(parent) && Boolean(inside.add(address));
+    for (const piece of this.passed.splice(0, leading(this.passed, isInside))) {
+      if (after) this.blocks.push(piece.block);
+    }
+  }
+
+  /** Between two stretches that are left out, words that the section has twice may be either. */
+  private checkTwins(home: Piece): void {
+    const sides = [this.passed, this.passedAfter.get(home) ?? []].map((side) =>
+      side.filter(({ section }) => section === home.section),
+    );
+    const words = wordsOf(home.block);
+    if (
+      sides.every((side) => side.length > 0) &&
+      sides.flat().some(({ block }) => wordsOf(block) === words)
+    ) {
+      this.report("differs", home.section);
+    }
+  }
+
+  private completed(home: Piece, before: Piece, after: Piece): Block {
+    const [held, former, proposed] = [home.block, before.block, after.block];
+    const isUnchanged = blockKey(former) === blockKey(proposed);
+    // What is printed only to show the place keeps its stored styles and footnote calls.
+    const isReminder =
+      wordsOf(held) === wordsOf(former) &&
+      !runsOf(former).some(({ type }) => type === "footnoteCall");
+    if (isUnchanged && (before.shows === "stub" || isReminder)) return held;
+    // A provision suppressed and another added, both unprinted, look the same as one renumbered.
+    if (before.shows === "stub") this.report("differs", home.section);
+    const block = filled({ held, former, proposed }, (kind) =>
+      this.report(kind, kind === "differs" ? home.section : home.address),
+    );
+    if (hasOmission(block) && !hasOmission(held)) this.report("differs", home.section);
+    return block;
+  }
+
+  private openGap(): void {
+    this.gap = "open";
+    if (this.section) this.elided.add(this.section);
+  }
+
+  private takeGap(before: Piece, after?: Piece): void {
+    if (before.section && !this.stored.has(before.section)) {
+      if (after) this.blocks.push(after.block);
+    } else if (!after && this.anchor?.isStruck) this.passed.splice(0, this.ownCount);
+    else {
+      const standsForNothing = !this.passedAfter.has(this.anchor?.home);
+      if (standsForNothing || this.gap === "guessed") this.report("differs", before.section);
+      this.openGap();
+    }
+  }
+
+  private takeNew(piece: Piece): void {
+    const search = `${this.anchor?.home.index} ${piece.kind} ${depthOf(piece)}`;
+    const known = this.fruitless.has(search)
+      ? undefined
+      : countBefore(piece, this.passed, this.section);
+    if (known === undefined) this.fruitless.add(search);
+    const isAtGap = known === undefined && this.gap === "open";
+    this.place(known ?? (isAtGap ? this.ownCount : 0));
+    if (isAtGap) this.gap = "guessed";
+    const [next] = this.passed;
+    const mayBelongLater = isAtGap && next && this.lineage(next.section).includes(this.section);
+    if (mayBelongLater || (hasOmission(piece.block) && this.stored.has(piece.section))) {
+      this.report("differs", this.section);
+    }
+    this.blocks.push(piece.block);
+  }
+}
+
+/** Fills what a circular does not reproduce from the stored text. Silence never drops a block. */
 export function completeFrom(
   base: Tree,
   excerpt: Excerpt,
 ): { tree: Tree; disagreements: Disagreement[] } {
-  const stored = sectionsOf(base);
-  const proposed = sectionsOf(excerpt.proposed);
-  const former = sectionsOf(excerpt.former);
-  const disagreements: Disagreement[] = [];
-  const isElided = (name: string): boolean => proposed.get(name)?.blocks.some(isOmitted) ?? false;
-  const lineage = (name?: string): string[] =>
-    name === undefined ? [] : [name, ...lineage(stored.get(name)?.parent)];
-
-  for (const [provision, { blocks }] of former) {
-    const held = stored.get(provision);
-    if (!held) disagreements.push({ kind: "missing", provision });
-    else if (!blocks.some(isOmitted) && wordsOf(held.blocks) !== wordsOf(blocks)) {
-      disagreements.push({ kind: "differs", provision });
-    }
-  }
-
-  // What the circular passes over goes after the provision that it follows in the stored text.
-  const kept = new Map<string | undefined, Block[]>();
-  let anchor: string | undefined;
-  for (const [name, { blocks }] of stored) {
-    if (proposed.has(name)) anchor = name;
-    if (proposed.has(name) || former.has(name)) continue;
-    if (lineage(name).some((each) => excerpt.replaced.includes(each))) continue;
-    kept.set(anchor, [...(kept.get(anchor) ?? []), ...blocks]);
-    if (!lineage(name).some(isElided)) disagreements.push({ kind: "unmentioned", provision: name });
-  }
-
-  const blocks = [...(kept.get(undefined) ?? [])];
-  for (const [name, section] of proposed) {
-    const held = stored.get(name)?.blocks;
-    blocks.push(...(held && isElided(name) ? filled(section.blocks, held) : section.blocks));
-    blocks.push(...(kept.get(name) ?? []));
-  }
-  // A footnote is passed over with the paragraph that calls it.
-  const isNews = ({ kind, provision }: Disagreement): boolean =>
-    kind !== "unmentioned" || !provision.startsWith("note ");
-  return { tree: { blocks }, disagreements: disagreements.filter(isNews) };
-}
-
-/** A section that is only partly elided keeps what is printed, block for block by address. */
-function filled(printed: readonly Block[], held: readonly Block[]): readonly Block[] {
-  const isText = (block: Block): boolean => block.type !== "heading" && !isOmitted(block);
-  if (!printed.some(isText)) return held;
-  const byAddress = (blocks: readonly Block[]): Map<string, Block> =>
-    new Map(provisionsOf({ blocks }).map(({ address, index }) => [address, blocks[index]]));
-  const stored = byAddress(held);
-  return [...byAddress(printed)].map(([address, block]) =>
-    isOmitted(block) ? (stored.get(address) ?? block) : block,
+  const mirrored = hasMirroredLabels(base, provisionsOf(base));
+  const [held, former, proposed] = [base, excerpt.former, excerpt.proposed].map((tree) =>
+    piecesOf(tree, mirrored),
   );
+  const replaced = excerpt.replaced.map((label) =>
+    mirrored ? label.replace(/(?<=^|^Att\d+-)\d\S*/, mirror) : label,
+  );
+  const { blocks, disagreements } = new Completion(held, former, proposed, new Set(replaced));
+  return { tree: { blocks }, disagreements: [...disagreements.values()] };
 }

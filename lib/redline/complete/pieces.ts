@@ -1,0 +1,104 @@
+import { hasOmission, isOmitted, plainText } from "../../text/plain";
+import { letterOf, type Provision, provisionsAs } from "../../text/provisions";
+import type { Block, Tree } from "../../text/tree";
+import { align } from "../align/align";
+import type { Nature } from "../align/side";
+
+/** A block with its place in its own text. */
+export interface Piece extends Provision {
+  readonly block: Block;
+  /** A "gap" is `(…)` alone. A "stub" is a label whose text is not reproduced, as after NOC. */
+  readonly shows: "words" | "gap" | "stub";
+}
+
+export function wordsOf(block: Block): string {
+  return plainText(block).replace(/\s+/g, "");
+}
+
+function shownBy(block: Block, { label, kind }: Provision): Piece["shows"] {
+  const rest = plainText(block).slice(label?.text.length).trim();
+  if (!isOmitted(block) || rest !== "[…]") return "words";
+  return ["number", "letter", "attachment", "note"].includes(kind) ? "stub" : "gap";
+}
+
+export function piecesOf(tree: Tree, mirrored: boolean): Piece[] {
+  return provisionsAs(tree, { mirrored }).map((provision) => {
+    const block = tree.blocks[provision.index];
+    return { ...provision, block, shows: shownBy(block, provision) };
+  });
+}
+
+export function isHead({ address, section }: Piece): boolean {
+  return address === section;
+}
+
+/** Each numbered provision, attachment or footnote, with the unnumbered blocks that follow it. */
+export function sectionsOf(pieces: readonly Piece[]): Map<string, Piece[]> {
+  const sections = new Map<string, Piece[]>();
+  for (const piece of pieces) {
+    if (!sections.get(piece.section)?.push(piece)) sections.set(piece.section, [piece]);
+  }
+  return sections;
+}
+
+function signOf(piece: Piece): string | undefined {
+  return isHead(piece) ? piece.address : letterOf(piece);
+}
+
+function shapeOf({ block }: Piece): string {
+  return block.type === "heading" ? "paragraph" : block.type;
+}
+
+/** What is paired, or stands on one side alone, in reading order. */
+export function paired<Item>(
+  before: readonly Item[],
+  after: readonly Item[],
+  nature: Nature<Item>,
+): (readonly [Item | undefined, Item | undefined])[] {
+  return align(before, after, nature).steps.map(
+    (step) => [before[step.before[0]], after[step.after[0]]] as const,
+  );
+}
+
+/** Finds the printed blocks of a section among the stored ones, by their labels and former words. */
+export function anchorsIn(held: readonly Piece[], printed: readonly Piece[]): Map<Piece, Piece> {
+  // A printed gap matches nothing, but keeps what follows it from being sought at the start.
+  const gaps = new Set(printed.filter(({ shows }) => shows === "gap"));
+  const kind = (piece: Piece): string =>
+    gaps.has(piece) ? "gap" : (signOf(piece) ?? shapeOf(piece));
+  const pairs = paired(printed, held, {
+    key: (piece) => `${kind(piece)} ${isHead(piece) ? "" : wordsOf(piece.block)}`,
+    text: ({ block }) => plainText(block),
+    kind,
+    // An equal address finds a table that has too few words printed to be found by them.
+    label: (piece) =>
+      signOf(piece) ?? (piece.kind === "table" && gaps.size === 0 ? piece.address : undefined),
+  });
+  return new Map(pairs.flatMap(([one, home]) => (one && home ? [[one, home]] : [])));
+}
+
+/** Pairs the old text that a circular prints with its new one. */
+export function amendments(
+  former: readonly Piece[],
+  proposed: readonly Piece[],
+): (readonly [Piece | undefined, Piece | undefined])[] {
+  // Omissions all read alike. Where none is struck they pair in order, whatever is renumbered.
+  const names = new Map<Piece, string>();
+  for (const shows of ["gap", "stub"]) {
+    const sides = [former, proposed].map((side) => side.filter((piece) => piece.shows === shows));
+    const inOrder = sides[0].length === sides[1].length;
+    for (const side of sides) {
+      side.forEach((piece, rank) => {
+        const place = shows === "gap" ? piece.section : piece.address;
+        names.set(piece, `${shows} ${inOrder ? rank : place}`);
+      });
+    }
+  }
+  return paired(former, proposed, {
+    key: (piece) => names.get(piece) ?? `${shapeOf(piece)} ${wordsOf(piece.block)}`,
+    text: (piece) => names.get(piece) ?? plainText(piece.block),
+    kind: (piece) => names.get(piece) ?? shapeOf(piece),
+    label: (piece) => signOf(piece) ?? (hasOmission(piece.block) ? "omission" : undefined),
+    replaces: () => true,
+  });
+}
