@@ -151,6 +151,11 @@ export function numberOf({ address }: Provision): string {
   return address.replace(/^Att\d+(?: \(\d+\))?-| \(\d+\)$/g, "");
 }
 
+/** The same as its text prints it, which in Arabic may be last part first. */
+export function printedNumberOf(provision: Provision): string {
+  return provision.label?.kind === "number" ? provision.label.value : numberOf(provision);
+}
+
 /** The letter of an item, as its address has it: `b` for `2.3 b)`. */
 export function letterOf({ address, kind }: Provision): string | undefined {
   return kind === "letter" ? /(\S+)\)$/.exec(address.replace(/ \(\d+\)$/, ""))?.[1] : undefined;

@@ -1,5 +1,6 @@
 import type { Language } from "../../text/language";
 import { plainText } from "../../text/plain";
+import { printedNumberOf } from "../../text/provisions";
 import type { Position } from "./outline";
 import { vocabularies, type Vocabulary } from "./vocabulary";
 
@@ -49,7 +50,8 @@ function printed(address: string): string {
 
 function nameOf(opener: Position | undefined, words: Vocabulary): Cited {
   const { kind, address = "", label } = opener?.provision ?? {};
-  if (kind === "number") return { words: printed(address), isNumber: true };
+  if (opener && kind === "number")
+    return { words: printedNumberOf(opener.provision), isNumber: true };
   let name = "";
   if (kind === "attachment") name = filled(words.attachment, label?.value ?? "");
   if (kind === "note") name = filled(words.footnote, noteSign(address, words));
@@ -72,7 +74,8 @@ function citePart(part: readonly Position[], name: Cited, words: Vocabulary): Ci
   ) {
     return items.map(({ provision: { address, label } }, at) => {
       const letter = label?.kind === "letter" ? label.text : printed(address).split(" ").at(-1);
-      const under = at === 0 && name.isNumber ? printed(parent ?? "") : "";
+      const under =
+        at === 0 && name.isNumber ? printed(parent ?? "").replace(/^\S+/, name.words) : "";
       return { words: `${under} ${letter}`.trim(), isNumber: true };
     });
   }

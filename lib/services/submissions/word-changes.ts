@@ -5,9 +5,9 @@ import { standingAlone } from "../../redline/merge/fit";
 import type { Redline } from "../../redline/redline";
 import { placed } from "../../text/markdown/normalize";
 import { writeMarkdown } from "../../text/markdown/write";
-import { plainText } from "../../text/plain";
+import { noteOf, plainText } from "../../text/plain";
 import type { Block, Tree } from "../../text/tree";
-import { footnoteOf, footnotesCalled } from "../drafts/content/footnotes";
+import { footnotesCalled } from "../drafts/content/footnotes";
 
 /** For each block of the new text, the old one that it is or follows. */
 function originsIn({ entries }: Redline): number[] {
@@ -27,8 +27,7 @@ function alone(blocks: readonly Block[], provision: Block): Block[] {
     const within = block.within ?? [];
     if (index === 0) return standingAlone(block);
     const firstOpened = within.findIndex(({ opens }) => opens);
-    const isOtherNote =
-      footnoteOf(block) !== undefined && footnoteOf(block) !== footnoteOf(provision);
+    const isOtherNote = noteOf(block) !== undefined && noteOf(block) !== noteOf(provision);
     return isOtherNote
       ? block
       : placed(block, within.slice(firstOpened < 0 ? depth : Math.min(depth, firstOpened)));
@@ -46,7 +45,7 @@ export function proposalsBetween(circulated: Tree, edited: Tree): Map<number, st
   const replacements = circulated.blocks.map((): Block[] => []);
   const newNotes = new Set<string | undefined>();
   edited.blocks.forEach((block, index) => {
-    const note = footnoteOf(block);
+    const note = noteOf(block);
     if (note && added.has(index) && block.within?.[0].opens) newNotes.add(note);
     // A new footnote goes with the provision that calls it, so that the two are taken or left together.
     const origin = (newNotes.has(note) ? callers.get(note) : undefined) ?? origins[index];

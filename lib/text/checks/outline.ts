@@ -4,8 +4,6 @@ import { type Provision, provisionsOf } from "../provisions";
 import { compareSteps, readSteps, type Step } from "../renumber/steps";
 import type { Tree } from "../tree";
 
-export { hasOmission };
-
 /** In a sorted list, the index of the last item that is not past a point, or -1. */
 export function lastWhere<Item>(items: readonly Item[], isUpTo: (item: Item) => boolean): number {
   let [low, high] = [-1, items.length - 1];

@@ -2,9 +2,10 @@ import { isSame } from "../../../redline/merge/content";
 import { reopened } from "../../../redline/merge/nesting";
 import { continuing } from "../../../redline/resolve";
 import { writeMarkdown } from "../../../text/markdown/write";
+import { noteOf } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { treeOf } from "../../texts/parsed";
-import { footnoteOf, footnotesCalled } from "./footnotes";
+import { footnotesCalled } from "./footnotes";
 import type { TranslationRow, TranslationTexts } from "./translation";
 import { untranslated } from "./untranslated";
 
@@ -17,7 +18,7 @@ export interface Passage {
 }
 
 function notesNamed(blocks: readonly Block[], name: string): Block[] {
-  return blocks.filter((block) => footnoteOf(block) === name);
+  return blocks.filter((block) => noteOf(block) === name);
 }
 
 /** A missing provision starts as a copy of its source, to be typed over. */
@@ -46,16 +47,16 @@ export function passageOf(
   function putBack(edited: string): string {
     const { blocks } = treeOf(edited);
     const body = blocks
-      .filter((each) => footnoteOf(each) === undefined)
+      .filter((each) => noteOf(each) === undefined)
       .map((each, at) => {
         const nesting = [...(at === 0 ? within : continuing(within)), ...(each.within ?? [])];
         return nesting.length > 0 ? { ...each, within: nesting } : each;
       });
     const whole = translation.toSpliced(start, own ? 1 : 0, ...body);
     // A footnote that was not taken out is never replaced, even by a new one of the same name.
-    const pending = new Set(blocks.flatMap((each) => footnoteOf(each) ?? []));
+    const pending = new Set(blocks.flatMap((each) => noteOf(each) ?? []));
     const kept = whole.flatMap((each) => {
-      const name = footnoteOf(each);
+      const name = noteOf(each);
       if (name === undefined || !called.includes(name)) return each;
       if (pending.delete(name)) return notesNamed(blocks, name);
       const isStillCalled = notesNamed(blocks, name).length === 0 && footnotesCalled(whole).has(name);

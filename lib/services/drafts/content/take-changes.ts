@@ -1,9 +1,10 @@
 import { reopened } from "../../../redline/merge/nesting";
 import type { Redline } from "../../../redline/redline";
 import { writeMarkdown } from "../../../text/markdown/write";
+import { noteOf } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { treeOf } from "../../texts/parsed";
-import { footnoteOf, footnotesCalled } from "./footnotes";
+import { footnotesCalled } from "./footnotes";
 
 /** The text `from`, with only some entries of the redline that leads from it to `to`. */
 export function takeChanges(from: string, to: string, redline: Redline, entries: ReadonlySet<number>): string {
@@ -14,7 +15,7 @@ export function takeChanges(from: string, to: string, redline: Redline, entries:
       : before.map((index) => former[index]),
   );
   // A call is only text unless its footnote is there, so one that was not taken holds its place.
-  const defined = new Set(blocks.map(footnoteOf));
+  const defined = new Set(blocks.map(noteOf));
   const awaited = [...footnotesCalled(blocks)]
     .filter((name) => !defined.has(name))
     .map((name): Block => ({

@@ -3,7 +3,7 @@ import { placesOf } from "../../../redline/identity";
 import type { Redline } from "../../../redline/redline";
 import type { Finding } from "../../../text/checks/finding";
 import { compareLanguages, type LanguageRow } from "../../../text/checks/languages";
-import { hasOmission } from "../../../text/checks/outline";
+import { hasOmission } from "../../../text/plain";
 import { provisionsOf } from "../../../text/provisions";
 import type { Block } from "../../../text/tree";
 import { treeOf } from "../../texts/parsed";
