@@ -3,7 +3,7 @@ import {
   attachmentCue,
   effectiveDateCue,
   markerCue,
-  reasonsCue,
+  opensLikeReasons,
   replacementCue,
 } from "./cues";
 import { readRuleId } from "./citations";
@@ -72,7 +72,7 @@ function startsAfresh(line: string, previous: string): boolean {
   }
   if (/^(?:<sup>|\\\*|[†‡])/.test(line)) return true;
   if (markerCue(text) || effectiveDateCue(text) || replacementCue(text)) return true;
-  if (/^\P{Ll}/u.test(text) && (reasonsCue(text) || subject.test(text))) return true;
+  if (/^\P{Ll}/u.test(text) && (opensLikeReasons(text) || subject.test(text))) return true;
   const finished = /[.:;]$/.test(before) && !abbreviation.test(before);
   if (standsAlone(text)) return finished || before.length < 60 || /^\P{Ll}+$/u.test(text);
   if (item.test(line) && item.test(previous)) return true;
@@ -104,7 +104,7 @@ function isTabbedRow(line: string | undefined): boolean {
   if (!line?.includes("\t") || line.trim() === "" || heading.test(line)) return false;
   const cells = tabCells(line.trim());
   const text = roughText(line);
-  if (markerCue(text) || reasonsCue(text) || effectiveDateCue(text) || subject.test(text)) {
+  if (markerCue(text) || opensLikeReasons(text) || effectiveDateCue(text) || subject.test(text)) {
     return false;
   }
   const isProvision = cells.length === 2 && onlyLabel.test(roughText(cells[0]));

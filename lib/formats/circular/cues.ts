@@ -1,6 +1,7 @@
+import { latinOrdinals } from "../../text/label";
 import { type Citation, citationsIn, readCitation, readRuleId } from "./citations";
 import type { RevisionReading } from "./reading";
-import { pattern, term, word } from "./words";
+import { pattern, type Term, term, word } from "./words";
 
 // A cue is a line that speaks about the text instead of being part of it. All take plain text.
 
@@ -76,12 +77,39 @@ export function attachmentCue(text: string): { number: string; rest: string } | 
 export const wholeRule = pattern(`${word("thisRule")}|${word("theseRules")}`);
 
 const reasons = pattern(
-  `^${term("reasons")}(?:(?:(?: (?:${word("reasonsFor")}|\\()|（)[^:：]{0,100})? ?[:：]| ?[.–—]?$| [–—-] )`,
+  `^${term("reasons")}(?:(?: \\(|（)[^:：]{0,100}[)）] ?[:：]| ?[:：]| ?[.–—]?$| [–—-] )`,
+);
+const reasonsForSomething = pattern(
+  `^${term("reasons")}((?: (?:${word("reasonsFor")}|\\()|（)[^:：]{0,100}) ?[:：]`,
+);
+const reasonsSubject = pattern(`${word("reasonsSubject")}|\\d`);
+const namingTerms: readonly Term[] = [
+  ...(["reasonsFor", "reasonsSubject", "reasonsFiller", "determiners", "belongingTo"] as const),
+  ...(["and", "to", "number", "paragraph", "table", "attachment", "annex"] as const),
+  ...(["article", "appendix", "resolution", "part", "section"] as const),
+];
+const naming = pattern(
+  [
+    ...namingTerms.map((name) => word(name)),
+    `(?<!\\p{L})(?:[ld]['’]|(?:\\p{L}|[ivx]{2,5})\\)|(?:AP|RES|[ABS])(?=\\d))`,
+    `(?<=\\d)(?: ?(?:${latinOrdinals.join("|")})|[A-Z]{1,2})(?!\\p{L})`,
+  ].join("|"),
+  "g",
 );
 
 /** The words that introduce reasons: "Motifs:", "Reasons for changing this Rule:". */
 export function reasonsCue(text: string): string | undefined {
-  return reasons.exec(text)?.[0];
+  const plain = reasons.exec(text);
+  if (plain) return plain[0];
+  const [lead, subject = ""] = reasonsForSomething.exec(text) ?? [];
+  // With any other word it may be a sentence of the Rule: "Reasons for a change shall be given:".
+  const onlyNames = reasonsSubject.test(subject) && !/\p{L}/u.test(subject.replace(naming, ""));
+  return onlyNames ? lead : undefined;
+}
+
+/** True of reasons, and of a Rule's own "Reasons for refusal shall be given in these cases:". */
+export function opensLikeReasons(text: string): boolean {
+  return reasons.test(text) || reasonsForSomething.test(text);
 }
 
 const effectiveDate = pattern(`^[([]?${term("effectiveDate")}[^:：]{0,100}[:：]`);

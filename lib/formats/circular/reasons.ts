@@ -4,6 +4,7 @@ import {
   effectiveDateCue,
   isInstruction,
   markerCue,
+  opensLikeReasons,
   reasonsCue,
   wholeRule,
 } from "./cues";
@@ -17,7 +18,7 @@ import {
   withBlocks,
 } from "./pieces";
 import { isWholly, withoutLead } from "./runs";
-import type { Warn } from "./warnings";
+import { excerpt, type Warn } from "./warnings";
 
 export interface ReasonsBlock {
   readonly line: number;
@@ -37,7 +38,7 @@ function isItalic(piece: Piece): boolean {
 /** What can never be part of reasons. */
 function isRuleMatter(piece: Piece): boolean {
   const { text, blocks } = piece;
-  if (markerCue(text) || reasonsCue(text) || effectiveDateCue(text)) return true;
+  if (markerCue(text) || opensLikeReasons(text) || effectiveDateCue(text)) return true;
   if (blocks[0].type === "heading" || attachmentCue(text)?.rest === "") return true;
   if (isChanged(piece)) return !isItalic(piece);
   return numberOf(piece) !== undefined && !isItem(piece) && (isHeading(piece) || !isItalic(piece));
@@ -110,9 +111,11 @@ export function splitReasons(
   let interleaved = false;
   for (let place = 0; place < body.length;) {
     const piece = body[place];
-    const lead =
-      isItem(piece) || firstRuns(piece).length === 0 ? undefined : reasonsCue(piece.text);
+    const canLead = !isItem(piece) && firstRuns(piece).length > 0;
+    const lead = canLead ? reasonsCue(piece.text) : undefined;
     if (!lead) {
+      if (canLead && opensLikeReasons(piece.text))
+        warn(piece.line, "reasonsOrText", { text: excerpt(piece.text) });
       interleaved ||= textBeforeReasons > 0;
       rest.push(body[place++]);
       continue;

@@ -11,6 +11,11 @@ const en = {
   reasons: "reasons?|rationale|justification",
   /** What may follow "Reasons" before the colon. */
   reasonsFor: "for|of|concerning|relating",
+  /** What reasons can be for, besides a provision. */
+  reasonsSubject:
+    "rules?|chang(?:es?|ing)|modif(?:ications?|ying)|amend(?:ments?|ing)|revis(?:ions?|ing)|add(?:itions?|ing)|delet(?:ions?|ing)|suppress(?:ions?|ing)|replac(?:ements?|ing)|updat(?:es?|ing)|proposals?|drafts?",
+  /** The words that go with such a subject, and make no sentence of it. */
+  reasonsFiller: "a|on|in|its|their|both|all|above|new|proposed|existing|present|procedure|provisions?",
   effectiveDate:
     "(?:proposed )?(?:effective dates?|entry into force|dates? of (?:application|entry into force|effect))",
   onApproval:
@@ -66,6 +71,10 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     attachment: "suppl[ée]ment|pi[èe]ce jointe",
     reasons: "motifs?|raisons",
     reasonsFor: "de|du|des|pour|concernant",
+    reasonsSubject:
+      "r[èe]gles?|(?:changement|modification|amendement|révision|adjonction|ajout|suppression|remplacement|proposition|projet)s?|modifier|ajouter|supprimer|mise à jour",
+    reasonsFiller:
+      "[ld]['’]|ce|une?|aux|sur|ci-dessus|nouvelles?|(?:proposé|apporté|présent)e?s?|relatives?|procédure|dispositions?",
     effectiveDate:
       "dates? (?:effectives? |proposées? )?(?:d['’]application|de suppression|d['’]entrée en vigueur|de prise d['’]effet|d['’]effet)",
     onApproval:
@@ -110,6 +119,10 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     attachment: "adjunto",
     reasons: "motivos?|razones|justificación",
     reasonsFor: "de|del|para|por",
+    reasonsSubject:
+      "reglas?|(?:cambio|enmienda|propuesta|proyecto)s?|(?:modificaci|revisi|adici|supresi|sustituci|actualizaci)(?:ón|ones)|modificar|añadir|suprimir",
+    reasonsFiller:
+      "este|estos|un|en|sobre|nuevas?|propuestos?|presentes?|relativas?|procedimiento|disposici(?:ón|ones)",
     effectiveDate:
       "fechas? (?:efectivas? |propuestas? )?de (?:aplicación|entrada en vigor|efecto|supresión)",
     onApproval:
@@ -155,6 +168,9 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     effectiveDate: "дата (?:вступления в силу|начала применения|применения)",
     onApproval: "(?:сразу|незамедлительно|немедленно)|(?:после|с момента) (?:его |их )?утверждения",
     reasonsFor: "для",
+    reasonsSubject:
+      "правила?|(?:изменени|добавлени|исключени|предложени)[яй]|пересмотра|поправ(?:ки|ок)|проекта",
+    reasonsFiller: "в|к|по|внесения|(?:настоящ|эт|данн|нов|предлагаем)(?:[ое]го|[иы]х|[ое]й)|процедуры",
     thisRule: "(?:настоящего|этого) правила",
     editorsNote: "примечание бюро",
     rulesConcerning: "правила, касающиеся",
@@ -200,6 +216,8 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     attachment: "المرفق",
     reasons: "الأسباب|أسباب(?= هذه)",
     reasonsFor: "هذه",
+    reasonsSubject: "القاعدة|القواعد|التعديلات|التغييرات|الإضافة|المقترحات",
+    reasonsFiller: "الإجرائية|الجديدة|المقترحة",
     thisRule: "هذه القاعدة",
     editorsNote: "ملاحظة من المكتب",
     effectiveDate: "تاريخ (?:بدء )?(?:تطبيق|سريان|نفاذ)|التاريخ الفعلي لتطبيق",

@@ -186,3 +186,40 @@ test("two tables with one number are pointed out", () => {
     "duplicateTable 19",
   ]);
 });
+
+describe("a paragraph that opens with the word for reasons", () => {
+  test.each([
+    "Reasons for refusal shall be given in these cases:",
+    "Reasons for a change under § 2 of this Rule shall be given:",
+    "Reasons (if any) shall be given in these cases:",
+    "Motifs de refus à indiquer dans les cas suivants:",
+    "Motivos de la denegación que deben indicarse:",
+    "Основания для отказа указываются в следующих случаях:",
+    "理由（如有）须在下列情况下说明：",
+    "أسباب هذه الحالات هي:",
+  ])("%s stays in the Rule, with a warning", (sentence) => {
+    const blocks = ["1 It acts.", sentence, "- late notice;\n- missing data.", "2 Other."];
+    expect(readRule(...blocks)).toMatchObject({
+      proposed: text(...blocks),
+      reasons: [],
+      warnings: ["reasonsOrText 15"],
+    });
+  });
+
+  test.each([
+    "Reasons for the proposed changes:",
+    "Reasons for deleting §§ 2.1bis and 3 a):",
+    "Reasons for the Rule on No. 9.11A:",
+    "Motifs de l’adjonction de cette Règle de procédure:",
+    "Motivos de la modificación del § 2:",
+    "Основания для изменения настоящего Правила:",
+    "理由（第2段）：",
+    "أسباب هذه التعديلات:",
+  ])("%s introduces reasons", (lead) => {
+    expect(readRule("1 It acts.", `${lead} Clearer.`)).toMatchObject({
+      proposed: "1 It acts.\n",
+      reasons: [{ markdown: expect.stringContaining("Clearer.") }],
+      warnings: [],
+    });
+  });
+});
