@@ -1,3 +1,4 @@
+import { alignmentOf, isTableHead, splitCells } from "../../text/markdown/pipe-cells";
 import {
   annexCue,
   attachmentCue,
@@ -79,20 +80,11 @@ function startsAfresh(line: string, previous: string): boolean {
   return labelled.test(text) && (finished || readRuleId(roughText(previous))?.rest === "");
 }
 
-function pipeCells(line: string): string[] {
-  const cells = line.trim().split(/(?<!\\)\|/);
-  if (cells[0] === "") cells.shift();
-  if (cells.at(-1) === "") cells.pop();
-  return cells.map((cell) => cell.replaceAll("\\|", "|").trim());
-}
-
+/** A converter's head may have more or fewer cells than its dashes, so only those are judged. */
 function alignsOf(line: string | undefined): Align[] | undefined {
-  const cells = line?.includes("|") ? pipeCells(line) : [];
-  if (cells.length === 0 || !cells.every((cell) => /^:?-+:?$/.test(cell))) return undefined;
-  return cells.map((cell) => {
-    if (cell.endsWith(":")) return cell.startsWith(":") ? "center" : "right";
-    return cell.startsWith(":") ? "left" : undefined;
-  });
+  return line?.includes("|") && isTableHead(line, line)
+    ? splitCells(line).map(alignmentOf)
+    : undefined;
 }
 
 function tabCells(line: string): string[] {
@@ -202,7 +194,7 @@ class Chunker {
     const aligns = alignsOf(this.lines[this.at + 1]);
     if (!aligns || !this.lines[this.at].includes("|")) return undefined;
     const rows = this.take((next) => next.includes("|")).toSpliced(1, 1);
-    return { kind: "table", line, aligns, rows: rows.map(pipeCells) };
+    return { kind: "table", line, aligns, rows: rows.map(splitCells) };
   }
 
   private tabTable(line: number): Chunk | undefined {

@@ -2,6 +2,8 @@ import { mapCellBlocks } from "../../text/cells";
 import { paragraphBreakSign } from "../../text/markdown/escape";
 import { runText } from "../../text/plain";
 import type { Block, Change, Formula, Inline, MathRun, Style } from "../../text/tree";
+import { formulaRuns } from "./formulas";
+import { mapAttributes } from "./runs";
 import type { Warn } from "./warnings";
 
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
@@ -16,7 +18,15 @@ interface MarkToken {
   paired: boolean;
 }
 
-type Token = MarkToken | { readonly runs: readonly Inline[] };
+type Meaning = MarkToken | { readonly runs: readonly Inline[] };
+
+interface Token {
+  readonly meaning: Meaning;
+  readonly written: string;
+}
+
+/** A string in the former text, then in the proposed one. */
+type Sides = readonly [string, string];
 
 /** Counts as punctuation for Markdown's emphasis rules, just as the tags that it replaces do. */
 const fence = "\u2e00";
@@ -38,6 +48,9 @@ const syntax = new RegExp(
   [
     "\\\\[^\\u2e00]|`[^`]+`",
     "(?<dollars>\\$\\$?)(?<latex>[^$]+)\\k<dollars>(?!\\d)",
+    '<div class="formula"[^<>]*>(?<bare>[^<$\\u2e00]+)</div>',
+    // The address and title of a link, where `~~` and `$` mean nothing.
+    '\\]\\([^\\s()<>\\u2e00]*(?: "[^"<>\\u2e00]*")?\\)|<[a-z][a-z\\d+.-]{1,31}:[^\\s<>\\u2e00]*>',
     "<math(?: [^<>]*)?>(?<math>(?:(?!</?math)[^])*)</math>",
     `<(?<closer>/?)(?<tag>${Object.keys(tagMarks).join("|")})(?: [^<>]*)?>(?=(?<cells>\\s{0,9}<t[rdh][ >])|)`,
     "\\[\\^(?<call>[^\\]\\s[]{1,20})\\]",
@@ -49,36 +62,12 @@ const syntax = new RegExp(
 /** An old and a new formula share one block of an HTML cell, and each needs its own. */
 const replacedFormula = /(<div class="formula"[^<>]*>)(<del>[^<]*<\/del>)(?=<ins>)/g;
 
-const entities: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
-
-/** A formula changes as a whole, so marks inside it give an old formula and a new one. */
-function formulaRuns(written: string): Inline[] {
-  const parts = written.split(/(<del>[^<]*<\/del>|<ins>[^<]*<\/ins>|~~[^~]+~~)/);
-  const without = (dropped: RegExp): string =>
-    parts
-      .map((part, place) => (place % 2 && dropped.test(part) ? "" : part))
-      .join("")
-      .replace(/<\/?(?:del|ins)>|~~(?=\S)|(?<=\S)~~/g, "")
-      .replace(/&(?:lt|gt|amp);/g, (entity) => entities[entity])
-      .trim();
-  const [former, proposed] = [without(/^<ins>/), without(/^(?:<del>|~~)/)];
-  const runs: (Inline & { type: "math" })[] =
-    former === proposed
-      ? [{ type: "math", latex: proposed }]
-      : [
-          { type: "math", latex: former, change: { kind: "delete" } },
-          { type: "math", latex: proposed, change: { kind: "insert" } },
-        ];
-  return runs.filter((run) => run.latex !== "");
-}
-
 export class Marks {
-  private readonly tokens: Token[] = [{ runs: [] }];
+  private readonly tokens: Token[] = [];
+  private readonly linesWithTildes: number[] = [];
+  private readonly attributes = new Map<string, Sides>();
   private readonly unclosed = new Map<Mark, MarkToken[]>();
   private readonly depths = new Map<Mark, number>();
-
-  /** Put before a table cell's text, it keeps "- " or "1. " from starting a list. */
-  static readonly nothing = `${fence}0${fence}`;
 
   /** With `exact`, text that is struck through is not thereby deleted. */
   constructor(private readonly exact = false) {}
@@ -89,34 +78,43 @@ export class Marks {
     const struck: Mark = this.exact ? "strike" : "delete";
     const parted = source.replace(replacedFormula, "$1$2</div>$1");
     return parted.replace(syntax, (written: string, ...rest: unknown[]) => {
-      const { latex, math, closer, tag, cells, call } = rest.at(-1) as Partial<
+      const { latex, bare, math, closer, tag, cells, call } = rest.at(-1) as Partial<
         Record<string, string>
       >;
+      const add = (meaning: Meaning): string =>
+        `${fence}${this.tokens.push({ meaning, written }) - 1}${fence}`;
+      // In LaTeX a tilde is a space, and to take two for a strike would drop a part of the formula.
+      if (!this.exact && /~~[^~]+~~/.test(latex ?? bare ?? math ?? ""))
+        this.linesWithTildes.push(line);
       const named = tag && tagMarks[tag.toLowerCase()];
       const mark = named === "strike" ? struck : named;
       // HTML has no place for a mark between cells, so that one pairs with nothing.
-      if (mark && cells && !closer) return this.add({ mark, opens: true, line, paired: false });
-      if (mark) return this.add(this.tag(mark, !closer, line));
-      if (call) return this.add({ runs: [{ type: "footnoteCall", name: call }] });
-      if (math !== undefined) return this.add({ runs: formulaRuns(math) });
-      if (latex && !this.exact && /<(?:del|ins)>|~~[^~]+~~/.test(latex))
-        return this.add({ runs: formulaRuns(latex) });
-      if (written === paragraphBreakSign) return this.add({ runs: [{ type: "paragraphBreak" }] });
+      if (mark && cells && !closer) return add({ mark, opens: true, line, paired: false });
+      if (mark) return add(this.tag(mark, !closer, line));
+      if (call) return add({ runs: [{ type: "footnoteCall", name: call }] });
+      if (math !== undefined) return add({ runs: formulaRuns(math) });
+      if (latex && !this.exact && /<(?:del|ins)>/.test(latex))
+        return add({ runs: formulaRuns(latex) });
+      if (written === paragraphBreakSign) return add({ runs: [{ type: "paragraphBreak" }] });
       if (written === fence || written === "$")
-        return this.add({ runs: [{ type: "text", text: written }] });
+        return add({ runs: [{ type: "text", text: written }] });
       if (written !== "~~") return written;
       const token = { mark: struck, opens: !tildes, line, paired: Boolean(tildes) };
       if (tildes) tildes.paired = true;
       tildes = tildes ? undefined : token;
-      return this.add(token);
+      return add(token);
     });
   }
 
   /** A mark that lacks its other end governs nothing, so that no text is lost through it. */
   reportUnpaired(warn: Warn): void {
-    for (const token of this.tokens) {
-      if ("mark" in token && !token.paired) warn(token.line, "unpairedMark");
+    for (const { meaning } of this.tokens) {
+      if ("mark" in meaning && !meaning.paired) warn(meaning.line, "unpairedMark");
     }
+  }
+
+  reportTildes(warn: Warn): void {
+    for (const line of this.linesWithTildes) warn(line, "tildesInFormula");
   }
 
   /** Call on every block of the file, in order. */
@@ -125,11 +123,13 @@ export class Marks {
       return mapCellBlocks(block, (one) => this.apply(one));
     }
     if (block.type === "paragraph" || block.type === "heading") {
-      return { ...block, runs: block.runs.flatMap((run) => this.applyToRun(run)) };
+      return { ...block, runs: block.runs.flatMap((run) => this.withAttributes(run)) };
     }
     if (block.type === "formula" && block.latex.includes(fence)) return this.markedFormula(block);
     const change = this.change();
-    return change ? { ...block, change } : block;
+    const marked = change ? { ...block, change } : block;
+    if (marked.type !== "codeBlock") return marked;
+    return { ...marked, runs: marked.runs.map((run) => ({ ...run, text: this.asTyped(run.text) })) };
   }
 
   /** In an HTML cell, the marks around a formula are parsed as part of it. */
@@ -145,11 +145,7 @@ export class Marks {
     return { ...placed, latex: runs[0].latex, change: runs[0].change };
   }
 
-  private add(token: Token): string {
-    return `${fence}${this.tokens.push(token) - 1}${fence}`;
-  }
-
-  private tag(mark: Mark, opens: boolean, line: number): Token {
+  private tag(mark: Mark, opens: boolean, line: number): MarkToken {
     const token = { mark, opens, line, paired: false };
     const waiting = this.unclosed.get(mark) ?? [];
     this.unclosed.set(mark, waiting);
@@ -168,15 +164,77 @@ export class Marks {
     return kind && { kind };
   }
 
-  private applyToRun(run: Inline): Inline[] {
-    if (run.type !== "text") return this.marked(run, run);
-    return run.text.split(tokenPattern).flatMap((part, place) => {
-      if (place % 2 === 0) return part ? this.marked({ ...run, text: part }, run) : [];
-      const token = this.tokens.at(Number(part)) ?? { runs: [] };
-      if ("runs" in token) return token.runs.flatMap((hidden) => this.marked(hidden, run));
-      if (token.paired) {
-        this.depths.set(token.mark, (this.depths.get(token.mark) ?? 0) + (token.opens ? 1 : -1));
+  private pass(token: MarkToken): void {
+    if (!token.paired) return;
+    this.depths.set(token.mark, (this.depths.get(token.mark) ?? 0) + (token.opens ? 1 : -1));
+  }
+
+  private partsOf(hidden: string): (string | Token)[] {
+    return hidden
+      .split(tokenPattern)
+      .map((part, place) => (place % 2 ? (this.tokens.at(Number(part)) ?? "") : part));
+  }
+
+  /** In code, what looks like a mark is text. */
+  private asTyped(hidden: string): string {
+    const parts = this.partsOf(hidden).map((part) => {
+      if (typeof part === "string") return part;
+      if ("mark" in part.meaning) this.pass(part.meaning);
+      return part.written;
+    });
+    return parts.join("");
+  }
+
+  /** Every run of a link has its address, whose marks must be passed only once. */
+  private sidesOf(hidden: string): Sides {
+    if (!hidden.includes(fence)) return [hidden, hidden];
+    const known = this.attributes.get(hidden);
+    if (known) return known;
+    const open = new Set<Mark>();
+    const sides: [string, string] = ["", ""];
+    for (const part of this.partsOf(hidden)) {
+      if (typeof part !== "string" && "mark" in part.meaning) {
+        const { mark, opens, paired } = part.meaning;
+        this.pass(part.meaning);
+        if (opens && paired) open.add(mark);
+        else open.delete(mark);
+        continue;
       }
+      const text = typeof part === "string" ? part : part.written;
+      if (!open.has("insert")) sides[0] += text;
+      if (!open.has("delete")) sides[1] += text;
+    }
+    this.attributes.set(hidden, sides);
+    return sides;
+  }
+
+  /** An address, a title or a description cannot hold marks, so its run changes as a whole. */
+  private withAttributes(hidden: Inline): Inline[] {
+    return this.applyToRun(hidden).flatMap((run) => {
+      let differs = false;
+      const [former, proposed] = [0, 1].map((side) =>
+        mapAttributes(run, (value) => {
+          const sides = this.sidesOf(value);
+          differs ||= sides[0] !== sides[1];
+          return sides[side];
+        }),
+      );
+      if (run.change || !differs) return run.change?.kind === "delete" ? former : proposed;
+      return [
+        { ...former, change: { kind: "delete" } },
+        { ...proposed, change: { kind: "insert" } },
+      ];
+    });
+  }
+
+  private applyToRun(run: Inline): Inline[] {
+    if (run.type === "code") return this.marked({ ...run, text: this.asTyped(run.text) }, run);
+    if (run.type !== "text") return this.marked(run, run);
+    return this.partsOf(run.text).flatMap((part) => {
+      if (typeof part === "string") return part ? this.marked({ ...run, text: part }, run) : [];
+      const { meaning } = part;
+      if ("runs" in meaning) return meaning.runs.flatMap((hidden) => this.marked(hidden, run));
+      this.pass(meaning);
       return [];
     });
   }
@@ -192,8 +250,7 @@ export class Marks {
       !this.exact && styles.delete("strike")
         ? { kind: "delete" as const }
         : (run.change ?? this.change());
-    // A bare web address runs on into the token that follows it.
-    const link = run.link && { ...run.link, url: run.link.url.split(fence)[0] };
+    const { link } = around;
     if (run.type === "footnoteCall") styles.delete("superscript");
     return [{ ...run, styles: styles.size > 0 ? [...styles] : undefined, change, link }];
   }

@@ -1,4 +1,6 @@
 import { type Label, labelOf } from "../../text/label";
+import { type InlineOptions, parseInline } from "../../text/markdown/inline";
+import { normalizeParagraph } from "../../text/markdown/normalize-runs";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { isBlank, plainText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
@@ -88,12 +90,14 @@ function tableOf({ rows, aligns }: Chunk & { kind: "table" }): Table {
     aligns.length,
   );
   const width = Math.min(filled, widestTable);
+  const options: InlineOptions = aligns.length > 0 ? { table: "pipes" } : {};
   return {
     type: "table",
     rows: rows.map((row, place) => ({
       cells: Array.from({ length: width }, (_, column) => {
         const source = column === width - 1 ? row.slice(column).join(" ").trim() : row[column];
-        const blocks = source ? parseMarkdown(Marks.nothing + source).blocks : [];
+        const runs = normalizeParagraph(parseInline(source ?? "", options));
+        const blocks: Block[] = runs.length > 0 ? [{ type: "paragraph", runs }] : [];
         return { blocks, header: place === 0 || undefined, align: aligns[column] };
       }),
     })),
@@ -127,6 +131,7 @@ export function piecesOf(text: string, warn: Warn, exactMarks = false): Piece[] 
   const marks = new Marks(exactMarks);
   const chunks = chunksOf(text).map((chunk) => hidden(chunk, marks));
   marks.reportUnpaired(warn);
+  marks.reportTildes(warn);
   return chunks.flatMap((chunk, place): Piece[] => {
     const blocks = chunk.kind === "pageBreak" ? [] : blocksOf(chunk, marks);
     if (blocks.length === 0) return [];

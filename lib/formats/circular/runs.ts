@@ -1,6 +1,6 @@
 import { mapCellBlocks } from "../../text/cells";
 import { isBlank, runText } from "../../text/plain";
-import type { Block, Inline, Style } from "../../text/tree";
+import type { Block, Inline, Link, Style } from "../../text/tree";
 
 /** Rewrites each list of runs in a block, those in table cells included. */
 export function mapRuns(
@@ -20,6 +20,17 @@ export function runLists(block: Block): (readonly Inline[])[] {
     return block.rows.flatMap((row) => row.cells.flatMap((cell) => cell.blocks.flatMap(runLists)));
   }
   return block.type === "paragraph" || block.type === "heading" ? [block.runs] : [];
+}
+
+/** Rewrites the strings of a run that are not its words: addresses, titles, a description, LaTeX. */
+export function mapAttributes(run: Inline, rewrite: (value: string) => string): Inline {
+  const target = ({ url, title }: Link): Link => ({
+    url: rewrite(url),
+    ...(title && { title: rewrite(title) }),
+  });
+  const linked = run.link ? { ...run, link: target(run.link) } : run;
+  if (linked.type === "image") return { ...linked, ...target(linked), alt: rewrite(linked.alt) };
+  return linked.type === "math" ? { ...linked, latex: rewrite(linked.latex) } : linked;
 }
 
 export function hasStyle(run: Inline, style: Style): boolean {

@@ -1,3 +1,5 @@
+import { parseMarkdown } from "@/lib/text/markdown/parse";
+import { writeMarkdown } from "@/lib/text/markdown/write";
 import { readRule, text } from "./circular";
 
 describe("marks", () => {
@@ -220,6 +222,42 @@ describe("a paragraph that opens with the word for reasons", () => {
       proposed: "1 It acts.\n",
       reasons: [{ markdown: expect.stringContaining("Clearer.") }],
       warnings: [],
+    });
+  });
+});
+
+describe("signs that only look like marks", () => {
+  const latex = "x=1~~\\text{for}~~y>0";
+
+  test.each([
+    `So $${latex}$ holds.`,
+    `$$\n${latex}\n$$`,
+    `So <math>${latex}</math> holds.`,
+    `So $${latex}<ins>.5</ins>$ holds.`,
+    `<table><tr><td>A</td><td><div class="formula">${latex}</div></td></tr></table>`,
+  ])("the tildes of %j stay in the formula, with a warning", (source) => {
+    const { proposed, former, warnings } = readRule(source);
+    for (const side of [proposed, former]) expect(side.replace("&gt;", ">")).toContain(latex);
+    expect(warnings).toEqual(["tildesInFormula 13"]);
+  });
+
+  test.each([
+    "See ![Fee of US$5](data:image/png;base64,AAAA).",
+    'See [the list](https://a.int/p?c=$1&d=2 "From US$5").',
+    "See [one](https://a.int/~~a) and [two](https://a.int/~~b).",
+    "See <https://a.int/p?c=$1>.",
+    "See [US$5](https://a.int/(a)?c=$1).",
+    "Type ``a` $5 <b>c</b>``.",
+    '<table><tr><td><a href="https://a.int/?c=$1">A</a></td><td><pre><code>US$5</code></pre></td></tr></table>',
+    "| a | b |\n| --- | --- |\n| $\\|x\\|$ | `a\\|b` or c\\|d |",
+  ])("%j is read as any Markdown is", (source) => {
+    expect(readRule(source).proposed).toBe(writeMarkdown(parseMarkdown(source)));
+  });
+
+  test("marks in a picture's description give an old picture and a new one", () => {
+    expect(readRule("See ![Fee <del>5</del><ins>6</ins>](a.png) here.")).toMatchObject({
+      proposed: "See ![Fee 6](a.png) here.\n",
+      former: "See ![Fee 5](a.png) here.\n",
     });
   });
 });
