@@ -4,6 +4,7 @@ import { isLanguage, type Language, languages } from "../../text/language";
 import { type Leaf, scanLeaves } from "../../text/markdown/leaves";
 import { checkSize } from "../../text/markdown/limits";
 import { Definitions } from "../../text/markdown/links";
+import { readLeaf } from "../../text/markdown/parse";
 import type { Tree } from "../../text/tree";
 import { markerOf, redlineOf } from "../markers";
 import type { Marker, Redline } from "../redline";
@@ -23,12 +24,27 @@ function withPlainLineEnds(markdown: string): string {
   return markdown.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
 }
 
+/** A tag in code, in a formula or after a backslash reads the same either way, and is no mark. */
+function holdsMarks(leaf: Leaf): boolean {
+  if (!leaf.lines.some((line) => /<\/(?:ins|del)>/i.test(line))) return false;
+  const plain = JSON.stringify(readLeaf(leaf, {}));
+  try {
+    return JSON.stringify(readLeaf(leaf, { markedLine: leaf.line })) !== plain;
+  } catch (error) {
+    // A mark that lacks its other end, which `readMarked` will name.
+    if (error instanceof Refusal) return true;
+    throw error;
+  }
+}
+
 /** Tells marked Markdown from a plain text, which may well hold a `<del>` or the word MOD. */
 export function isMarked(markdown: string): boolean {
+  checkSize(markdown, largestMegabytes);
   const { fields, body } = splitFrontMatter(withPlainLineEnds(markdown));
   const hasMarker = readOwnLine(body.trimStart().split("\n", 1)[0])?.type === "marker";
-  const hasMarks = /<\/(?:ins|del)>/i.test(body);
-  return "rule" in fields || "language" in fields ? hasMarker || hasMarks : hasMarker && hasMarks;
+  const isDescribed = "rule" in fields || "language" in fields;
+  if (hasMarker === isDescribed) return hasMarker;
+  return scanLeaves(body, markedExtension).some(holdsMarks);
 }
 
 function ownLineOf(leaf: Leaf | undefined): OwnLine | undefined {
