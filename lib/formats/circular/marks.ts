@@ -123,13 +123,24 @@ export class Marks {
       return mapCellBlocks(block, (one) => this.apply(one));
     }
     if (block.type === "paragraph" || block.type === "heading") {
-      return { ...block, runs: block.runs.flatMap((run) => this.withAttributes(run)) };
+      const runs = block.runs.flatMap((run) => this.withAttributes(run));
+      const change = runs.length === 0 ? this.changeOfEmpty(block.runs) : undefined;
+      return { ...block, runs, ...(change && { change }) };
     }
     if (block.type === "formula" && block.latex.includes(fence)) return this.markedFormula(block);
     const change = this.change();
     const marked = change ? { ...block, change } : block;
     if (marked.type !== "codeBlock") return marked;
     return { ...marked, runs: marked.runs.map((run) => ({ ...run, text: this.asTyped(run.text) })) };
+  }
+
+  /** `2. <del></del>` suppresses an item that has no words. */
+  private changeOfEmpty(hidden: readonly Inline[]): Change | undefined {
+    const marks = this.partsOf(hidden.map(runText).join("")).map(
+      (part) => typeof part !== "string" && "mark" in part.meaning && part.meaning.mark,
+    );
+    const kind = (["delete", "insert"] as const).find((mark) => marks.includes(mark));
+    return kind ? { kind } : this.change();
   }
 
   /** In an HTML cell, the marks around a formula are parsed as part of it. */

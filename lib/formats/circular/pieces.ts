@@ -6,7 +6,7 @@ import { isBlank, plainText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
 import { type Chunk, chunksOf } from "./chunks";
 import { Marks } from "./marks";
-import { isWholly } from "./runs";
+import { isEmptyItem, isWholly } from "./runs";
 import { blocksOn, hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 
@@ -123,7 +123,7 @@ function blocksOf(chunk: Exclude<Chunk, { kind: "pageBreak" }>, marks: Marks): B
   const blocks = parseMarkdown(chunk.source).blocks.map((block) => marks.apply(block));
   const isDisplay = /\$\$/.test(chunk.source) || chunk.source.includes("<math display");
   return (isDisplay ? blocks.flatMap(displayed) : blocks).filter(
-    (block) => !("runs" in block) || !block.runs.every(isBlank),
+    (block) => !("runs" in block) || !block.runs.every(isBlank) || isEmptyItem(block),
   );
 }
 

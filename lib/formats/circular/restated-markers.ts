@@ -1,6 +1,7 @@
 import { plainText } from "../../text/plain";
 import type { Block } from "../../text/tree";
-import { type MarkerCue, markerCue } from "./cues";
+import { readRuleId } from "./citations";
+import { effectiveDateCue, type MarkerCue, markerCue, reasonsCue } from "./cues";
 import { cueOf } from "./governed";
 import { isChanged, isHeading, isItem, type Piece, withBlocks } from "./pieces";
 import { hasChanges } from "./sides";
@@ -37,11 +38,14 @@ export function withoutRestatedMarkers(pieces: readonly Piece[]): Piece[] {
   return pieces.filter((_, place) => !isRestated(place)).map(withoutInnerMarkers);
 }
 
-/** Whether the marker of a Rule comes within the few lines that its titles can take. */
+/** Whether the marker of a Rule, with its id, comes within the few lines that its titles can take. */
 export function ruleMarkerFollows(pieces: readonly Piece[], place: number): boolean {
-  const cue = pieces
-    .slice(place + 1, place + 5)
-    .map(cueOf)
-    .find(Boolean);
-  return cue !== undefined && (cue.marker !== "NOC" || cue.rest === "");
+  const ahead = pieces.slice(place + 1, place + 5);
+  const at = ahead.findIndex(
+    (piece) => cueOf(piece) ?? reasonsCue(piece.text) ?? effectiveDateCue(piece.text),
+  );
+  const cue = at < 0 ? undefined : cueOf(ahead[at]);
+  if (!cue || cue.rest !== "") return cue !== undefined && cue.marker !== "NOC";
+  const id = pieces.at(place + at + 2);
+  return id !== undefined && (isHeading(id) || readRuleId(id.text)?.rest === "");
 }

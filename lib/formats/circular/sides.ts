@@ -1,7 +1,7 @@
 import { resolveBlock } from "../../redline/resolve";
 import { isBlank, runsOf, runText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
-import { mapRuns, trimmed } from "./runs";
+import { isEmptyItem, mapRuns, trimmed } from "./runs";
 
 /** The proposed text lacks what is struck, and the former text lacks what is marked as new. */
 export type Side = "proposed" | "former";
@@ -73,7 +73,7 @@ function blockOn(block: Block, side: Side): Block | undefined {
   if (block.change?.kind === lacking[side]) return undefined;
   if (block.type === "table") return tableOn(block, side);
   const kept = mapRuns({ ...block, change: undefined }, (runs) => runsOn(runs, side));
-  return "runs" in kept && kept.runs.length === 0 ? undefined : kept;
+  return "runs" in kept && kept.runs.length === 0 && !isEmptyItem(block) ? undefined : kept;
 }
 
 function splitAtBreaks(block: Block): Block[] {
@@ -109,7 +109,7 @@ export function hasChanges(block: Block, kind?: Change["kind"]): boolean {
 
 /** Gives a change to all that has none yet. */
 export function changed(block: Block, kind: Change["kind"]): Block {
-  if (block.type === "formula" || block.type === "codeBlock") {
+  if (block.type === "formula" || block.type === "codeBlock" || isEmptyItem(block)) {
     return { ...block, change: block.change ?? { kind } };
   }
   return mapRuns(block, (runs) => runs.map((run) => ({ ...run, change: run.change ?? { kind } })));

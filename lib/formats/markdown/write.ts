@@ -46,8 +46,8 @@ function redline({ passages }: RedlinePart, publication: Publication): string {
     if (passage.type === "unchanged") interrupt(line(`NOC ${passage.words}`));
     else {
       const { block } = passage.entry;
-      // The reader of circulars knows nothing of an item with two numbers, or of marks in code.
-      const isBeyond = block.formerWithin !== undefined || block.type === "codeBlock";
+      // The reader of circulars knows nothing of two numbers or two levels, or of marks in code.
+      const isBeyond = block.formerWithin || "formerLevel" in block || block.type === "codeBlock";
       const isReplaced = publication.exactMarks && isBeyond;
       blocks.push(...(isReplaced ? plainlyMarked(block) : [block]));
       if (passage.after.length > 0) interrupt(partsOf(passage.after, publication));

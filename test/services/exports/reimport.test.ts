@@ -88,6 +88,14 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
     expect(warnings.filter(({ key }) => key !== "importer.duplicateLabel")).toEqual([]);
   });
 
+  test("keeps items without words, and takes no marker of theirs for a Rule's", async () => {
+    const before = text("Art. 1", "1.", "It acts.", "2.", "It waits.", "Annex 2:", "3.", "### Title");
+    const after = text("Art. 1", "1.", "It acts.", "2.", "It waits.", "Annex 2:", "Title", "4)");
+    await prepare([["9.27", before, after]]);
+    const bytes = await exported(format);
+    expect((await importedFrom(bytes)).revisions).toMatchObject([{ proposed: canonical(after) }]);
+  });
+
   test("keeps a formula that changes in a cell of a merged table", async () => {
     const tableOf = (...rows: string[]) => {
       const cells = rows.map(

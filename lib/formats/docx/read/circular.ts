@@ -2,6 +2,7 @@ import { writeMarkdown } from "../../../text/markdown/write";
 import { plainText } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { markerCue, reasonsCue } from "../../circular/cues";
+import { isEmptyItem } from "../../circular/runs";
 import { pattern, term } from "../../circular/words";
 import { exactMarksLine } from "../../exact-marks";
 import { Footnotes, noteNameOf, withNotesNamed } from "./footnotes";
@@ -109,6 +110,9 @@ function groupsOf(blocks: readonly Block[]): Block[][] {
 
 function writeGroup(group: readonly Block[]): string {
   const blocks = group.map((block): Block => {
+    // Marks need something to go around, and the reader leaves out a space of no width.
+    if (block.type === "paragraph" && block.change && isEmptyItem(block))
+      return { ...block, runs: [{ type: "text", text: "\u200b" }] };
     if (block.type !== "formula" || !block.change || !block.within) return block;
     const { latex, change, within } = block;
     return { type: "paragraph", runs: [{ type: "math", latex }], change, within };

@@ -1,5 +1,6 @@
 import { translatorFor } from "../../../messages/translate";
 import { normalizeTree } from "../../../text/markdown/normalize";
+import { isBlank, runsOf } from "../../../text/plain";
 import type { Block, Container } from "../../../text/tree";
 import { respeller } from "../spellings";
 import { Quotations } from "./comments";
@@ -11,7 +12,7 @@ import type { Part, WordPackage } from "./package";
 import { startOf, withoutStart } from "./paragraphs";
 import { Pictures } from "./pictures";
 import type { Side } from "./revisions";
-import type { Laid, Story } from "./story";
+import type { Anchor, Laid, Story } from "./story";
 import { Styles } from "./styles";
 import type { Element } from "./xml";
 
@@ -58,12 +59,21 @@ function asDefinition({ laid, looseAnchors }: Flow, { name, sign, isTyped }: Cal
 /** Normalises the blocks one by one, so that each keeps its anchors. */
 function normalized(laid: readonly Laid[]): Laid[] {
   const { blocks } = normalizeTree({ blocks: laid.map(({ block }) => block) });
-  if (blocks.length === laid.length)
-    return laid.map((each, at) => ({ ...each, block: blocks[at] }));
-  // A note's first paragraph held only its sign, and has made way for the second.
-  const [first, second, ...rest] = laid;
-  const anchors = [...first.anchors, ...second.anchors];
-  return [{ ...second, anchors }, ...rest].map((each, at) => ({ ...each, block: blocks[at] }));
+  const isEmpty = (block?: Block): boolean => block?.type === "paragraph" && block.runs.length === 0;
+  const kept: Laid[] = [];
+  let waiting: Anchor[] = [];
+  let dropped = laid.length - blocks.length;
+  for (const each of laid) {
+    const [block, anchors] = [blocks[kept.length], [...waiting, ...each.anchors]];
+    // A paragraph that held only the sign of a note or an item has made way for the next.
+    const isDropped = dropped > 0 && !isEmpty(block) && runsOf(each.block).every(isBlank);
+    if (isDropped && each.block.type === "paragraph") [waiting, dropped] = [anchors, dropped - 1];
+    else if (block) {
+      kept.push({ ...each, block, anchors });
+      waiting = [];
+    }
+  }
+  return kept;
 }
 
 export class WordDocument {

@@ -118,7 +118,8 @@ function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Open
     return { depth, bullet: "-", runs };
   const typed = (styled ? typedInList : indented ? typedIndented : typedBullet).exec(start);
   const rest = typed ? withoutStart(runs, typed[0].length) : [];
-  if (!typed || rest.every(isBlank)) return { depth, isLabelled: typedLabel.test(start), runs };
+  const isItem = typed && (!rest.every(isBlank) || (styled > 0 && typed[0].includes("\t")));
+  if (!isItem) return { depth, isLabelled: typedLabel.test(start), runs };
   const inner = styled > 1 ? typedIndented.exec(startOf(rest)) : null;
   if (inner) {
     const words = withoutStart(rest, inner[0].length);
@@ -169,6 +170,7 @@ export class Paragraphs {
     const { depth, bullet, outer, isLabelled, runs } = openingOf(content.runs, role, label);
     const blocks = blocksOf(runs, role, content.displayed);
     if (content.hasRule) blocks.push({ type: "divider" });
+    if (blocks.length === 0 && bullet && !label) blocks.push({ type: "paragraph", runs: [] });
     if (blocks.length === 0) return [];
     const ends = bullet !== undefined || isLabelled;
     const opened = outer ? depth - 1 : depth;
