@@ -25,7 +25,7 @@ const furniture =
   /^(?:\.{1,3} ?\/ ?\.{1,3}|…\/…|\\?[-–] ?\d{1,3} ?[-–](?: CCRR\/\d+(?:-[A-Z])?)?|<!--[^>]*-->)$/;
 const heading = /^#{1,6}(?: |$)/;
 const item = /^(?:[-+*]|\d{1,3}[.)])[ \t]/;
-const noteDefinition = /^\[\^([^\]\s]{1,20})\]:[ \t]*/;
+const noteDefinition = /^\[\^([^\]\s]{1,26})\]:[ \t]*/;
 const label = /^(?:\d{1,3}[A-Za-z]{0,9}(?:\.\d{1,3}[A-Za-z]{0,9}){0,8}\.?|\(?\w{1,4}\)|[-–—•])/;
 const onlyLabel = new RegExp(`${label.source}$`);
 const labelled = new RegExp(`${label.source} `);
@@ -44,7 +44,7 @@ function normalLines(text: string): string[] {
         // Markdown sees no bold in "**Reasons: **The", nor in Chinese, which has no space there.
         .replace(/^(\*{1,3})([^*\s][^*]{0,120}[:：])(?: \1|\1(?=\p{L}))(?!\*)/u, "$1$2$1 ")
         // A mark that opens before a bullet or a heading's sign belongs after it.
-        .replace(/^((?:<(?:del|ins|s|u)>|~~))(#{1,6} |- |\[\^[^\]\s]{1,20}\]: )/, "$2$1"),
+        .replace(/^((?:<(?:del|ins|s|u)>|~~))(#{1,6} |- |\[\^[^\]\s]{1,26}\]: )/, "$2$1"),
     );
 }
 

@@ -53,7 +53,7 @@ const syntax = new RegExp(
     '\\]\\([^\\s()<>\\u2e00]*(?: "[^"<>\\u2e00]*")?\\)|<[a-z][a-z\\d+.-]{1,31}:[^\\s<>\\u2e00]*>',
     "<math(?: [^<>]*)?>(?<math>(?:(?!</?math)[^])*)</math>",
     `<(?<closer>/?)(?<tag>${Object.keys(tagMarks).join("|")})(?: [^<>]*)?>(?=(?<cells>\\s{0,9}<t[rdh][ >])|)`,
-    "\\[\\^(?<call>[^\\]\\s[]{1,20})\\]",
+    "\\[\\^(?<call>[^\\]\\s[]{1,26})\\]",
     `~~|${paragraphBreakSign}|\\$(?=\\d)|${fence}`,
   ].join("|"),
   "gi",

@@ -4,6 +4,8 @@ import { normalizeParagraph } from "../../text/markdown/normalize-runs";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { isBlank, plainText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
+import { signOfLabel } from "../note-labels";
+import { withNotesNamed } from "../notes";
 import { type Chunk, chunksOf } from "./chunks";
 import { Marks } from "./marks";
 import { isEmptyItem, isWholly } from "./runs";
@@ -132,11 +134,13 @@ export function piecesOf(text: string, warn: Warn, exactMarks = false): Piece[] 
   const chunks = chunksOf(text).map((chunk) => hidden(chunk, marks));
   marks.reportUnpaired(warn);
   marks.reportTildes(warn);
+  const signOf = (label: string): string => (exactMarks ? signOfLabel(label) : label);
   return chunks.flatMap((chunk, place): Piece[] => {
     const blocks = chunk.kind === "pageBreak" ? [] : blocksOf(chunk, marks);
     if (blocks.length === 0) return [];
-    const defines = chunk.kind === "note" ? chunk.name : undefined;
+    const signed = exactMarks ? blocks.map((block) => withNotesNamed(block, signOf)) : blocks;
+    const defines = chunk.kind === "note" ? signOf(chunk.name) : undefined;
     const afterBreak = chunks[place - 1]?.kind === "pageBreak";
-    return [{ ...pieceOf(chunk.line, blocks), defines, afterBreak }];
+    return [{ ...pieceOf(chunk.line, signed), defines, afterBreak }];
   });
 }

@@ -5,6 +5,8 @@ import { writeMarkdown } from "../../text/markdown/write";
 import type { Block, Inline, Level, Style } from "../../text/tree";
 import { exactMarksLine } from "../exact-marks";
 import { inItalics } from "../italics";
+import { NoteLabels } from "../note-labels";
+import { withNotesNamed } from "../notes";
 import { plainlyMarked } from "../plain-marks";
 import type { CommentPart, Letterhead, Part, Publication, RedlinePart } from "../publication";
 
@@ -105,6 +107,21 @@ function partsOf(parts: readonly Part[], publication: Publication): string {
   return joined(parts.map((part) => (handlers[part.type] as Handler)(part, publication)));
 }
 
+function withNoteLabels(part: Part, labels: NoteLabels): Part {
+  const labelOf = labels.forText();
+  const labelled = (block: Block): Block => withNotesNamed(block, labelOf);
+  const inner = (parts: readonly Part[]): Part[] => parts.map((each) => withNoteLabels(each, labels));
+  if ("tree" in part) return { ...part, tree: { blocks: part.tree.blocks.map(labelled) } };
+  if ("parts" in part) return { ...part, parts: inner(part.parts) };
+  if (part.type !== "redline") return part;
+  const passages = part.passages.map((passage) => {
+    if (passage.type === "unchanged") return passage;
+    const entry = { ...passage.entry, block: labelled(passage.entry.block) };
+    return { ...passage, entry, after: inner(passage.after) };
+  });
+  return { ...part, passages };
+}
+
 function letterheadOf({ issuer, reference, date, addressee, subject }: Letterhead): string {
   return joined([
     line(issuer, "strong"),
@@ -118,10 +135,11 @@ function letterheadOf({ issuer, reference, date, addressee, subject }: Letterhea
 /** A publication as one Markdown file, with `<del>` and `<ins>` around its changes. */
 export function writeMarkdownPublication(publication: Publication): string {
   const { letterhead, headNotes = [], parts, exactMarks } = publication;
+  const labels = new NoteLabels();
   return joined([
     exactMarks ? `${exactMarksLine}\n` : "",
     ...headNotes.map((note) => line(note, "emphasis")),
     letterhead ? letterheadOf(letterhead) : "",
-    partsOf(parts, publication),
+    partsOf(parts.map((part) => withNoteLabels(part, labels)), publication),
   ]);
 }

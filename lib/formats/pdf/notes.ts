@@ -1,10 +1,9 @@
 import type { Entry } from "../../redline/redline";
-import type { Change, Container, FootnoteCall } from "../../text/tree";
+import type { Change, FootnoteCall } from "../../text/tree";
+import { footnoteOf } from "../notes";
 import type { Code } from "./typst";
 
-export function footnoteOf(within: readonly Container[] = []): string | undefined {
-  return within[0]?.type === "footnote" ? within[0].name : undefined;
-}
+export { footnoteOf };
 
 /** A page keeps a footnote under its first call, while a tree keeps it among the blocks. */
 export class Notes {

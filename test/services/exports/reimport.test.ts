@@ -141,6 +141,19 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
   });
 });
 
+test("footnotes of two Rules have a label each in Markdown, and come back under their own signs", async () => {
+  const textOf = (rule: string, days: string) =>
+    text(`1 Within ${days} days[^1] or less[^\\*].`, `[^1]: On ${rule}.`, "[^\\*]: Or so.");
+  const rules = ["9.27", "11.31"];
+  await prepare(rules.map((rule) => [rule, textOf(rule, "three"), textOf(rule, "four")]));
+  const query = { format: "md", full: true };
+  const { bytes } = await exportDocument(context(), { kind: "circular", circular: "CCRR-1" }, query);
+  expect(new Set(strFromU8(bytes).match(/^\[\^.*?\]:/gm)).size).toBe(4);
+  expect((await importedFrom(bytes)).revisions.map(({ proposed }) => proposed)).toEqual(
+    rules.map((rule) => canonical(textOf(rule, "four"))),
+  );
+});
+
 test("words struck through by hand in an exported circular are deleted, beside its own underlining", async () => {
   await prepare([
     ["9.27", "1 <u>Kept</u> for three *long* days.", "1 <u>Kept</u> for four *long* days."],

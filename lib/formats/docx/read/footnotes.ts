@@ -1,10 +1,12 @@
 import { runsOf } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
-import { mapRuns } from "../../circular/runs";
+import { footnoteOf } from "../../notes";
 import type { WordText } from "./read";
 
+export { withNotesNamed } from "../../notes";
+
 export function noteNameOf({ within }: Block): string | undefined {
-  return within?.[0]?.type === "footnote" ? within[0].name : undefined;
+  return footnoteOf(within);
 }
 
 /** Hands the footnotes of a whole file to the parts of it that call them. */
@@ -35,16 +37,4 @@ export class Footnotes {
   signOf(name: string): string {
     return this.text.signs.get(name) ?? name;
   }
-}
-
-/** Renames a block's calls, and the note that it belongs to. */
-export function withNotesNamed(block: Block, rename: (name: string) => string): Block {
-  const renamed = mapRuns(block, (runs) =>
-    runs.map((run) => (run.type === "footnoteCall" ? { ...run, name: rename(run.name) } : run)),
-  );
-  if (!block.within) return renamed;
-  const within = block.within.map((each) =>
-    each.type === "footnote" ? { ...each, name: rename(each.name) } : each,
-  );
-  return { ...renamed, within };
 }

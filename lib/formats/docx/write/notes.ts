@@ -1,5 +1,6 @@
 import { resolveBlock } from "../../../redline/resolve";
 import type { Block, Change, Container, FootnoteCall, Inline } from "../../../text/tree";
+import { footnoteOf } from "../../notes";
 import { isOn, type Side, type WordFile } from "./setting";
 
 const sides = ["former", "proposed"] as const;
@@ -7,8 +8,7 @@ const sides = ["former", "proposed"] as const;
 function noteOf(block: Block, side: Side): string | undefined {
   if (!isOn(side, block.change)) return undefined;
   const within = side === "former" ? (block.formerWithin ?? block.within) : block.within;
-  const [outermost] = within ?? [];
-  return outermost?.type === "footnote" ? outermost.name : undefined;
+  return footnoteOf(within);
 }
 
 /** The block as it is in one of the two texts, and marked as being in that one only. */
