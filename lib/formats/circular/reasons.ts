@@ -44,6 +44,11 @@ function isRuleMatter(piece: Piece): boolean {
   return numberOf(piece) !== undefined && !isItem(piece) && (isHeading(piece) || !isItalic(piece));
 }
 
+function hasStyledLead(piece: Piece): boolean {
+  const first = firstRuns(piece).slice(0, 1);
+  return isWholly(first, "strong") && isWholly(first, "emphasis") && opensLikeReasons(piece.text);
+}
+
 function listKind(piece: Piece): string | undefined {
   const item = piece.blocks[0].within?.[0];
   const sign = piece.label?.text ?? (item?.type === "item" ? item.bullet : undefined);
@@ -104,7 +109,10 @@ export function splitReasons(
   body: readonly Piece[],
   expectsText: boolean,
   warn: Warn,
+  exactMarks = false,
 ): { reasons: ReasonsBlock[]; rest: Piece[] } {
+  // A file of ours sets the lead in bold italics, which tells it from a Rule's own "Reasons:".
+  const areStyled = exactMarks && body.some(hasStyledLead);
   const reasons: ReasonsBlock[] = [];
   const rest: Piece[] = [];
   let textBeforeReasons = 0;
@@ -112,7 +120,7 @@ export function splitReasons(
   for (let place = 0; place < body.length;) {
     const piece = body[place];
     const canLead = !isItem(piece) && firstRuns(piece).length > 0;
-    const lead = canLead ? reasonsCue(piece.text) : undefined;
+    const lead = canLead && (!areStyled || hasStyledLead(piece)) ? reasonsCue(piece.text) : undefined;
     if (!lead) {
       if (canLead && opensLikeReasons(piece.text))
         warn(piece.line, "reasonsOrText", { text: excerpt(piece.text) });

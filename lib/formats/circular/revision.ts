@@ -89,7 +89,7 @@ export function readRule(
     warn,
   );
   const expectsText = part.marker !== "SUP" && part.marker !== "NOC";
-  const split = splitReasons(all.slice(part.head.length), expectsText, warn);
+  const split = splitReasons(all.slice(part.head.length), expectsText, warn, exactMarks);
   const { applications, rest } = splitApplications(split.rest, warn, exactMarks);
 
   const inserted = ({ line, blocks }: Piece | Footnote): Block[] =>

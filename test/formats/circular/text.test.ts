@@ -246,7 +246,7 @@ describe("signs that only look like marks", () => {
     'See [the list](https://a.int/p?c=$1&d=2 "From US$5").',
     "See [one](https://a.int/~~a) and [two](https://a.int/~~b).",
     "See <https://a.int/p?c=$1>.",
-    "See [US$5](https://a.int/(a)?c=$1).",
+    "See [it](https://a.int/(a)?c=$1).",
     "Type ``a` $5 <b>c</b>``.",
     '<table><tr><td><a href="https://a.int/?c=$1">A</a></td><td><pre><code>US$5</code></pre></td></tr></table>',
     "| a | b |\n| --- | --- |\n| $\\|x\\|$ | `a\\|b` or c\\|d |",

@@ -96,6 +96,14 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
     expect((await importedFrom(bytes)).revisions).toMatchObject([{ proposed: canonical(after) }]);
   });
 
+  test("keeps a Rule's own paragraph that opens with “Reasons:”", async () => {
+    const after = text("1 It takes four days.", "Reasons: they shall be given.");
+    await prepare([["9.27", after.replace("four", "three"), after]]);
+    expect((await importedFrom(await exported(format))).revisions).toMatchObject([
+      { proposed: after, reasons: [{ markdown: "Why.\n" }] },
+    ]);
+  });
+
   test("keeps a formula that changes in a cell of a merged table", async () => {
     const tableOf = (...rows: string[]) => {
       const cells = rows.map(
