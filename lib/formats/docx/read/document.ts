@@ -3,6 +3,7 @@ import { normalizeTree } from "../../../text/markdown/normalize";
 import { isBlank, runsOf } from "../../../text/plain";
 import type { Block, Container } from "../../../text/tree";
 import { respeller } from "../spellings";
+import { withNotesInOrder, withoutDoubtfulCalls } from "./body-notes";
 import { Quotations } from "./comments";
 import { Fields } from "./fields";
 import { type Flow, readFlow } from "./flow";
@@ -90,17 +91,19 @@ export class WordDocument {
     const body = readFlow(this.file.main.root, story);
     const laid = normalized(body.laid);
     body.looseAnchors.forEach((anchor) => laid.at(-1)?.anchors.push(anchor));
+    const atFoot: Laid[] = [];
     // A note that calls another lengthens this list while it is read.
     for (const note of story.notes.called) {
       const { element, part = story.part } = note.content ?? {};
       const inNote = { ...story, part, fields: new Fields(), depth: 1 };
       const flow = element ? readFlow(element, inNote) : { laid: [], looseAnchors: [] };
-      normalized(asDefinition(flow, note)).forEach((each) => laid.push(each));
+      normalized(asDefinition(flow, note)).forEach((each) => atFoot.push({ ...each, isAtFoot: true }));
     }
-    const signs = new Map(story.notes.called.map(({ name, sign }) => [name, sign]));
     const respell = respeller(this.file.partOfType("settings")?.root, side.resolution);
-    const spelt = laid.map((each) => ({ ...each, block: respell(each.block) }));
-    return { laid: spelt, signs, quotations: story.quotations };
+    const spelt = (some: readonly Laid[]): Laid[] =>
+      some.map((each) => withoutDoubtfulCalls({ ...each, block: respell(each.block) }, story.notes));
+    const all = withNotesInOrder(spelt(laid), spelt(atFoot));
+    return { laid: all, signs: story.notes.signs, quotations: story.quotations };
   }
 
   /** Gives a reader for text that stands apart from the body: comments, headers and footers. */

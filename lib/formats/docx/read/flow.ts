@@ -1,6 +1,7 @@
 import { checkNesting } from "../../../text/markdown/limits";
 import { isBlank } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
+import { BodyNotes } from "./body-notes";
 import { Fields } from "./fields";
 import { Paragraphs } from "./paragraphs";
 import { isAbsence, isTracked, propertiesOf, saysAbsent } from "./revisions";
@@ -22,6 +23,7 @@ export interface Flow {
 class FlowReader {
   private readonly laid: Laid[] = [];
   private readonly paragraphs = new Paragraphs();
+  private readonly notes: BodyNotes;
   private content: Content;
   private anchors: Anchor[] = [];
   /** A paragraph whose mark is gone, so that its text runs on into the next one. */
@@ -30,6 +32,7 @@ class FlowReader {
 
   constructor(private readonly story: Story) {
     checkNesting(story.depth);
+    this.notes = new BodyNotes(story.notes);
     this.content = new Content(story);
   }
 
@@ -80,8 +83,11 @@ class FlowReader {
     const isRuled = switchOf(child(properties, "w:pBdr"), "w:bottom");
     if (isEmpty && isRuled && story.depth === 0 && blocks.length === 0)
       blocks.push({ type: "divider" });
+    const styleName = story.styles.nameOf(style);
+    this.notes.paragraph(content.noteSign, styleName, blocks.length === 0);
+    if (content.noteSign && blocks.length === 0) blocks.push({ type: "paragraph", runs: [] });
     this.take(content.anchors);
-    for (const block of blocks) this.add(block, story.styles.nameOf(style));
+    for (const block of blocks) this.add(block, styleName);
     for (const box of content.textBoxes) {
       for (const block of this.inner(box)) this.add(block, "textbox");
     }
@@ -114,7 +120,8 @@ class FlowReader {
     for (const anchor of anchors) this.anchors.push(anchor);
   }
 
-  private add(block: Block, style: string): void {
+  private add(read: Block, style: string): void {
+    const block = this.notes.placed(read, style);
     this.laid.push({ block, style, anchors: this.anchors, stretch: this.stretch });
     this.anchors = [];
   }

@@ -14,8 +14,8 @@ export class Footnotes {
   private readonly blocks = new Map<string, Block[]>();
 
   constructor(private readonly text: WordText) {
-    for (const block of text.blocks) {
-      const name = noteNameOf(block);
+    for (const [index, block] of text.blocks.entries()) {
+      const name = text.origins[index].isAtFoot ? noteNameOf(block) : undefined;
       if (name !== undefined && !this.blocks.get(name)?.push(block)) this.blocks.set(name, [block]);
     }
   }

@@ -1,8 +1,26 @@
+import type { Style } from "../../../text/tree";
 import { numeral } from "./numerals";
 import type { Part, WordPackage } from "./package";
 import { child, descendants, type Element, named, numberOf, valueOf } from "./xml";
 
 export type NoteKind = "footnote" | "endnote";
+
+export const longestSign = 20;
+export const typedSign = new RegExp(`^\\S{1,${longestSign}}$`);
+export const isNoteCall = named("w:footnoteReference", "w:endnoteReference");
+
+export function noteKindOf({ name }: Element): NoteKind {
+  return name === "w:footnoteReference" ? "footnote" : "endnote";
+}
+
+export function hasOwnSign({ attributes }: Element): boolean {
+  return /^(?:1|true|on)$/.test(attributes.get("customMarkFollows") ?? "");
+}
+
+/** A call is raised whatever its styles. */
+export function unraised(styles: readonly Style[]): Style[] {
+  return styles.filter((style) => style !== "superscript" && style !== "subscript");
+}
 
 export interface CalledNote {
   /** Unique in the file: the sign, with `-2` or `-3` after it where a sign is used again. */
@@ -40,8 +58,10 @@ export class Notes {
   readonly called: CalledNote[] = [];
   private readonly series = new Map<NoteKind, Series>();
   private readonly byId = new Map<string, CalledNote>();
-  private readonly bySign = new Map<string, CalledNote[]>();
-  private readonly names = new Set<string>();
+  private readonly bySign = new Map<string, CalledNote>();
+  private readonly counts = new Map<string, number>();
+  /** By name, for the notes that stand in the body too. */
+  readonly signs = new Map<string, string>();
 
   constructor(private readonly file: WordPackage) {}
 
@@ -51,9 +71,7 @@ export class Notes {
     if (known) return known;
     const { part, byId } = this.seriesOf(kind);
     const sign = ownSign || this.nextSign(kind);
-    const namesakes = this.bySign.get(sign) ?? [];
-    let name = sign;
-    for (let count = namesakes.length; this.names.has(name);) name = `${sign}-${++count}`;
+    const name = this.nameFor(sign);
     const element = byId.get(id);
     const note = {
       name,
@@ -61,12 +79,23 @@ export class Notes {
       isTyped: Boolean(ownSign),
       content: element && part && { element, part },
     };
-    namesakes.push(note);
-    this.bySign.set(sign, namesakes);
-    this.names.add(name);
+    this.bySign.set(sign, note);
     this.byId.set(`${kind} ${id}`, note);
     this.called.push(note);
     return note;
+  }
+
+  /** Names one more note. */
+  nameFor(sign: string): string {
+    let name = sign;
+    for (let count = this.countOf(sign); this.signs.has(name); ) name = `${sign}-${++count}`;
+    this.counts.set(sign, this.countOf(sign) + 1);
+    this.signs.set(name, sign);
+    return name;
+  }
+
+  countOf(sign: string): number {
+    return this.counts.get(sign) ?? 0;
   }
 
   nextSign(kind: NoteKind): string {
@@ -76,7 +105,7 @@ export class Notes {
 
   /** The note that a cross-reference showing this sign means. */
   withSign(sign: string): CalledNote | undefined {
-    return this.bySign.get(sign)?.at(-1);
+    return this.bySign.get(sign);
   }
 
   private seriesOf(kind: NoteKind): Series {

@@ -39,7 +39,7 @@ export interface WordComment {
 }
 
 /** Where a block came from. */
-export interface Origin extends Pick<Laid, "style" | "stretch"> {
+export interface Origin extends Pick<Laid, "style" | "stretch" | "isAtFoot"> {
   /** The names of the bookmarks that start in it, or in empty paragraphs before it. */
   readonly bookmarks: readonly string[];
 }
@@ -72,9 +72,9 @@ export interface WordReading {
 }
 
 function textOf({ laid, signs }: SideReading): WordText {
-  const origins = laid.map(({ style, stretch, anchors }) => {
+  const origins = laid.map(({ style, stretch, isAtFoot, anchors }) => {
     const bookmarks = anchors.flatMap((each) => (each.type === "bookmark" ? each.name : []));
-    return { style, stretch, bookmarks };
+    return { style, stretch, isAtFoot, bookmarks };
   });
   return { blocks: laid.map(({ block }) => block), origins, signs };
 }

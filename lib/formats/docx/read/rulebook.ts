@@ -101,7 +101,7 @@ function withDistinctIds(pieces: readonly Split[]): Split[] {
 /** Splits a file of many Rules at their numbers, and at the titles of Parts and Articles. */
 export function splitRulebook(text: WordText): RulebookPiece[] {
   const lines = text.blocks.flatMap((block, index) =>
-    noteNameOf(block) === undefined ? lineOf(block, text.origins[index].style) : [],
+    text.origins[index].isAtFoot ? [] : lineOf(block, text.origins[index].style),
   );
   const { sections, areStyled } = sectionsOf(lines);
   const hasRules = sections.some(({ head }) => head);
@@ -132,7 +132,8 @@ export function joinPieces(
   signs: ReadonlyMap<string, string>,
 ): Block[] {
   const notes = [...new Set(pieces.flatMap((piece) => piece.notes))];
-  const names = new Set(notes.flatMap((block) => noteNameOf(block) ?? []));
+  const text = pieces.flatMap(({ head, body }, index) => (index > 0 ? [...head, ...body] : body));
+  const names = new Set([...notes, ...text].flatMap((block) => noteNameOf(block) ?? []));
   const taken = new Set(names);
   const renamed = new Map<string, string>();
   for (const name of names) {
@@ -140,7 +141,6 @@ export function joinPieces(
     if (!taken.has(sign)) renamed.set(name, sign);
     taken.add(sign);
   }
-  const text = pieces.flatMap(({ head, body }, index) => (index > 0 ? [...head, ...body] : body));
   return [...text, ...notes].map((block) =>
     withNotesNamed(block, (name) => renamed.get(name) ?? name),
   );

@@ -1,8 +1,9 @@
 import type { Note } from "../../../messages/note";
+import { isBlank } from "../../../text/plain";
 import type { Inline, Link, Style } from "../../../text/tree";
 import { type Field, kindOf, linkTo, optionOf, wordsOf } from "./fields";
 import { mathAsLatex } from "./math";
-import type { NoteKind } from "./notes";
+import { hasOwnSign, isNoteCall, longestSign, noteKindOf, typedSign, unraised } from "./notes";
 import type { Loss } from "./pictures";
 import { isAbsence, isAbsentEquation, propertiesOf } from "./revisions";
 import type { Anchor, Story } from "./story";
@@ -15,6 +16,7 @@ const characters = new Map([
   ["w:tab", "\t"],
   ["w:ptab", "\t"],
   ["w:noBreakHyphen", "\u2011"],
+  ["w:softHyphen", "\u00ad"],
 ]);
 
 const isAnchor = named(
@@ -23,9 +25,7 @@ const isAnchor = named(
   "w:commentReference",
   "w:bookmarkStart",
 );
-const isNoteCall = named("w:footnoteReference", "w:endnoteReference");
 const plain: RunFormat = { styles: [], font: "", isCode: false, isHidden: false };
-const longestSign = 20;
 /** "Same frequency:" may be underlined only to be seen, which the circular's reader judges. */
 const leadIn = /^\p{Lu}[^.]{0,60}: *$/u;
 
@@ -33,14 +33,6 @@ const changeTag = /^\s*\((?:ADD|MOD)\sRRB\d+(?:\/\d+)?\)$/;
 
 function wordsIn({ children }: Element): string {
   return children.map(({ name, text }) => (name === "w:rPr" ? "" : text || `<${name}>`)).join("");
-}
-
-function noteKindOf({ name }: Element): NoteKind {
-  return name === "w:footnoteReference" ? "footnote" : "endnote";
-}
-
-function hasOwnSign({ attributes }: Element): boolean {
-  return /^(?:1|true|on)$/.test(attributes.get("customMarkFollows") ?? "");
 }
 
 /** Gathers the content of one paragraph, or of several that a tracked change joins. */
@@ -51,6 +43,8 @@ export class Content {
   readonly anchors: Anchor[] = [];
   readonly textBoxes: Element[] = [];
   hasRule = false;
+  /** The sign of a footnote that this paragraph opens in the body. */
+  noteSign?: string;
   /** Whether words were left out for being struck through or underlined by hand. */
   lostMarked = false;
   private link?: Link;
@@ -173,7 +167,7 @@ export class Content {
     const character = characters.get(name);
     if (character) this.text(character, format, element);
     else if (name === "w:t" || name === "w:delText") {
-      this.text(inUnicode(element.text.replaceAll("\u00ad", ""), format.font), format, element);
+      this.text(inUnicode(element.text, format.font), format, element);
     } else if (name === "w:sym") {
       const code = parseInt(attributes.get("char") ?? "", 16);
       this.text(symbolOf(code, attributes.get("font") ?? ""), format, element);
@@ -209,6 +203,7 @@ export class Content {
       this.call(this.unsigned, format, isSign ? sign : undefined);
       if (isSign) return;
     }
+    if (format.note && this.takeTypedSign(sign, format)) return;
     const note = kindOf(fields.current) === "NOTEREF" ? notes.withSign(sign) : undefined;
     if (note && format.styles.includes("superscript")) {
       return this.add({ type: "footnoteCall", name: note.name });
@@ -219,13 +214,25 @@ export class Content {
     this.add({ type: format.isCode ? "code" : "text", text }, format.styles);
   }
 
+  /** The reader of circulars links raised signs by itself. */
+  private takeTypedSign(sign: string, { note, styles }: RunFormat): boolean {
+    if (this.story.side.struckIsDeleted || !typedSign.test(sign)) return false;
+    if (note === "call") {
+      this.anchors.push({ type: "typedCall", sign });
+      this.add({ type: "footnoteCall", name: sign }, unraised(styles));
+      return true;
+    }
+    if (this.story.depth > 0 || this.noteSign || !this.runs.every(isBlank)) return false;
+    this.noteSign = sign;
+    return true;
+  }
+
   private call(element: Element, { styles }: RunFormat, sign?: string): void {
     this.unsigned = undefined;
     const id = element.attributes.get("id") ?? "";
     const { name, content } = this.story.notes.call(noteKindOf(element), id, sign);
     if (!content) this.warn({ key: "word.warning.noteMissing", values: { sign: name } }, element);
-    const kept = styles.filter((style) => style !== "superscript" && style !== "subscript");
-    this.add({ type: "footnoteCall", name }, kept);
+    this.add({ type: "footnoteCall", name }, unraised(styles));
   }
 
   private fieldCharacter(element: Element, format: RunFormat): void {

@@ -14,6 +14,7 @@ import type { Element } from "./xml";
 export type Anchor =
   | { readonly type: "comment"; readonly id: string }
   | { readonly type: "bookmark"; readonly name: string }
+  | { readonly type: "typedCall"; readonly sign: string }
   | { readonly type: "warning"; readonly note: Note; readonly cause: Element };
 
 /** A block, with what the tree has no room for. */
@@ -24,6 +25,8 @@ export interface Laid {
   readonly style: string;
   /** Blocks of the two sides that have the same number come from the same stretch of the file. */
   readonly stretch: number;
+  /** Whether it is from one of Word's own footnotes or endnotes, and not from the body. */
+  readonly isAtFoot?: boolean;
 }
 
 /** The reading of one side of one flow of text: the body, a footnote or a comment. */

@@ -37,6 +37,8 @@ export interface RunFormat {
   /** The lines among them that a file of ours gives as the text's own, and not as marks. */
   readonly ownLines?: readonly Style[];
   readonly isTag?: boolean;
+  /** In a file of ours, the sign or a call of a footnote that is not one of Word's. */
+  readonly note?: "sign" | "call";
   readonly font: string;
   readonly isCode: boolean;
   readonly isHidden: boolean;
@@ -151,6 +153,7 @@ export class Styles {
     return {
       ownLines,
       isTag: name === "changetag",
+      note: name === "notesign" ? "sign" : name === "notecall" ? "call" : undefined,
       styles: switches.filter(([, on]) => on).map(([style]) => style),
       font: firstOf(layers, (layer) => child(layer, "w:rFonts")?.attributes.get("ascii")) ?? "",
       isCode:

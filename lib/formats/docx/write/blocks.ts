@@ -11,6 +11,7 @@ import type {
   Paragraph,
 } from "../../../text/tree";
 import { bothSides } from "../../both-sides";
+import { footnoteOf } from "../../notes";
 import { trackedEquation } from "./formulas";
 import { labelOn, signsOf, withTabAfter } from "./labels";
 import { type Format, inMoveRange, paragraphXml } from "./paragraph";
@@ -68,8 +69,9 @@ function formatOf(standing: Standing, side: Side, around: Surroundings, setting:
   const opening = items.filter(({ opens }) => opens).length;
   const depth = items.length + Number(Boolean(lettered) && opening === 0);
   if (level) return { style: `heading ${level}`, align };
-  if (cell || setting.inFootnote) {
-    const style = cell ? (cell.header ? "Table_head" : "Table_text") : "footnote text";
+  if (cell || setting.inFootnote || footnoteOf(within) !== undefined) {
+    const ofNote = setting.inFootnote ? "footnote text" : "Note_text";
+    const style = cell ? (cell.header ? "Table_head" : "Table_text") : ofNote;
     if (items.length === 0) return { style, align };
     return { style, align, indent: items.length * step, hanging: opening * step };
   }
@@ -100,7 +102,8 @@ function leadXml(opening: Partial<Record<Side, Standing>>, setting: Setting): st
   const marks = signs(noteSign).map((run) => {
     const change = run.change ?? (whole && { kind: whole.kind });
     const sign = wordsXml(run.type === "text" ? run.text : "", change?.kind === "delete");
-    const mark = `<w:r>${runProperties({ named: "footnote reference" }, setting)}${sign}</w:r>`;
+    const named = setting.inFootnote ? "footnote reference" : "Note_sign";
+    const mark = `<w:r>${runProperties({ named }, setting)}${sign}</w:r>`;
     return tracked(change, setting, `${mark}<w:r><w:tab/></w:r>`);
   });
   return marks.join("") + runsXml(signs(signsOf), setting);
@@ -200,11 +203,12 @@ function blockXml(block: Block, outer: Setting, around: Surroundings): string {
   ) => string;
   const { within, formerWithin } = block;
   // The sign of an item or a footnote needs a line of its own, where no words follow it.
-  const needsLine =
-    !isText &&
-    sides.some((side) =>
-      containersOn(side, block).some(({ type, opens }) => opens && type !== "quote"),
-    );
+  const opens = sides.some((side) =>
+    containersOn(side, block).some((each) => each.opens && each.type !== "quote"),
+  );
+  // An empty line in the style of a footnote says that the next block goes on with it.
+  const goesOn = !opens && !setting.inFootnote && footnoteOf(within) !== undefined;
+  const needsLine = (opens && !isText) || (goesOn && block.type !== "paragraph");
   const line = needsLine
     ? textBlockXml({ type: "paragraph", runs: [], within, formerWithin }, setting, around)
     : "";

@@ -95,8 +95,11 @@ function callXml(call: FootnoteCall, setting: Setting): string {
           { sign: call.formerName, change: { kind: "delete" } },
           { sign: call.name, change: { kind: "insert" } },
         ]);
-  const properties = runProperties({ styles: call.styles, named: "footnote reference" }, setting);
-  return placed.map((each) => placedCallXml(each, properties, setting)).join("");
+  const calls = placed.map((each) => {
+    const named = each.bookmark ? "footnote reference" : "Note_call";
+    return placedCallXml(each, runProperties({ styles: call.styles, named }, setting), setting);
+  });
+  return calls.join("");
 }
 
 function runXml(run: Inline, setting: Setting): string {

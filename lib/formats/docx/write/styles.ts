@@ -71,6 +71,8 @@ const paragraphStyles = {
   enumlev3_letter: { basedOn: "enumlev3" },
   Heading_b: { keep: true, bold: true, before: 160 },
   Note: { before: 80, points: 11 },
+  // A footnote that no call in the body carries to the foot of a page.
+  Note_text: { basedOn: "Note" },
   Equation: { align: "center" },
   Equation_legend: { before: 80, indent: 1985, hanging: 1985 },
   Table_head: { ...cell, keep: true, bold: true, align: "center", before: 80, after: 80 },
@@ -104,6 +106,9 @@ const paragraphStyles = {
 const characterStyles = {
   Art_ref: {},
   "footnote reference": { raised: true },
+  // The sign that opens a `Note_text`, and a call for which Word has no footnote.
+  Note_sign: { raised: true },
+  Note_call: { raised: true },
   Hyperlink: { link: true },
   "Verbatim Char": code,
   Change_tag: { points: 8 },

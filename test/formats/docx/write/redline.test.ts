@@ -1,8 +1,12 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { readWord } from "@/lib/formats/docx/read/read";
+import { joinPieces, splitRulebook } from "@/lib/formats/docx/read/rulebook";
+import type { Part } from "@/lib/formats/publication";
+import { parseMarkdown } from "@/lib/text/markdown/parse";
+import { writeMarkdown } from "@/lib/text/markdown/write";
 import { amendmentArbitrary } from "../../../support/trees";
-import { expectWordLaws, partOf, wordOfRedline } from "./word";
+import { expectWordLaws, partOf, wordOf, wordOfRedline, wordOfText } from "./word";
 
 const first = "The Bureau shall examine each notice for conformity with the Table.";
 const second = "An administration may ask for assistance at any stage of coordination.";
@@ -101,18 +105,33 @@ test("any redline gives well-formed XML in which no change shares its number", (
   );
 });
 
-test("a footnote whose last call is deleted keeps its words", () => {
-  const note = {
-    type: "paragraph",
-    within: [{ type: "footnote", name: "1", opens: true }],
-    runs: [{ type: "text", text: second }],
-  } as const;
-  const text = { type: "text", text: first } as const;
-  const bytes = wordOfRedline(
-    { blocks: [{ type: "paragraph", runs: [text, { type: "footnoteCall", name: "1" }] }, note] },
-    { blocks: [{ type: "paragraph", runs: [text] }, note] },
-  );
-  const { accepted, rejected } = readWord(bytes);
-  for (const side of [accepted, rejected])
-    expect(JSON.stringify(side).split(second)).toHaveLength(2);
+const longNote =
+  "[^1]: Lead:\n\n    - one\n    - two\n\n    $$\n    a+b\n    $$\n\n    | A | B |\n    | - | - |\n    | c | d |";
+
+test.each([
+  ["a footnote whose last call is deleted", `A[^1].\n\n[^1]: ${second}`, `A.\n\n[^1]: ${second}`],
+  ["a footnote that gets its first call", `A.\n\n[^1]: ${second}`, `A[^1].\n\n[^1]: ${second}`],
+  ...[
+    ["a footnote that only another calls", "Old[^1] c[^3].\n\n[^1]: See[^2].\n\n[^2]: Old.\n\n[^3]: C."],
+    ["a long footnote that nothing calls", `Old.\n\n${longNote}\n\nAfter.`],
+    ["an empty footnote", "Old.\n\n[^1]:\n\nAfter."],
+    ["a footnote that opens with a formula", "Old.\n\n[^1]: $$\n    a\n    $$"],
+    ["a call without a footnote", "Old[^9]."],
+    ["a soft hyphen", "Old co\u00adordination."],
+    ["an item without words", "Old.\n\n1.\n\nText.\n\n-"],
+  ].map(([name, before]) => [name, before, before.replaceAll("Old", "New")]),
+])("%s keeps its form in Word", (_name, before, after) => {
+  expectWordLaws(before, after);
+});
+
+test("each Rule of a file keeps its own footnotes, called or not", () => {
+  const texts = ["A[^1].\n\n[^1]: One.\n\n[^2]: Two.\n", "B[^2].\n\n[^1]: Three.\n\n[^2]: Four.\n"];
+  const parts = texts.flatMap((text, at): Part[] => [
+    { type: "rule", name: `9.${at + 1}` },
+    { type: "text", tree: parseMarkdown(text) },
+  ]);
+  const { accepted } = readWord(wordOf(parts)).sources;
+  const read = splitRulebook(accepted).map((piece) => joinPieces([piece], accepted.signs));
+  const linesOf = (text: string) => text.trim().split("\n\n").sort();
+  expect(read.map((blocks) => linesOf(writeMarkdown({ blocks })))).toEqual(texts.map(linesOf));
 });
