@@ -1,17 +1,10 @@
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Cell, Change, Row, Table } from "../../text/tree";
+import { type Placed, placeCells } from "../table-grid";
 import { letterWidth } from "./runs";
 import type { Setting } from "./setting";
 import { measures } from "./template";
 import { array, call, type Code, points, sequence } from "./typst";
-
-interface Placed {
-  readonly cell: Cell;
-  readonly x: number;
-  readonly y: number;
-  readonly colspan: number;
-  readonly rowspan: number;
-}
 
 /** Typst limits nesting, so the cells of a table deeper than this follow one another without rules. */
 const deepestTable = 3;
@@ -23,22 +16,6 @@ const longestWord = 24;
 
 /** In points. A taller cell may cross pages, and a taller head is not repeated. */
 const tallestUnbroken = 200;
-
-/** A span is cut short where it would cover another cell or leave the table. */
-function placeCells(rows: readonly Row[]): Placed[] {
-  const freeFrom: number[] = [];
-  return rows.flatMap(({ cells }, y) => {
-    let next = 0;
-    return cells.map((cell) => {
-      while (freeFrom[next] > y) next++;
-      const x = next;
-      const rowspan = Math.min(cell.rowSpan ?? 1, rows.length - y);
-      do freeFrom[next++] = y + rowspan;
-      while (next < x + (cell.columnSpan ?? 1) && !(freeFrom[next] > y));
-      return { cell, x, y, colspan: next - x, rowspan };
-    });
-  });
-}
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);

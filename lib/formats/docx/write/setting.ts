@@ -32,6 +32,8 @@ export class WordFile {
   readonly ofBody = new Relationships();
   readonly ofFootnotes = new Relationships();
   readonly formulas = { inBody: [] as Spelling[], inFootnotes: [] as Spelling[] };
+  /** The cells that Word needs beyond those of the texts: one for each row that a cell reaches into. */
+  addedCells = 0;
   private count = 0;
 
   constructor(readonly publication: Publication) {}

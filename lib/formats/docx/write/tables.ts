@@ -1,10 +1,12 @@
+import { Refusal } from "../../../messages/refusal";
 import { resolveBlock } from "../../../redline/resolve";
 import { directionOf } from "../../../text/language";
 import { plainText, runsOf } from "../../../text/plain";
 import type { Cell, CellShape, Change, Row, Table } from "../../../text/tree";
+import { placeCells } from "../../table-grid";
 import { blocksXml, joined } from "./blocks";
 import { paragraphXml } from "./paragraph";
-import { isOn, type Setting, stamp, tracked } from "./setting";
+import { isOn, type Setting, stamp, tracked, type WordFile } from "./setting";
 import { borders } from "./styles";
 import { element, group, property } from "./xml";
 
@@ -19,28 +21,34 @@ interface Slot {
 const widestSpan = 63;
 const padding = 85;
 
-function slotsOf(rows: readonly Row[]): Slot[][] {
-  let reaching: (Slot & { readonly lastRow: number })[] = [];
-  return rows.map((row, index) => {
-    const above = reaching.filter(({ lastRow }) => lastRow >= index);
-    const slots: typeof reaching = [];
+/** A few merged cells could otherwise unfold into millions. For a whole file. */
+const mostAddedCells = 50_000;
+
+function countAdded(file: WordFile, cells: number): void {
+  file.addedCells += cells;
+  if (file.addedCells > mostAddedCells)
+    throw new Refusal("too-large", "word.refused.mergedCells", { limit: mostAddedCells });
+}
+
+function slotsOf(rows: readonly Row[], file: WordFile): Slot[][] {
+  const grid: Slot[][] = rows.map(() => []);
+  for (const { cell, x, y, colspan, rowspan } of placeCells(rows, widestSpan)) {
+    countAdded(file, rowspan - 1);
+    const slot = { cell, column: x, span: colspan };
+    grid[y].push({ ...slot, merge: rowspan > 1 ? "restart" : undefined });
+    for (let row = y + 1; row < y + rowspan; row++) grid[row].push({ ...slot, merge: "continue" });
+  }
+  return grid.map((slots) => {
+    const filled: Slot[] = [];
     let column = 0;
-    const add = (cell: Cell): void => {
-      const span = Math.min(cell.columnSpan ?? 1, widestSpan);
-      const lastRow = Math.min(index + (cell.rowSpan ?? 1), rows.length) - 1;
-      slots.push({ cell, column, span, lastRow, merge: lastRow > index ? "restart" : undefined });
-      column += span;
-    };
-    for (let next = 0; next < row.cells.length || above.length > 0;) {
-      if (above.length === 0 || above[0].column > column) add(row.cells[next++] ?? { blocks: [] });
-      else {
-        slots.push({ ...above[0], column, merge: "continue" });
-        column += above[0].span;
-        above.shift();
-      }
+    for (const slot of slots.sort((one, other) => one.column - other.column)) {
+      // Word has no gaps, so a short row is filled up to a cell that reaches down into it.
+      countAdded(file, slot.column - column);
+      for (; column < slot.column; column++) filled.push({ cell: { blocks: [] }, column, span: 1 });
+      filled.push(slot);
+      column += slot.span;
     }
-    reaching = slots;
-    return slots;
+    return filled;
   });
 }
 
@@ -79,7 +87,7 @@ function cellXml({ cell, span, merge }: Slot, width: number, outer: Setting): st
     property("w:gridSpan", columns > 1 && columns) +
     property("w:vMerge", merge);
   const former: CellShape = cell.formerShape ?? cell;
-  const formerSpan = Math.min(former.columnSpan ?? 1, widestSpan);
+  const formerSpan = cell.formerShape ? Math.min(former.columnSpan ?? 1, widestSpan) : span;
   const tag = cell.change?.kind === "insert" ? "w:cellIns" : "w:cellDel";
   const properties =
     shapeXml(span) +
@@ -120,7 +128,7 @@ export function framed(
 const everyLine = ["top", "left", "bottom", "right", "insideH", "insideV"];
 
 function gridXml({ rows }: Table, setting: Setting): string {
-  const grid = slotsOf(rows);
+  const grid = slotsOf(rows, setting.file);
   const widths = widthsOf(grid, setting.width);
   const body = rows.findIndex(({ cells }) => !cells.every(({ header }) => header));
   const lines = grid.map((slots, index) => {

@@ -135,3 +135,13 @@ test("each Rule of a file keeps its own footnotes, called or not", () => {
   const linesOf = (text: string) => text.trim().split("\n\n").sort();
   expect(read.map((blocks) => linesOf(writeMarkdown({ blocks })))).toEqual(texts.map(linesOf));
 });
+
+test.each([
+  ["one table", 100, 1],
+  ["many tables", 10, 10],
+])("merged cells that would unfold into 100,000 in %s are refused", (_name, columns, tables) => {
+  const table = `<table><tr>${"<td rowspan=1000>x".repeat(columns)}${"<tr>".repeat(999)}</table>\n\n`;
+  expect(() => wordOfText(table.repeat(tables))).toThrow(
+    expect.objectContaining({ key: "word.refused.mergedCells" }),
+  );
+});
