@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import temml from "temml";
+import { typeset } from "./typeset";
 
 export interface MathNode {
   readonly name: string;
@@ -20,8 +20,7 @@ export function mathmlOf(latex: string, displayMode: boolean): MathNode | undefi
   parser.on("text", (text) => (open[open.length - 1].text += text));
   parser.on("closetag", () => open.pop());
   try {
-    const options = { displayMode, throwOnError: true, maxExpand: 200 };
-    parser.write(temml.renderToString(latex, { ...options, maxSize: [20, 400] })).close();
+    parser.write(typeset(latex, displayMode)).close();
   } catch {
     return undefined;
   }

@@ -7,7 +7,7 @@ import {
   opensLikeReasons,
   replacementCue,
 } from "./cues";
-import { readRuleId } from "./citations";
+import { readRuleId } from "./rule-ids";
 import { pattern, term } from "./words";
 
 export type Align = "left" | "center" | "right" | undefined;

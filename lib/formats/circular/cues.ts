@@ -1,5 +1,6 @@
 import { latinOrdinals } from "../../text/label";
-import { type Citation, citationsIn, readCitation, readRuleId } from "./citations";
+import { type Citation, citationsIn, readCitation } from "./citations";
+import { readRuleId } from "./rule-ids";
 import type { RevisionReading } from "./reading";
 import { pattern, type Term, term, word } from "./words";
 

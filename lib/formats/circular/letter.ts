@@ -1,6 +1,6 @@
 import { runText } from "../../text/plain";
 import type { Block } from "../../text/tree";
-import { rulesNamedIn } from "./citations";
+import { rulesNamedIn } from "./rule-ids";
 import { annexCue } from "./cues";
 import { notesOf, withDistinctNotes } from "./footnotes";
 import type { Piece } from "./pieces";

@@ -1,4 +1,3 @@
-import { isLocale } from "../../messages/catalogue";
 import { translatorFor } from "../../messages/translate";
 import { addressInWords } from "../../text/address-words";
 import type { Language } from "../../text/language";
@@ -17,7 +16,7 @@ export function withNamedProvision(
   language: Language,
 ): (ReasonsBlock & { readonly provision?: string })[] {
   if (!blocks.some(({ lead }) => inBrackets.test(lead))) return [...blocks];
-  const translate = translatorFor(isLocale(language) ? language : "en");
+  const translate = translatorFor(language);
   const unspaced = (words = ""): string => words.replace(/\s/g, "");
   const addresses = new Map(
     texts

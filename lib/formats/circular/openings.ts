@@ -1,5 +1,6 @@
 import { latinOrdinals } from "../../text/label";
-import { readCitation, readRuleId, type RuleCitation } from "./citations";
+import { readCitation } from "./citations";
+import { readRuleId, type RuleCitation } from "./rule-ids";
 import {
   attachmentCue,
   effectiveDateCue,

@@ -2,7 +2,7 @@ import { Refusal } from "../../messages/refusal";
 import { checkSize } from "../../text/markdown/limits";
 import { exactMarksLine } from "../exact-marks";
 import { type Annex, splitAnnexes } from "./annexes";
-import { rulesNamedIn } from "./citations";
+import { rulesNamedIn } from "./rule-ids";
 import { linkFootnotes } from "./footnotes";
 import { letterMarkdown, readLetterFacts, rulesNamedInLetter, summariesIn } from "./letter";
 import { joinCutSentences } from "./page-breaks";

@@ -1,6 +1,6 @@
 import { plainText } from "../../text/plain";
 import type { Block } from "../../text/tree";
-import { readRuleId } from "./citations";
+import { readRuleId } from "./rule-ids";
 import { effectiveDateCue, type MarkerCue, markerCue, reasonsCue } from "./cues";
 import { cueOf } from "./governed";
 import { isChanged, isHeading, isItem, type Piece, withBlocks } from "./pieces";

@@ -1,5 +1,6 @@
 import type { Annex } from "./annexes";
-import { readCitation, readRuleId, type RuleCitation, rulesNamedIn } from "./citations";
+import { readCitation } from "./citations";
+import { readRuleId, type RuleCitation, rulesNamedIn } from "./rule-ids";
 import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } from "./cues";
 import { afterLead } from "./governed";
 import { idAlone, isTitle, longestHead, OpenRule, opensExported } from "./openings";

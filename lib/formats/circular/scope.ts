@@ -1,4 +1,4 @@
-import { readRuleId, rulesNamedIn } from "./citations";
+import { readRuleId, rulesNamedIn } from "./rule-ids";
 import { isDivisionTitle, isRulesTitle } from "./cues";
 import { pattern, term, word } from "./words";
 

@@ -1,16 +1,11 @@
 import { diffArrays } from "diff";
-import temml from "temml";
+import { typeset } from "../typeset";
 import { element, escapeHtml } from "./escape";
 
 /** A formula that cannot be typeset is shown as typed, so that nothing is lost. */
 export function mathHtml(latex: string, display: boolean): string {
   try {
-    const html = temml.renderToString(latex, {
-      displayMode: display,
-      throwOnError: true,
-      maxExpand: 200,
-      maxSize: [20, 400],
-    });
+    const html = typeset(latex, display);
     // So that a formula copied from a page is pasted as one.
     return html.replace("<math", () => `<math data-latex="${escapeHtml(latex)}"`);
   } catch {

@@ -1,4 +1,3 @@
-import { isLocale } from "../../messages/catalogue";
 import { translatorFor } from "../../messages/translate";
 import { describeStretch, foldRedline } from "../../redline/fold";
 import type { Redline } from "../../redline/redline";
@@ -25,7 +24,7 @@ interface RedlinePage {
 
 /** A redline as one HTML file that needs nothing else. */
 export function redlinePage({ title, language, redline, full }: RedlinePage): string {
-  const setting = { translate: translatorFor(isLocale(language) ? language : "en") };
+  const setting = { translate: translatorFor(language) };
   const places = placesOf(redline);
   const rows = redline.entries.map((entry, index) => {
     const html = element("div", { class: "entry" }, entryHtml(entry, "redline", setting));

@@ -1,13 +1,9 @@
 import { styleTags } from "../../text/markdown/escape";
 import type { Change, Inline } from "../../text/tree";
+import { embeddedImage, isSafeLink } from "../addresses";
 import { element, escapeHtml } from "./escape";
 import { changedMathHtml, mathHtml } from "./math";
 import { anchorOf, type Setting, shows } from "./setting";
-
-const safeLink = /^(?:https?:\/\/|mailto:|#|\/(?![/\\]))[^\s\p{Cc}]*$/iu;
-
-/** An image at an address would make the reader's browser call another host. */
-const embeddedImage = /^data:image\/(?:png|jpeg|gif|webp);base64,[\w+/=]+$/;
 
 function contentOf(run: Inline, { translate, scope, clean, side }: Setting): string {
   switch (run.type) {
@@ -19,7 +15,7 @@ function contentOf(run: Inline, { translate, scope, clean, side }: Setting): str
       return mathHtml(run.latex, false);
     case "image": {
       const { url, alt, title } = run;
-      if (embeddedImage.test(url)) return element("img", { src: url, alt, title });
+      if (embeddedImage(url)) return element("img", { src: url, alt, title });
       const name = translate("document.image", { name: alt || url.slice(0, 80) });
       return element("span", { class: "omission" }, escapeHtml(name));
     }
@@ -47,7 +43,7 @@ function contentOf(run: Inline, { translate, scope, clean, side }: Setting): str
 function styled(run: Inline, content: string): string {
   let html = content;
   for (const style of run.styles ?? []) html = element(styleTags[style], {}, html);
-  if (!run.link || run.type === "footnoteCall" || !safeLink.test(run.link.url)) return html;
+  if (!run.link || run.type === "footnoteCall" || !isSafeLink(run.link.url)) return html;
   return element("a", { href: run.link.url, title: run.link.title, rel: "noreferrer" }, html);
 }
 

@@ -1,4 +1,5 @@
 import type { Change, FootnoteCall, ImageRun, Inline, Style } from "../../text/tree";
+import { embeddedImage, isSafeLink } from "../addresses";
 import { bothSides } from "../both-sides";
 import { isTag } from "../change-tags";
 import { mathCode } from "./math";
@@ -14,10 +15,7 @@ const styleFunctions: Record<Style, string> = {
   subscript: "sub",
 };
 
-const webLink = /^(?:https?:\/\/|mailto:)[^\s\p{Cc}]{1,1900}$/iu;
-
-/** An image at an address is never fetched. */
-const embeddedImage = /^data:image\/(?:png|jpeg|gif|webp);base64,/;
+const longestLink = 1900;
 
 /** A formula this long may be wider than a line, and one that is marked cannot be broken. */
 const longFormula = 60;
@@ -69,10 +67,8 @@ export function formulaCode(
 
 function imageCode({ url, alt }: ImageRun, change: Change | undefined, setting: Setting): Code {
   const { images, words } = setting.file;
-  const start = embeddedImage.exec(url)?.[0];
-  if (start && !images.has(url)) {
-    images.set(url, { place: images.size, bytes: Buffer.from(url.slice(start.length), "base64") });
-  }
+  const embedded = images.has(url) ? undefined : embeddedImage(url);
+  if (embedded) images.set(url, { place: images.size, bytes: Buffer.from(embedded.base64, "base64") });
   const image = images.get(url);
   const named = { change: change && literal(change.kind) };
   const picture =
@@ -115,8 +111,10 @@ function runCode(run: Inline, change: Change | undefined, setting: Setting): Cod
   let code = contentOf(run, change, setting);
   if (run.type === "footnoteCall") return code;
   for (const style of run.styles ?? []) code = call(styleFunctions[style], {}, code);
-  const url = run.link?.url;
-  return url && webLink.test(url) ? call("link", {}, literal(url), code) : code;
+  const url = run.link?.url ?? "";
+  // On paper, a place in the app leads nowhere.
+  const leadsOut = isSafeLink(url) && !/^[#/]/.test(url) && url.length <= longestLink;
+  return leadsOut ? call("link", {}, literal(url), code) : code;
 }
 
 /** `whole` is the change of the block, which its runs share unless they have their own. */

@@ -1,7 +1,7 @@
 import { labelOf } from "../../../text/label";
 import { plainText } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
-import { readRuleId, type RuleCitation } from "../../circular/citations";
+import { readRuleId, type RuleCitation } from "../../circular/rule-ids";
 import { isDivisionTitle, isRulesTitle, markerCue } from "../../circular/cues";
 import { isWholly } from "../../circular/runs";
 import { pattern, term, word } from "../../circular/words";

@@ -1,11 +1,9 @@
 import type { ImageRun } from "../../../text/tree";
+import { embeddedImage } from "../../addresses";
 import { relationshipsOf, type Setting } from "./setting";
 import { element, schemas } from "./xml";
 
-export const imageKinds = ["png", "jpeg", "gif", "webp"] as const;
-
-/** An image at an address would make the reader's Word call another host. */
-const embedded = new RegExp(`^data:image/(${imageKinds.join("|")});base64,`);
+export { imageKinds } from "../../addresses";
 
 type Size = readonly [width: number, height: number];
 
@@ -43,14 +41,14 @@ const tallest = 12_000;
 
 /** Undefined where the image is not embedded, or is no image. */
 export function drawingXml({ url, alt, title }: ImageRun, setting: Setting): string | undefined {
-  const found = embedded.exec(url);
+  const found = embeddedImage(url);
   if (!found) return undefined;
-  const bytes = Buffer.from(url.slice(found[0].length), "base64");
+  const bytes = Buffer.from(found.base64, "base64");
   const [width, height] = sizeOf(bytes) ?? [0, 0];
   if (width === 0 || height === 0) return undefined;
 
   const { file } = setting;
-  const path = file.media.get(url)?.path ?? `media/image${file.media.size + 1}.${found[1]}`;
+  const path = file.media.get(url)?.path ?? `media/image${file.media.size + 1}.${found.kind}`;
   file.media.set(url, { path, bytes });
   const scale = Math.min(twipsInPixel, setting.width / width, tallest / height) * emusInTwip;
   const extent = { cx: Math.ceil(width * scale), cy: Math.ceil(height * scale) };

@@ -1,4 +1,5 @@
 import type { Change, FootnoteCall, Inline, Link, MathRun } from "../../../text/tree";
+import { isSafeLink } from "../../addresses";
 import { isTag } from "../../change-tags";
 import { footnoteXml } from "./blocks";
 import { trackedEquation } from "./formulas";
@@ -8,8 +9,6 @@ import { relationshipsOf, type Setting, tracked } from "./setting";
 import { type Look, runProperties, textXml, wordsXml } from "./text";
 import { element } from "./xml";
 
-/** Never a file or a network share. */
-const safeLink = /^(?:https?:\/\/|mailto:|#|\/(?!\/))[^\s\p{Cc}\\]+$/iu;
 const provisionNumber = /^\d+[A-Z]?(?:\.\d+[A-Z]*)*$/;
 
 function lookOf(run: Inline): Look {
@@ -21,7 +20,7 @@ function lookOf(run: Inline): Look {
     return { styles: others, named: `${run.type === "code" ? "Code" : "Text"}${lines}` };
   }
   if (run.type === "code") return { styles, named: "Verbatim Char" };
-  if (link && safeLink.test(link.url)) return { styles, named: "Hyperlink" };
+  if (link && isSafeLink(link.url)) return { styles, named: "Hyperlink" };
   const cites = run.type === "text" && styles?.includes("strong") && provisionNumber.test(run.text);
   return { styles, named: cites ? "Art_ref" : undefined };
 }
@@ -115,7 +114,7 @@ function runXml(run: Inline, setting: Setting): string {
 }
 
 function linked(link: Link | undefined, xml: string, setting: Setting): string {
-  if (!link || !xml || !safeLink.test(link.url)) return xml;
+  if (!link || !xml || !isSafeLink(link.url)) return xml;
   const id = relationshipsOf(setting).add({ type: "hyperlink", target: link.url, external: true });
   return element("w:hyperlink", { "r:id": id, "w:tooltip": link.title }, xml);
 }
