@@ -11,7 +11,8 @@ export function withNotesNamed(block: Block, rename: (name: string) => string): 
   const containers = (within: readonly Container[]): Container[] =>
     within.map((each) => (each.type === "footnote" ? { ...each, name: rename(each.name) } : each));
   const renamed = (run: Inline): Inline => {
-    if (run.type === "paragraphBreak" && run.within) return { ...run, within: containers(run.within) };
+    if (run.type === "paragraphBreak" && run.within)
+      return { ...run, within: containers(run.within) };
     if (run.type !== "footnoteCall") return run;
     const { name, formerName } = run;
     return { ...run, name: rename(name), ...(formerName && { formerName: rename(formerName) }) };
@@ -22,7 +23,8 @@ export function withNotesNamed(block: Block, rename: (name: string) => string): 
     ...(within && { within: containers(within) }),
     ...(formerWithin && { formerWithin: containers(formerWithin) }),
   };
-  if (placed.type === "table") return mapCellBlocks(placed, (inner) => withNotesNamed(inner, rename));
+  if (placed.type === "table")
+    return mapCellBlocks(placed, (inner) => withNotesNamed(inner, rename));
   const holdsCalls = placed.type === "paragraph" || placed.type === "heading";
   return holdsCalls ? { ...placed, runs: placed.runs.map(renamed) } : placed;
 }

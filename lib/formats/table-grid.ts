@@ -24,4 +24,3 @@ export function placeCells(rows: readonly Row[], widestSpan = Infinity): Placed[
     });
   });
 }
-

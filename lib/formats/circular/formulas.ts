@@ -22,4 +22,3 @@ export function formulaRuns(written: string): Inline[] {
         ];
   return runs.filter((run) => run.latex !== "");
 }
-

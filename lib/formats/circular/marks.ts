@@ -131,7 +131,10 @@ export class Marks {
     const change = this.change();
     const marked = change ? { ...block, change } : block;
     if (marked.type !== "codeBlock") return marked;
-    return { ...marked, runs: marked.runs.map((run) => ({ ...run, text: this.asTyped(run.text) })) };
+    return {
+      ...marked,
+      runs: marked.runs.map((run) => ({ ...run, text: this.asTyped(run.text) })),
+    };
   }
 
   /** `2. <del></del>` suppresses an item that has no words. */

@@ -120,7 +120,8 @@ export function splitReasons(
   for (let place = 0; place < body.length;) {
     const piece = body[place];
     const canLead = !isItem(piece) && firstRuns(piece).length > 0;
-    const lead = canLead && (!areStyled || hasStyledLead(piece)) ? reasonsCue(piece.text) : undefined;
+    const lead =
+      canLead && (!areStyled || hasStyledLead(piece)) ? reasonsCue(piece.text) : undefined;
     if (!lead) {
       if (canLead && opensLikeReasons(piece.text))
         warn(piece.line, "reasonsOrText", { text: excerpt(piece.text) });

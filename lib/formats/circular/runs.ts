@@ -36,7 +36,9 @@ export function mapAttributes(run: Inline, rewrite: (value: string) => string): 
 /** An item that is only its number or dash. */
 export function isEmptyItem(block: Block): boolean {
   const item = block.within?.at(-1);
-  return block.type === "paragraph" && block.runs.length === 0 && item?.type === "item" && item.opens;
+  return (
+    block.type === "paragraph" && block.runs.length === 0 && item?.type === "item" && item.opens
+  );
 }
 
 export function hasStyle(run: Inline, style: Style): boolean {

@@ -15,7 +15,8 @@ const en = {
   reasonsSubject:
     "rules?|chang(?:es?|ing)|modif(?:ications?|ying)|amend(?:ments?|ing)|revis(?:ions?|ing)|add(?:itions?|ing)|delet(?:ions?|ing)|suppress(?:ions?|ing)|replac(?:ements?|ing)|updat(?:es?|ing)|proposals?|drafts?",
   /** The words that go with such a subject, and make no sentence of it. */
-  reasonsFiller: "a|on|in|its|their|both|all|above|new|proposed|existing|present|procedure|provisions?",
+  reasonsFiller:
+    "a|on|in|its|their|both|all|above|new|proposed|existing|present|procedure|provisions?",
   effectiveDate:
     "(?:proposed )?(?:effective dates?|entry into force|dates? of (?:application|entry into force|effect))",
   onApproval:
@@ -170,7 +171,8 @@ const words: Record<Language, Partial<Record<Term, string>>> = {
     reasonsFor: "для",
     reasonsSubject:
       "правила?|(?:изменени|добавлени|исключени|предложени)[яй]|пересмотра|поправ(?:ки|ок)|проекта",
-    reasonsFiller: "в|к|по|внесения|(?:настоящ|эт|данн|нов|предлагаем)(?:[ое]го|[иы]х|[ое]й)|процедуры",
+    reasonsFiller:
+      "в|к|по|внесения|(?:настоящ|эт|данн|нов|предлагаем)(?:[ое]го|[иы]х|[ое]й)|процедуры",
     thisRule: "(?:настоящего|этого) правила",
     editorsNote: "примечание бюро",
     rulesConcerning: "правила, касающиеся",

@@ -110,7 +110,8 @@ function partsOf(parts: readonly Part[], publication: Publication): string {
 function withNoteLabels(part: Part, labels: NoteLabels): Part {
   const labelOf = labels.forText();
   const labelled = (block: Block): Block => withNotesNamed(block, labelOf);
-  const inner = (parts: readonly Part[]): Part[] => parts.map((each) => withNoteLabels(each, labels));
+  const inner = (parts: readonly Part[]): Part[] =>
+    parts.map((each) => withNoteLabels(each, labels));
   if ("tree" in part) return { ...part, tree: { blocks: part.tree.blocks.map(labelled) } };
   if ("parts" in part) return { ...part, parts: inner(part.parts) };
   if (part.type !== "redline") return part;
@@ -140,6 +141,9 @@ export function writeMarkdownPublication(publication: Publication): string {
     exactMarks ? `${exactMarksLine}\n` : "",
     ...headNotes.map((note) => line(note, "emphasis")),
     letterhead ? letterheadOf(letterhead) : "",
-    partsOf(parts.map((part) => withNoteLabels(part, labels)), publication),
+    partsOf(
+      parts.map((part) => withNoteLabels(part, labels)),
+      publication,
+    ),
   ]);
 }

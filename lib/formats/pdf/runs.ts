@@ -68,7 +68,8 @@ export function formulaCode(
 function imageCode({ url, alt }: ImageRun, change: Change | undefined, setting: Setting): Code {
   const { images, words } = setting.file;
   const embedded = images.has(url) ? undefined : embeddedImage(url);
-  if (embedded) images.set(url, { place: images.size, bytes: Buffer.from(embedded.base64, "base64") });
+  if (embedded)
+    images.set(url, { place: images.size, bytes: Buffer.from(embedded.base64, "base64") });
   const image = images.get(url);
   const named = { change: change && literal(change.kind) };
   const picture =

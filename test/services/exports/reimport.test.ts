@@ -89,7 +89,16 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
   });
 
   test("keeps items without words, and takes no marker of theirs for a Rule's", async () => {
-    const before = text("Art. 1", "1.", "It acts.", "2.", "It waits.", "Annex 2:", "3.", "### Title");
+    const before = text(
+      "Art. 1",
+      "1.",
+      "It acts.",
+      "2.",
+      "It waits.",
+      "Annex 2:",
+      "3.",
+      "### Title",
+    );
     const after = text("Art. 1", "1.", "It acts.", "2.", "It waits.", "Annex 2:", "Title", "4)");
     await prepare([["9.27", before, after]]);
     const bytes = await exported(format);
@@ -155,7 +164,11 @@ test("footnotes of two Rules have a label each in Markdown, and come back under 
   const rules = ["9.27", "11.31"];
   await prepare(rules.map((rule) => [rule, textOf(rule, "three"), textOf(rule, "four")]));
   const query = { format: "md", full: true };
-  const { bytes } = await exportDocument(context(), { kind: "circular", circular: "CCRR-1" }, query);
+  const { bytes } = await exportDocument(
+    context(),
+    { kind: "circular", circular: "CCRR-1" },
+    query,
+  );
   expect(new Set(strFromU8(bytes).match(/^\[\^.*?\]:/gm)).size).toBe(4);
   expect((await importedFrom(bytes)).revisions.map(({ proposed }) => proposed)).toEqual(
     rules.map((rule) => canonical(textOf(rule, "four"))),

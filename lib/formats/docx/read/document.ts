@@ -60,7 +60,8 @@ function asDefinition({ laid, looseAnchors }: Flow, { name, sign, isTyped }: Cal
 /** Normalises the blocks one by one, so that each keeps its anchors. */
 function normalized(laid: readonly Laid[]): Laid[] {
   const { blocks } = normalizeTree({ blocks: laid.map(({ block }) => block) });
-  const isEmpty = (block?: Block): boolean => block?.type === "paragraph" && block.runs.length === 0;
+  const isEmpty = (block?: Block): boolean =>
+    block?.type === "paragraph" && block.runs.length === 0;
   const kept: Laid[] = [];
   let waiting: Anchor[] = [];
   let dropped = laid.length - blocks.length;
@@ -97,11 +98,15 @@ export class WordDocument {
       const { element, part = story.part } = note.content ?? {};
       const inNote = { ...story, part, fields: new Fields(), depth: 1 };
       const flow = element ? readFlow(element, inNote) : { laid: [], looseAnchors: [] };
-      normalized(asDefinition(flow, note)).forEach((each) => atFoot.push({ ...each, isAtFoot: true }));
+      normalized(asDefinition(flow, note)).forEach((each) =>
+        atFoot.push({ ...each, isAtFoot: true }),
+      );
     }
     const respell = respeller(this.file.partOfType("settings")?.root, side.resolution);
     const spelt = (some: readonly Laid[]): Laid[] =>
-      some.map((each) => withoutDoubtfulCalls({ ...each, block: respell(each.block) }, story.notes));
+      some.map((each) =>
+        withoutDoubtfulCalls({ ...each, block: respell(each.block) }, story.notes),
+      );
     const all = withNotesInOrder(spelt(laid), spelt(atFoot));
     return { laid: all, signs: story.notes.signs, quotations: story.quotations };
   }

@@ -88,7 +88,7 @@ export class Notes {
   /** Names one more note. */
   nameFor(sign: string): string {
     let name = sign;
-    for (let count = this.countOf(sign); this.signs.has(name); ) name = `${sign}-${++count}`;
+    for (let count = this.countOf(sign); this.signs.has(name);) name = `${sign}-${++count}`;
     this.counts.set(sign, this.countOf(sign) + 1);
     this.signs.set(name, sign);
     return name;

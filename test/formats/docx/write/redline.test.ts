@@ -112,7 +112,10 @@ test.each([
   ["a footnote whose last call is deleted", `A[^1].\n\n[^1]: ${second}`, `A.\n\n[^1]: ${second}`],
   ["a footnote that gets its first call", `A.\n\n[^1]: ${second}`, `A[^1].\n\n[^1]: ${second}`],
   ...[
-    ["a footnote that only another calls", "Old[^1] c[^3].\n\n[^1]: See[^2].\n\n[^2]: Old.\n\n[^3]: C."],
+    [
+      "a footnote that only another calls",
+      "Old[^1] c[^3].\n\n[^1]: See[^2].\n\n[^2]: Old.\n\n[^3]: C.",
+    ],
     ["a long footnote that nothing calls", `Old.\n\n${longNote}\n\nAfter.`],
     ["an empty footnote", "Old.\n\n[^1]:\n\nAfter."],
     ["a footnote that opens with a formula", "Old.\n\n[^1]: $$\n    a\n    $$"],
