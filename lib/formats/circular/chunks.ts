@@ -32,15 +32,19 @@ const labelled = new RegExp(`${label.source} `);
 const subject = pattern(`^${term("subject")} ?[:：]`);
 const abbreviation = pattern(`(?:^|\\s)(?:${term("number")}|rec\\.|art\\.)$`);
 
-function normalLines(text: string): string[] {
+/** A dash typed for a bullet. In a file of ours, one that opens a paragraph is text. */
+function withBullet(line: string): string {
+  return line.replace(/^( *(?:<(?:del|ins|s|u)>|~~)?)[–—•][ \t]+(?=[^\t]+$)/, "$1- ");
+}
+
+function normalLines(text: string, exactMarks: boolean): string[] {
   return text
     .normalize("NFC")
     .replace(/[\ufeff\u200b\u00ad\0]/g, "")
     .replace(/[\u00a0\u2007\u2009\u202f]|&nbsp;/g, " ")
     .split(/\r\n|[\n\r\f\v\u2028\u2029]/)
     .map((line) =>
-      line
-        .replace(/^( *(?:<(?:del|ins|s|u)>|~~)?)[–—•][ \t]+(?=[^\t]+$)/, "$1- ")
+      (exactMarks ? line : withBullet(line))
         // Markdown sees no bold in "**Reasons: **The", nor in Chinese, which has no space there.
         .replace(/^(\*{1,3})([^*\s][^*]{0,120}[:：])(?: \1|\1(?=\p{L}))(?!\*)/u, "$1$2$1 ")
         // A mark that opens before a bullet or a heading's sign belongs after it.
@@ -231,6 +235,6 @@ class Chunker {
   }
 }
 
-export function chunksOf(text: string): Chunk[] {
-  return new Chunker(normalLines(text)).all();
+export function chunksOf(text: string, exactMarks = false): Chunk[] {
+  return new Chunker(normalLines(text, exactMarks)).all();
 }

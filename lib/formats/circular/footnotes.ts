@@ -3,6 +3,7 @@ import type { Block, Inline } from "../../text/tree";
 import { annexCue, markerCue } from "./cues";
 import { firstRuns, type Footnote, numberOf, type Piece, pieceOf } from "./pieces";
 import { hasStyle, mapRuns, runLists, trimmed, withoutStyle } from "./runs";
+import { blocksOn } from "./sides";
 import type { Warn } from "./warnings";
 
 /** A sign in the text that may turn out to call a footnote. */
@@ -158,14 +159,26 @@ export function linkFootnotes(pieces: readonly Piece[]): Piece[] {
   });
 }
 
+/** One is deleted whole and the other inserted, so they can share a sign. */
+function neverMeet(...notes: readonly Footnote[]): boolean {
+  return (["former", "proposed"] as const).every((side) =>
+    notes.some(({ blocks }) => blocksOn(blocks, side).length === 0),
+  );
+}
+
 /** Signs start again on each page, while a text needs a name for each of its footnotes. */
 export function withDistinctNotes(pieces: readonly Piece[], warn: Warn): Piece[] {
   const counts = new Map<string, number>();
+  const firsts = new Map<string, Footnote>();
   const renamed = new Map<Footnote, Footnote>();
   const distinct = (note: Footnote): Footnote => {
     if (!renamed.has(note)) {
-      const count = (counts.get(note.name) ?? 0) + 1;
-      counts.set(note.name, count);
+      const first = firsts.get(note.name);
+      const replaces = first !== undefined && neverMeet(first, note);
+      const count = replaces ? 1 : (counts.get(note.name) ?? 0) + 1;
+      if (replaces) firsts.delete(note.name);
+      else counts.set(note.name, count);
+      if (count === 1 && !replaces) firsts.set(note.name, note);
       const name = count > 1 ? `${note.name}-${count}` : note.name;
       if (count > 1) warn(note.line, "noteRenamed", { sign: note.name, name });
       renamed.set(note, { ...note, name });

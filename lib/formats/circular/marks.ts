@@ -46,7 +46,7 @@ const tagMarks: Partial<Record<string, Mark>> = {
 
 const syntax = new RegExp(
   [
-    "\\\\[^\\u2e00]|`[^`]+`",
+    "\\\\[^\\u2e00]|(?<!`)(?<ticks>`{1,4})(?!`)[^]*?(?<!`)\\k<ticks>(?!`)",
     "(?<dollars>\\$\\$?)(?<latex>[^$]+)\\k<dollars>(?!\\d)",
     '<div class="formula"[^<>]*>(?<bare>[^<$\\u2e00]+)</div>',
     // The address and title of a link, where `~~` and `$` mean nothing.

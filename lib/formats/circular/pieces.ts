@@ -131,7 +131,7 @@ function blocksOf(chunk: Exclude<Chunk, { kind: "pageBreak" }>, marks: Marks): B
 
 export function piecesOf(text: string, warn: Warn, exactMarks = false): Piece[] {
   const marks = new Marks(exactMarks);
-  const chunks = chunksOf(text).map((chunk) => hidden(chunk, marks));
+  const chunks = chunksOf(text, exactMarks).map((chunk) => hidden(chunk, marks));
   marks.reportUnpaired(warn);
   marks.reportTildes(warn);
   const signOf = (label: string): string => (exactMarks ? signOfLabel(label) : label);

@@ -104,8 +104,8 @@ export function readRule(
     ofReasons.has(note) ? [] : { ...note, blocks: inserted(note) },
   );
 
-  const proposed = ruleTextOn("proposed", text.pieces, notes, warn);
-  const former = ruleTextOn("former", text.pieces, notes, warn);
+  const proposed = ruleTextOn("proposed", text.pieces, notes, warn, exactMarks);
+  const former = ruleTextOn("former", text.pieces, notes, warn, exactMarks);
   const marker = settleMarker(
     part,
     { parts: [...text.pieces, ...notes], proposed, former },

@@ -77,12 +77,17 @@ export function ruleTextOn(
   pieces: readonly Piece[],
   notes: readonly Footnote[],
   warn: Warn,
+  /** Where every change is marked, a footnote may well outlive its call. */
+  exactMarks = false,
 ): RuleText {
-  const definitions = notesFollowingCalls(pieces, notes, warn).map((note) => ({
-    ...note,
-    blocks: asDefinition(note.name, blocksOn(note.blocks, side)),
-  }));
+  const definitions = (exactMarks ? notes : notesFollowingCalls(pieces, notes, warn)).map(
+    (note) => ({
+      ...note,
+      blocks: asDefinition(note.name, blocksOn(note.blocks, side)),
+    }),
+  );
   const gone = new Set(definitions.flatMap((note) => (note.blocks.length === 0 ? note.name : [])));
+  for (const { name, blocks } of definitions) if (blocks.length > 0) gone.delete(name);
   const withoutDeadCalls = (block: Block, line: number): Block[] => {
     const strike = (run: Inline): Inline => {
       if (run.type !== "footnoteCall" || !gone.has(run.name)) return run;

@@ -2,6 +2,7 @@ import { writeMarked } from "../../redline/marked/write";
 import { redlineOf } from "../../redline/markers";
 import { splitFrontMatter } from "../../text/front-matter";
 import { writeMarkdown } from "../../text/markdown/write";
+import { runsOf as runsIn } from "../../text/plain";
 import type { Block, Inline, Level, Style } from "../../text/tree";
 import { exactMarksLine } from "../exact-marks";
 import { inItalics } from "../italics";
@@ -37,6 +38,12 @@ function marked(blocks: readonly Block[], publication: Publication): string {
   return splitFrontMatter(writeMarked(revision, { full: true })).body.replace(/^.*\n+/, "");
 }
 
+/** The reader of circulars knows nothing of two numbers, levels or signs, or of marks in code. */
+function isBeyondReader(block: Block): boolean {
+  if (block.formerWithin || "formerLevel" in block || block.type === "codeBlock") return true;
+  return runsIn(block).some((run) => run.type === "footnoteCall" && run.formerName !== undefined);
+}
+
 function redline({ passages }: RedlinePart, publication: Publication): string {
   const pieces: string[] = [];
   let blocks: Block[] = [];
@@ -48,9 +55,7 @@ function redline({ passages }: RedlinePart, publication: Publication): string {
     if (passage.type === "unchanged") interrupt(line(`NOC ${passage.words}`));
     else {
       const { block } = passage.entry;
-      // The reader of circulars knows nothing of two numbers or two levels, or of marks in code.
-      const isBeyond = block.formerWithin || "formerLevel" in block || block.type === "codeBlock";
-      const isReplaced = publication.exactMarks && isBeyond;
+      const isReplaced = publication.exactMarks && isBeyondReader(block);
       blocks.push(...(isReplaced ? plainlyMarked(block) : [block]));
       if (passage.after.length > 0) interrupt(partsOf(passage.after, publication));
     }

@@ -261,3 +261,12 @@ describe("signs that only look like marks", () => {
     });
   });
 });
+
+test("marks between two blocks of code in one item are read", () => {
+  const code = (words: string) => `  \`\`\`\n  ${words}\n  \`\`\``;
+  const marked = ["  <del>", code("old"), "  </del>", "  <ins>", code("new"), "  </ins>"];
+  expect(readRule("- Type:", ...marked)).toMatchObject({
+    proposed: text("- Type:", code("new")),
+    former: text("- Type:", code("old")),
+  });
+});

@@ -75,6 +75,7 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
       "numbers that start again",
       "1 First.\n\n2 Second.\n\n### Other cases\n\n1 Third.\n\n2 Fourth.\n\n3 It takes three days.",
     ],
+    ["a paragraph that opens with a dash", "1 It takes:\n\n– three days at most."],
     ["numbered items", "1. First.\n2. Second.\n3. It takes three days.\n4. Fourth."],
     [
       "headings and a date of its own",
@@ -111,6 +112,22 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
     expect((await importedFrom(await exported(format))).revisions).toMatchObject([
       { proposed: after, reasons: [{ markdown: "Why.\n" }] },
     ]);
+  });
+
+  test.each([
+    ["loses its call", "1 A[^1] b.\n\n2 C.\n\n[^1]: Note.\n", "1 A b.\n\n2 C.\n\n[^1]: Note.\n"],
+    ["gets a call", "1 A b.\n\n2 C.\n\n[^1]: Note.\n", "1 A[^1] b.\n\n2 C.\n\n[^1]: Note.\n"],
+    ["takes another sign", "1 A[^1] b.\n\n[^1]: Note.\n", "1 A[^2] b.\n\n[^2]: Note.\n"],
+    [
+      "only another calls",
+      "1 A[^1].\n\n[^1]: See[^2].\n\n[^2]: One.\n\n    Two.\n",
+      "1 B[^1].\n\n[^1]: See[^2].\n\n[^2]: One.\n\n    Two.\n",
+    ],
+  ])("keeps a footnote that %s in both texts", async (_, former, proposed) => {
+    await prepare([["9.27", former, proposed]]);
+    const wanted = { kind: "circular", circular: "CCRR-1" } as const;
+    const { bytes } = await exportDocument(context(), wanted, { format, full: true });
+    expect(readCircularFile(bytes).reading.revisions).toMatchObject([{ former, proposed }]);
   });
 
   test("keeps a formula that changes in a cell of a merged table", async () => {

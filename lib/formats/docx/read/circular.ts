@@ -55,7 +55,7 @@ function stretchesOf(sides: readonly WordText[]): Pair[] {
   const stretches: Pair[] = [];
   sides.forEach(({ blocks, origins }, side) => {
     blocks.forEach((block, index) => {
-      if (noteNameOf(block) !== undefined) return;
+      if (origins[index].isAtFoot) return;
       const pair = (stretches[origins[index].stretch] ??= [[], []]);
       withoutLayout(block, index).forEach((each) => pair[side].push(each));
     });
@@ -83,7 +83,10 @@ function markedText(sides: readonly WordText[]): Block[] {
         .map((name) => ({ side, name, sign: footnotes[side].signOf(name) })),
     );
     const opening = pair.flat()[0];
-    const startsPart = opening && markerCue(plainText(opening))?.rest === "";
+    // A footnote that stands in the body must not be taken for that of an earlier call.
+    const startsPart =
+      pair.flat().some((block) => noteNameOf(block) !== undefined && block.within?.[0].opens) ||
+      (opening && markerCue(plainText(opening))?.rest === "");
     if (startsPart || notes.some(({ side, sign }) => waiting.get(sign)?.[side].length)) flush();
     parts.push(markedBlocks(signed(pair[0], 0), signed(pair[1], 1)));
     for (const { side, name, sign } of notes) {

@@ -214,9 +214,8 @@ export class Content {
     this.add({ type: format.isCode ? "code" : "text", text }, format.styles);
   }
 
-  /** The reader of circulars links raised signs by itself. */
   private takeTypedSign(sign: string, { note, styles }: RunFormat): boolean {
-    if (this.story.side.struckIsDeleted || !typedSign.test(sign)) return false;
+    if (!typedSign.test(sign)) return false;
     if (note === "call") {
       this.anchors.push({ type: "typedCall", sign });
       this.add({ type: "footnoteCall", name: sign }, unraised(styles));
