@@ -224,7 +224,7 @@ export class Marks {
 
   /** An address, a title or a description cannot hold marks, so its run changes as a whole. */
   private withAttributes(hidden: Inline): Inline[] {
-    return this.applyToRun(hidden).flatMap((run) => {
+    return this.applyToRun(hidden).flatMap((run): Inline | Inline[] => {
       let differs = false;
       const [former, proposed] = [0, 1].map((side) =>
         mapAttributes(run, (value) => {

@@ -26,7 +26,7 @@ function withPlainLineEnds(markdown: string): string {
 
 /** A tag in code, in a formula or after a backslash reads the same either way, and is no mark. */
 function holdsMarks(leaf: Leaf): boolean {
-  if (leaf.within.some(({ formerBullet }) => formerBullet)) return true;
+  if (leaf.within.some((container) => "formerBullet" in container)) return true;
   if (!leaf.lines.some((line) => /<\/(?:ins|del)>/i.test(line))) return false;
   const plain = JSON.stringify(readLeaf(leaf, {}));
   try {
