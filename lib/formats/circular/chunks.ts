@@ -1,12 +1,13 @@
+import { alignmentOf, isTableHead, splitCells } from "../../text/markdown/pipe-cells";
 import {
   annexCue,
   attachmentCue,
   effectiveDateCue,
   markerCue,
-  reasonsCue,
+  opensLikeReasons,
   replacementCue,
 } from "./cues";
-import { readRuleId } from "./citations";
+import { readRuleId } from "./rule-ids";
 import { pattern, term } from "./words";
 
 export type Align = "left" | "center" | "right" | undefined;
@@ -24,26 +25,30 @@ const furniture =
   /^(?:\.{1,3} ?\/ ?\.{1,3}|…\/…|\\?[-–] ?\d{1,3} ?[-–](?: CCRR\/\d+(?:-[A-Z])?)?|<!--[^>]*-->)$/;
 const heading = /^#{1,6}(?: |$)/;
 const item = /^(?:[-+*]|\d{1,3}[.)])[ \t]/;
-const noteDefinition = /^\[\^([^\]\s]{1,20})\]:[ \t]*/;
+const noteDefinition = /^\[\^([^\]\s]{1,26})\]:[ \t]*/;
 const label = /^(?:\d{1,3}[A-Za-z]{0,9}(?:\.\d{1,3}[A-Za-z]{0,9}){0,8}\.?|\(?\w{1,4}\)|[-–—•])/;
 const onlyLabel = new RegExp(`${label.source}$`);
 const labelled = new RegExp(`${label.source} `);
 const subject = pattern(`^${term("subject")} ?[:：]`);
 const abbreviation = pattern(`(?:^|\\s)(?:${term("number")}|rec\\.|art\\.)$`);
 
-function normalLines(text: string): string[] {
+/** A dash typed for a bullet. In a file of ours, one that opens a paragraph is text. */
+function withBullet(line: string): string {
+  return line.replace(/^( *(?:<(?:del|ins|s|u)>|~~)?)[–—•][ \t]+(?=[^\t]+$)/, "$1- ");
+}
+
+function normalLines(text: string, exactMarks: boolean): string[] {
   return text
     .normalize("NFC")
     .replace(/[\ufeff\u200b\u00ad\0]/g, "")
     .replace(/[\u00a0\u2007\u2009\u202f]|&nbsp;/g, " ")
     .split(/\r\n|[\n\r\f\v\u2028\u2029]/)
     .map((line) =>
-      line
-        .replace(/^( *(?:<(?:del|ins|s|u)>|~~)?)[–—•][ \t]+(?=[^\t]+$)/, "$1- ")
+      (exactMarks ? line : withBullet(line))
         // Markdown sees no bold in "**Reasons: **The", nor in Chinese, which has no space there.
         .replace(/^(\*{1,3})([^*\s][^*]{0,120}[:：])(?: \1|\1(?=\p{L}))(?!\*)/u, "$1$2$1 ")
         // A mark that opens before a bullet or a heading's sign belongs after it.
-        .replace(/^((?:<(?:del|ins|s|u)>|~~))(#{1,6} |- |\[\^[^\]\s]{1,20}\]: )/, "$2$1"),
+        .replace(/^((?:<(?:del|ins|s|u)>|~~))(#{1,6} |- |\[\^[^\]\s]{1,26}\]: )/, "$2$1"),
     );
 }
 
@@ -72,27 +77,18 @@ function startsAfresh(line: string, previous: string): boolean {
   }
   if (/^(?:<sup>|\\\*|[†‡])/.test(line)) return true;
   if (markerCue(text) || effectiveDateCue(text) || replacementCue(text)) return true;
-  if (/^\P{Ll}/u.test(text) && (reasonsCue(text) || subject.test(text))) return true;
+  if (/^\P{Ll}/u.test(text) && (opensLikeReasons(text) || subject.test(text))) return true;
   const finished = /[.:;]$/.test(before) && !abbreviation.test(before);
   if (standsAlone(text)) return finished || before.length < 60 || /^\P{Ll}+$/u.test(text);
   if (item.test(line) && item.test(previous)) return true;
   return labelled.test(text) && (finished || readRuleId(roughText(previous))?.rest === "");
 }
 
-function pipeCells(line: string): string[] {
-  const cells = line.trim().split(/(?<!\\)\|/);
-  if (cells[0] === "") cells.shift();
-  if (cells.at(-1) === "") cells.pop();
-  return cells.map((cell) => cell.replaceAll("\\|", "|").trim());
-}
-
+/** A converter's head may have more or fewer cells than its dashes, so only those are judged. */
 function alignsOf(line: string | undefined): Align[] | undefined {
-  const cells = line?.includes("|") ? pipeCells(line) : [];
-  if (cells.length === 0 || !cells.every((cell) => /^:?-+:?$/.test(cell))) return undefined;
-  return cells.map((cell) => {
-    if (cell.endsWith(":")) return cell.startsWith(":") ? "center" : "right";
-    return cell.startsWith(":") ? "left" : undefined;
-  });
+  return line?.includes("|") && isTableHead(line, line)
+    ? splitCells(line).map(alignmentOf)
+    : undefined;
 }
 
 function tabCells(line: string): string[] {
@@ -104,7 +100,7 @@ function isTabbedRow(line: string | undefined): boolean {
   if (!line?.includes("\t") || line.trim() === "" || heading.test(line)) return false;
   const cells = tabCells(line.trim());
   const text = roughText(line);
-  if (markerCue(text) || reasonsCue(text) || effectiveDateCue(text) || subject.test(text)) {
+  if (markerCue(text) || opensLikeReasons(text) || effectiveDateCue(text) || subject.test(text)) {
     return false;
   }
   const isProvision = cells.length === 2 && onlyLabel.test(roughText(cells[0]));
@@ -202,7 +198,7 @@ class Chunker {
     const aligns = alignsOf(this.lines[this.at + 1]);
     if (!aligns || !this.lines[this.at].includes("|")) return undefined;
     const rows = this.take((next) => next.includes("|")).toSpliced(1, 1);
-    return { kind: "table", line, aligns, rows: rows.map(pipeCells) };
+    return { kind: "table", line, aligns, rows: rows.map(splitCells) };
   }
 
   private tabTable(line: number): Chunk | undefined {
@@ -239,6 +235,6 @@ class Chunker {
   }
 }
 
-export function chunksOf(text: string): Chunk[] {
-  return new Chunker(normalLines(text)).all();
+export function chunksOf(text: string, exactMarks = false): Chunk[] {
+  return new Chunker(normalLines(text, exactMarks)).all();
 }

@@ -1,10 +1,14 @@
 import { type Label, labelOf } from "../../text/label";
+import { type InlineOptions, parseInline } from "../../text/markdown/inline";
+import { normalizeParagraph } from "../../text/markdown/normalize-runs";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { isBlank, plainText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
+import { signOfLabel } from "../note-labels";
+import { withNotesNamed } from "../notes";
 import { type Chunk, chunksOf } from "./chunks";
 import { Marks } from "./marks";
-import { isWholly } from "./runs";
+import { isEmptyItem, isWholly } from "./runs";
 import { blocksOn, hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 
@@ -88,12 +92,14 @@ function tableOf({ rows, aligns }: Chunk & { kind: "table" }): Table {
     aligns.length,
   );
   const width = Math.min(filled, widestTable);
+  const options: InlineOptions = aligns.length > 0 ? { table: "pipes" } : {};
   return {
     type: "table",
     rows: rows.map((row, place) => ({
       cells: Array.from({ length: width }, (_, column) => {
         const source = column === width - 1 ? row.slice(column).join(" ").trim() : row[column];
-        const blocks = source ? parseMarkdown(Marks.nothing + source).blocks : [];
+        const runs = normalizeParagraph(parseInline(source ?? "", options));
+        const blocks: Block[] = runs.length > 0 ? [{ type: "paragraph", runs }] : [];
         return { blocks, header: place === 0 || undefined, align: aligns[column] };
       }),
     })),
@@ -119,19 +125,22 @@ function blocksOf(chunk: Exclude<Chunk, { kind: "pageBreak" }>, marks: Marks): B
   const blocks = parseMarkdown(chunk.source).blocks.map((block) => marks.apply(block));
   const isDisplay = /\$\$/.test(chunk.source) || chunk.source.includes("<math display");
   return (isDisplay ? blocks.flatMap(displayed) : blocks).filter(
-    (block) => !("runs" in block) || !block.runs.every(isBlank),
+    (block) => !("runs" in block) || !block.runs.every(isBlank) || isEmptyItem(block),
   );
 }
 
 export function piecesOf(text: string, warn: Warn, exactMarks = false): Piece[] {
   const marks = new Marks(exactMarks);
-  const chunks = chunksOf(text).map((chunk) => hidden(chunk, marks));
+  const chunks = chunksOf(text, exactMarks).map((chunk) => hidden(chunk, marks));
   marks.reportUnpaired(warn);
+  marks.reportTildes(warn);
+  const signOf = (label: string): string => (exactMarks ? signOfLabel(label) : label);
   return chunks.flatMap((chunk, place): Piece[] => {
     const blocks = chunk.kind === "pageBreak" ? [] : blocksOf(chunk, marks);
     if (blocks.length === 0) return [];
-    const defines = chunk.kind === "note" ? chunk.name : undefined;
+    const signed = exactMarks ? blocks.map((block) => withNotesNamed(block, signOf)) : blocks;
+    const defines = chunk.kind === "note" ? signOf(chunk.name) : undefined;
     const afterBreak = chunks[place - 1]?.kind === "pageBreak";
-    return [{ ...pieceOf(chunk.line, blocks), defines, afterBreak }];
+    return [{ ...pieceOf(chunk.line, signed), defines, afterBreak }];
   });
 }

@@ -89,7 +89,7 @@ export function readRule(
     warn,
   );
   const expectsText = part.marker !== "SUP" && part.marker !== "NOC";
-  const split = splitReasons(all.slice(part.head.length), expectsText, warn);
+  const split = splitReasons(all.slice(part.head.length), expectsText, warn, exactMarks);
   const { applications, rest } = splitApplications(split.rest, warn, exactMarks);
 
   const inserted = ({ line, blocks }: Piece | Footnote): Block[] =>
@@ -104,8 +104,8 @@ export function readRule(
     ofReasons.has(note) ? [] : { ...note, blocks: inserted(note) },
   );
 
-  const proposed = ruleTextOn("proposed", text.pieces, notes, warn);
-  const former = ruleTextOn("former", text.pieces, notes, warn);
+  const proposed = ruleTextOn("proposed", text.pieces, notes, warn, exactMarks);
+  const former = ruleTextOn("former", text.pieces, notes, warn, exactMarks);
   const marker = settleMarker(
     part,
     { parts: [...text.pieces, ...notes], proposed, former },

@@ -2,9 +2,12 @@ import { writeMarked } from "../../redline/marked/write";
 import { redlineOf } from "../../redline/markers";
 import { splitFrontMatter } from "../../text/front-matter";
 import { writeMarkdown } from "../../text/markdown/write";
+import { runsOf as runsIn } from "../../text/plain";
 import type { Block, Inline, Level, Style } from "../../text/tree";
 import { exactMarksLine } from "../exact-marks";
 import { inItalics } from "../italics";
+import { NoteLabels } from "../note-labels";
+import { withNotesNamed } from "../notes";
 import { plainlyMarked } from "../plain-marks";
 import type { CommentPart, Letterhead, Part, Publication, RedlinePart } from "../publication";
 
@@ -35,6 +38,12 @@ function marked(blocks: readonly Block[], publication: Publication): string {
   return splitFrontMatter(writeMarked(revision, { full: true })).body.replace(/^.*\n+/, "");
 }
 
+/** The reader of circulars knows nothing of two numbers, levels or signs, or of marks in code. */
+function isBeyondReader(block: Block): boolean {
+  if (block.formerWithin || "formerLevel" in block || block.type === "codeBlock") return true;
+  return runsIn(block).some((run) => run.type === "footnoteCall" && run.formerName !== undefined);
+}
+
 function redline({ passages }: RedlinePart, publication: Publication): string {
   const pieces: string[] = [];
   let blocks: Block[] = [];
@@ -46,9 +55,7 @@ function redline({ passages }: RedlinePart, publication: Publication): string {
     if (passage.type === "unchanged") interrupt(line(`NOC ${passage.words}`));
     else {
       const { block } = passage.entry;
-      // The reader of circulars knows nothing of an item with two numbers, or of marks in code.
-      const isBeyond = block.formerWithin !== undefined || block.type === "codeBlock";
-      const isReplaced = publication.exactMarks && isBeyond;
+      const isReplaced = publication.exactMarks && isBeyondReader(block);
       blocks.push(...(isReplaced ? plainlyMarked(block) : [block]));
       if (passage.after.length > 0) interrupt(partsOf(passage.after, publication));
     }
@@ -105,6 +112,22 @@ function partsOf(parts: readonly Part[], publication: Publication): string {
   return joined(parts.map((part) => (handlers[part.type] as Handler)(part, publication)));
 }
 
+function withNoteLabels(part: Part, labels: NoteLabels): Part {
+  const labelOf = labels.forText();
+  const labelled = (block: Block): Block => withNotesNamed(block, labelOf);
+  const inner = (parts: readonly Part[]): Part[] =>
+    parts.map((each) => withNoteLabels(each, labels));
+  if ("tree" in part) return { ...part, tree: { blocks: part.tree.blocks.map(labelled) } };
+  if ("parts" in part) return { ...part, parts: inner(part.parts) };
+  if (part.type !== "redline") return part;
+  const passages = part.passages.map((passage) => {
+    if (passage.type === "unchanged") return passage;
+    const entry = { ...passage.entry, block: labelled(passage.entry.block) };
+    return { ...passage, entry, after: inner(passage.after) };
+  });
+  return { ...part, passages };
+}
+
 function letterheadOf({ issuer, reference, date, addressee, subject }: Letterhead): string {
   return joined([
     line(issuer, "strong"),
@@ -118,10 +141,14 @@ function letterheadOf({ issuer, reference, date, addressee, subject }: Letterhea
 /** A publication as one Markdown file, with `<del>` and `<ins>` around its changes. */
 export function writeMarkdownPublication(publication: Publication): string {
   const { letterhead, headNotes = [], parts, exactMarks } = publication;
+  const labels = new NoteLabels();
   return joined([
     exactMarks ? `${exactMarksLine}\n` : "",
     ...headNotes.map((note) => line(note, "emphasis")),
     letterhead ? letterheadOf(letterhead) : "",
-    partsOf(parts, publication),
+    partsOf(
+      parts.map((part) => withNoteLabels(part, labels)),
+      publication,
+    ),
   ]);
 }

@@ -1,3 +1,5 @@
+import { parseMarkdown } from "@/lib/text/markdown/parse";
+import { writeMarkdown } from "@/lib/text/markdown/write";
 import { readRule, text } from "./circular";
 
 describe("marks", () => {
@@ -185,4 +187,86 @@ test("two tables with one number are pointed out", () => {
   expect(readRule("1 Text.", "TABLE 2", "Text.", "TABLE 2").warnings).toEqual([
     "duplicateTable 19",
   ]);
+});
+
+describe("a paragraph that opens with the word for reasons", () => {
+  test.each([
+    "Reasons for refusal shall be given in these cases:",
+    "Reasons for a change under § 2 of this Rule shall be given:",
+    "Reasons (if any) shall be given in these cases:",
+    "Motifs de refus à indiquer dans les cas suivants:",
+    "Motivos de la denegación que deben indicarse:",
+    "Основания для отказа указываются в следующих случаях:",
+    "理由（如有）须在下列情况下说明：",
+    "أسباب هذه الحالات هي:",
+  ])("%s stays in the Rule, with a warning", (sentence) => {
+    const blocks = ["1 It acts.", sentence, "- late notice;\n- missing data.", "2 Other."];
+    expect(readRule(...blocks)).toMatchObject({
+      proposed: text(...blocks),
+      reasons: [],
+      warnings: ["reasonsOrText 15"],
+    });
+  });
+
+  test.each([
+    "Reasons for the proposed changes:",
+    "Reasons for deleting §§ 2.1bis and 3 a):",
+    "Reasons for the Rule on No. 9.11A:",
+    "Motifs de l’adjonction de cette Règle de procédure:",
+    "Motivos de la modificación del § 2:",
+    "Основания для изменения настоящего Правила:",
+    "理由（第2段）：",
+    "أسباب هذه التعديلات:",
+  ])("%s introduces reasons", (lead) => {
+    expect(readRule("1 It acts.", `${lead} Clearer.`)).toMatchObject({
+      proposed: "1 It acts.\n",
+      reasons: [{ markdown: expect.stringContaining("Clearer.") }],
+      warnings: [],
+    });
+  });
+});
+
+describe("signs that only look like marks", () => {
+  const latex = "x=1~~\\text{for}~~y>0";
+
+  test.each([
+    `So $${latex}$ holds.`,
+    `$$\n${latex}\n$$`,
+    `So <math>${latex}</math> holds.`,
+    `So $${latex}<ins>.5</ins>$ holds.`,
+    `<table><tr><td>A</td><td><div class="formula">${latex}</div></td></tr></table>`,
+  ])("the tildes of %j stay in the formula, with a warning", (source) => {
+    const { proposed, former, warnings } = readRule(source);
+    for (const side of [proposed, former]) expect(side.replace("&gt;", ">")).toContain(latex);
+    expect(warnings).toEqual(["tildesInFormula 13"]);
+  });
+
+  test.each([
+    "See ![Fee of US$5](data:image/png;base64,AAAA).",
+    'See [the list](https://a.int/p?c=$1&d=2 "From US$5").',
+    "See [one](https://a.int/~~a) and [two](https://a.int/~~b).",
+    "See <https://a.int/p?c=$1>.",
+    "See [it](https://a.int/(a)?c=$1).",
+    "Type ``a` $5 <b>c</b>``.",
+    '<table><tr><td><a href="https://a.int/?c=$1">A</a></td><td><pre><code>US$5</code></pre></td></tr></table>',
+    "| a | b |\n| --- | --- |\n| $\\|x\\|$ | `a\\|b` or c\\|d |",
+  ])("%j is read as any Markdown is", (source) => {
+    expect(readRule(source).proposed).toBe(writeMarkdown(parseMarkdown(source)));
+  });
+
+  test("marks in a picture's description give an old picture and a new one", () => {
+    expect(readRule("See ![Fee <del>5</del><ins>6</ins>](a.png) here.")).toMatchObject({
+      proposed: "See ![Fee 6](a.png) here.\n",
+      former: "See ![Fee 5](a.png) here.\n",
+    });
+  });
+});
+
+test("marks between two blocks of code in one item are read", () => {
+  const code = (words: string) => `  \`\`\`\n  ${words}\n  \`\`\``;
+  const marked = ["  <del>", code("old"), "  </del>", "  <ins>", code("new"), "  </ins>"];
+  expect(readRule("- Type:", ...marked)).toMatchObject({
+    proposed: text("- Type:", code("new")),
+    former: text("- Type:", code("old")),
+  });
 });

@@ -75,6 +75,7 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
       "numbers that start again",
       "1 First.\n\n2 Second.\n\n### Other cases\n\n1 Third.\n\n2 Fourth.\n\n3 It takes three days.",
     ],
+    ["a paragraph that opens with a dash", "1 It takes:\n\n– three days at most."],
     ["numbered items", "1. First.\n2. Second.\n3. It takes three days.\n4. Fourth."],
     [
       "headings and a date of its own",
@@ -86,6 +87,47 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
     const { revisions, warnings } = await importedFrom(await exported(format));
     expect(revisions).toMatchObject([{ proposed: after, effectiveDates: ["2032-01-01"] }]);
     expect(warnings.filter(({ key }) => key !== "importer.duplicateLabel")).toEqual([]);
+  });
+
+  test("keeps items without words, and takes no marker of theirs for a Rule's", async () => {
+    const before = text(
+      "Art. 1",
+      "1.",
+      "It acts.",
+      "2.",
+      "It waits.",
+      "Annex 2:",
+      "3.",
+      "### Title",
+    );
+    const after = text("Art. 1", "1.", "It acts.", "2.", "It waits.", "Annex 2:", "Title", "4)");
+    await prepare([["9.27", before, after]]);
+    const bytes = await exported(format);
+    expect((await importedFrom(bytes)).revisions).toMatchObject([{ proposed: canonical(after) }]);
+  });
+
+  test("keeps a Rule's own paragraph that opens with “Reasons:”", async () => {
+    const after = text("1 It takes four days.", "Reasons: they shall be given.");
+    await prepare([["9.27", after.replace("four", "three"), after]]);
+    expect((await importedFrom(await exported(format))).revisions).toMatchObject([
+      { proposed: after, reasons: [{ markdown: "Why.\n" }] },
+    ]);
+  });
+
+  test.each([
+    ["loses its call", "1 A[^1] b.\n\n2 C.\n\n[^1]: Note.\n", "1 A b.\n\n2 C.\n\n[^1]: Note.\n"],
+    ["gets a call", "1 A b.\n\n2 C.\n\n[^1]: Note.\n", "1 A[^1] b.\n\n2 C.\n\n[^1]: Note.\n"],
+    ["takes another sign", "1 A[^1] b.\n\n[^1]: Note.\n", "1 A[^2] b.\n\n[^2]: Note.\n"],
+    [
+      "only another calls",
+      "1 A[^1].\n\n[^1]: See[^2].\n\n[^2]: One.\n\n    Two.\n",
+      "1 B[^1].\n\n[^1]: See[^2].\n\n[^2]: One.\n\n    Two.\n",
+    ],
+  ])("keeps a footnote that %s in both texts", async (_, former, proposed) => {
+    await prepare([["9.27", former, proposed]]);
+    const wanted = { kind: "circular", circular: "CCRR-1" } as const;
+    const { bytes } = await exportDocument(context(), wanted, { format, full: true });
+    expect(readCircularFile(bytes).reading.revisions).toMatchObject([{ former, proposed }]);
   });
 
   test("keeps a formula that changes in a cell of a merged table", async () => {
@@ -131,6 +173,23 @@ describe.each(["md", "docx"])("a circular exported as %s", (format) => {
       rules.map((rule, at) => [rule, undefined, ["1", "2", "3"], at === 0 ? ["2032-01-01"] : []]),
     );
   });
+});
+
+test("footnotes of two Rules have a label each in Markdown, and come back under their own signs", async () => {
+  const textOf = (rule: string, days: string) =>
+    text(`1 Within ${days} days[^1] or less[^\\*].`, `[^1]: On ${rule}.`, "[^\\*]: Or so.");
+  const rules = ["9.27", "11.31"];
+  await prepare(rules.map((rule) => [rule, textOf(rule, "three"), textOf(rule, "four")]));
+  const query = { format: "md", full: true };
+  const { bytes } = await exportDocument(
+    context(),
+    { kind: "circular", circular: "CCRR-1" },
+    query,
+  );
+  expect(new Set(strFromU8(bytes).match(/^\[\^.*?\]:/gm)).size).toBe(4);
+  expect((await importedFrom(bytes)).revisions.map(({ proposed }) => proposed)).toEqual(
+    rules.map((rule) => canonical(textOf(rule, "four"))),
+  );
 });
 
 test("words struck through by hand in an exported circular are deleted, beside its own underlining", async () => {

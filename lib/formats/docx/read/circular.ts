@@ -2,6 +2,7 @@ import { writeMarkdown } from "../../../text/markdown/write";
 import { plainText } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { markerCue, reasonsCue } from "../../circular/cues";
+import { isEmptyItem } from "../../circular/runs";
 import { pattern, term } from "../../circular/words";
 import { exactMarksLine } from "../../exact-marks";
 import { Footnotes, noteNameOf, withNotesNamed } from "./footnotes";
@@ -54,7 +55,7 @@ function stretchesOf(sides: readonly WordText[]): Pair[] {
   const stretches: Pair[] = [];
   sides.forEach(({ blocks, origins }, side) => {
     blocks.forEach((block, index) => {
-      if (noteNameOf(block) !== undefined) return;
+      if (origins[index].isAtFoot) return;
       const pair = (stretches[origins[index].stretch] ??= [[], []]);
       withoutLayout(block, index).forEach((each) => pair[side].push(each));
     });
@@ -82,7 +83,10 @@ function markedText(sides: readonly WordText[]): Block[] {
         .map((name) => ({ side, name, sign: footnotes[side].signOf(name) })),
     );
     const opening = pair.flat()[0];
-    const startsPart = opening && markerCue(plainText(opening))?.rest === "";
+    // A footnote that stands in the body must not be taken for that of an earlier call.
+    const startsPart =
+      pair.flat().some((block) => noteNameOf(block) !== undefined && block.within?.[0].opens) ||
+      (opening && markerCue(plainText(opening))?.rest === "");
     if (startsPart || notes.some(({ side, sign }) => waiting.get(sign)?.[side].length)) flush();
     parts.push(markedBlocks(signed(pair[0], 0), signed(pair[1], 1)));
     for (const { side, name, sign } of notes) {
@@ -109,6 +113,9 @@ function groupsOf(blocks: readonly Block[]): Block[][] {
 
 function writeGroup(group: readonly Block[]): string {
   const blocks = group.map((block): Block => {
+    // Marks need something to go around, and the reader leaves out a space of no width.
+    if (block.type === "paragraph" && block.change && isEmptyItem(block))
+      return { ...block, runs: [{ type: "text", text: "\u200b" }] };
     if (block.type !== "formula" || !block.change || !block.within) return block;
     const { latex, change, within } = block;
     return { type: "paragraph", runs: [{ type: "math", latex }], change, within };

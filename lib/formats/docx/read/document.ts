@@ -1,7 +1,9 @@
 import { translatorFor } from "../../../messages/translate";
 import { normalizeTree } from "../../../text/markdown/normalize";
+import { isBlank, runsOf } from "../../../text/plain";
 import type { Block, Container } from "../../../text/tree";
 import { respeller } from "../spellings";
+import { withNotesInOrder, withoutDoubtfulCalls } from "./body-notes";
 import { Quotations } from "./comments";
 import { Fields } from "./fields";
 import { type Flow, readFlow } from "./flow";
@@ -11,7 +13,7 @@ import type { Part, WordPackage } from "./package";
 import { startOf, withoutStart } from "./paragraphs";
 import { Pictures } from "./pictures";
 import type { Side } from "./revisions";
-import type { Laid, Story } from "./story";
+import type { Anchor, Laid, Story } from "./story";
 import { Styles } from "./styles";
 import type { Element } from "./xml";
 
@@ -58,12 +60,22 @@ function asDefinition({ laid, looseAnchors }: Flow, { name, sign, isTyped }: Cal
 /** Normalises the blocks one by one, so that each keeps its anchors. */
 function normalized(laid: readonly Laid[]): Laid[] {
   const { blocks } = normalizeTree({ blocks: laid.map(({ block }) => block) });
-  if (blocks.length === laid.length)
-    return laid.map((each, at) => ({ ...each, block: blocks[at] }));
-  // A note's first paragraph held only its sign, and has made way for the second.
-  const [first, second, ...rest] = laid;
-  const anchors = [...first.anchors, ...second.anchors];
-  return [{ ...second, anchors }, ...rest].map((each, at) => ({ ...each, block: blocks[at] }));
+  const isEmpty = (block?: Block): boolean =>
+    block?.type === "paragraph" && block.runs.length === 0;
+  const kept: Laid[] = [];
+  let waiting: Anchor[] = [];
+  let dropped = laid.length - blocks.length;
+  for (const each of laid) {
+    const [block, anchors] = [blocks[kept.length], [...waiting, ...each.anchors]];
+    // A paragraph that held only the sign of a note or an item has made way for the next.
+    const isDropped = dropped > 0 && !isEmpty(block) && runsOf(each.block).every(isBlank);
+    if (isDropped && each.block.type === "paragraph") [waiting, dropped] = [anchors, dropped - 1];
+    else if (block) {
+      kept.push({ ...each, block, anchors });
+      waiting = [];
+    }
+  }
+  return kept;
 }
 
 export class WordDocument {
@@ -80,17 +92,23 @@ export class WordDocument {
     const body = readFlow(this.file.main.root, story);
     const laid = normalized(body.laid);
     body.looseAnchors.forEach((anchor) => laid.at(-1)?.anchors.push(anchor));
+    const atFoot: Laid[] = [];
     // A note that calls another lengthens this list while it is read.
     for (const note of story.notes.called) {
       const { element, part = story.part } = note.content ?? {};
       const inNote = { ...story, part, fields: new Fields(), depth: 1 };
       const flow = element ? readFlow(element, inNote) : { laid: [], looseAnchors: [] };
-      normalized(asDefinition(flow, note)).forEach((each) => laid.push(each));
+      normalized(asDefinition(flow, note)).forEach((each) =>
+        atFoot.push({ ...each, isAtFoot: true }),
+      );
     }
-    const signs = new Map(story.notes.called.map(({ name, sign }) => [name, sign]));
     const respell = respeller(this.file.partOfType("settings")?.root, side.resolution);
-    const spelt = laid.map((each) => ({ ...each, block: respell(each.block) }));
-    return { laid: spelt, signs, quotations: story.quotations };
+    const spelt = (some: readonly Laid[]): Laid[] =>
+      some.map((each) =>
+        withoutDoubtfulCalls({ ...each, block: respell(each.block) }, story.notes),
+      );
+    const all = withNotesInOrder(spelt(laid), spelt(atFoot));
+    return { laid: all, signs: story.notes.signs, quotations: story.quotations };
   }
 
   /** Gives a reader for text that stands apart from the body: comments, headers and footers. */
