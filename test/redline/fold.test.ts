@@ -1,5 +1,6 @@
 import { compareTrees } from "@/lib/redline/compare";
 import { describeStretch, foldRedline } from "@/lib/redline/fold";
+import { resolveMarkdown } from "@/lib/redline/markdown";
 import type { Language } from "@/lib/text/language";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { plainText } from "@/lib/text/plain";
@@ -98,4 +99,16 @@ test("a range does not speak for the changed provision under its last number", (
   const first = Array.from({ length: 9 }, (_, at) => `## ${at + 1} Title`);
   expect(outline([...first, "9.1 The old rule."])[0]).toBe("NOC § 1 to 9 (heading)");
   expect(outline([...first, "10 The old rule."])[0]).toBe("NOC § 1 to 9");
+});
+
+test("numbers printed last part first are cited as printed, and NOC is filled from them", () => {
+  const labels = ["1", "1.1", "2.1", "3.1", "2", "1.2", "2.2", "3.2"];
+  const blocks = labels.map((label, at) => `${label} يفحص المكتب الطلب ${at === 3 ? "old" : at}`);
+  const lines = outline(blocks, "ar");
+  expect([lines[0], lines[2]]).toEqual(["NOC § 1، 1.1 و2.1", "NOC § 2، 1.2، 2.2 و3.2"]);
+  const base = `${blocks.join("\n\n")}\n`;
+  const marked = `---\nrule: "9.1"\n---\n\nMOD\n\nNOC § 1 إلى 2.1\n\n${blocks[3].replace("old", "<del>old</del><ins>new</ins>")}\n`;
+  expect(resolveMarkdown(marked, "accept", { base })).toContain(
+    blocks.slice(0, 4).join("\n\n").replace("old", "new"),
+  );
 });

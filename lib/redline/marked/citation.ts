@@ -1,10 +1,9 @@
-import { latinOrdinals } from "../../text/label";
-import type { Provision } from "../../text/provisions";
+import { ordinalPattern } from "../../text/label";
+import { printedNumberOf, type Provision } from "../../text/provisions";
 import { vocabularies } from "../fold/vocabulary";
 
-const ordinal = `(?: ?(?:${latinOrdinals.join("|")}))?`;
-const part = String.raw`\d+[A-Z]?${ordinal}`;
-const letter = String.raw`[(（]?((?:\d{1,3}|[ivx]{1,6}|\p{L}ـ?)${ordinal}) ?[)）]`;
+const part = String.raw`\d+[A-Z]?${ordinalPattern}`;
+const letter = String.raw`[(（]?((?:\d{1,3}|[ivx]{1,6}|\p{L}ـ?)${ordinalPattern}) ?[)）]`;
 const label = new RegExp(String.raw`${letter}|(${part}(?:\.${part})*)`, "gu");
 const unnumbered = Object.values(vocabularies)
   .flatMap(({ footnote, attachment }) => [footnote, attachment])
@@ -26,9 +25,10 @@ export function labelsIn(citation: string): string[] {
   return labels.filter((each, at) => each.endsWith(")") || !labels[at + 1]?.endsWith(")"));
 }
 
-export function sameLabel({ kind, address, label }: Provision, cited: string): boolean {
+export function sameLabel(provision: Provision, cited: string): boolean {
+  const { kind, address, label } = provision;
   const own = address.replace(/ \(\d+\)$/, "");
-  if (kind === "number") return own.replace(/^Att.*-/, "") === cited;
+  if (kind === "number") return printedNumberOf(provision) === cited;
   if (kind !== "letter") return false;
   const printed = label?.text.replace(/[(（ ]/g, "").replace("）", ")");
   return printed === cited || ` ${own}`.endsWith(` ${cited}`);
