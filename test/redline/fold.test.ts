@@ -107,7 +107,7 @@ test("numbers printed last part first are cited as printed, and NOC is filled fr
   const lines = outline(blocks, "ar");
   expect([lines[0], lines[2]]).toEqual(["NOC § 1، 1.1 و2.1", "NOC § 2، 1.2، 2.2 و3.2"]);
   const base = `${blocks.join("\n\n")}\n`;
-  const marked = `---\nrule: "9.1"\n---\n\nMOD\n\nNOC § 1 إلى 2.1\n\n${blocks[3].replace("old", "<del>old</del><ins>new</ins>")}\n`;
+  const marked = `---\nrule: "9.1"\n---\n\nMOD\n\nNOC § 1 إلى 2.1\n\n${blocks[3].replace("old", "<del>old</del><ins>new</ins>")}\n\nNOC § 2 إلى 3.2\n`;
   expect(resolveMarkdown(marked, "accept", { base })).toContain(
     blocks.slice(0, 4).join("\n\n").replace("old", "new"),
   );

@@ -48,6 +48,13 @@ const mostCandidates = 2000;
 
 const today = Prisma.sql`to_char(now() AT TIME ZONE 'UTC', 'YYYY-MM-DD')`;
 
+/** What makes two entries one result. */
+const subjects: Record<Kind, Prisma.Sql> = {
+  rule: Prisma.sql`rule`,
+  circular: Prisma.sql`concat("circularId", ' ', rule)`,
+  comment: Prisma.sql`title || "sourceId"`,
+};
+
 /** Only published circulars are indexed, but what stands, and what is public, changes afterwards. */
 function isShown({ actor }: Context, kind: Kind): Prisma.Sql {
   if (kind === "comment") return Prisma.sql`title NOT IN (${formerReceipts})`;
@@ -62,7 +69,8 @@ function isShown({ actor }: Context, kind: Kind): Prisma.Sql {
  */
 function candidatesOf(context: Context, kind: Kind): Prisma.Sql {
   return Prisma.sql`(
-    SELECT kind, "sourceId", language, rule, "circularId", "appliesFrom", title FROM "SearchEntry"
+    SELECT ${kinds.indexOf(kind)}::int AS rank, (${subjects[kind]}) COLLATE "C" AS subject,
+      kind, "sourceId", language, "appliesFrom", title FROM "SearchEntry"
     WHERE kind = ${Prisma.raw(`'${kind}'`)} AND words @@ (SELECT query FROM sought) AND ${isShown(context, kind)}
     LIMIT ${mostCandidates})`;
 }
@@ -81,19 +89,17 @@ export async function search(
     WITH sought AS (SELECT ${tsquery(terms)}::tsquery AS query), candidates AS (
       ${Prisma.join(candidates, " UNION ALL ")}
     ), found AS (
-      SELECT DISTINCT ON (kind, subject) kind, "sourceId", language, subject,
-        kind <> 'comment' AND title ILIKE ${`%${terms[0].word}%`} AS titled
-      FROM candidates, LATERAL (SELECT (CASE kind WHEN 'rule' THEN rule WHEN 'comment' THEN title || "sourceId"
-        ELSE concat("circularId", ' ', rule) END) COLLATE "C" AS subject) AS named
-      ORDER BY kind, subject, language <> ${lang}, "appliesFrom" NULLS FIRST, language
+      SELECT DISTINCT ON (rank, subject) * FROM candidates
+      ORDER BY rank, subject, language <> ${lang}, "appliesFrom" COLLATE "C" NULLS FIRST, language COLLATE "C"
     ), shown AS (
-      SELECT *, count(*) OVER ()::int AS total, array_position(${[...kinds]}::text[], kind) AS rank FROM found
+      SELECT rank, subject, kind, "sourceId", language, count(*) OVER ()::int AS total,
+        kind <> 'comment' AND title ILIKE ${`%${terms[0].word}%`} AS titled FROM found
       ORDER BY rank, titled DESC, subject LIMIT ${limit} OFFSET ${offset}
     )
     SELECT kind, language, rule, "circularId", title, lines, total,
       (SELECT json_build_object('symbol', symbol, 'names', names) FROM "Submission"
         JOIN "Administration" ON symbol = "administrationSymbol" WHERE kind = 'comment' AND receipt = title) AS sender,
-      EXISTS (SELECT FROM candidates GROUP BY kind HAVING count(*) = ${mostCandidates}) AS partial,
+      EXISTS (SELECT FROM candidates GROUP BY rank HAVING count(*) = ${mostCandidates}) AS partial,
       CASE WHEN "appliesFrom" > ${today} THEN "appliesFrom" END AS "appliesFrom"
     FROM shown JOIN "SearchEntry" USING (kind, "sourceId", language) ORDER BY rank, titled DESC, subject`;
   const total = rows.at(0)?.total ?? 0;
