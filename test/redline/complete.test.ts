@@ -256,3 +256,16 @@ test("whatever a circular leaves out, the result is the stored text with its ame
     { seed: 7, numRuns: 500 },
   );
 });
+
+test.each(["down", "up"])("a provision that moves %s past a NOC leaves that one whole", (way) => {
+  const moved = "A change that only withdraws assignments never alters a date in any case.";
+  const kept = "The result is published. / It opens a period for comments.";
+  const texts = (middle: string) => [
+    `1 First. / 1.1 ${moved} / 2 ${middle} / 3 Last.`,
+    `1 First. / 2 ${middle} / 2.1 ${moved} / 3 Last.`,
+  ];
+  const [whole, printed] = [kept, "[not reproduced]"].map((middle) =>
+    way === "down" ? texts(middle) : texts(middle).reverse(),
+  );
+  expect(outcome(whole[0], printed[0], printed[1])).toEqual([canonical(whole[1]), ""]);
+});

@@ -94,11 +94,25 @@ export function amendments(
       });
     }
   }
-  return paired(former, proposed, {
+  const nature: Nature<Piece> = {
     key: (piece) => names.get(piece) ?? `${shapeOf(piece)} ${wordsOf(piece.block)}`,
     text: (piece) => names.get(piece) ?? plainText(piece.block),
     kind: (piece) => names.get(piece) ?? shapeOf(piece),
     label: (piece) => signOf(piece) ?? (hasOmission(piece.block) ? "omission" : undefined),
     replaces: () => true,
+  };
+  // What is not reproduced stays where it is, however long the text that moves past it.
+  const stubs = new Map(
+    proposed.flatMap((piece, at) => (piece.shows === "stub" ? [[names.get(piece), at]] : [])),
+  );
+  const stretches: ReturnType<typeof paired<Piece>>[] = [];
+  let [before, after] = [0, 0];
+  former.forEach((piece, at) => {
+    const twin = piece.shows === "stub" ? stubs.get(names.get(piece)) : undefined;
+    if (twin === undefined || twin < after) return;
+    stretches.push(paired(former.slice(before, at), proposed.slice(after, twin), nature));
+    stretches.push([[piece, proposed[twin]]]);
+    [before, after] = [at + 1, twin + 1];
   });
+  return [...stretches, paired(former.slice(before), proposed.slice(after), nature)].flat();
 }
