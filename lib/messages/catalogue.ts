@@ -22,3 +22,5 @@ export const locales = Object.keys(catalogues) as Locale[];
 export function isLocale(value: unknown): value is Locale {
   return locales.includes(value as Locale);
 }
+
+export type WarningName = keyof Catalogue["importer"];

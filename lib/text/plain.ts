@@ -67,3 +67,13 @@ export function isNote(block: Block): boolean {
 export function isBlank(run: Inline): boolean {
   return run.type === "lineBreak" || (run.type === "text" && run.text.trim() === "");
 }
+
+/** Enough of a text, around a place in it, to find that place. */
+export function excerpt(text: string, from = 0, to = from + 40): string {
+  const margin = 24;
+  const [start, end] = [Math.max(from - margin, 0), Math.min(to, from + 80) + margin];
+  let shown = text.slice(start, end);
+  if (start > 0) shown = `…${shown.replace(/^\S{0,12}\s/, "")}`;
+  if (end < text.length) shown = `${shown.replace(/\s\S{0,12}$/, "")}…`;
+  return shown.replace(/\s+/g, " ").trim();
+}

@@ -2,7 +2,7 @@ import { annexCue, type AnnexName, isDivisionTitle, isRulesTitle, markerCue } fr
 import { isHeading, isItem, type Piece } from "./pieces";
 import { ruleMarkerFollows } from "./restated-markers";
 import type { Warn } from "./warnings";
-import { pattern, term } from "./words";
+import { pattern, term } from "../../text/circular-words";
 
 export interface Annex {
   readonly number: number;

@@ -8,7 +8,7 @@ import {
   replacementCue,
 } from "./cues";
 import { readRuleId } from "./rule-ids";
-import { pattern, term } from "./words";
+import { pattern, term } from "../../text/circular-words";
 
 export type Align = "left" | "center" | "right" | undefined;
 

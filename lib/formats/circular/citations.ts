@@ -1,5 +1,5 @@
 import { dash, label, letter, separator } from "./numbers";
-import { letter as spacedLetter, pattern, term, word } from "./words";
+import { letter as spacedLetter, pattern, term, word } from "../../text/circular-words";
 
 const sign = `(?:§{1,2}|${term("paragraph")}) ?`;
 const cited = pattern(

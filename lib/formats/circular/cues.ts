@@ -2,7 +2,7 @@ import { latinOrdinals } from "../../text/label";
 import { type Citation, citationsIn, readCitation } from "./citations";
 import { readRuleId } from "./rule-ids";
 import type { RevisionReading } from "./reading";
-import { pattern, type Term, term, word } from "./words";
+import { pattern, type Term, term, word } from "../../text/circular-words";
 
 // A cue is a line that speaks about the text instead of being part of it. All take plain text.
 

@@ -2,7 +2,7 @@ import { findDates } from "../../text/dates";
 import { effectiveDateCue, markerCue } from "./cues";
 import type { Piece } from "./pieces";
 import type { Warn } from "./warnings";
-import { pattern, term, word } from "./words";
+import { pattern, term, word } from "../../text/circular-words";
 
 export interface Application {
   readonly line: number;

@@ -1,8 +1,8 @@
 import { isBlank, runText } from "../../text/plain";
+import { hasStyle, mapRuns, runLists, trimmed, withoutStyle } from "../../text/runs";
 import type { Block, Inline } from "../../text/tree";
 import { annexCue, markerCue } from "./cues";
 import { firstRuns, type Footnote, numberOf, type Piece, pieceOf } from "./pieces";
-import { hasStyle, mapRuns, runLists, trimmed, withoutStyle } from "./runs";
 import { blocksOn } from "./sides";
 import type { Warn } from "./warnings";
 
@@ -197,11 +197,6 @@ export function withDistinctNotes(pieces: readonly Piece[], warn: Warn): Piece[]
 
 export function notesOf(pieces: readonly Piece[]): Footnote[] {
   return [...new Set(pieces.flatMap((piece) => piece.notes))];
-}
-
-export function namesCalledIn(blocks: readonly Block[]): Set<string> {
-  const runs = blocks.flatMap(runLists).flat();
-  return new Set(runs.flatMap((run) => (run.type === "footnoteCall" ? run.name : [])));
 }
 
 export function asDefinition(name: string, blocks: readonly Block[]): Block[] {

@@ -3,7 +3,7 @@ import { encloses } from "./citations";
 import { type MarkerCue, markerCue } from "./cues";
 import { isAttachment } from "./layout";
 import { firstRuns, numberOf, type Piece, pieceOf, withBlocks } from "./pieces";
-import { mapRuns, withoutLead } from "./runs";
+import { mapRuns, withoutLead } from "../../text/runs";
 import { changed } from "./sides";
 
 // What a marker inside a Rule governs. Labels are in the form of addresses: `2.3`, `2.3 b)`.

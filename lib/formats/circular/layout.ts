@@ -1,8 +1,8 @@
 import type { Heading, Inline } from "../../text/tree";
 import { attachmentCue, isEllipsis, markerCue } from "./cues";
 import { firstRuns, isHeading, isItem, numberOf, type Piece, withBlocks } from "./pieces";
-import { withoutBlanket } from "./runs";
-import { pattern, term } from "./words";
+import { withoutBlanket } from "../../text/runs";
+import { pattern, term } from "../../text/circular-words";
 
 const caption = pattern(`^${term("table")} ?\\d`);
 

@@ -6,11 +6,11 @@ import { notesOf, withDistinctNotes } from "./footnotes";
 import type { Piece } from "./pieces";
 import { proseOf } from "./prose";
 import type { CircularReading } from "./reading";
-import { mapRuns, runLists, withoutBlanket } from "./runs";
+import { mapRuns, runLists, withoutBlanket } from "../../text/runs";
 import { blocksOn } from "./sides";
 import { dayOf, deadlineIn, meetingIn, mentionsIn, type Passage } from "./timetable";
 import type { Warn } from "./warnings";
-import { pattern, term, word } from "./words";
+import { pattern, term, word } from "../../text/circular-words";
 
 export type LetterFacts = Partial<
   Pick<CircularReading, "number" | "date" | "subject" | "deadline" | "meeting">

@@ -3,7 +3,7 @@ import { paragraphBreakSign } from "../../text/markdown/escape";
 import { runText } from "../../text/plain";
 import type { Block, Change, Formula, Inline, MathRun, Style } from "../../text/tree";
 import { formulaRuns } from "./formulas";
-import { mapAttributes } from "./runs";
+import { mapAttributes } from "../../text/runs";
 import type { Warn } from "./warnings";
 
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span

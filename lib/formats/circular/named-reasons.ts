@@ -5,7 +5,7 @@ import { provisionsOf } from "../../text/provisions";
 import type { Tree } from "../../text/tree";
 import { firstRuns, withBlocks } from "./pieces";
 import type { ReasonsBlock } from "./reasons";
-import { withoutLead } from "./runs";
+import { withoutLead } from "../../text/runs";
 
 const inBrackets = /^[^\s(（]+ ?[(（](.+)[)）] ?[:：]$/;
 

@@ -1,5 +1,5 @@
 import { latinOrdinals } from "../../text/label";
-import { word } from "./words";
+import { word } from "../../text/circular-words";
 
 // Pieces of the patterns for the labels of provisions and the ids of Rules.
 

@@ -1,9 +1,9 @@
-import { runText } from "../../text/plain";
+import { pattern, word } from "../../text/circular-words";
+import { excerpt, runText } from "../../text/plain";
 import type { Block, Inline } from "../../text/tree";
 import { isInstruction, markerCue, reasonsCue } from "./cues";
 import { firstRuns, isHeading, type Piece, pieceOf } from "./pieces";
-import { excerpt, type Warn } from "./warnings";
-import { pattern, word } from "./words";
+import type { Warn } from "./warnings";
 
 /** Words that no sentence or title ends with. */
 const dangling = pattern(`(?:${word("determiners")}|${word("belongingTo")}|${word("number")}|§)$`);

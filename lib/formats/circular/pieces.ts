@@ -8,7 +8,7 @@ import { signOfLabel } from "../note-labels";
 import { withNotesNamed } from "../notes";
 import { type Chunk, chunksOf } from "./chunks";
 import { Marks } from "./marks";
-import { isEmptyItem, isWholly } from "./runs";
+import { isEmptyItem, isWholly } from "../../text/runs";
 import { blocksOn, hasChanges } from "./sides";
 import type { Warn } from "./warnings";
 

@@ -3,7 +3,7 @@ import { isBlank, runText } from "../../text/plain";
 import type { Block } from "../../text/tree";
 import { asDefinition } from "./footnotes";
 import type { Footnote, Piece } from "./pieces";
-import { runLists } from "./runs";
+import { runLists } from "../../text/runs";
 import { blocksOn } from "./sides";
 import type { Warn } from "./warnings";
 

@@ -1,4 +1,6 @@
+import type { WarningName } from "../../messages/catalogue";
 import { Refusal } from "../../messages/refusal";
+import { pattern, word } from "../../text/circular-words";
 import type { Change } from "../../text/tree";
 import { type Citation, readCitation } from "./citations";
 import {
@@ -25,8 +27,7 @@ import {
 } from "./governed";
 import { isAttachment, withHeadingLevels } from "./layout";
 import { isChanged, isItem, numberOf, type Piece } from "./pieces";
-import type { Warn, WarningName } from "./warnings";
-import { pattern, word } from "./words";
+import type { Warn } from "./warnings";
 
 /** A Rule's text once the markers inside it have been carried out. */
 export interface MarkedText {

@@ -13,7 +13,7 @@ import { withoutRestatedMarkers } from "./restated-markers";
 import { type ReadRule, readRule } from "./revision";
 import { type RulePart, splitRules } from "./rules";
 import { Warnings } from "./warnings";
-import { languageOf, pattern, word } from "./words";
+import { languageOf, pattern, word } from "../../text/circular-words";
 
 const theseRules = pattern(word("theseRules"));
 const thisRule = pattern(word("thisRule"));

@@ -1,4 +1,5 @@
-import { runsOf } from "../../text/plain";
+import { excerpt, runsOf } from "../../text/plain";
+import { isWholly, withoutLead } from "../../text/runs";
 import {
   attachmentCue,
   effectiveDateCue,
@@ -17,8 +18,7 @@ import {
   type Piece,
   withBlocks,
 } from "./pieces";
-import { isWholly, withoutLead } from "./runs";
-import { excerpt, type Warn } from "./warnings";
+import type { Warn } from "./warnings";
 
 export interface ReasonsBlock {
   readonly line: number;

@@ -1,10 +1,12 @@
+import { findDamage } from "../../text/checks/damage";
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
+import { mapRuns, namesCalledIn, withoutBlanket } from "../../text/runs";
 import type { Block } from "../../text/tree";
 import { citationsIn } from "./citations";
 import { markerCue, wholeRule } from "./cues";
 import { type Application, splitApplications } from "./effective-dates";
-import { namesCalledIn, notesOf, withDistinctNotes } from "./footnotes";
+import { notesOf, withDistinctNotes } from "./footnotes";
 import { withHeadingLevels } from "./layout";
 import { withNamedProvision } from "./named-reasons";
 import { idAlone } from "./openings";
@@ -16,8 +18,6 @@ import { type ReasonsBlock, splitReasons } from "./reasons";
 import { settleMarker } from "./rule-marker";
 import { ruleTextOn } from "./rule-text";
 import type { RulePart } from "./rules";
-import { mapRuns, withoutBlanket } from "./runs";
-import { findScars } from "./scars";
 import { reportStrikes } from "./strikes";
 import { underlinedAsInserted } from "./underlining";
 import type { Warn, Warnings } from "./warnings";
@@ -114,7 +114,7 @@ export function readRule(
   );
   if (marker !== "SUP") {
     for (const one of [...printed, ...notes]) reportStrikes(one.blocks, one.line, warn);
-    for (const { block, ...scar } of findScars(proposed.tree, language)) {
+    for (const { block, ...scar } of findDamage(proposed.tree, language)) {
       warnings.add({ ...scar, line: proposed.lines[block], rule: part.id });
     }
   }

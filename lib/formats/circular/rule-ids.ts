@@ -1,5 +1,5 @@
 import { dash, label, letter, part, separator } from "./numbers";
-import { pattern, word } from "./words";
+import { pattern, word } from "../../text/circular-words";
 
 // Until 2001 the numbers of the Regulations began with an S.
 const numbered = `S?\\d{1,3}[A-Z]?(?:[./]${part}){1,6}(?: ?${letter})?`;

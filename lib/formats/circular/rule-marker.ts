@@ -5,7 +5,7 @@ import { reportStruck } from "./prose";
 import type { RuleText } from "./rule-text";
 import type { RulePart } from "./rules";
 import type { Warn } from "./warnings";
-import { pattern, word } from "./words";
+import { pattern, word } from "../../text/circular-words";
 
 interface Texts {
   /** Once the markers inside the Rule are carried out. */

@@ -5,7 +5,7 @@ import type { Block, Inline, Tree } from "../../text/tree";
 import { encloses } from "./citations";
 import { asDefinition } from "./footnotes";
 import { type Footnote, isChanged, numberOf, type Piece } from "./pieces";
-import { mapRuns, runLists } from "./runs";
+import { mapRuns, runLists } from "../../text/runs";
 import { blocksOn, changed, lacking, type Side } from "./sides";
 import type { Warn } from "./warnings";
 

@@ -7,7 +7,7 @@ import { idAlone, isTitle, longestHead, OpenRule, opensExported } from "./openin
 import { isHeading, isItem, type Piece } from "./pieces";
 import { describesRule, idFromTitle, idOfScope, idWithin, type Scope, scopeAfter } from "./scope";
 import type { Warnings } from "./warnings";
-import { pattern, term } from "./words";
+import { pattern, term } from "../../text/circular-words";
 
 /** The part of an annex that concerns one Rule. */
 export interface RulePart {

@@ -1,6 +1,6 @@
 import { readRuleId, rulesNamedIn } from "./rule-ids";
 import { isDivisionTitle, isRulesTitle } from "./cues";
-import { pattern, term, word } from "./words";
+import { pattern, term, word } from "../../text/circular-words";
 
 /** The division of the Rules that titles have announced. The same number recurs in several. */
 export interface Scope {

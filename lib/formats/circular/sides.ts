@@ -1,7 +1,7 @@
 import { resolveBlock } from "../../redline/resolve";
 import { isBlank, runsOf, runText } from "../../text/plain";
 import type { Block, Change, Inline, Table } from "../../text/tree";
-import { isEmptyItem, mapRuns, trimmed } from "./runs";
+import { isEmptyItem, mapRuns, trimmed } from "../../text/runs";
 
 /** The proposed text lacks what is struck, and the former text lacks what is marked as new. */
 export type Side = "proposed" | "former";

@@ -1,9 +1,10 @@
+import type { WarningName } from "../../messages/catalogue";
+import { pattern, word } from "../../text/circular-words";
 import { labelOf } from "../../text/label";
-import { runText } from "../../text/plain";
+import { excerpt, runText } from "../../text/plain";
+import { runLists } from "../../text/runs";
 import type { Block, Inline } from "../../text/tree";
-import { runLists } from "./runs";
-import { excerpt, type Warn, type WarningName } from "./warnings";
-import { pattern, word } from "./words";
+import type { Warn } from "./warnings";
 
 interface Stretch {
   readonly kind: "insert" | "delete" | "keep";

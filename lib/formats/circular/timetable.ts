@@ -1,7 +1,7 @@
 import { findDates, type FoundDate } from "../../text/dates";
 import type { CircularReading } from "./reading";
 import type { Warn } from "./warnings";
-import { letter, pattern, term, word } from "./words";
+import { letter, pattern, term, word } from "../../text/circular-words";
 
 /** A paragraph, a line or a table cell of the letter, as plain text. */
 export interface Passage {

@@ -1,7 +1,7 @@
-import { isBlank, runText } from "../../text/plain";
+import { excerpt, isBlank, runText } from "../../text/plain";
+import { hasStyle, mapRuns, runLists, withoutStyle } from "../../text/runs";
 import type { Block, Inline } from "../../text/tree";
-import { hasStyle, mapRuns, runLists, withoutStyle } from "./runs";
-import { excerpt, type Warn } from "./warnings";
+import type { Warn } from "./warnings";
 
 interface Stretch {
   readonly runs: Inline[];

@@ -1,4 +1,4 @@
-import { findScars } from "../../formats/circular/scars";
+import { findDamage } from "../../text/checks/damage";
 import { type Place, placesOf } from "../../redline/identity";
 import type { Marker, Redline } from "../../redline/redline";
 import { resolveRedline } from "../../redline/resolve";
@@ -31,7 +31,7 @@ const checkedAnyway = /\.(?:duplicateLabel|callWithoutNote|noteWithoutCall)$/;
 
 function scarFindings(tree: Tree, { language }: Footing): Finding[] {
   const provisions = provisionsOf(tree);
-  return findScars(tree, language)
+  return findDamage(tree, language)
     .filter(({ key }) => !checkedAnyway.test(key))
     .map((scar) => ({ ...scar, severity: "warning", provision: provisions[scar.block].address }));
 }

@@ -1,5 +1,5 @@
 import type { Block, Inline } from "../../../text/tree";
-import { mapRuns } from "../../circular/runs";
+import { mapRuns } from "../../../text/runs";
 import { footnoteOf } from "../../notes";
 import type { Notes } from "./notes";
 import type { Laid } from "./story";

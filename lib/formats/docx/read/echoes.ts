@@ -1,5 +1,5 @@
 import type { Inline, Tree } from "../../../text/tree";
-import { mapRuns } from "../../circular/runs";
+import { mapRuns } from "../../../text/runs";
 import type { WordText } from "./read";
 
 function isRaisedSpace(run?: Inline): boolean {

@@ -3,8 +3,8 @@ import { plainText } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { readRuleId, type RuleCitation } from "../../circular/rule-ids";
 import { isDivisionTitle, isRulesTitle, markerCue } from "../../circular/cues";
-import { isWholly } from "../../circular/runs";
-import { pattern, term, word } from "../../circular/words";
+import { isWholly } from "../../../text/runs";
+import { pattern, term, word } from "../../../text/circular-words";
 
 /** A block of a rulebook, as far as it bears on where Rules begin. */
 export interface Line {

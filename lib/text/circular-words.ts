@@ -1,4 +1,4 @@
-import { type Language, languages } from "../../text/language";
+import { type Language, languages } from "./language";
 
 /** The words by which the parts of a circular are known. Each is a list of regex alternatives. */
 const en = {

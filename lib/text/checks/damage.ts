@@ -1,16 +1,15 @@
+import type { WarningName } from "../../messages/catalogue";
 import type { Note } from "../../messages/note";
-import type { Language } from "../../text/language";
-import { isOmitted, runText } from "../../text/plain";
-import { provisionsOf } from "../../text/provisions";
-import type { Block, Inline, Tree } from "../../text/tree";
-import { namesCalledIn } from "./footnotes";
-import { runLists } from "./runs";
-import { excerpt, type WarningName } from "./warnings";
-import { pattern, term, word } from "./words";
+import { pattern, term, word } from "../circular-words";
+import type { Language } from "../language";
+import { excerpt, isOmitted, runText } from "../plain";
+import { provisionsOf } from "../provisions";
+import { namesCalledIn, runLists } from "../runs";
+import type { Block, Inline, Tree } from "../tree";
 
-type Scar = Note & { block: number };
+type Damage = Note & { block: number };
 
-function scar(block: number, name: WarningName, values: Note["values"]): Scar {
+function damageAt(block: number, name: WarningName, values: Note["values"]): Damage {
   return { key: `importer.${name}`, values, block };
 }
 
@@ -48,7 +47,7 @@ function patternsFor(language: Language): [WarningName, RegExp][] {
   ];
 }
 
-/** A closing bracket alone is how items are lettered, so only an opening one is a scar. */
+/** A closing bracket alone is how items are lettered, so only an opening one is damage. */
 function unclosedBracket(text: string): number | undefined {
   const open: number[] = [];
   for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
@@ -58,50 +57,50 @@ function unclosedBracket(text: string): number | undefined {
   return open[0];
 }
 
-function scarsInWords(
+function damageInWords(
   block: Block,
   index: number,
   patterns: readonly [WarningName, RegExp][],
-): Scar[] {
+): Damage[] {
   return runLists(block).flatMap((runs) => {
     const text = wordsOf(runs)
       .replace(/[\u00a0\u202f]/g, " ")
       .replace(/ {2,}/g, " ");
-    const scars = patterns.flatMap(([name, found]) =>
+    const matches = patterns.flatMap(([name, found]) =>
       [...text.matchAll(found)].map((match) =>
-        scar(index, name, { text: excerpt(text, match.index, match.index + match[0].length) }),
+        damageAt(index, name, { text: excerpt(text, match.index, match.index + match[0].length) }),
       ),
     );
     const bracket = unclosedBracket(text);
-    if (bracket === undefined) return scars;
+    if (bracket === undefined) return matches;
     return [
-      ...scars,
-      scar(index, "unclosedBracket", { text: excerpt(text, bracket, bracket + 10) }),
+      ...matches,
+      damageAt(index, "unclosedBracket", { text: excerpt(text, bracket, bracket + 10) }),
     ];
   });
 }
 
 const caption = pattern(`^${term("table")} ?(\\d[\\dA-Z.-]{0,10}?)\\.?(?: *(?:\\n|$)| ?[:–—]| - )`);
 
-function repeatedNumbers(tree: Tree): Scar[] {
+function repeatedNumbers(tree: Tree): Damage[] {
   const tables = new Set<string>();
   let attachment = "";
   return provisionsOf(tree).flatMap(({ index, kind, address, label }) => {
     const block = tree.blocks[index];
     if (kind === "attachment") attachment = address;
     if (kind === "number" && /\(\d+\)$/.test(address)) {
-      return scar(index, "duplicateLabel", { label: label?.text ?? address });
+      return damageAt(index, "duplicateLabel", { label: label?.text ?? address });
     }
     const number =
       block.type === "table" ? undefined : caption.exec(wordsOf(runLists(block)[0] ?? []))?.[1];
     if (!number) return [];
     const isRepeated = tables.has(`${attachment} ${number}`);
     tables.add(`${attachment} ${number}`);
-    return isRepeated ? scar(index, "duplicateTable", { number }) : [];
+    return isRepeated ? damageAt(index, "duplicateTable", { number }) : [];
   });
 }
 
-function unmatchedNotes({ blocks }: Tree): Scar[] {
+function unmatchedNotes({ blocks }: Tree): Damage[] {
   const defined = new Map<string, number>();
   blocks.forEach((block, index) => {
     const container = block.within?.[0];
@@ -109,22 +108,22 @@ function unmatchedNotes({ blocks }: Tree): Scar[] {
   });
   const dangling = blocks.flatMap((block, index) =>
     [...namesCalledIn([block])].flatMap((sign) =>
-      defined.has(sign) ? [] : scar(index, "callWithoutNote", { sign }),
+      defined.has(sign) ? [] : damageAt(index, "callWithoutNote", { sign }),
     ),
   );
   const called = namesCalledIn(blocks);
   const name = blocks.some(isOmitted) ? "noteCallNotShown" : "noteWithoutCall";
   const uncalled = [...defined].flatMap(([sign, index]) =>
-    called.has(sign) ? [] : scar(index, name, { sign }),
+    called.has(sign) ? [] : damageAt(index, name, { sign }),
   );
   return [...dangling, ...uncalled];
 }
 
 /** The damage that lost marks leave in a text, each with the index of its block. Repairs nothing. */
-export function findScars(tree: Tree, language: Language): Scar[] {
+export function findDamage(tree: Tree, language: Language): Damage[] {
   const patterns = patternsFor(language);
   return [
-    ...tree.blocks.flatMap((block, index) => scarsInWords(block, index, patterns)),
+    ...tree.blocks.flatMap((block, index) => damageInWords(block, index, patterns)),
     ...repeatedNumbers(tree),
     ...unmatchedNotes(tree),
   ].sort((first, second) => first.block - second.block);

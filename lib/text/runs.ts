@@ -1,6 +1,6 @@
-import { mapCellBlocks } from "../../text/cells";
-import { isBlank, runText } from "../../text/plain";
-import type { Block, Inline, Link, Style } from "../../text/tree";
+import { mapCellBlocks } from "./cells";
+import { isBlank, runText } from "./plain";
+import type { Block, Inline, Link, Style } from "./tree";
 
 /** Rewrites each list of runs in a block, those in table cells included. */
 export function mapRuns(
@@ -82,4 +82,9 @@ export function withoutLead(runs: readonly Inline[], lead: string): Inline[] {
     return run.type === "text" && cut < text.length ? [{ ...run, text: text.slice(cut) }] : [];
   });
   return trimmed(rest);
+}
+
+export function namesCalledIn(blocks: readonly Block[]): Set<string> {
+  const runs = blocks.flatMap(runLists).flat();
+  return new Set(runs.flatMap((run) => (run.type === "footnoteCall" ? run.name : [])));
 }
