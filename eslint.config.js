@@ -12,6 +12,7 @@ const layers = [
   ["lib/cli", "bin"],
   ["lib/services"],
   ["lib/store"],
+  ["lib/import"],
   ["lib/formats"],
   ["lib/redline"],
   ["lib/text", "lib/procedure", "lib/methods"],

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { readWord } from "@/lib/formats/docx/read/read";
-import type { CircularReading } from "@/lib/formats/circular/reading";
+import type { CircularReading } from "@/lib/import/circular/reading";
 import { operator } from "@/lib/procedure/roles";
 import { importCircular } from "@/lib/services/circulars/import";
 import { readCircularFile } from "@/lib/services/circulars/understand";

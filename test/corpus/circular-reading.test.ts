@@ -1,5 +1,5 @@
-import { readCircular } from "@/lib/formats/circular/read";
-import type { CircularReading } from "@/lib/formats/circular/reading";
+import { readCircular } from "@/lib/import/circular/read";
+import type { CircularReading } from "@/lib/import/circular/reading";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { plainText } from "@/lib/text/plain";
 import { provisionsOf } from "@/lib/text/provisions";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import temml from "temml";
 import { readWord } from "@/lib/formats/docx/read/read";
-import { splitRulebook } from "@/lib/formats/docx/read/rulebook";
+import { splitRulebook } from "@/lib/import/rulebook/split";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { plainText, runsOf } from "@/lib/text/plain";

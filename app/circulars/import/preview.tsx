@@ -7,7 +7,7 @@ import { Submit } from "@/app/components/form/field";
 import { Progress } from "@/app/components/form/upload-form";
 import { circularPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
-import type { CircularReading } from "@/lib/formats/circular/reading";
+import type { CircularReading } from "@/lib/import/circular/reading";
 import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates";
 import type { Redline } from "@/lib/redline/redline";
 import { circularId } from "@/lib/services/circulars/circular";

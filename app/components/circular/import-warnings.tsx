@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Warning } from "@/lib/formats/circular/reading";
+import type { Warning } from "@/lib/import/circular/reading";
 import type { Translate } from "@/lib/messages/translator";
 import { groupBy } from "@/lib/redline/merge/content";
 

@@ -4,7 +4,7 @@ import { Prose } from "@/app/components/document/prose";
 import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
 import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { Progress } from "@/app/components/form/upload-form";
-import { joinPieces, pieceWords } from "@/lib/formats/docx/read/rulebook";
+import { joinPieces, pieceWords } from "@/lib/import/rulebook/split";
 import type { Translate } from "@/lib/messages/translator";
 import { fates, proposedChoice } from "@/lib/services/conversion/choose-rules";
 import type { RulebookFile } from "@/lib/services/conversion/rulebook";

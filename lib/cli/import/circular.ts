@@ -1,4 +1,4 @@
-import type { CircularReading } from "../../formats/circular/reading";
+import type { CircularReading } from "../../import/circular/reading";
 import type { Problem } from "../../services/circulars/check";
 import { readCircularFile } from "../../services/circulars/understand";
 import { inFile } from "../../services/texts/files";

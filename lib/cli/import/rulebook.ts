@@ -1,5 +1,5 @@
-import { pieceWords } from "../../formats/docx/read/rulebook";
 import type { RulebookVersion } from "../../formats/rulebook-folder";
+import { pieceWords } from "../../import/rulebook/split";
 import { chooseRules } from "../../services/conversion/choose-rules";
 import type { FileWarning } from "../../services/conversion/markdown";
 import type { RulebookFile } from "../../services/conversion/rulebook";

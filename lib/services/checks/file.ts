@@ -1,5 +1,5 @@
-import type { CircularReading } from "../../formats/circular/reading";
 import { readWord } from "../../formats/docx/read/read";
+import type { CircularReading } from "../../import/circular/reading";
 import { Refusal } from "../../messages/refusal";
 import { placesOf } from "../../redline/identity";
 import { isMarked, readMarked } from "../../redline/marked/read";

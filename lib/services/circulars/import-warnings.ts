@@ -1,4 +1,4 @@
-import type { Warning } from "../../formats/circular/reading";
+import type { Warning } from "../../import/circular/reading";
 import { demand } from "../../procedure/roles";
 import type { Context } from "../context";
 import { circularId } from "./circular";

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { readCircular } from "../../formats/circular/read";
-import type { CircularReading } from "../../formats/circular/reading";
+import { readCircular } from "../../import/circular/read";
+import type { CircularReading } from "../../import/circular/reading";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { lock } from "../../store/lock";

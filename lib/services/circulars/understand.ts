@@ -1,7 +1,7 @@
-import { readCircular } from "../../formats/circular/read";
-import type { CircularReading, RevisionReading, Warning } from "../../formats/circular/reading";
-import { circularMarkdown, type Place } from "../../formats/docx/read/circular";
 import { readWord } from "../../formats/docx/read/read";
+import { readCircular } from "../../import/circular/read";
+import type { CircularReading, RevisionReading, Warning } from "../../import/circular/reading";
+import { circularMarkdown, type Place } from "../../import/circular/word";
 import { compareTrees } from "../../redline/compare";
 import { completeFrom } from "../../redline/complete";
 import type { Redline } from "../../redline/redline";

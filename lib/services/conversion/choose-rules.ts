@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { joinPieces, type RulebookPiece } from "../../formats/docx/read/rulebook";
 import type { RulebookVersion } from "../../formats/rulebook-folder";
+import { joinPieces, type RulebookPiece } from "../../import/rulebook/split";
 import { Refusal } from "../../messages/refusal";
 import { checkSize } from "../../text/markdown/limits";
 import { writeMarkdown } from "../../text/markdown/write";

@@ -1,6 +1,6 @@
-import { isCircular } from "../../formats/docx/read/circular";
 import { readWord, type WordReading } from "../../formats/docx/read/read";
-import { pieceWords, type RulebookPiece, splitRulebook } from "../../formats/docx/read/rulebook";
+import { isCircular } from "../../import/circular/word";
+import { pieceWords, type RulebookPiece, splitRulebook } from "../../import/rulebook/split";
 import { Refusal } from "../../messages/refusal";
 import { guessLanguage } from "../../redline/guess-language";
 import type { Language } from "../../text/language";

@@ -1,5 +1,5 @@
-import { isDivisionTitle, isRulesTitle } from "../../formats/circular/cues";
-import { scopeAfter } from "../../formats/circular/scope";
+import { isDivisionTitle, isRulesTitle } from "../../import/cues";
+import { scopeAfter } from "../../import/scope";
 import type { RevisionView } from "../circulars/revision-view";
 import type { Voice } from "./voice";
 

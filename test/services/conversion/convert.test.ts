@@ -3,7 +3,7 @@ import { operator } from "@/lib/procedure/roles";
 import { previewImport } from "@/lib/services/circulars/preview-import";
 import { readCircularFile } from "@/lib/services/circulars/understand";
 import { convert } from "@/lib/services/conversion/convert";
-import { heading, text, timetable } from "@/test/formats/circular/circular";
+import { heading, text, timetable } from "@/test/import/circular/circular";
 import { circulated } from "@/test/support/circulated";
 import { rop } from "@/test/support/cli";
 import { useDatabase } from "@/test/support/database";

@@ -9,7 +9,7 @@ import { exportDocument } from "@/lib/services/exports/export";
 import { addVersion } from "@/lib/services/rules/versions";
 import { canonical } from "@/lib/services/texts/parsed";
 import { type Language, languages } from "@/lib/text/language";
-import { heading, text, timetable } from "../../formats/circular/circular";
+import { heading, text, timetable } from "../../import/circular/circular";
 import { useDatabase } from "../../support/database";
 
 const store = useDatabase();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { circularMarkdown } from "@/lib/formats/docx/read/circular";
 import { readWord } from "@/lib/formats/docx/read/read";
-import { splitRulebook } from "@/lib/formats/docx/read/rulebook";
+import { circularMarkdown } from "@/lib/import/circular/word";
+import { splitRulebook } from "@/lib/import/rulebook/split";
 import { Refusal } from "@/lib/messages/refusal";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";

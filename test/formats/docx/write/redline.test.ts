@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { readWord } from "@/lib/formats/docx/read/read";
-import { joinPieces, splitRulebook } from "@/lib/formats/docx/read/rulebook";
 import type { Part } from "@/lib/formats/publication";
+import { joinPieces, splitRulebook } from "@/lib/import/rulebook/split";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { amendmentArbitrary } from "../../../support/trees";

@@ -1,0 +1,51 @@
+import { pattern, word } from "../../text/circular-words";
+import { isOmitted } from "../../text/plain";
+import type { Marker } from "../cues";
+import { type Footnote, isChanged, type Piece } from "./pieces";
+import { reportStruck } from "./prose";
+import type { RuleText } from "./rule-text";
+import type { RulePart } from "./rules";
+import type { Warn } from "./warnings";
+
+interface Texts {
+  /** Once the markers inside the Rule are carried out. */
+  readonly parts: readonly (Piece | Footnote)[];
+  readonly proposed: RuleText;
+  readonly former: RuleText;
+}
+
+const addition = pattern(word("addition"));
+const suppression = pattern(word("suppression"));
+
+function isEmpty(text: RuleText): boolean {
+  return text.tree.blocks.length === 0;
+}
+
+function inferredMarker({ parts, proposed, former }: Texts, summary: string): Marker {
+  if (isEmpty(proposed)) return !isEmpty(former) || suppression.test(summary) ? "SUP" : "MOD";
+  const isWhole = !parts.some((part) => isChanged(part)) && !proposed.tree.blocks.some(isOmitted);
+  return isEmpty(former) || (isWhole && addition.test(summary)) ? "ADD" : "MOD";
+}
+
+/** The Rule's marker, with a warning wherever it is absent or its text does not bear it out. */
+export function settleMarker(
+  { line, marker: declared }: RulePart,
+  texts: Texts,
+  summary: string,
+  warn: Warn,
+): Marker {
+  const { parts, proposed } = texts;
+  const inserts = parts.some((part) => isChanged(part, "insert"));
+  const marker = declared ?? inferredMarker(texts, summary);
+  if (!declared) warn(line, "markerMissing", { marker });
+  if (marker === "SUP" && inserts) {
+    warn(line, "supWithNewText");
+    return "MOD";
+  }
+  if (marker === "SUP" && !isEmpty(proposed)) warn(proposed.lines[0], "supWithText");
+  if (marker === "ADD") reportStruck(parts, warn);
+  if (marker === "NOC" && parts.some((part) => isChanged(part))) warn(line, "nocChanged");
+  if ((marker === "ADD" || marker === "MOD") && isEmpty(proposed)) warn(line, "textMissing");
+  else if (marker === "MOD" && !inserts) warn(line, "insertionsUnmarked");
+  return marker;
+}
