@@ -1,3 +1,4 @@
+const { builtinModules } = require("node:module");
 const js = require("@eslint/js");
 const reactHooks = require("eslint-plugin-react-hooks");
 const { defineConfig, globalIgnores } = require("eslint/config");
@@ -5,19 +6,35 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 const { importOrder } = require("./bin/checkout/import-order");
 
+/** The folders of lib/services/, as the procedure runs. Each may import only those before it. */
+const services = [
+  // What every use case shares, and the people who take part.
+  ...["context", "input", "page", "files", "search", "administrations", "accounts"],
+  // From the Rule in force to the Board's decision.
+  ...["rules", "forthcoming", "drafts", "circulars", "submissions", "board"],
+  ...["corrigenda", "meetings"],
+  // What looks back over all of it.
+  ...["notices", "checks", "exports", "record", "sample", "store", "conversion"],
+];
+
 /** An import only ever points down this list, or within one of its rows. */
 const layers = [
   ["test", "bench"],
   ["app"],
   ["lib/cli", "bin"],
-  ["lib/services"],
+  ...services.toReversed().map((name) => [`lib/services/${name}`]),
+  ["lib/records"],
+  ["lib/jobs"],
   ["lib/store"],
   ["lib/import"],
   ["lib/formats"],
+  ["lib/drafting"],
   ["lib/redline"],
   ["lib/text", "lib/procedure", "lib/methods"],
   ["lib/messages"],
 ];
+
+const notInBrowser = "This folder runs in the browser too, so it needs neither Node nor the store.";
 
 module.exports = defineConfig(
   globalIgnores([".next*/", ".data/", "dist/", "lib/store/generated/", "next-env.d.ts"]),
@@ -43,6 +60,22 @@ module.exports = defineConfig(
     ignores: ["test/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    files: ["lib/{drafting,redline,text,procedure,methods,messages}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          paths: [...builtinModules, "pg"].map((name) => ({ name, message: notInBrowser })),
+          patterns: [{ group: ["node:*", "@prisma/*", "next/*"], message: notInBrowser }],
+        },
+      ],
+      "no-restricted-globals": [
+        "error",
+        ...["process", "Buffer", "require"].map((name) => ({ name, message: notInBrowser })),
+      ],
     },
   },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },

@@ -1,7 +1,7 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { negotiateLocale } from "@/lib/messages/negotiate";
 import { translatorFor } from "@/lib/messages/translate";
-import { limits } from "@/lib/services/input";
+import { limits } from "@/lib/procedure/limits";
 
 /** Room for a form's other fields. next.config.js lets a little more than this through. */
 const largestBody = (limits.uploadMegabytes + 6) * 1024 * 1024;

@@ -1,9 +1,8 @@
 "use server";
 
 import { refresh } from "next/cache";
+import { createOwnApiToken, revokeOwnApiToken } from "@/lib/services/accounts/api-tokens";
 import { changePassword } from "@/lib/services/accounts/change-password";
-import { createOwnApiToken } from "@/lib/services/accounts/create-api-token";
-import { revokeOwnApiToken } from "@/lib/services/accounts/revoke-api-tokens";
 import type { Outcome } from "../accounts/outcome-form";
 import { act, type ActionResult, attempt } from "../server/act";
 import { fieldsOf } from "../server/form-fields";

@@ -1,16 +1,16 @@
 "use server";
 
 import { refresh } from "next/cache";
+import { demand } from "@/lib/procedure/roles";
 import { inviteUser } from "@/lib/services/accounts/add-user";
+import { revokeApiTokens } from "@/lib/services/accounts/api-tokens";
 import { changeRole } from "@/lib/services/accounts/change-role";
 import { disableUser, enableUser } from "@/lib/services/accounts/disable-user";
 import type { Delivery } from "@/lib/services/accounts/links";
-import { resetUser } from "@/lib/services/accounts/reset-user";
-import { revokeApiTokens } from "@/lib/services/accounts/revoke-api-tokens";
+import { resetUser } from "@/lib/services/accounts/reset";
 import { addAdministration } from "@/lib/services/administrations/add";
 import { importAdministrations } from "@/lib/services/administrations/import";
 import { renameAdministration } from "@/lib/services/administrations/rename";
-import { demand } from "@/lib/procedure/roles";
 import type { Context } from "@/lib/services/context";
 import { act, type ActionResult, attempt } from "../server/act";
 import { fieldsOf, uploadOf } from "../server/form-fields";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import type { DraftConflict } from "@/lib/drafting/merge";
 import { formatDateChoice } from "@/lib/messages/dates";
 import type { Translate } from "@/lib/messages/translator";
-import type { Conflict } from "@/lib/services/drafts/content/merge";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import { plainText } from "@/lib/text/plain";
@@ -10,7 +10,7 @@ import { asLine, Changes } from "./changes";
 import styles from "./drafts.module.css";
 
 interface Props {
-  readonly conflict: Conflict;
+  readonly conflict: DraftConflict;
   /** The field that takes the choice. */
   readonly name: string;
   /** What our side and theirs are called. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { RedlineView } from "@/app/components/document/redline-view";
+import type { Content } from "@/lib/drafting/content";
+import { treeOf } from "@/lib/drafting/parsed";
 import type { Translate } from "@/lib/messages/translator";
 import { compareTrees } from "@/lib/redline/compare";
-import type { Content } from "@/lib/services/drafts/content/content";
-import { treeOf } from "@/lib/services/texts/parsed";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import type { Block } from "@/lib/text/tree";

@@ -1,9 +1,9 @@
+import { languageOptions } from "@/app/components/form/language-options";
 import { formatInstant } from "@/lib/messages/dates";
 import { listDrafts } from "@/lib/services/drafts/list";
-import { listStartingPoints } from "@/lib/services/drafts/starting-points";
+import { listStartingPoints } from "@/lib/services/drafts/start";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Select, Submit } from "../components/form/field";
-import { languageOptions } from "@/app/components/form/language-options";
 import { PageHeading } from "../components/frame/page-heading";
 import { circularPath, draftPath } from "../paths";
 import { definePage } from "../server/define-page";

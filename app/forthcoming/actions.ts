@@ -1,7 +1,6 @@
 "use server";
 
-import { removeForthcoming } from "@/lib/services/forthcoming/remove";
-import { saveForthcoming } from "@/lib/services/forthcoming/save";
+import { removeForthcoming, saveForthcoming } from "@/lib/services/forthcoming/save";
 import { act, type ActionResult } from "../server/act";
 import { fieldsOf } from "../server/form-fields";
 

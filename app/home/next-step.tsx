@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { MessageKey } from "@/lib/messages/catalogue";
 import type { Translate } from "@/lib/messages/translator";
 import { type Actor, may } from "@/lib/procedure/roles";
-import type { CircularSummary } from "@/lib/services/circulars/list";
+import type { CircularSummary } from "@/lib/records/circular-summary";
 import { circularPath } from "../paths";
 
 interface Step {

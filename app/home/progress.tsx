@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Wording } from "@/app/server/locale";
 import { may } from "@/lib/procedure/roles";
-import { countResponses } from "@/lib/services/board/published-responses";
-import type { CircularSummary } from "@/lib/services/circulars/list";
+import type { CircularSummary } from "@/lib/records/circular-summary";
 import type { Context } from "@/lib/services/context";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
+import { countResponses } from "@/lib/services/submissions/read";
 import { CircularCard } from "../components/circular/circular-card";
 import { OurStanding } from "../components/comments/our-standing";
 import { ourSubmissionPath, submissionPath } from "../paths";

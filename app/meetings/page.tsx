@@ -1,6 +1,6 @@
 import { formatDateRange } from "@/lib/messages/dates";
 import { may } from "@/lib/procedure/roles";
-import { listMeetings } from "@/lib/services/meetings/list";
+import { listMeetings } from "@/lib/services/meetings/read";
 import { ActionForm } from "../components/form/action-form";
 import { Input, Submit } from "../components/form/field";
 import { PageHeading } from "../components/frame/page-heading";

@@ -1,6 +1,6 @@
+import { canSendMail } from "@/lib/jobs/mail/queue";
 import { formatInstant } from "@/lib/messages/dates";
 import { listNotices } from "@/lib/services/notices/inbox";
-import { canSendMail } from "@/lib/services/notices/queue";
 import { ActionForm } from "../components/form/action-form";
 import { Submit } from "../components/form/field";
 import { PageHeading } from "../components/frame/page-heading";

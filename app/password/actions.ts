@@ -1,6 +1,6 @@
 "use server";
 
-import { askForReset } from "@/lib/services/accounts/ask-for-reset";
+import { askForReset } from "@/lib/services/accounts/reset";
 import { setPassword } from "@/lib/services/accounts/set-password";
 import { act, type ActionResult } from "../server/act";
 import { fieldsOf } from "../server/form-fields";

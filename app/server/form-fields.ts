@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/messages/refusal";
-import { checkFileSize } from "@/lib/services/texts/files";
+import { checkFileSize } from "@/lib/procedure/limits";
 
 /** The text fields of a form that were filled in. */
 export function fieldsOf(form: FormData): Partial<Record<string, string>> {

@@ -1,10 +1,11 @@
 import { addDays, dateOf } from "@/lib/procedure/calendar";
 import { operator } from "@/lib/procedure/roles";
+import { latestVersion } from "@/lib/records/version";
 import { addCircular } from "@/lib/services/circulars/create";
-import { publish } from "@/lib/services/circulars/publish";
+import { recordPublication } from "@/lib/services/circulars/publish";
 import { transact } from "@/lib/services/context";
 import { addDraft } from "@/lib/services/drafts/start";
-import { addVersion, latestVersion } from "@/lib/services/rules/versions";
+import { addVersion } from "@/lib/services/rules/versions";
 import type { CommentInput } from "@/lib/services/submissions/comment";
 import type { Database } from "@/lib/store/database";
 import { paragraphOf, paragraphs, ruleText } from "./texts";
@@ -47,7 +48,7 @@ export function openCircular(database: Database): Promise<string> {
         place: 0,
       });
     }
-    await publish(work, circularId, { alreadyIssued: true });
+    await recordPublication(work, circularId, { alreadyIssued: true });
     return circularId;
   });
 }

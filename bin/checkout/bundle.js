@@ -35,7 +35,7 @@ const day = 24 * 60 * 60 * 1000;
 /** Each `import()` becomes a chunk, so that a command loads only its own code. */
 async function writeCommand() {
   const { outputFiles } = await bundle({
-    entryPoints: { rop: "lib/cli/program.ts", conversion: "lib/services/conversion/worker.ts" },
+    entryPoints: { rop: "lib/cli/program.ts", conversion: "lib/jobs/conversion-worker.ts" },
     outdir: dist,
     splitting: true,
     write: false,

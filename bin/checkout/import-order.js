@@ -3,7 +3,10 @@ const path = require("node:path");
 /** An ESLint rule that resolves each relative or `@/` import, and refuses one that points up. */
 function importOrder(root, layers) {
   const placeOf = (file) => {
-    const inside = `${path.relative(root, file).replaceAll(path.sep, "/")}/`;
+    const inside = `${path
+      .relative(root, file)
+      .replaceAll(path.sep, "/")
+      .replace(/\.tsx?$/, "")}/`;
     const folder = layers.flat().find((name) => inside.startsWith(`${name}/`));
     return { inside, folder, rank: layers.findIndex((layer) => layer.includes(folder)) };
   };

@@ -22,7 +22,7 @@ export function addAdministrations(program: Command): void {
     .addOption(dataOption())
     .action(async (path: string, options: DataOption) => {
       const { importAdministrations } = await import("../services/administrations/import");
-      const bytes = await (await import("../services/texts/files")).readBytes(path);
+      const bytes = await (await import("../services/files")).readBytes(path);
       const count = await withStore(options, (context) => importAdministrations(context, bytes));
       console.error(translate("commands.administrationsDone", { count }));
     });
@@ -59,7 +59,7 @@ export function addUsers(program: Command): void {
     .description(translate("accounts.command.reset"))
     .addOption(dataOption())
     .action(async (email: string, options: DataOption) => {
-      const { resetUser } = await import("../services/accounts/reset-user");
+      const { resetUser } = await import("../services/accounts/reset");
       const { link } = await withStore(options, (context) => resetUser(context, email));
       console.log(`${site()}${link}`);
     });
@@ -77,7 +77,7 @@ export function addUsers(program: Command): void {
     .description(translate("accounts.command.revoke"))
     .addOption(dataOption())
     .action(async (email: string, options: DataOption) => {
-      const { revokeApiTokens } = await import("../services/accounts/revoke-api-tokens");
+      const { revokeApiTokens } = await import("../services/accounts/api-tokens");
       await withStore(options, (context) => revokeApiTokens(context, email));
     });
   tokens
@@ -85,7 +85,7 @@ export function addUsers(program: Command): void {
     .description(translate("commands.tokenCreate"))
     .addOption(dataOption())
     .action(async (email: string, options: DataOption) => {
-      const { createApiToken } = await import("../services/accounts/create-api-token");
+      const { createApiToken } = await import("../services/accounts/api-tokens");
       console.log(await withStore(options, (context) => createApiToken(context, email)));
     });
 }

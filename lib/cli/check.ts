@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { type Problem, reportOf } from "../services/checks/problem";
+import { type Problem, reportOf } from "../drafting/problem";
 import { addressInWords } from "../text/address-words";
 import { type DataOption, dataOption, withStore } from "./with-store";
 import { translate } from "./words";
@@ -9,7 +9,7 @@ import { translate } from "./words";
 const pathLike = /^[./~]|\.(?:md|markdown|txt|doc[xm]?|pdf)$/i;
 
 async function problemsIn(target: string, options: DataOption): Promise<Problem[]> {
-  const { inFile, isFolder, readBytes } = await import("../services/texts/files");
+  const { inFile, isFolder, readBytes } = await import("../services/files");
   if (pathLike.test(target) || (existsSync(target) && !(await isFolder(target)))) {
     const { checkFile } = await import("../services/checks/file");
     const bytes = await readBytes(target);

@@ -21,7 +21,7 @@ export function addImport(program: Command): void {
     .option("--lang <language>", translate("word.rulebook.langOption"))
     .addOption(dataOption())
     .action(async (path: string, options: ImportOptions) => {
-      const { isFolder } = await import("../services/texts/files");
+      const { isFolder } = await import("../services/files");
       if (await isFolder(path))
         await (await import("./import/rulebook")).importFolder(path, options);
       else await (await import("./import/file")).importFile(path, options);

@@ -5,7 +5,7 @@ import { translate } from "./words";
 
 async function backup({ output, ...options }: DataOption & { output: string }): Promise<void> {
   const { writeBackup } = await import("../store/backup/write");
-  const { inFile } = await import("../services/texts/files");
+  const { inFile } = await import("../services/files");
   await withStore(options, async ({ database }, url) => {
     // A mistyped --data opens a new store, whose backup would pass for the real one.
     if ((await database.setting.count()) === 0) console.error(translate("record.emptyStore"));
@@ -38,7 +38,7 @@ async function verify(receipt: string | undefined, options: DataOption & Claims)
 
 async function restore(path: string, options: DataOption): Promise<void> {
   const { restoreBackup } = await import("../store/backup/restore");
-  const { inFile } = await import("../services/texts/files");
+  const { inFile } = await import("../services/files");
   await withStore(options, (_context, url) => inFile(path, () => restoreBackup(url, path)));
   console.error(translate("record.restored", { path }));
 }

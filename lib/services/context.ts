@@ -1,13 +1,9 @@
 import type { Actor } from "../procedure/roles";
+import type { Context } from "../records/context";
 import { appendAudit, type AuditEvent } from "../store/audit";
-import type { Database, Transaction } from "../store/database";
-import { followEvents } from "./notices/follow-events";
+import type { Transaction } from "../store/database";
 
-/** What every use case is given: where to work, and for whom. */
-export interface Context {
-  readonly database: Database;
-  readonly actor: Actor;
-}
+export type { Context };
 
 /** A change under way. What it records is written to the audit log as it commits. */
 export interface Work {
@@ -19,7 +15,7 @@ export interface Work {
 /** Long enough to load a whole rulebook, and to queue for a connection at a deadline. */
 const patience = { maxWait: 30_000, timeout: 300_000 };
 
-/** Runs a change, its notices and its audit entries in one transaction. */
+/** Runs a change and its audit entries in one transaction. */
 export function transact<Result>(
   { database, actor }: Context,
   change: (work: Work) => Promise<Result>,
@@ -27,7 +23,7 @@ export function transact<Result>(
   return database.$transaction(async (transaction) => {
     const events: AuditEvent[] = [];
     const result = await change({ transaction, actor, record: (event) => events.push(event) });
-    await followEvents(transaction, events);
+
     if (events.length > 0) await appendAudit(transaction, actor.name, events);
     return result;
   }, patience);

@@ -3,13 +3,6 @@ import { Refusal } from "../messages/refusal";
 import { isDate } from "../procedure/calendar";
 import { languages } from "../text/language";
 
-export const limits = {
-  uploadMegabytes: 25,
-  textCharacters: 2 * 1024 * 1024,
-  commentCharacters: 50_000,
-  commentsPerSubmission: 2_000,
-} as const;
-
 /** PostgreSQL cannot store NUL or half a surrogate pair, and dropping them would alter the text. */
 export function textInput(longest: number): z.ZodString {
   return z

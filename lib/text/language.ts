@@ -19,3 +19,27 @@ export const languageNames: Readonly<Record<Language, string>> = {
   ru: "Русский",
   es: "Español",
 };
+
+interface InLanguage {
+  readonly language: string;
+}
+
+/** A reader who asks for a missing language gets English, else French, else whatever there is. */
+export function preferenceFor(wanted = "en"): string[] {
+  return [wanted, "en", "fr", ...languages];
+}
+
+export function chooseText<Text extends InLanguage>(
+  texts: readonly Text[],
+  wanted?: string,
+): Text & { readonly language: Language } {
+  for (const language of preferenceFor(wanted)) {
+    const text = texts.find((candidate) => candidate.language === language);
+    if (text) return text as Text & { language: Language };
+  }
+  throw new Error("Stored with no text in any language");
+}
+
+export function languagesOf(texts: readonly InLanguage[]): Language[] {
+  return languages.filter((language) => texts.some((text) => text.language === language));
+}

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { request } from "playwright-core";
 import { operator, type Role } from "@/lib/procedure/roles";
-import { createApiToken } from "@/lib/services/accounts/create-api-token";
+import { latestVersion } from "@/lib/records/version";
+import { createApiToken } from "@/lib/services/accounts/api-tokens";
 import { hashPassword } from "@/lib/services/accounts/password";
 import { decide } from "@/lib/services/board/decide";
 import { saveMemberView } from "@/lib/services/board/member-views";
@@ -12,7 +13,6 @@ import { startTranslation } from "@/lib/services/drafts/translations";
 import { saveForthcoming } from "@/lib/services/forthcoming/save";
 import { announce } from "@/lib/services/meetings/announce";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
-import { latestVersion } from "@/lib/services/rules/versions";
 import { registerSubmission } from "@/lib/services/submissions/register";
 import { commentOnRule } from "@/lib/services/submissions/rule-comments";
 import { saveComment } from "@/lib/services/submissions/save-comment";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { operator } from "@/lib/procedure/roles";
-import { createApiToken } from "@/lib/services/accounts/create-api-token";
+import { createApiToken } from "@/lib/services/accounts/api-tokens";
 import { listSaves } from "@/lib/services/drafts/history";
 import { connect, type Database } from "@/lib/store/database";
 import { useBrowser } from "../support/browser";

@@ -1,9 +1,9 @@
 import { operator, type Role } from "@/lib/procedure/roles";
-import { issueCorrigendum } from "@/lib/services/circulars/corrigenda/issue";
-import { startCorrection } from "@/lib/services/circulars/corrigenda/start";
 import { addCircular } from "@/lib/services/circulars/create";
 import { placeDraft } from "@/lib/services/circulars/place-draft";
 import { transact } from "@/lib/services/context";
+import { issueCorrigendum } from "@/lib/services/corrigenda/issue";
+import { startCorrection } from "@/lib/services/corrigenda/start";
 import { readRule } from "@/lib/services/rules/read";
 import { commentOnRule } from "@/lib/services/submissions/rule-comments";
 import type { Database } from "@/lib/store/database";

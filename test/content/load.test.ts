@@ -1,9 +1,15 @@
 import { join } from "node:path";
 import { operator } from "@/lib/procedure/roles";
 import { withStanding } from "@/lib/procedure/standing";
-import { loadCircular } from "@/lib/services/circulars/circular";
+import { loadCircular } from "@/lib/records/circular";
 import { prepareStore } from "@/lib/services/store/prepare";
 import { useDatabase } from "../support/database";
+
+
+
+
+
+
 
 const store = useDatabase("all");
 

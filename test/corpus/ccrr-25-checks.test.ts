@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import type { Problem } from "@/lib/drafting/problem";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { checkFile } from "@/lib/services/checks/file";
-import type { Problem } from "@/lib/services/checks/problem";
 import { checkStored } from "@/lib/services/checks/stored";
 import { importCircular } from "@/lib/services/circulars/import";
-import { readCircularFile } from "@/lib/services/circulars/understand";
 import { listDrafts } from "@/lib/services/drafts/list";
 import { verifyDraft } from "@/lib/services/drafts/verify";
 import { corpusPath } from "../support/corpus";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { readWord } from "@/lib/formats/docx/read/read";
 import type { CircularReading } from "@/lib/import/circular/reading";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { operator } from "@/lib/procedure/roles";
 import { importCircular } from "@/lib/services/circulars/import";
-import { readCircularFile } from "@/lib/services/circulars/understand";
 import { exportDocument } from "@/lib/services/exports/export";
 import { plainText } from "@/lib/text/plain";
 import { corpusPath } from "../support/corpus";

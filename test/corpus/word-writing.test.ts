@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { unzipSync } from "fflate";
 import { readWord } from "@/lib/formats/docx/read/read";
-import { markdownOf } from "@/lib/services/conversion/markdown";
+import { markdownOf } from "@/lib/formats/file-text";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { plainText } from "@/lib/text/plain";

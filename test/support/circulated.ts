@@ -1,12 +1,13 @@
+import { canonical } from "@/lib/drafting/parsed";
 import { addDays, dateOf } from "@/lib/procedure/calendar";
 import { operator } from "@/lib/procedure/roles";
+import { latestVersion } from "@/lib/records/version";
 import { addCircular } from "@/lib/services/circulars/create";
-import { publish } from "@/lib/services/circulars/publish";
+import { recordPublication } from "@/lib/services/circulars/publish";
 import { transact } from "@/lib/services/context";
 import { addDraft } from "@/lib/services/drafts/start";
-import { addVersion, latestVersion } from "@/lib/services/rules/versions";
+import { addVersion } from "@/lib/services/rules/versions";
 import { submit } from "@/lib/services/submissions/submit";
-import { canonical } from "@/lib/services/texts/parsed";
 import type { Database } from "@/lib/store/database";
 import type { Language } from "@/lib/text/language";
 import { actingAs } from "./people";
@@ -66,7 +67,7 @@ export function circulated(
         place: 0,
       });
     }
-    await publish(work, circularId, { alreadyIssued: true });
+    await recordPublication(work, circularId, { alreadyIssued: true });
     return circularId;
   });
 }

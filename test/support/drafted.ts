@@ -1,8 +1,8 @@
 import { operator } from "@/lib/procedure/roles";
-import { checkDraft } from "@/lib/services/checks/draft";
+import { contentOf, lastSaveIn } from "@/lib/records/draft-content";
 import { type Context, transact } from "@/lib/services/context";
-import { contentOf, textIn } from "@/lib/services/drafts/footing";
-import { readDraft } from "@/lib/services/drafts/read";
+import { checkDraft } from "@/lib/services/drafts/check";
+import { readDraft } from "@/lib/services/drafts/list";
 import { saveDraft } from "@/lib/services/drafts/save";
 import { startDraft } from "@/lib/services/drafts/start";
 import { addVersion } from "@/lib/services/rules/versions";
@@ -45,7 +45,7 @@ export function decided(
 
 export function handling(context: Context, id: string) {
   const read = () => readDraft(context, id);
-  const last = async (language?: Language) => textIn(await read(), language);
+  const last = async (language?: Language) => lastSaveIn(await read(), language);
   return {
     context,
     id,

@@ -3,7 +3,7 @@ import { Input, Submit } from "@/app/components/form/field";
 import { WithMessages } from "@/app/components/with-messages";
 import { withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
-import { listStaffing } from "@/lib/services/administrations/staffing";
+import { listStaffing } from "@/lib/services/administrations/list";
 import { addAdministrationAction, importAdministrationsAction } from "../actions";
 import { AccountsHeading } from "../heading";
 import { OutcomeForm } from "../outcome-form";

@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/messages/refusal";
-import { checkFileSize } from "@/lib/services/texts/files";
+import { checkFileSize } from "@/lib/procedure/limits";
 
 /** Stops reading as soon as the body is over the limit. */
 export async function bytesOf(request: Request): Promise<Uint8Array> {

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { positions } from "@/lib/procedure/positions";
 import { verdicts } from "@/lib/procedure/verdicts";
+import { finalNumber } from "@/lib/records/bureau-work";
+import { type Dossier, standingTexts } from "@/lib/records/dossier";
 import { conflictsOf, countsOf } from "@/lib/services/board/consolidate";
-import { type Dossier, standingTexts } from "@/lib/services/board/dossier";
 import { finalMarkdown } from "@/lib/services/board/final-draft";
-import { finalNumber } from "@/lib/services/board/working";
 import { administration, comment, language } from "./shapes";
 
 const answered = comment.extend({

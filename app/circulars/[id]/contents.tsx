@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { revisionAnchor } from "@/app/paths";
 import type { Translate } from "@/lib/messages/translator";
-import type { RevisionView } from "@/lib/services/circulars/revision-view";
+import type { RevisionView } from "@/lib/records/revision-view";
 
 interface Props {
   readonly revisions: readonly RevisionView[];

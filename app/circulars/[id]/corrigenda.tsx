@@ -3,8 +3,8 @@ import { TypedText } from "@/app/components/comments/typed-text";
 import { revisionAnchor, revisionPath, withQuery } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { formatDate, formatInstant } from "@/lib/messages/dates";
-import { listCorrigenda, type RuleChange } from "@/lib/services/circulars/corrigenda/list";
 import type { CircularView } from "@/lib/services/circulars/read";
+import { type CorrectedRule, listCorrigenda } from "@/lib/services/corrigenda/list";
 import { isLanguage } from "@/lib/text/language";
 import { ChangesView } from "./corrigenda/changes-view";
 
@@ -25,7 +25,13 @@ export async function Corrigenda({ request, circular }: Props): Promise<ReactNod
         <TypedText text={reason} />
       </div>
     );
-  const ruleChange = ({ rule, action, revisionId, formerId, changes }: RuleChange): ReactNode => (
+  const ruleChange = ({
+    rule,
+    action,
+    revisionId,
+    formerId,
+    changes,
+  }: CorrectedRule): ReactNode => (
     <div key={rule} className="stack tight">
       <p className="actions">
         <strong>{translate(`preparing.rule.${action}`, { rule })}</strong>

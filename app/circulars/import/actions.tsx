@@ -5,10 +5,9 @@ import type { ReactNode } from "react";
 import { circularPath } from "@/app/paths";
 import { type ActionResult, attempt } from "@/app/server/act";
 import { uploadOf } from "@/app/server/form-fields";
+import { convert } from "@/lib/jobs/convert";
 import { demand } from "@/lib/procedure/roles";
-import { importCircular } from "@/lib/services/circulars/import";
-import { previewImport } from "@/lib/services/circulars/preview-import";
-import { convert } from "@/lib/services/conversion/convert";
+import { importCircular, previewImport } from "@/lib/services/circulars/import";
 import { Preview } from "./preview";
 
 /** Answers with a preview, unless the button that confirms it was pressed. */

@@ -9,8 +9,8 @@ import { circularPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { CircularReading } from "@/lib/import/circular/reading";
 import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates";
+import { circularId } from "@/lib/records/circular";
 import type { Redline } from "@/lib/redline/redline";
-import { circularId } from "@/lib/services/circulars/circular";
 import { addressInWords } from "@/lib/text/address-words";
 import { languageNames } from "@/lib/text/language";
 

@@ -7,7 +7,7 @@ import { definePage } from "@/app/server/define-page";
 import { dateOf } from "@/lib/procedure/calendar";
 import { suggestCircular } from "@/lib/services/circulars/suggest";
 import { listDrafts } from "@/lib/services/drafts/list";
-import { listMeetings } from "@/lib/services/meetings/list";
+import { listMeetings } from "@/lib/services/meetings/read";
 import { draftLabel, labelledMeetings } from "../[id]/prepare/options";
 import { createCircularAction } from "./actions";
 import { TimetableFields } from "./timetable-fields";

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { verdicts } from "@/lib/procedure/verdicts";
-import type { BureauResponse } from "@/lib/services/board/working";
+import type { BureauResponse } from "@/lib/records/bureau-work";
 import { ActionForm } from "../form/action-form";
 import { Checkbox, Radios, Submit, TextArea } from "../form/field";
 import { useTranslate } from "../messages";

@@ -1,11 +1,11 @@
 import { Fragment, type ReactNode } from "react";
 import { submissionPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
-import type { Dossier } from "@/lib/services/board/dossier";
-import type { CommentGroup } from "@/lib/services/board/group-comments";
-import { signatoriesOf, type SubmittedComment } from "@/lib/services/submissions/submitted";
-import { addressInWords } from "@/lib/text/address-words";
+import type { Dossier } from "@/lib/records/dossier";
+import { signatoriesOf, type SubmittedComment } from "@/lib/records/submission";
 import { groupBy } from "@/lib/redline/merge/content";
+import type { CommentGroup } from "@/lib/services/board/group-comments";
+import { addressInWords } from "@/lib/text/address-words";
 import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "../comments/bureau-response";
 import { CommentSubject } from "../comments/comment-subject";

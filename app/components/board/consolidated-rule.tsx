@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { currentWording } from "@/app/server/locale";
 import type { View } from "@/lib/formats/html/entry";
+import type { Dossier } from "@/lib/records/dossier";
+import type { RevisionView } from "@/lib/records/revision-view";
+import type { SubmittedComment } from "@/lib/records/submission";
 import type { Place } from "@/lib/redline/identity";
 import { matching } from "@/lib/services/board/agenda-items";
 import { commentsByEntry, countsOf, passagesOf } from "@/lib/services/board/consolidate";
-import type { Dossier } from "@/lib/services/board/dossier";
-import { textIn } from "@/lib/services/board/final-draft";
+import { standingTextIn } from "@/lib/services/board/final-draft";
 import { groupComments } from "@/lib/services/board/group-comments";
-import type { RevisionView } from "@/lib/services/circulars/revision-view";
-import type { SubmittedComment } from "@/lib/services/submissions/submitted";
 import { RevisionSection } from "../circular/revision-section";
 import { PositionCounts } from "../comments/position-counts";
 import { Prose } from "../document/prose";
@@ -39,7 +39,7 @@ export async function ConsolidatedRule({
   const wording = await currentWording();
   const { translate } = wording;
   const { language, rule } = revision;
-  const text = textIn(dossier, language);
+  const text = standingTextIn(dossier, language);
   const late = matching(dossier.late, filter);
   const byEntry = commentsByEntry(
     { ...dossier, comments: matching(dossier.comments, filter) },

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Query } from "@/app/server/define-page";
 import type { Translate } from "@/lib/messages/translator";
 import { positions } from "@/lib/procedure/positions";
+import type { Dossier } from "@/lib/records/dossier";
 import { administrationsOf } from "@/lib/services/board/consolidate";
-import type { Dossier } from "@/lib/services/board/dossier";
 
 interface Props {
   readonly dossiers: readonly Dossier[];

@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import type { View } from "@/lib/formats/html/entry";
 import type { Translate } from "@/lib/messages/translator";
-import { compareFinal, type Comparison } from "@/lib/services/board/compare-final";
-import type { Dossier } from "@/lib/services/board/dossier";
-import type { CirculatedText } from "@/lib/services/circulars/circulated-text";
+import type { CirculatedText } from "@/lib/records/circulated-text";
+import type { Dossier } from "@/lib/records/dossier";
+import { compareFinal, type FinalComparison } from "@/lib/services/board/compare-final";
 import { type Annotation, RedlineView } from "../document/redline-view";
 import styles from "./board.module.css";
 
 interface Props {
   readonly dossier: Dossier;
   readonly text: CirculatedText;
-  readonly comparison: Comparison;
+  readonly comparison: FinalComparison;
   readonly view?: View;
   readonly translate: Translate;
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { PageRequest } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
-import { isSettled } from "@/lib/services/board/decision";
-import type { Dossier } from "@/lib/services/board/dossier";
+import { isSettled } from "@/lib/records/decision";
+import type { Dossier } from "@/lib/records/dossier";
 import { lapsedReceipts } from "@/lib/services/board/lapsed";
 import { ActionForm } from "../form/action-form";
 import { Submit } from "../form/field";

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import type { Translation } from "@/lib/services/board/working";
+import type { Translation } from "@/lib/records/bureau-work";
 import type { Language } from "@/lib/text/language";
 import { LazyEditor } from "../editor/lazy-editor";
 import { ActionForm } from "../form/action-form";

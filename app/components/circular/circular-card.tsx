@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { circularPath, revisionAnchor } from "@/app/paths";
 import { currentWording } from "@/app/server/locale";
 import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates";
-import type { CircularSummary } from "@/lib/services/circulars/list";
+import type { CircularSummary } from "@/lib/records/circular-summary";
 import { MarkerTag } from "../document/marker-tag";
 import styles from "./circular.module.css";
 

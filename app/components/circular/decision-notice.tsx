@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { meetingPath, rulePath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
-import type { DecisionView } from "@/lib/services/board/decision";
+import type { DecisionView } from "@/lib/records/decision";
 import { TypedText } from "../comments/typed-text";
 
 interface Props extends Wording {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import type { Reason } from "@/lib/drafting/content";
+import { treeOf } from "@/lib/drafting/parsed";
 import type { Translate } from "@/lib/messages/translator";
-import type { Reason } from "@/lib/services/drafts/draft";
-import { treeOf } from "@/lib/services/texts/parsed";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import { Prose } from "../document/prose";

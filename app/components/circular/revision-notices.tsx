@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Translate } from "@/lib/messages/translator";
-import type { RevisionView } from "@/lib/services/circulars/revision-view";
+import type { RevisionView } from "@/lib/records/revision-view";
 import { addressInWords } from "@/lib/text/address-words";
 
 interface Props {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Wording } from "@/app/server/locale";
 import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates";
 import { dateOf } from "@/lib/procedure/calendar";
-import type { CircularSummary } from "@/lib/services/circulars/list";
+import type { CircularSummary } from "@/lib/records/circular-summary";
 import { LocalTime } from "../local-time";
 import styles from "./circular.module.css";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Translate } from "@/lib/messages/translator";
-import type { BureauResponse } from "@/lib/services/board/working";
+import type { BureauResponse } from "@/lib/records/bureau-work";
 import styles from "./comments.module.css";
 import { TypedText } from "./typed-text";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { placePath, revisionPath, submissionPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
-import type { ShownComment } from "@/lib/services/submissions/shown";
-import { signatoriesOf } from "@/lib/services/submissions/submitted";
+import type { ShownComment } from "@/lib/records/shown-comments";
+import { signatoriesOf } from "@/lib/records/submission";
 import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "./bureau-response";
 import { CommentSubject, placeInWords } from "./comment-subject";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Translate } from "@/lib/messages/translator";
+import { type ProposedChange, redlineAgainst } from "@/lib/records/proposed-change";
 import type { Redline } from "@/lib/redline/redline";
-import { type ProposedChange, redlineAgainst } from "@/lib/services/submissions/proposed-change";
 import { Prose } from "../document/prose";
 import styles from "./comments.module.css";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { draftPath } from "@/app/paths";
 import type { Translate } from "@/lib/messages/translator";
-import type { LoadedDraft } from "@/lib/services/drafts/draft";
+import type { LoadedDraft } from "@/lib/records/draft";
 
 interface Props {
   readonly draft: LoadedDraft;

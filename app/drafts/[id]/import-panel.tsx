@@ -3,7 +3,7 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
 import { draftPath } from "@/app/paths";
 import type { Translate } from "@/lib/messages/translator";
-import type { LoadedDraft } from "@/lib/services/drafts/draft";
+import type { LoadedDraft } from "@/lib/records/draft";
 import { addressInWords } from "@/lib/text/address-words";
 import { verifyDraftAction } from "../actions";
 

@@ -3,8 +3,8 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Select, Submit } from "@/app/components/form/field";
 import { withQuery } from "@/app/paths";
 import type { Translate } from "@/lib/messages/translator";
-import type { CircularSummary } from "@/lib/services/circulars/list";
-import type { LoadedDraft } from "@/lib/services/drafts/draft";
+import type { CircularSummary } from "@/lib/records/circular-summary";
+import type { LoadedDraft } from "@/lib/records/draft";
 import { type Language, languages } from "@/lib/text/language";
 import {
   discardDraftAction,

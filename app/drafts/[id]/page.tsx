@@ -4,11 +4,11 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { WithMessages } from "@/app/components/with-messages";
 import { circularPath, corrigendaPath, draftPath, rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
+import { lastSaveIn } from "@/lib/records/draft-content";
+import { viewDraft } from "@/lib/records/revision-view";
 import { listCirculars } from "@/lib/services/circulars/list";
-import { viewDraft } from "@/lib/services/circulars/revision-view";
 import { readDesk } from "@/lib/services/drafts/desk";
-import { textIn } from "@/lib/services/drafts/footing";
-import { readDraft } from "@/lib/services/drafts/read";
+import { readDraft } from "@/lib/services/drafts/list";
 import { Desk } from "../desk/desk";
 import { UnsavedTyping } from "../desk/unsaved-typing";
 import { ImportPanel } from "./import-panel";
@@ -29,7 +29,7 @@ const areas = [
 export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
   const draft = await readDraft(context, params.id);
   const { id, rule, circulated } = draft;
-  const { language } = textIn(draft, query.lang);
+  const { language } = lastSaveIn(draft, query.lang);
   const user = context.actor.userId ?? "";
   const circulars = await listCirculars(context, locale);
   const circular = circulars.find((each) => each.id === draft.circularId);

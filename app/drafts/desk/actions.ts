@@ -2,7 +2,7 @@
 
 import { type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
-import { convert } from "@/lib/services/conversion/convert";
+import { convert } from "@/lib/jobs/convert";
 import { readWordEdits, type WordEdits } from "@/lib/services/drafts/word-edits";
 
 export async function readWordAction(form: FormData): Promise<ActionResult<WordEdits>> {

@@ -13,7 +13,7 @@ export function Application({ session }: { readonly session: DeskSession }): Rea
   const translate = useTranslate();
   const dates = useDesk(session, ({ content }) => content.effectiveDates);
   const suppresses = useDesk(session, ({ content }) => content.suppresses);
-  const revises = useDesk(session, ({ desk }) => desk.footing.revises);
+  const revises = useDesk(session, ({ desk }) => desk.baseline.revises);
   const set = (effectiveDates: readonly string[]): void => session.edit({ effectiveDates });
   const hasDates = dates.length > 0;
   return (

@@ -75,7 +75,7 @@ export function attend(session: DeskSession): () => void {
     const [{ content, desk }, before] = [session.current(), seen];
     seen = session.current();
     if (content !== before.content) for (const schedule of afterEdit) schedule();
-    if (desk.footing !== before.desk.footing || desk.suppressions !== before.desk.suppressions)
+    if (desk.baseline !== before.desk.baseline || desk.suppressions !== before.desk.suppressions)
       examine();
   });
 

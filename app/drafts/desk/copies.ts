@@ -1,4 +1,4 @@
-import type { Content } from "@/lib/services/drafts/content/content";
+import type { Content } from "@/lib/drafting/content";
 
 /** Typing that the server has not confirmed. */
 export interface Copy {

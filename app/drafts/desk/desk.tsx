@@ -28,7 +28,7 @@ const views = ["sideBySide", "wholeText"] as const;
 
 export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
   const translate = useTranslate();
-  const { language, source } = desk.footing;
+  const { language, source } = desk.baseline;
   const [session] = useState(
     () => new DeskSession(desk, user, sendTo(desk.id), new Copies(user, desk.id, language)),
   );

@@ -1,9 +1,9 @@
-import { type Analysis, analyse } from "@/lib/services/checks/analyse";
-import { carryReasons } from "@/lib/services/drafts/content/carry-reasons";
-import type { Content } from "@/lib/services/drafts/content/content";
+import { analyse, type Analysis } from "@/lib/drafting/analyse";
+import { carryReasons } from "@/lib/drafting/carry-reasons";
+import type { Content } from "@/lib/drafting/content";
 import type { Desk } from "@/lib/services/drafts/desk";
 
-export interface Question extends Pick<Desk, "footing" | "suppressions" | "content"> {
+export interface Question extends Pick<Desk, "baseline" | "suppressions" | "content"> {
   /** The text in which the reasons have their addresses. */
   readonly reasonsOn: string;
 }
@@ -14,8 +14,8 @@ export interface Examined {
 }
 
 /** The content, with its reasons at the addresses that their provisions now have. */
-export function settled({ footing, content, reasonsOn }: Omit<Question, "suppressions">): Content {
-  const { former = "" } = footing;
+export function settled({ baseline, content, reasonsOn }: Omit<Question, "suppressions">): Content {
+  const { former = "" } = baseline;
   const { markdown } = content;
   const reasons = carryReasons(
     content.reasons,
@@ -28,7 +28,7 @@ export function settled({ footing, content, reasonsOn }: Omit<Question, "suppres
 export function examine(question: Question): Examined {
   const content = settled(question);
   return {
-    analysis: analyse(question.footing, content, question.suppressions),
+    analysis: analyse(question.baseline, content, question.suppressions),
     reasons: content.reasons,
   };
 }

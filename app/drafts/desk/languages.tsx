@@ -6,14 +6,14 @@ import { useDesk } from "./use-desk";
 
 export function Languages({ session }: { readonly session: DeskSession }): ReactNode {
   const translate = useTranslate();
-  const { id, languages, footing } = useDesk(session, ({ desk }) => desk);
+  const { id, languages, baseline } = useDesk(session, ({ desk }) => desk);
   return (
     <nav className="tabs" aria-label={translate("desk.languages")}>
       {languages.map(({ language, findings = 0 }, index) => (
         <a
           key={language}
           href={draftPath(id, { lang: language })}
-          aria-current={language === footing.language ? "page" : undefined}
+          aria-current={language === baseline.language ? "page" : undefined}
         >
           {translate(`terms.language.${language}`)}
           {index === 0 && ` (${translate("desk.source")})`}{" "}

@@ -35,7 +35,7 @@ export function LiveRedline({ session, cursor, goTo }: Props): ReactNode {
 
   if (!examined || !analysis) return <p className="hint">{translate("desk.comparing")}</p>;
   const { redline, marker, places } = analysis;
-  const { rule, language, former, source, revises } = examined.footing;
+  const { rule, language, former, source, revises } = examined.baseline;
 
   function leadToEditor({ target }: MouseEvent): void {
     const id = target instanceof Element ? target.closest(".provision")?.id : undefined;

@@ -1,4 +1,4 @@
-import { type ReactNode, type SubmitEvent } from "react";
+import type { ReactNode, SubmitEvent } from "react";
 import { useTranslate } from "@/app/components/messages";
 import { draftPath } from "@/app/paths";
 import type { MergeChoice } from "@/lib/redline/merge/three-way";
@@ -51,7 +51,7 @@ function Trouble({ session }: Props): ReactNode {
 function Choices({ session, locale }: Props & { readonly locale: string }): ReactNode {
   const translate = useTranslate();
   const dispute = useDesk(session, (state) => state.dispute);
-  const { language } = session.current().desk.footing;
+  const { language } = session.current().desk.baseline;
   if (!dispute) return null;
   const { conflicts, by, settle } = dispute;
   const names = by

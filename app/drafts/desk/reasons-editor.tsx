@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LazyEditor } from "@/app/components/editor/lazy-editor";
 import { type Option, Select } from "@/app/components/form/field";
 import { useTranslate } from "@/app/components/messages";
-import type { Reason } from "@/lib/services/drafts/draft";
+import type { Reason } from "@/lib/drafting/content";
 import { addressInWords } from "@/lib/text/address-words";
 import styles from "../drafts.module.css";
 import type { DeskSession } from "./session";
@@ -17,7 +17,7 @@ export function ReasonsEditor({ session, cursor }: Props): ReactNode {
   const translate = useTranslate();
   const reasons = useDesk(session, ({ content }) => content.reasons);
   const analysis = useDesk(session, ({ examined }) => examined?.analysis);
-  const { language } = session.current().desk.footing;
+  const { language } = session.current().desk.baseline;
   const inWords = (address?: string): string =>
     address ? addressInWords(address, translate) : translate("terms.wholeRule");
   const places = (analysis?.places ?? []).flatMap(({ addresses }, index) => {

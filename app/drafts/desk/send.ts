@@ -1,8 +1,8 @@
 import { draftPath } from "@/app/paths";
 import type { ActionResult } from "@/app/server/act";
-import type { Answer, Exchange } from "@/lib/services/drafts/exchange";
+import type { Exchange, ExchangeAnswer } from "@/lib/services/drafts/exchange";
 
-export type Send = (exchange: Exchange) => Promise<ActionResult<Answer>>;
+export type Send = (exchange: Exchange) => Promise<ActionResult<ExchangeAnswer>>;
 
 /** In milliseconds. A long text on a slow line is given more. */
 const patience = 20_000;

@@ -1,15 +1,15 @@
 import type { Failure } from "@/app/server/act";
+import type { Analysis } from "@/lib/drafting/analyse";
+import { type Content, isSameContent, withoutBlanks } from "@/lib/drafting/content";
+import { type DraftConflict, mergeContent } from "@/lib/drafting/merge";
 import type { MergeChoice } from "@/lib/redline/merge/three-way";
-import type { Analysis } from "@/lib/services/checks/analyse";
-import { type Content, filled, isSameContent } from "@/lib/services/drafts/content/content";
-import { type Conflict, mergeContent } from "@/lib/services/drafts/content/merge";
 import type { Desk } from "@/lib/services/drafts/desk";
 import type { Copies, Copy } from "./copies";
 import { type Examined, type Question, settled } from "./examine";
 import type { Send } from "./send";
 
 export interface Dispute {
-  readonly conflicts: readonly Conflict[];
+  readonly conflicts: readonly DraftConflict[];
   /** Who saved the other side. Absent where it was not saved by anyone yet. */
   readonly by?: string;
   readonly settle: (choices: readonly MergeChoice[]) => void;
@@ -72,7 +72,7 @@ export class DeskSession {
   /** Applies an edit that was made on other content than the present one, without undoing any. */
   bringIn(base: Content, theirs: Content, by?: string, done?: () => void): void {
     const ours = this.settled();
-    const merge = mergeContent({ base, ours, theirs }, this.state.desk.footing.former ?? "");
+    const merge = mergeContent({ base, ours, theirs }, this.state.desk.baseline.former ?? "");
     const settle = (choices: readonly MergeChoice[]): void => {
       const content = merge.choose(choices);
       this.update({ dispute: undefined });
@@ -95,7 +95,7 @@ export class DeskSession {
 
   question(): Question {
     const { desk, content, reasonsOn } = this.state;
-    return { footing: desk.footing, suppressions: desk.suppressions, content, reasonsOn };
+    return { baseline: desk.baseline, suppressions: desk.suppressions, content, reasonsOn };
   }
 
   readonly answer = (question: Question, { analysis, reasons }: Examined): void => {
@@ -162,10 +162,10 @@ export class DeskSession {
     if (this.state.dispute) return false;
     const { desk, saved, sending: unanswered } = this.state;
     // What had no answer goes again as it was: later typing would conflict with its own first save.
-    const sending = unanswered ?? (this.isUnsaved() ? filled(this.settled()) : undefined);
+    const sending = unanswered ?? (this.isUnsaved() ? withoutBlanks(this.settled()) : undefined);
     this.update({ sending });
     this.keepCopy();
-    const { language } = desk.footing;
+    const { language } = desk.baseline;
     const exchange = { language, user: this.user, after: saved.number, content: sending };
     const result = await this.send(exchange).catch(() => undefined);
     if (!result) this.update({ status: "offline" });
@@ -186,10 +186,10 @@ export class DeskSession {
     const { desk: known, saved, news } = this.state;
     const keptIfSame = <Value>(old: Value, fresh: Value): Value =>
       isIdentical(old, fresh) ? old : fresh;
-    const footing = keptIfSame(known.footing, latest.footing);
+    const baseline = keptIfSame(known.baseline, latest.baseline);
     const desk = {
       ...latest,
-      footing,
+      baseline,
       suppressions: keptIfSame(known.suppressions, latest.suppressions),
     };
     this.update({ desk, failure: undefined, status: "saving", sending: accepted });

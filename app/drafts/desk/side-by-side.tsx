@@ -1,17 +1,17 @@
 import { type ReactNode, useDeferredValue, useEffect, useState } from "react";
 import { Checkbox } from "@/app/components/form/field";
 import { useTranslate } from "@/app/components/messages";
+import { renderingOf } from "@/lib/drafting/content";
+import { mergeText, preferring } from "@/lib/drafting/merge";
+import { treeOf } from "@/lib/drafting/parsed";
+import { type EditedProvision, provisionToEdit } from "@/lib/drafting/passage";
+import { takeChanges } from "@/lib/drafting/take-changes";
+import type { TranslationRow } from "@/lib/drafting/translation";
 import { anchorOf } from "@/lib/formats/html/setting";
-import { renderingOf } from "@/lib/services/drafts/content/content";
-import { mergeText, preferring } from "@/lib/services/drafts/content/merge";
-import { type Passage, passageOf } from "@/lib/services/drafts/content/passage";
-import { takeChanges } from "@/lib/services/drafts/content/take-changes";
-import type { TranslationRow } from "@/lib/services/drafts/content/translation";
-import { treeOf } from "@/lib/services/texts/parsed";
 import type { DeskSession, DeskState } from "./session";
 import { ReasonsRow, TitleRow } from "./translated-parts";
-import styles from "./translation.module.css";
 import { PassageEditor, Row } from "./translation-row";
+import styles from "./translation.module.css";
 import { useDesk } from "./use-desk";
 
 interface Props {
@@ -21,7 +21,7 @@ interface Props {
 
 interface Editing {
   readonly index: number;
-  readonly passage: Passage;
+  readonly passage: EditedProvision;
   /** The rows stay as they were until the provision is closed. */
   readonly examined: DeskState["examined"];
 }
@@ -43,7 +43,7 @@ export function SideBySide({ session, at }: Props): ReactNode {
     ({ content }) => editing !== undefined || content.markdown !== live?.content.markdown,
   );
   const alignment = examined?.analysis.alignment;
-  const source = examined?.footing.source;
+  const source = examined?.baseline.source;
   const isReady = Boolean(alignment);
   useEffect(() => {
     if (at && isReady) document.getElementById(anchorOf(at))?.scrollIntoView({ block: "center" });
@@ -52,7 +52,7 @@ export function SideBySide({ session, at }: Props): ReactNode {
     return <p className="hint">{translate("desk.comparing")}</p>;
 
   const { rows, drift } = alignment;
-  const { language } = examined.footing;
+  const { language } = examined.baseline;
   const { rendered = renderingOf(source.content), markdown: translation } = examined.content;
   const texts = { source: source.content.markdown, rendered: rendered.markdown, translation };
   const [originals, translated] = [treeOf(texts.source).blocks, treeOf(translation).blocks];
@@ -70,7 +70,7 @@ export function SideBySide({ session, at }: Props): ReactNode {
 
   function remove(index: number): void {
     if (!window.confirm(translate("desk.removeProvisionAsk"))) return;
-    session.revise(translation, passageOf(texts, rows, index).putBack(""));
+    session.revise(translation, provisionToEdit(texts, rows, index).putBack(""));
     markUpToDate([rows[index].stale ?? []].flat());
   }
 
@@ -124,7 +124,9 @@ export function SideBySide({ session, at }: Props): ReactNode {
               sourceLanguage={source.language}
               original={change ?? originals[row.source ?? -1]}
               translated={translated[row.translation ?? -1]}
-              edit={() => setEditing({ index, examined, passage: passageOf(texts, rows, index) })}
+              edit={() =>
+                setEditing({ index, examined, passage: provisionToEdit(texts, rows, index) })
+              }
               remove={() => remove(index)}
             >
               {editing?.index === index && (

@@ -22,7 +22,7 @@ export function SidePanel({ session, cursor, goTo }: Props): ReactNode {
   const [shown, show] = useState<(typeof panels)[number]>("redline");
   const findings = useFindings(session);
   const reasons = useDesk(session, ({ content }) => content.reasons.length);
-  const isSource = !session.current().desk.footing.source;
+  const isSource = !session.current().desk.baseline.source;
   const severity = findings.some((finding) => finding.severity === "error") ? "error" : "caution";
   const counts = {
     redline: undefined,
@@ -59,7 +59,7 @@ export function SidePanel({ session, cursor, goTo }: Props): ReactNode {
           <Checks
             {...{ findings, goTo }}
             showReasons={() => show("reasons")}
-            rule={session.current().desk.footing.rule}
+            rule={session.current().desk.baseline.rule}
           />
         )}
       </section>

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Prose } from "@/app/components/document/prose";
 import { useTranslate } from "@/app/components/messages";
-import { type Footing, type Rendered, renderingOf } from "@/lib/services/drafts/content/content";
-import { treeOf } from "@/lib/services/texts/parsed";
+import { type Baseline, type Rendered, renderingOf } from "@/lib/drafting/content";
+import { treeOf } from "@/lib/drafting/parsed";
 import { addressInWords } from "@/lib/text/address-words";
 import { asLine, Changes } from "../changes";
 import { ReasonsEditor } from "./reasons-editor";
@@ -13,7 +13,7 @@ import { TitleField } from "./workbench";
 
 interface Props {
   readonly session: DeskSession;
-  readonly source: NonNullable<Footing["source"]>;
+  readonly source: NonNullable<Baseline["source"]>;
 }
 
 interface PartProps extends Props {

@@ -2,9 +2,9 @@ import { memo, type ReactNode, useEffect, useRef, useState } from "react";
 import { Prose } from "@/app/components/document/prose";
 import { LazyEditor } from "@/app/components/editor/lazy-editor";
 import { useTranslate } from "@/app/components/messages";
+import type { EditedProvision } from "@/lib/drafting/passage";
+import type { TranslationRow } from "@/lib/drafting/translation";
 import { anchorOf } from "@/lib/formats/html/setting";
-import type { Passage } from "@/lib/services/drafts/content/passage";
-import type { TranslationRow } from "@/lib/services/drafts/content/translation";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import type { Block } from "@/lib/text/tree";
@@ -14,7 +14,7 @@ import styles from "./translation.module.css";
 interface EditorProps {
   readonly session: DeskSession;
   readonly row: TranslationRow;
-  readonly passage: Passage;
+  readonly passage: EditedProvision;
   /** The whole text that the passage was taken from. */
   readonly translation: string;
   readonly mark: () => void;
@@ -50,7 +50,7 @@ export function PassageEditor({
   }
 
   const label = translate("desk.translationOf", { place: addressInWords(row.address, translate) });
-  const { language } = session.current().desk.footing;
+  const { language } = session.current().desk.baseline;
   return (
     <>
       <LazyEditor compact {...{ value, label, language }} onChange={change} focusBlock={start} />

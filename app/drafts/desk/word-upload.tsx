@@ -4,10 +4,10 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Checkbox, Input, Submit } from "@/app/components/form/field";
 import { useTranslate } from "@/app/components/messages";
 import { downloadPath } from "@/app/downloads/path";
+import { treeOf } from "@/lib/drafting/parsed";
+import { takeChanges } from "@/lib/drafting/take-changes";
 import { compareTrees } from "@/lib/redline/compare";
-import { takeChanges } from "@/lib/services/drafts/content/take-changes";
 import type { WordEdits } from "@/lib/services/drafts/word-edits";
-import { treeOf } from "@/lib/services/texts/parsed";
 import { addressInWords } from "@/lib/text/address-words";
 import { readWordAction } from "./actions";
 import styles from "./desk.module.css";
@@ -55,7 +55,7 @@ function Review({ session, edits, close }: Props & { readonly edits: WordEdits }
         <>
           <RedlineView
             {...{ redline, translate }}
-            language={session.current().desk.footing.language}
+            language={session.current().desk.baseline.language}
             scope="word"
             headingLevel={2}
             annotate={({ address }, entry) => ({
@@ -85,7 +85,7 @@ export function WordUpload({ session, close }: Props): ReactNode {
   const [review, setReview] = useState<{ edits: WordEdits; turn: number }>();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
-  const { id, footing } = session.current().desk;
+  const { id, baseline } = session.current().desk;
   return (
     <section className={`card stack ${styles.word}`}>
       <div className="actions apart">
@@ -99,7 +99,7 @@ export function WordUpload({ session, close }: Props): ReactNode {
       <p>
         <a
           download
-          href={downloadPath({ kind: "editable-draft", draft: id }, { lang: footing.language })}
+          href={downloadPath({ kind: "editable-draft", draft: id }, { lang: baseline.language })}
         >
           {translate("desk.word.download")}
         </a>
@@ -110,7 +110,7 @@ export function WordUpload({ session, close }: Props): ReactNode {
         onDone={(edits) => setReview({ edits, turn: (review?.turn ?? 0) + 1 })}
       >
         <input type="hidden" name="draft" value={id} />
-        <input type="hidden" name="language" value={footing.language} />
+        <input type="hidden" name="language" value={baseline.language} />
         <Input
           type="file"
           name="file"

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useState } from "react";
 import { LazyEditor } from "@/app/components/editor/lazy-editor";
 import { Input } from "@/app/components/form/field";
 import { useTranslate } from "@/app/components/messages";
-import { treeOf } from "@/lib/services/texts/parsed";
+import { treeOf } from "@/lib/drafting/parsed";
 import { provisionsOf } from "@/lib/text/provisions";
 import styles from "./desk.module.css";
 import type { DeskSession } from "./session";
@@ -24,7 +24,7 @@ export function TitleField({ session, label }: Props & { readonly label: string 
       value={title}
       maxLength={500}
       dir="auto"
-      lang={session.current().desk.footing.language}
+      lang={session.current().desk.baseline.language}
       onChange={(event) => session.edit({ title: event.target.value })}
     />
   );
@@ -39,7 +39,7 @@ function Text({
   const suppresses = useDesk(session, ({ content }) => content.suppresses);
   const onChange = useCallback((typed: string) => session.edit({ markdown: typed }), [session]);
   if (suppresses) return <p className="empty">{translate("desk.suppressed")}</p>;
-  const { language } = session.current().desk.footing;
+  const { language } = session.current().desk.baseline;
   return (
     <LazyEditor
       value={markdown}

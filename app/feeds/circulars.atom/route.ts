@@ -1,4 +1,4 @@
-import { circularsFeed } from "@/lib/services/notices/feeds";
+import { circularsFeed } from "@/lib/services/circulars/feeds";
 import { answerWithFeed } from "../answer";
 
 export function GET(request: Request): Promise<Response> {

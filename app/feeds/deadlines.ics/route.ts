@@ -1,4 +1,4 @@
-import { deadlinesCalendar } from "@/lib/services/notices/feeds";
+import { deadlinesCalendar } from "@/lib/services/circulars/feeds";
 import { answerWithFeed } from "../answer";
 
 export function GET(request: Request): Promise<Response> {

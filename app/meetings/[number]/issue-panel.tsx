@@ -4,8 +4,8 @@ import { Checkbox, Submit } from "@/app/components/form/field";
 import { boardPath } from "@/app/paths";
 import { anchorOf } from "@/lib/formats/html/setting";
 import type { Translate } from "@/lib/messages/translator";
+import type { Dossier } from "@/lib/records/dossier";
 import { unansweredIn } from "@/lib/services/board/consolidate";
-import type { Dossier } from "@/lib/services/board/dossier";
 import { addressInWords } from "@/lib/text/address-words";
 import { issueDocumentAction } from "../actions";
 

@@ -3,7 +3,7 @@ import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { definePage } from "@/app/server/define-page";
 import { EmailInput } from "@/app/sign-in/email-input";
-import { canSendMail } from "@/lib/services/notices/queue";
+import { canSendMail } from "@/lib/jobs/mail/queue";
 import { askForResetAction } from "../actions";
 
 export default definePage(async ({ translate, query }) => (

@@ -4,20 +4,20 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
+import { convert } from "@/lib/jobs/convert";
 import { demand } from "@/lib/procedure/roles";
-import { chooseRules } from "@/lib/services/conversion/choose-rules";
-import { convert } from "@/lib/services/conversion/convert";
+import { chooseRules } from "@/lib/services/rules/choose-rules";
 import { importRulebook } from "@/lib/services/rules/import-rulebook";
 import { Preview } from "./preview";
 
 function choicesIn(form: FormData): object {
   const fields = fieldsOf(form);
   const pieces = [];
-  for (let index = 0; fields[`pieces.${index}.fate`]; index++) {
-    const [fate, id, title] = ["fate", "id", "title"].map(
+  for (let index = 0; fields[`pieces.${index}.action`]; index++) {
+    const [action, id, title] = ["action", "id", "title"].map(
       (name) => fields[`pieces.${index}.${name}`] ?? "",
     );
-    pieces.push({ fate, id, title });
+    pieces.push({ action, id, title });
   }
   return { date: fields.date, language: fields.language, pieces };
 }

@@ -5,13 +5,13 @@ import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
 import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { Progress } from "@/app/components/form/upload-form";
 import { joinPieces, pieceWords } from "@/lib/import/rulebook/split";
+import type { SplitRulebook } from "@/lib/import/rulebook-file";
 import type { Translate } from "@/lib/messages/translator";
-import { fates, proposedChoice } from "@/lib/services/conversion/choose-rules";
-import type { RulebookFile } from "@/lib/services/conversion/rulebook";
+import { pieceActions, proposedChoice } from "@/lib/services/rules/choose-rules";
 import styles from "./preview.module.css";
 
 interface Props {
-  readonly file: RulebookFile;
+  readonly file: SplitRulebook;
   readonly translate: Translate;
 }
 
@@ -20,14 +20,14 @@ const shortWords = 60;
 
 function Piece({ file, index, translate }: Props & { readonly index: number }): ReactNode {
   const piece = file.pieces[index];
-  const { fate, id, title } = proposedChoice(piece);
-  const field = (name: "fate" | "id" | "title"): { name: string; label: string } => ({
+  const { action, id, title } = proposedChoice(piece);
+  const field = (name: "action" | "id" | "title"): { name: string; label: string } => ({
     name: `pieces.${index}.${name}`,
     label: translate(`word.rulebook.field.${name}`),
   });
-  const options = fates.map((value) => ({
+  const options = pieceActions.map((value) => ({
     value,
-    label: translate(`word.rulebook.fate.${value}`),
+    label: translate(`word.rulebook.action.${value}`),
   }));
   const words = pieceWords(piece);
   const blocks = [...piece.head, ...joinPieces([piece], file.signs)];
@@ -38,7 +38,7 @@ function Piece({ file, index, translate }: Props & { readonly index: number }): 
         aria-label={translate("word.rulebook.piece", { number: index + 1 })}
         className={styles.fields}
       >
-        <Select {...field("fate")} defaultValue={fate} options={options} />
+        <Select {...field("action")} defaultValue={action} options={options} />
         <Input {...field("id")} defaultValue={id} dir="auto" />
         <Input {...field("title")} defaultValue={title} dir="auto" />
       </div>

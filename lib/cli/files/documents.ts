@@ -1,6 +1,6 @@
+import { type FileText, type FileWarning, markdownOf } from "../../formats/file-text";
 import type { Resolution } from "../../redline/resolve";
-import { type FileText, type FileWarning, markdownOf } from "../../services/conversion/markdown";
-import { inFile, readBytes } from "../../services/texts/files";
+import { inFile, readBytes } from "../../services/files";
 import { translate } from "../words";
 
 export function printWarning(path: string, { near, key, values }: FileWarning): void {
@@ -9,7 +9,7 @@ export function printWarning(path: string, { near, key, values }: FileWarning): 
 }
 
 /** A file's text as Markdown, whatever its format. Warnings go to standard error. */
-export async function readDocument(
+export async function readTextOrWord(
   path: string,
   resolution?: Resolution,
   base?: string,

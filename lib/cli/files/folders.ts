@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { Refusal } from "../../messages/refusal";
-import { filesBelow } from "../../services/texts/files";
+import { filesBelow } from "../../services/files";
 import { translate } from "../words";
 import { writeResult } from "./output";
 

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { inFile } from "../../services/texts/files";
+import { inFile } from "../../services/files";
 
 /** To the file named, or else to standard output. */
 export async function writeResult(result: string | Uint8Array, path?: string): Promise<void> {

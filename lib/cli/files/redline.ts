@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
+import { writePublication } from "../../jobs/write-publication";
 import { readPair, redlineMarkdown } from "../../redline/markdown";
-import { writePublication } from "../../services/exports/write";
-import { inFile, isFolder } from "../../services/texts/files";
+import { inFile, isFolder } from "../../services/files";
 import type { RedlineOptions } from "../redline";
 import { translate } from "../words";
-import { readDocument } from "./documents";
+import { readTextOrWord } from "./documents";
 import { documentsIn, writeEach } from "./folders";
 import { writeResult } from "./output";
 
@@ -15,7 +15,7 @@ async function redlineOf(
   { format, full }: RedlineOptions,
 ): Promise<string | Uint8Array> {
   const [before, after] = await Promise.all(
-    paths.map(async (path) => (path ? (await readDocument(path, "accept")).markdown : "")),
+    paths.map(async (path) => (path ? (await readTextOrWord(path, "accept")).markdown : "")),
   );
   return inFile(paths.filter(Boolean).join(", "), async () => {
     if (format === "md") return redlineMarkdown(before, after, { full });

@@ -1,16 +1,16 @@
 import type { Command } from "commander";
 import { resolveMarkdown } from "../../redline/markdown";
 import type { Resolution } from "../../redline/resolve";
-import { inFile, isFolder } from "../../services/texts/files";
+import { inFile, isFolder } from "../../services/files";
 import type { ResolveOptions } from "../redline";
 import { translate } from "../words";
-import { readDocument } from "./documents";
+import { readTextOrWord } from "./documents";
 import { documentsIn, writeEach } from "./folders";
 import { writeResult } from "./output";
 
 async function resolved(path: string, resolution: Resolution, basePath?: string): Promise<string> {
-  const base = basePath === undefined ? undefined : (await readDocument(basePath)).markdown;
-  const { markdown, format } = await readDocument(path, resolution, base);
+  const base = basePath === undefined ? undefined : (await readTextOrWord(basePath)).markdown;
+  const { markdown, format } = await readTextOrWord(path, resolution, base);
   if (format === "word") return markdown;
   return inFile(path, () => resolveMarkdown(markdown, resolution, { base }));
 }

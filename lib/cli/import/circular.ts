@@ -1,7 +1,7 @@
+import type { Problem } from "../../drafting/problem";
 import type { CircularReading } from "../../import/circular/reading";
-import type { Problem } from "../../services/circulars/check";
-import { readCircularFile } from "../../services/circulars/understand";
-import { inFile } from "../../services/texts/files";
+import { readCircularFile } from "../../import/circular-file";
+import { inFile } from "../../services/files";
 import { printWarning } from "../files/documents";
 import type { ImportOptions } from "../import";
 import { withStore } from "../with-store";

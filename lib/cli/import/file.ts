@@ -1,6 +1,6 @@
-import { isWordFile } from "../../services/conversion/markdown";
-import { rulebookIfAny } from "../../services/conversion/rulebook";
-import { inFile, readBytes } from "../../services/texts/files";
+import { isWordFile } from "../../formats/file-text";
+import { rulebookIfAny } from "../../import/rulebook-file";
+import { inFile, readBytes } from "../../services/files";
 import type { ImportOptions } from "../import";
 import { importCircularFile } from "./circular";
 

@@ -1,8 +1,8 @@
+import type { FileWarning } from "../../formats/file-text";
 import type { RulebookVersion } from "../../formats/rulebook-folder";
 import { pieceWords } from "../../import/rulebook/split";
-import { chooseRules } from "../../services/conversion/choose-rules";
-import type { FileWarning } from "../../services/conversion/markdown";
-import type { RulebookFile } from "../../services/conversion/rulebook";
+import type { SplitRulebook } from "../../import/rulebook-file";
+import { chooseRules } from "../../services/rules/choose-rules";
 import { importRulebook, readRulebookFolder } from "../../services/rules/import-rulebook";
 import { printWarning } from "../files/documents";
 import type { ImportOptions } from "../import";
@@ -34,7 +34,7 @@ export async function importFolder(folder: string, options: ImportOptions): Prom
 
 export async function importRulebookFile(
   path: string,
-  file: RulebookFile,
+  file: SplitRulebook,
   options: ImportOptions,
 ): Promise<void> {
   const versions = chooseRules(file, { date: options.on, language: options.lang });

@@ -1,7 +1,7 @@
 import path from "node:path";
+import { checkSmtpUrl } from "../../jobs/mail/send";
 import { Refusal } from "../../messages/refusal";
-import { checkSmtpUrl } from "../../services/notices/send";
-import { startNotices } from "../../services/notices/worker";
+import { startNotices } from "../../services/notices/remind";
 import { prepareStore } from "../../services/store/prepare";
 import { installationFolder, isCheckout } from "../../store/installation";
 import { openStore } from "../../store/open";

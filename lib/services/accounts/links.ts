@@ -1,6 +1,6 @@
+import { canSendMail, queueMail } from "../../jobs/mail/queue";
 import type { User } from "../../store/generated/client";
 import type { Work } from "../context";
-import { canSendMail, queueMail } from "../notices/queue";
 import { issueToken } from "./tokens";
 
 /** How a one-time link reaches its user. */

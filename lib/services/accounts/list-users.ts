@@ -23,7 +23,7 @@ export const userFilter = z.object({
   administration: textInput(20).trim().toUpperCase().optional(),
 });
 
-export function summaryOf(user: User): UserSummary {
+export function userSummaryOf(user: User): UserSummary {
   const hasEntered = user.passwordHash || user.subject || user.signedInAt;
   return {
     email: user.email,
@@ -47,5 +47,5 @@ export async function listUsers(
     where: { AND: [scope, { role, administrationSymbol: administration }] },
     orderBy: { email: "asc" },
   });
-  return users.filter(({ email }) => email.includes(q)).map(summaryOf);
+  return users.filter(({ email }) => email.includes(q)).map(userSummaryOf);
 }

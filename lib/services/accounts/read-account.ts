@@ -3,7 +3,7 @@ import { demand } from "../../procedure/roles";
 import type { Database } from "../../store/database";
 import type { User } from "../../store/generated/client";
 import type { Context } from "../context";
-import { summaryOf, type UserSummary } from "./list-users";
+import { type UserSummary, userSummaryOf } from "./list-users";
 import { managedUser } from "./standing";
 
 export interface ApiToken {
@@ -26,7 +26,7 @@ async function accountOf(database: Database, user: User): Promise<Account> {
     orderBy: { createdAt: "asc" },
   });
   return {
-    ...summaryOf(user),
+    ...userSummaryOf(user),
     locale: isLocale(user.locale) ? user.locale : undefined,
     tokens: tokens.map(({ hash, name, createdAt, usedAt }) => ({
       id: hash,

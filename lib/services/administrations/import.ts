@@ -1,11 +1,11 @@
 import { readAdministrations } from "../../formats/administrations-csv";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
-import { decodeText } from "../../text/decode";
+import type { Names } from "../../records/administration";
 import { lock } from "../../store/lock";
+import { decodeText } from "../../text/decode";
 import { type Context, transact } from "../context";
 import { symbolInput } from "./add";
-import type { Names } from "./administration";
 import { namesInput } from "./rename";
 
 /** Adds new administrations and renames known ones. One bad row changes nothing. */

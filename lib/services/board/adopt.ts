@@ -1,12 +1,12 @@
+import { treeOf } from "../../drafting/parsed";
+import type { Dossier } from "../../records/dossier";
 import { compareTrees } from "../../redline/compare";
 import { writeMarked } from "../../redline/marked/write";
 import type { Decision } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import type { Work } from "../context";
 import { addVersion, type NewText } from "../rules/versions";
-import { treeOf } from "../texts/parsed";
-import type { Dossier } from "./dossier";
-import { changedLanguages, finalMarkdown, textIn } from "./final-draft";
+import { changedLanguages, finalMarkdown, standingTextIn } from "./final-draft";
 
 /**
  * Turns the final draft into the Rule's next version. A language that its changes did not reach
@@ -25,7 +25,7 @@ export async function adopt(
   const { rule } = revision;
   const changed = changedLanguages(dossier);
   const texts = revision.texts.flatMap(({ title, notice, ...circulated }): NewText[] => {
-    const text = textIn(dossier, circulated.language as Language);
+    const text = standingTextIn(dossier, circulated.language as Language);
     const { language } = text;
     if (!changed.includes(language)) {
       const stands = changed.length === 0 || stillRight.includes(language);

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { positions } from "../../procedure/positions";
+import type { Dossier } from "../../records/dossier";
+import { signatoriesOf, type SubmittedComment } from "../../records/submission";
 import { checkInput } from "../input";
-import { signatoriesOf, type SubmittedComment } from "../submissions/submitted";
 import { conflictsOf, type Counts, countsOf, unansweredIn } from "./consolidate";
-import type { Dossier } from "./dossier";
 
 const commentFilter = z.object({
   administration: z.string().optional(),

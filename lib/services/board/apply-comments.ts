@@ -1,12 +1,12 @@
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
-import { applyProposal, withdrawProposal } from "../../redline/merge/apply";
 import type { Verdict } from "../../procedure/verdicts";
+import { type Dossier, standingTexts } from "../../records/dossier";
+import type { SubmittedComment } from "../../records/submission";
+import { applyProposal, withdrawProposal } from "../../redline/merge/apply";
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
 import type { Work } from "../context";
-import type { SubmittedComment } from "../submissions/submitted";
-import { treeOf } from "../texts/parsed";
-import { type Dossier, standingTexts } from "./dossier";
 import { addFinal, finalMarkdown } from "./final-draft";
 import { proposalsIn } from "./proposals";
 

@@ -1,21 +1,21 @@
+import { treeOf } from "../../drafting/parsed";
+import type { Administration } from "../../records/administration";
+import type { CirculatedText } from "../../records/circulated-text";
+import type { Dossier } from "../../records/dossier";
 import { compareTrees } from "../../redline/compare";
 import { attributeChanges } from "../../redline/merge/attribute";
 import type { Redline } from "../../redline/redline";
-import type { Administration } from "../administrations/administration";
-import type { CirculatedText } from "../circulars/circulated-text";
-import { treeOf } from "../texts/parsed";
 import { commentsAnswered } from "./apply-comments";
 import { administrationsOf } from "./consolidate";
-import type { Dossier } from "./dossier";
 import { finalMarkdown } from "./final-draft";
 import { proposalsIn } from "./proposals";
 
 export const comparisons = ["circulated-final", "force-final", "force-circulated"] as const;
 
-export type Comparison = (typeof comparisons)[number];
+export type FinalComparison = (typeof comparisons)[number];
 
 /** Where the changes in one entry of a redline came from. */
-export interface Origin {
+export interface ChangeOrigin {
   readonly circular: boolean;
   readonly administrations: readonly Administration[];
   readonly staff: boolean;
@@ -24,10 +24,10 @@ export interface Origin {
 interface Traced {
   readonly redline: Redline;
   /** One for each entry. */
-  readonly origins: readonly Origin[];
+  readonly origins: readonly ChangeOrigin[];
 }
 
-const unchanged: Origin = { circular: false, administrations: [], staff: false };
+const unchanged: ChangeOrigin = { circular: false, administrations: [], staff: false };
 
 function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
   const redline = compareTrees(text.proposed, treeOf(finalMarkdown(dossier, text)));
@@ -49,7 +49,7 @@ function sinceTextInForce(dossier: Dossier, text: CirculatedText): Traced {
   const redline = compareTrees(text.inForce, treeOf(finalMarkdown(dossier, text)));
   const shares = (first: readonly number[], second: readonly number[]): boolean =>
     first.some((index) => second.includes(index));
-  const origins = redline.entries.map(({ marker, before, after }): Origin => {
+  const origins = redline.entries.map(({ marker, before, after }): ChangeOrigin => {
     if (marker === "NOC") return unchanged;
     const fromForce = text.redline.entries.filter((entry) => shares(entry.before, before));
     const steps = later.redline.entries.flatMap((entry, index) =>
@@ -75,7 +75,7 @@ function sinceTextInForce(dossier: Dossier, text: CirculatedText): Traced {
 export function compareFinal(
   dossier: Dossier,
   text: CirculatedText,
-  comparison: Comparison,
+  comparison: FinalComparison,
 ): Traced {
   if (comparison === "circulated-final") return sinceCirculation(dossier, text);
   if (comparison === "force-final") return sinceTextInForce(dossier, text);

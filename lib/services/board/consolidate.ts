@@ -1,12 +1,12 @@
 import { LRUCache } from "lru-cache";
 import { type Position, positions } from "../../procedure/positions";
+import type { Administration } from "../../records/administration";
+import type { CirculatedText } from "../../records/circulated-text";
+import { type Dossier, standingTexts } from "../../records/dossier";
+import { signatoriesOf, type SubmittedComment } from "../../records/submission";
 import { combineOnText, type Passage } from "../../redline/merge/combine";
 import { sha256 } from "../../store/hash";
 import type { Language } from "../../text/language";
-import type { Administration } from "../administrations/administration";
-import type { CirculatedText } from "../circulars/circulated-text";
-import { signatoriesOf, type SubmittedComment } from "../submissions/submitted";
-import { type Dossier, standingTexts } from "./dossier";
 import { proposalsIn } from "./proposals";
 
 /** How many administrations take each position. */

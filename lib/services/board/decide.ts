@@ -1,23 +1,25 @@
 import { z } from "zod";
+import { canonical } from "../../drafting/parsed";
+import { everyoneConcerned, queueNotice } from "../../jobs/mail/queue";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
+import { limits } from "../../procedure/limits";
 import { approves, boardMembers, outcomes, votesNeeded } from "../../procedure/outcomes";
 import { demand } from "../../procedure/roles";
-import type { Meeting } from "../../store/generated/client";
+import { finalNumber } from "../../records/bureau-work";
+import { circularLock, loadCircular } from "../../records/circular";
+import { type DecisionView, viewDecision } from "../../records/decision";
+import type { Dossier } from "../../records/dossier";
+import { meetingNumberInput } from "../../records/meeting";
+import { latestVersion, ruleLock } from "../../records/version";
+import type { Decision, Meeting } from "../../store/generated/client";
 import { lock } from "../../store/lock";
 import type { Language } from "../../text/language";
-import { circularLock, loadCircular } from "../circulars/circular";
 import { type Context, transact, type Work } from "../context";
-import { checkInput, dateInput, languageInput, limits, requiredText, textInput } from "../input";
-import { meetingNumberInput } from "../meetings/meeting";
-import { latestVersion, ruleLock } from "../rules/versions";
-import { canonical } from "../texts/parsed";
+import { checkInput, dateInput, languageInput, requiredText, textInput } from "../input";
 import { adopt } from "./adopt";
-import { type DecisionView, viewDecision } from "./decision";
-import { type Dossier, dossierToChange } from "./dossier";
-import { addFinal, changedLanguages } from "./final-draft";
+import { addFinal, changedLanguages, dossierToChange } from "./final-draft";
 import { checkNoneLapsed } from "./lapsed";
-import { finalNumber } from "./working";
 
 export const decisionInput = z.strictObject({
   rule: requiredText(200),
@@ -122,6 +124,19 @@ async function dossierToDecide(
   return dossier;
 }
 
+function tellOfDecision(
+  { transaction }: Work,
+  { circular: { id, number }, revision: { rule } }: Dossier,
+  { outcome, effectiveDate, meetingNumber }: Decision,
+): Promise<void> {
+  return queueNotice(transaction, everyoneConcerned, `decision ${id} ${rule} ${meetingNumber}`, {
+    subjectKey: "notices.decision.subject",
+    textKey: effectiveDate ? "notices.decision.dated" : "notices.decision.text",
+    values: { number, rule, outcome, ...(effectiveDate && { effectiveDate }) },
+    path: `/circulars/${id}`,
+  });
+}
+
 export async function recordDecision(
   work: Work,
   id: string,
@@ -181,6 +196,7 @@ export async function recordDecision(
     details: { rule: revision.rule, ...facts },
   });
   if (effectiveDate) await adopt(work, dossier, decision, stillRight);
+  await tellOfDecision(work, dossier, decision);
   return { ...viewDecision(decision), rule: revision.rule };
 }
 

@@ -1,9 +1,13 @@
 import { Refusal } from "../../messages/refusal";
+import { finalNumber } from "../../records/bureau-work";
+import { circularLock, loadCircular, revisionOfRule } from "../../records/circular";
+import type { CirculatedText } from "../../records/circulated-text";
+import { isSettled } from "../../records/decision";
+import { type Dossier, loadDossier, standingTexts } from "../../records/dossier";
+import type { SubmittedComment } from "../../records/submission";
+import { lock, shareLock } from "../../store/lock";
 import type { Language } from "../../text/language";
-import type { CirculatedText } from "../circulars/circulated-text";
 import type { Work } from "../context";
-import { type Dossier, standingTexts } from "./dossier";
-import { finalNumber } from "./working";
 
 /** The circulated text, until the Bureau changes it. */
 export function finalMarkdown({ finals }: Dossier, text: CirculatedText): string {
@@ -17,7 +21,7 @@ export function changedLanguages(dossier: Dossier): Language[] {
   return changed.map(({ language }) => language);
 }
 
-export function textIn(dossier: Dossier, wanted: Language): CirculatedText {
+export function standingTextIn(dossier: Dossier, wanted: Language): CirculatedText {
   const text = standingTexts(dossier).find(({ language }) => language === wanted);
   if (!text) throw new Refusal("invalid", "board.noSuchLanguage", { language: wanted }, "language");
   return text;
@@ -30,7 +34,7 @@ export async function addFinal(
   language: Language,
   markdown: string,
 ): Promise<Dossier> {
-  if (markdown === finalMarkdown(dossier, textIn(dossier, language))) return dossier;
+  if (markdown === finalMarkdown(dossier, standingTextIn(dossier, language))) return dossier;
   const { circular, revision, finals } = dossier;
   const save = { number: finalNumber(finals) + 1, language, markdown };
   await transaction.finalSave.create({
@@ -42,4 +46,26 @@ export async function addFinal(
     details: { rule: revision.rule, number: save.number },
   });
   return { ...dossier, finals: [...finals.filter((each) => each.language !== language), save] };
+}
+
+/** Locks a Rule's dossier against other changes and against its decision. */
+export async function dossierToChange(
+  { transaction, actor }: Work,
+  id: string,
+  rule: string,
+): Promise<Dossier> {
+  await shareLock(transaction, circularLock(id));
+  const circular = await loadCircular(transaction, actor, id);
+  const revision = revisionOfRule(circular, rule);
+  if (isSettled(revision))
+    throw new Refusal("conflict", "board.alreadyDecided", { rule: revision.rule });
+  await lock(transaction, `dossier ${revision.id}`);
+  return loadDossier(transaction, circular, revision);
+}
+
+export function timelyComment({ comments, late }: Dossier, id: string): SubmittedComment {
+  const comment = comments.find((each) => each.id === id);
+  if (comment) return comment;
+  const key = late.some((each) => each.id === id) ? "board.lateComment" : "board.unknownComment";
+  throw new Refusal("conflict", key, undefined, "comments");
 }

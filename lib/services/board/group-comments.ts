@@ -1,9 +1,9 @@
 import { type Position, positions } from "../../procedure/positions";
+import type { Dossier } from "../../records/dossier";
+import { type ProposedChange, proposedChangeOf } from "../../records/proposed-change";
+import type { SubmittedComment } from "../../records/submission";
 import { replacementOf } from "../../redline/merge/proposal";
 import { writeMarkdown } from "../../text/markdown/write";
-import { type ProposedChange, proposedChangeOf } from "../submissions/proposed-change";
-import type { SubmittedComment } from "../submissions/submitted";
-import type { Dossier } from "./dossier";
 
 /** Comments that propose the same text, or that say the same words. They are answered as one. */
 export interface CommentGroup {

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import type { Dossier } from "../../records/dossier";
+import { commentsWhere, submissionsOn, type SubmittedComment } from "../../records/submission";
 import type { Transaction } from "../../store/database";
 import { type Context, transact } from "../context";
 import { checkInput } from "../input";
-import { commentsWhere, submissionsOn, type SubmittedComment } from "../submissions/submitted";
 import { applyComments } from "./apply-comments";
-import { type Dossier, dossierToChange } from "./dossier";
+import { dossierToChange } from "./final-draft";
 
 /**
  * The proposals that were accepted, and whose submission has since been replaced, withdrawn or

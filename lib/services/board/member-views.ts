@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { limits } from "../../procedure/limits";
 import { type Outcome, outcomes } from "../../procedure/outcomes";
 import { demand } from "../../procedure/roles";
-import { loadCircular, revisionOfRule } from "../circulars/circular";
+import { loadCircular, revisionOfRule } from "../../records/circular";
+import { type Dossier, revisionIdsOf } from "../../records/dossier";
 import { type Context, transact } from "../context";
-import { checkInput, limits, textInput } from "../input";
-import { type Dossier, revisionIdsOf } from "./dossier";
+import { checkInput, textInput } from "../input";
 
 export interface MemberView {
   readonly member: string;

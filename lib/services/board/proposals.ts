@@ -1,8 +1,8 @@
+import { type Dossier, standingTexts } from "../../records/dossier";
+import { proposedChangeOf } from "../../records/proposed-change";
+import type { SubmittedComment } from "../../records/submission";
 import type { PlacedProposal } from "../../redline/merge/proposal";
 import type { Language } from "../../text/language";
-import { proposedChangeOf } from "../submissions/proposed-change";
-import type { SubmittedComment } from "../submissions/submitted";
-import { type Dossier, standingTexts } from "./dossier";
 
 /**
  * The proposals that these comments make on the standing text in one language: their own, or the

@@ -1,9 +1,9 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { loadCircular } from "../../records/circular";
+import { type Dossier, loadDossier } from "../../records/dossier";
 import type { Language } from "../../text/language";
-import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
-import { type Dossier, loadDossier } from "./dossier";
 
 /** For Board members and BR staff, who can read it while comments are still open. */
 export async function readDossier(

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import { verdicts } from "../../procedure/verdicts";
 import { type Context, transact, type Work } from "../context";
-import { checkInput, limits, requiredText, textInput } from "../input";
+import { checkInput, requiredText, textInput } from "../input";
 import { applyComments, commentsAnswered } from "./apply-comments";
-import { dossierToChange, timelyComment } from "./dossier";
+import { dossierToChange, timelyComment } from "./final-draft";
 
 export const responseInput = z.object({
   comments: z.array(requiredText(100)).min(1).max(limits.commentsPerSubmission),

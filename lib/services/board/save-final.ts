@@ -1,13 +1,13 @@
 import { z } from "zod";
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import { chooseMerge, mergeTrees } from "../../redline/merge/three-way";
 import { writeMarkdown } from "../../text/markdown/write";
 import { type Context, transact } from "../context";
-import { checkInput, languageInput, limits, textInput } from "../input";
-import { treeOf } from "../texts/parsed";
-import { dossierToChange } from "./dossier";
-import { addFinal, finalMarkdown, textIn } from "./final-draft";
+import { checkInput, languageInput, textInput } from "../input";
+import { addFinal, dossierToChange, finalMarkdown, standingTextIn } from "./final-draft";
 
 export const finalInput = z.object({
   language: languageInput,
@@ -27,7 +27,7 @@ export async function saveFinal(
   const { language, markdown, after } = checkInput(finalInput, sent);
   await transact(context, async (work) => {
     const dossier = await dossierToChange(work, circular, rule);
-    const text = textIn(dossier, language);
+    const text = standingTextIn(dossier, language);
     const current = finalMarkdown(dossier, text);
     const start = await work.transaction.finalSave.findFirst({
       where: { revisionId: dossier.revision.id, language, number: { lte: after } },

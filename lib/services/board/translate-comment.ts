@@ -1,12 +1,13 @@
 import { z } from "zod";
+import { treeOf } from "../../drafting/parsed";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import { type Context, transact } from "../context";
-import { checkInput, languageInput, limits, requiredText } from "../input";
-import { treeOf } from "../texts/parsed";
+import { checkInput, languageInput, requiredText } from "../input";
 import { applyComments, commentsAnswered } from "./apply-comments";
-import { dossierToChange, timelyComment } from "./dossier";
+import { dossierToChange, timelyComment } from "./final-draft";
 
-export const translationInput = z.object({
+export const commentTranslationInput = z.object({
   comment: requiredText(100),
   language: languageInput,
   text: requiredText(limits.commentCharacters),
@@ -21,7 +22,12 @@ export async function translateComment(
   sent: unknown,
 ): Promise<void> {
   demand(context.actor, "consolidate");
-  const { comment: commentId, language, text, ...input } = checkInput(translationInput, sent);
+  const {
+    comment: commentId,
+    language,
+    text,
+    ...input
+  } = checkInput(commentTranslationInput, sent);
   await transact(context, async (work) => {
     let dossier = await dossierToChange(work, circular, rule);
     const comment = timelyComment(dossier, commentId);

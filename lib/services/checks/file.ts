@@ -1,5 +1,10 @@
+import { analyse } from "../../drafting/analyse";
+import { treeOf } from "../../drafting/parsed";
+import { type Problem, timetableProblems } from "../../drafting/problem";
 import { readWord } from "../../formats/docx/read/read";
+import { isWordFile } from "../../formats/file-text";
 import type { CircularReading } from "../../import/circular/reading";
+import { readCircularFile } from "../../import/circular-file";
 import { Refusal } from "../../messages/refusal";
 import { placesOf } from "../../redline/identity";
 import { isMarked, readMarked } from "../../redline/marked/read";
@@ -7,12 +12,6 @@ import { resolveRedline } from "../../redline/resolve";
 import { checkRevision, checkText } from "../../text/checks/check";
 import { decodeText } from "../../text/decode";
 import { splitFrontMatter } from "../../text/front-matter";
-import { readCircularFile } from "../circulars/understand";
-import { isWordFile } from "../conversion/markdown";
-import { treeOf } from "../texts/parsed";
-import { analyse } from "./analyse";
-import type { Problem } from "./problem";
-import { timetableProblems } from "./timetable";
 
 function circularProblems({
   date,

@@ -1,17 +1,15 @@
+import { treeOf } from "../../drafting/parsed";
+import type { Problem } from "../../drafting/problem";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { circularId } from "../../records/circular";
+import { latestVersion, suppressedRules, type VersionWithTexts } from "../../records/version";
 import { checkText } from "../../text/checks/check";
 import { compareLanguages } from "../../text/checks/languages";
-import type { Language } from "../../text/language";
+import { chooseText, type Language } from "../../text/language";
 import { checkCircular } from "../circulars/check";
-import { circularId } from "../circulars/circular";
 import type { Context } from "../context";
-import { latestVersion, type VersionWithTexts } from "../rules/versions";
-import { chooseText } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
-import { checkDraft } from "./draft";
-import type { Problem } from "./problem";
-import { suppressedRules } from "./suppressions";
+import { checkDraft } from "../drafts/check";
 
 /** A fault that every language has is reported once. */
 function versionProblems(

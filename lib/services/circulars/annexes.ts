@@ -1,58 +1,11 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
-import type { Transaction } from "../../store/database";
+import { annexesOf } from "../../records/annexes";
+import { circularToChange } from "../../records/circular";
 import { type Context, transact } from "../context";
+import { numberAnnexes } from "../drafts/annex-numbers";
 import { checkInput, textInput } from "../input";
-import { circularToChange } from "./circular";
-
-export interface Annex {
-  readonly number: number;
-  readonly title: string;
-  /** Their ids, in order. */
-  readonly drafts: readonly string[];
-}
-
-export async function annexesOf(database: Transaction, id: string): Promise<Annex[]> {
-  const { annexTitles, drafts } = await database.circular.findUniqueOrThrow({
-    where: { id },
-    select: {
-      annexTitles: true,
-      drafts: { select: { id: true, annex: true }, orderBy: [{ annex: "asc" }, { place: "asc" }] },
-    },
-  });
-  return [...new Set(drafts.map(({ annex }) => annex ?? 1))].map((number) => ({
-    number,
-    title: (annexTitles as Partial<Record<number, string>>)[number] ?? "",
-    drafts: drafts.filter(({ annex }) => (annex ?? 1) === number).map((draft) => draft.id),
-  }));
-}
-
-async function numberAnnexes(
-  transaction: Transaction,
-  id: string,
-  annexes: readonly Omit<Annex, "number">[],
-): Promise<void> {
-  const annexTitles: Record<number, string> = {};
-  for (const [index, { title, drafts }] of annexes.entries()) {
-    const annex = index + 1;
-    if (title) annexTitles[annex] = title;
-    for (const [place, draft] of drafts.entries()) {
-      await transaction.draft.updateMany({
-        where: { id: draft, circularId: id },
-        data: { annex, place },
-      });
-    }
-  }
-  await transaction.circular.update({ where: { id }, data: { annexTitles } });
-}
-
-/** After a draft has left. The annexes of a published circular keep their numbers. */
-export async function closeGaps(transaction: Transaction, id: string): Promise<void> {
-  if (await transaction.circular.count({ where: { id, publishedAt: null } })) {
-    await numberAnnexes(transaction, id, await annexesOf(transaction, id));
-  }
-}
 
 export const annexesInput = z.object({
   annexes: z

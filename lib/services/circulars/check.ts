@@ -1,16 +1,13 @@
+import { type Problem, timetableProblems } from "../../drafting/problem";
+import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
+import { shortCommentPeriod } from "../../procedure/timetable";
+import { loadCircular, type LoadedCircular } from "../../records/circular";
+import { draftsIn, loadDraft, type LoadedDraft } from "../../records/draft";
 import type { Transaction } from "../../store/database";
-import { companyIn, draftProblems } from "../checks/draft";
-import type { Problem } from "../checks/problem";
-import { timetableProblems } from "../checks/timetable";
 import type { Context } from "../context";
-import { type LoadedDraft, loadDraft } from "../drafts/draft";
-import { loadCircular, type LoadedCircular } from "./circular";
-import { delayProblems } from "./delay";
-import { draftsIn } from "./drafts-in";
+import { draftProblems, scopeIn } from "../drafts/check";
 import { letterProblems } from "./letters";
-
-export type { Problem } from "../checks/problem";
 
 /** An error blocks publishing. A warning needs a recorded reason. */
 export async function problemsOf(
@@ -25,8 +22,8 @@ export async function problemsOf(
   if (drafts.length === 0) problems.unshift({ severity: "error", key: "circulars.noDrafts" });
   // What was circulated is not faulted for the decisions that came after it.
   const at = drafts.every(({ circulated }) => circulated) ? publishedAt : null;
-  const company = await companyIn(database, circular, drafts, at ?? undefined);
-  for (const draft of drafts) problems.push(...(await draftProblems(database, draft, company)));
+  const scope = await scopeIn(database, circular, drafts, at ?? undefined);
+  for (const draft of drafts) problems.push(...(await draftProblems(database, draft, scope)));
   return problems;
 }
 
@@ -41,4 +38,18 @@ export async function checkCircular({ database, actor }: Context, id: string): P
       circulated.push(await loadDraft(database, draftId));
   }
   return problemsOf(database, circular, [...circulated, ...waiting]);
+}
+
+/** Time to comment runs from publication, whatever date the circular was given while in preparation. */
+export async function delayProblems(
+  database: Transaction,
+  { id, date, deadline, now, publishedAt }: LoadedCircular,
+): Promise<Problem[]> {
+  const today = dateOf(now);
+  const short = shortCommentPeriod(today, deadline);
+  if (publishedAt || date >= today || !short) return [];
+  // An imported circular went out on its own date.
+  if (await database.circular.count({ where: { id, source: { not: null } } })) return [];
+  const values = { ...short.values, days: Math.max(0, Number(short.values?.days)) };
+  return [{ severity: "warning", key: "circulars.datedEarlier", values }];
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
+import type { RevisionRow } from "../../records/circular";
+import type { LoadedDraft } from "../../records/draft";
+import { proposalOf } from "../../records/draft-content";
 import { carryIds, type ProvisionIds } from "../../redline/identity";
 import { writeMarked } from "../../redline/marked/write";
 import type { Work } from "../context";
-import type { LoadedDraft } from "../drafts/draft";
-import { proposalOf } from "../drafts/proposal";
-import type { RevisionRow } from "./circular";
-import { idsAfterCorrection } from "./corrigenda/provision-ids";
+import { idsAfterCorrection } from "./provision-ids";
 
 /** Freezes a draft as a revision, with its redline as computed today. */
 export async function circulate(

@@ -1,16 +1,17 @@
 import { z } from "zod";
+import { canonical } from "../../drafting/parsed";
 import { dateOf } from "../../procedure/calendar";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import { timetableFor } from "../../procedure/timetable";
+import { circularId, loadCircular } from "../../records/circular";
 import { now } from "../../store/clock";
 import type { Meeting, Prisma } from "../../store/generated/client";
 import { type Context, transact, type Work } from "../context";
-import { checkInput, languageInput, limits, requiredText } from "../input";
-import { canonical } from "../texts/parsed";
-import { circularId, loadCircular } from "./circular";
+import { checkInput, languageInput, requiredText } from "../input";
 import { checkBeforeMeeting, claimNumber, detailsInput, meetingFor } from "./details";
 import { templateSubject } from "./letter-template";
-import { place } from "./place-draft";
+import { recordPlacement } from "./place-draft";
 
 export interface NewCircular {
   readonly number: string;
@@ -67,7 +68,7 @@ export async function createCircular(context: Context, sent: unknown): Promise<s
       texts: [{ language, subject, letter: canonical(letter ?? ""), composed: !letter }],
     });
     const circular = await loadCircular(work.transaction, work.actor, id);
-    for (const draft of drafts) await place(work, circular, draft);
+    for (const draft of drafts) await recordPlacement(work, circular, draft);
     return id;
   });
 }

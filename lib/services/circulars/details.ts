@@ -2,13 +2,18 @@ import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
+import {
+  circularId,
+  circularLock,
+  circularToChange,
+  type LoadedCircular,
+} from "../../records/circular";
+import { meetingNumberInput } from "../../records/meeting";
 import type { Transaction } from "../../store/database";
 import type { Meeting } from "../../store/generated/client";
 import { lock } from "../../store/lock";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, dateInput, instantInput } from "../input";
-import { meetingNumberInput } from "../meetings/meeting";
-import { circularId, circularLock, circularToChange, type LoadedCircular } from "./circular";
 import { checkNotOverwriting, fingerprint, reviewedInput } from "./fingerprint";
 
 export const detailsInput = z.object({

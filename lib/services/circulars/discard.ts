@@ -1,9 +1,9 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { circularToChange } from "../../records/circular";
 import { Prisma } from "../../store/generated/client";
 import { type Context, transact } from "../context";
-import { circularToChange } from "./circular";
-import { unplaced } from "./remove-draft";
+import { unplaced } from "./place-draft";
 
 /** What was imported with the circular goes with it. Drafts written by staff are kept. */
 export async function discardCircular(context: Context, circular: string): Promise<void> {

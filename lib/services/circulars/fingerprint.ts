@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import type { LoadedCircular } from "../../records/circular";
+import type { LoadedDraft } from "../../records/draft";
 import { sha256 } from "../../store/hash";
-import type { LoadedDraft } from "../drafts/draft";
-import type { LoadedCircular } from "./circular";
 import type { Letter } from "./letters";
 
 /** Stands for what someone saw, so that what they then send is never applied to anything else. */
@@ -11,7 +11,7 @@ export function fingerprint(seen: unknown): string {
 }
 
 /** Changes with anything that publishing would make public. */
-export function fingerprintOf(
+export function circularFingerprint(
   { number, date, deadline, meeting, annexTitles, corrigenda }: LoadedCircular,
   drafts: readonly LoadedDraft[],
   letters: readonly Letter[] = [],

@@ -1,17 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Problem } from "../../drafting/problem";
 import { readCircular } from "../../import/circular/read";
-import type { CircularReading } from "../../import/circular/reading";
+import type { CircularReading, Warning } from "../../import/circular/reading";
+import type { Place } from "../../import/circular/word";
+import { type CircularFile, type Compared, completed, type Held } from "../../import/circular-file";
+import { convert } from "../../jobs/convert";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { circularId, circularLock } from "../../records/circular";
+import { latestVersion, ruleLock } from "../../records/version";
+import type { Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
 import { type Context, transact, type Work } from "../context";
 import { addDraft } from "../drafts/start";
-import { addVersion, latestVersion, ruleLock } from "../rules/versions";
-import type { Problem } from "./check";
-import { circularId, circularLock } from "./circular";
+import { addVersion } from "../rules/versions";
 import { addCircular } from "./create";
-import { publish } from "./publish";
-import { againstStore, type CircularFile } from "./understand";
+import { recordPublication } from "./publish";
 
 export interface ImportOutcome {
   readonly id: string;
@@ -91,7 +95,52 @@ export async function importCircular(
     }
     const reading = held ? file.reading : await store(work, file);
     const publishes = options.publish && !held?.publishedAt;
-    const problems = publishes ? await publish(work, id, { alreadyIssued: true }) : [];
+    const problems = publishes ? await recordPublication(work, id, { alreadyIssued: true }) : [];
     return { id, reading, created: !held, problems };
   });
+}
+
+export async function heldFor(
+  database: Transaction,
+  { revisions, language, meeting }: CircularReading,
+): Promise<Held> {
+  const bases: Held["bases"][number][] = [];
+  for (const { rule } of revisions) {
+    const base = await latestVersion(database, rule);
+    const markdown = base?.texts.find((text) => text.language === language)?.markdown;
+    bases.push(base ? { suppressed: base.suppressed, markdown } : undefined);
+  }
+  const known =
+    meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
+  return { bases, meeting: known ?? undefined };
+}
+
+/** The reading, completed from the Rules that the store has, with every disagreement as a warning. */
+export async function againstStore(
+  database: Transaction,
+  reading: CircularReading,
+  places?: readonly Place[],
+): Promise<CircularReading> {
+  return completed(reading, await heldFor(database, reading), places);
+}
+
+/** What an import would store. It changes nothing. */
+export async function previewImport(
+  { database, actor }: Context,
+  { source, reading, places }: CircularFile,
+): Promise<CircularFile & Compared & { exists: boolean }> {
+  demand(actor, "draft");
+  const exists = (await database.circular.count({ where: { id: circularId(reading.number) } })) > 0;
+  const held = exists ? undefined : await heldFor(database, reading);
+  return { source, ...(await convert("preview", reading, held, places)), exists };
+}
+
+/** What the import of a circular found ambiguous. Empty for one written here. */
+export async function importWarnings({ database, actor }: Context, id: string): Promise<Warning[]> {
+  demand(actor, "draft");
+  const circular = await database.circular.findUnique({
+    where: { id: circularId(id) },
+    select: { warnings: true },
+  });
+  return (circular?.warnings ?? []) as unknown as Warning[];
 }

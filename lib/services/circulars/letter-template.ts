@@ -1,8 +1,8 @@
+import { canonical } from "../../drafting/parsed";
 import { formatDate, formatDateRange } from "../../messages/dates";
+import { deadlineFields } from "../../procedure/timetable";
 import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
-import { canonical } from "../texts/parsed";
-import { deadlineFields } from "../../procedure/timetable";
 
 /** A letter is a document in any of the six languages, whichever of them the interface speaks. */
 interface Template {

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Problem } from "../../drafting/problem";
 import { formatDate } from "../../messages/dates";
+import type { LoadedCircular } from "../../records/circular";
 import type { Transaction } from "../../store/database";
 import { findDates } from "../../text/dates";
 import type { Language } from "../../text/language";
-import type { Problem } from "../checks/problem";
-import type { LoadedCircular } from "./circular";
 import { fingerprint } from "./fingerprint";
 import { composeLetter, type Enclosed } from "./letter-template";
 

@@ -1,50 +1,8 @@
 import { may } from "../../procedure/roles";
-import type { Stage } from "../../procedure/stage";
-import type { Meeting } from "../../store/generated/client";
+import { loadCircular } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
-import { chooseText } from "../texts/choose-language";
-import { loadCircular, type LoadedCircular } from "./circular";
-
-export interface CircularSummary {
-  readonly id: string;
-  readonly number: string;
-  readonly date: string;
-  readonly subject: string;
-  readonly language: Language;
-  readonly deadline: Date;
-  readonly meeting?: Meeting;
-  readonly stage: Stage;
-  /** The database's time when it was read. */
-  readonly now: Date;
-  readonly rules: readonly {
-    readonly rule: string;
-    readonly marker: string;
-    readonly decided: boolean;
-  }[];
-}
-
-export function summaryOf(circular: LoadedCircular, wanted?: Language): CircularSummary {
-  const { id, number, date, deadline, stage, meeting } = circular;
-  const { subject, language } = chooseText(circular.texts, wanted);
-  const rules = circular.revisions.map(({ rule, marker, decisions }) => ({
-    rule,
-    marker,
-    decided: decisions.length > 0,
-  }));
-  return {
-    id,
-    number,
-    date,
-    subject,
-    language,
-    deadline,
-    meeting: meeting ?? undefined,
-    stage,
-    now: circular.now,
-    rules,
-  };
-}
 
 /** Newest first. */
 export async function listCirculars(
@@ -58,6 +16,6 @@ export async function listCirculars(
   });
   const summaries: CircularSummary[] = [];
   for (const { id } of rows)
-    summaries.push(summaryOf(await loadCircular(database, actor, id), language));
+    summaries.push(circularSummaryOf(await loadCircular(database, actor, id), language));
   return summaries;
 }

@@ -1,12 +1,16 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { circularToChange, type LoadedCircular, lockCircular } from "../../records/circular";
+import { draftToChange } from "../../records/draft";
 import { type Context, transact, type Work } from "../context";
-import { draftToChange } from "../drafts/draft";
-import { closeGaps } from "./annexes";
-import { circularToChange, type LoadedCircular } from "./circular";
+import { closeGaps } from "../drafts/annex-numbers";
 
 /** A draft goes where its Rule was circulated, or else in a new last annex. The caller holds the lock. */
-export async function place(work: Work, circular: LoadedCircular, draftId: string): Promise<void> {
+export async function recordPlacement(
+  work: Work,
+  circular: LoadedCircular,
+  draftId: string,
+): Promise<void> {
   const { transaction, record } = work;
   const { id: circularId, number } = circular;
   const { rule, base, circularId: formerId } = await draftToChange(transaction, draftId);
@@ -45,6 +49,27 @@ export async function placeDraft(
 ): Promise<void> {
   demand(context.actor, "draft");
   await transact(context, async (work) => {
-    await place(work, await circularToChange(work.transaction, work.actor, circular), draftId);
+    await recordPlacement(
+      work,
+      await circularToChange(work.transaction, work.actor, circular),
+      draftId,
+    );
+  });
+}
+
+export const unplaced = { circularId: null, annex: null, place: null } as const;
+
+/** Takes a draft that has not been circulated out of its circular. The draft is kept. */
+export async function removeDraft(context: Context, id: string, draftId: string): Promise<void> {
+  demand(context.actor, "draft");
+  await transact(context, async ({ transaction, actor, record }) => {
+    const circular = await lockCircular(transaction, actor, id);
+    const { rule, circularId } = await draftToChange(transaction, draftId);
+    if (circularId !== circular.id) {
+      throw new Refusal("not-found", "circulars.draftNotIn", { circular: circular.number });
+    }
+    await transaction.draft.update({ where: { id: draftId }, data: unplaced });
+    await closeGaps(transaction, circular.id);
+    record({ action: "circular.removeDraft", subject: circular.id, details: { rule } });
   });
 }

@@ -1,9 +1,9 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { type Annex, annexesOf } from "../../records/annexes";
+import { loadCircular, type LoadedCircular } from "../../records/circular";
+import { draftsIn } from "../../records/draft";
 import type { Context } from "../context";
-import { type Annex, annexesOf } from "./annexes";
-import { loadCircular, type LoadedCircular } from "./circular";
-import { draftsIn } from "./drafts-in";
 import { type Letter, lettersOf } from "./letters";
 
 export interface Preparation {

@@ -1,18 +1,21 @@
 import { z } from "zod";
+import type { Problem } from "../../drafting/problem";
+import { everyoneConcerned, queueNotice } from "../../jobs/mail/queue";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
+import { circularToChange, loadCircular, type LoadedCircular } from "../../records/circular";
+import { draftsIn } from "../../records/draft";
 import type { Transaction } from "../../store/database";
 import { type Context, transact, type Work } from "../context";
-import { checkInput, limits, textInput } from "../input";
-import { type Problem, problemsOf } from "./check";
-import { circularToChange, type LoadedCircular } from "./circular";
+import { checkInput, textInput } from "../input";
+import { problemsOf } from "./check";
 import { circulate } from "./circulate";
-import { draftsIn } from "./drafts-in";
-import { checkReviewed, fingerprintOf, reviewedInput } from "./fingerprint";
+import { checkReviewed, circularFingerprint, reviewedInput } from "./fingerprint";
 import { lettersOf } from "./letters";
 
-interface Publication {
+interface PublishOptions {
   /** Why it goes out despite warnings. */
   readonly reason?: string;
   /** It went out by other means: its problems are reported, and cannot stop the record of it. */
@@ -30,16 +33,38 @@ export function checkFitToIssue(problems: readonly Problem[], reason?: string): 
   }
 }
 
-export async function publish(
+/** Tells administrations and the Board of a circular, or of its last corrigendum. */
+export async function tellOfCircular({ transaction, actor }: Work, id: string): Promise<void> {
+  const circular = await loadCircular(transaction, actor, id);
+  const { number, deadline, stage, corrigenda, revisions } = circular;
+  const last = corrigenda.at(-1);
+  // An old circular that is only being put on record is no news.
+  if (!last && stage !== "open") return;
+  const name = last ? "corrected" : "published";
+  await queueNotice(transaction, everyoneConcerned, `circular ${id} ${corrigenda.length}`, {
+    subjectKey: `notices.${name}.subject`,
+    textKey: `notices.${name}.text`,
+    values: {
+      number,
+      rules: revisions.map(({ rule }) => rule).join(", "),
+      deadline: deadline.toISOString(),
+      kind: last?.kind ?? "",
+      count: last?.number ?? 0,
+    },
+    path: `/circulars/${id}`,
+  });
+}
+
+export async function recordPublication(
   work: Work,
   id: string,
-  { reason, alreadyIssued, reviewed }: Publication,
+  { reason, alreadyIssued, reviewed }: PublishOptions,
 ): Promise<Problem[]> {
   const { transaction, actor, record } = work;
   const circular = await circularToChange(transaction, actor, id);
   const drafts = await draftsIn(transaction, circular.id);
   const letters = await lettersOf(transaction, circular, drafts);
-  checkReviewed(reviewed, fingerprintOf(circular, drafts, letters));
+  checkReviewed(reviewed, circularFingerprint(circular, drafts, letters));
   const problems = await problemsOf(transaction, circular, drafts);
   if (!alreadyIssued) checkFitToIssue(problems, reason);
   for (const { language, letter } of letters.filter(({ composed }) => composed)) {
@@ -54,6 +79,7 @@ export async function publish(
     data: { publishedAt: circular.now, departureReason: reason || null },
   });
   record({ action: "circular.publish", subject: circular.id, details: { reason, alreadyIssued } });
+  await tellOfCircular(work, circular.id);
   return problems;
 }
 
@@ -86,6 +112,6 @@ export async function publishCircular(
         throw new Refusal("conflict", "circulars.notIssued", { circular: circular.number });
       }
     }
-    await publish(work, id, publication);
+    await recordPublication(work, id, publication);
   });
 }

@@ -1,14 +1,13 @@
 import { z } from "zod";
-import type { Language } from "../../text/language";
+import { loadCircular } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import { draftsIn } from "../../records/draft";
+import { type RevisionView, viewDraft, viewRevision } from "../../records/revision-view";
+import { chooseText, type Language, languagesOf } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
-import { chooseText, languagesOf } from "../texts/choose-language";
-import { loadCircular } from "./circular";
-import { draftsIn } from "./drafts-in";
-import { fingerprintOf } from "./fingerprint";
+import { circularFingerprint } from "./fingerprint";
 import { lettersOf } from "./letters";
-import { type CircularSummary, summaryOf } from "./list";
-import { type RevisionView, viewDraft, viewRevision } from "./revision-view";
 
 export const circularLanguageQuery = z.object({ lang: languageInput.optional() });
 
@@ -30,7 +29,7 @@ export async function readCircularView(
 ): Promise<CircularView> {
   const { lang } = checkInput(circularLanguageQuery, query);
   const circular = await loadCircular(database, actor, id);
-  const summary = summaryOf(circular, lang);
+  const summary = circularSummaryOf(circular, lang);
   const drafts = circular.publishedAt ? [] : await draftsIn(database, circular.id);
   const letters = await lettersOf(database, circular, drafts);
   const { letter } = chooseText(letters, summary.language);
@@ -48,6 +47,6 @@ export async function readCircularView(
     departureReason: circular.departureReason ?? undefined,
     annexTitles: circular.annexTitles as Record<string, string>,
     revisions,
-    fingerprint: circular.publishedAt ? undefined : fingerprintOf(circular, drafts, letters),
+    fingerprint: circular.publishedAt ? undefined : circularFingerprint(circular, drafts, letters),
   };
 }

@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { canonical } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
+import { circularToChange } from "../../records/circular";
+import { draftsIn } from "../../records/draft";
 import { type Context, transact } from "../context";
-import { checkInput, languageInput, limits, requiredText } from "../input";
-import { canonical } from "../texts/parsed";
-import { circularToChange } from "./circular";
-import { draftsIn } from "./drafts-in";
+import { checkInput, languageInput, requiredText } from "../input";
 import { checkNotOverwriting, reviewedInput } from "./fingerprint";
 import { composeLetter, templateSubject } from "./letter-template";
 import { letterFingerprint, lettersOf } from "./letters";

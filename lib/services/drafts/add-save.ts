@@ -1,8 +1,8 @@
+import { type Content, withoutBlanks } from "../../drafting/content";
+import { canonical } from "../../drafting/parsed";
+import type { Cause, LoadedDraft } from "../../records/draft";
 import type { Language } from "../../text/language";
 import type { Work } from "../context";
-import { canonical } from "../texts/parsed";
-import { type Content, filled } from "./content/content";
-import type { Cause, LoadedDraft } from "./draft";
 
 /** Keeps a save of a locked draft, and gives its number. */
 export async function addSave(
@@ -11,7 +11,9 @@ export async function addSave(
   save: { readonly language: Language; readonly content: Content; readonly cause: Cause },
 ): Promise<number> {
   const { language, cause } = save;
-  const { title, markdown, reasons, suppresses, effectiveDates, rendered } = filled(save.content);
+  const { title, markdown, reasons, suppresses, effectiveDates, rendered } = withoutBlanks(
+    save.content,
+  );
   const where = { draftId: draft.id };
   const { _max: last } = await transaction.draftSave.aggregate({ where, _max: { number: true } });
   const number = (last.number ?? 0) + 1;

@@ -1,12 +1,12 @@
+import type { Suppressions } from "../../drafting/analyse";
+import type { Baseline, Content } from "../../drafting/content";
 import { demand } from "../../procedure/roles";
+import { loadDraft } from "../../records/draft";
+import { baselineOf, contentOf, lastSaveIn } from "../../records/draft-content";
 import type { Finding } from "../../text/checks/finding";
 import type { Language } from "../../text/language";
-import type { Suppressions } from "../checks/analyse";
-import { companyOf, standingFindings, textProblems } from "../checks/draft";
 import type { Context } from "../context";
-import type { Content, Footing } from "./content/content";
-import { loadDraft } from "./draft";
-import { contentOf, footingOf, textIn } from "./footing";
+import { scopeOfDraft, standingFindings, textProblems } from "./check";
 
 /** What the browser needs to edit, compare and check a draft in one language. */
 export interface Desk {
@@ -14,7 +14,7 @@ export interface Desk {
   readonly number: number;
   readonly savedBy: string;
   readonly content: Content;
-  readonly footing: Footing;
+  readonly baseline: Baseline;
   readonly suppressions: Suppressions;
   /** What only the store can know. */
   readonly standing: readonly Finding[];
@@ -29,20 +29,20 @@ export async function readDesk(
 ): Promise<Desk> {
   demand(actor, "draft");
   const draft = await loadDraft(database, id);
-  const text = textIn(draft, wanted);
-  const company = await companyOf(database, draft);
-  const { suppressedRules, suppressedByCircular } = company;
+  const text = lastSaveIn(draft, wanted);
+  const scope = await scopeOfDraft(database, draft);
+  const { suppressedRules, suppressedByCircular } = scope;
   return {
     id,
     number: text.number,
     savedBy: text.savedBy,
     content: contentOf(draft, text),
-    footing: footingOf(draft, text.language),
+    baseline: baselineOf(draft, text.language),
     suppressions: { suppressedRules, suppressedByCircular },
-    standing: await standingFindings(database, draft, company),
+    standing: await standingFindings(database, draft, scope),
     languages: draft.texts.map((other) => ({
       language: other.language,
-      findings: other === text ? undefined : textProblems(draft, other, company).length,
+      findings: other === text ? undefined : textProblems(draft, other, scope).length,
     })),
   };
 }

@@ -1,9 +1,9 @@
 import { demand } from "../../procedure/roles";
+import { circularLock } from "../../records/circular";
+import { draftToChange, loadDraft } from "../../records/draft";
 import { lock } from "../../store/lock";
-import { closeGaps } from "../circulars/annexes";
-import { circularLock } from "../circulars/circular";
 import { type Context, transact } from "../context";
-import { draftToChange, loadDraft } from "./draft";
+import { closeGaps } from "./annex-numbers";
 
 export async function discardDraft(context: Context, id: string): Promise<void> {
   demand(context.actor, "draft");

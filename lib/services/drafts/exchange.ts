@@ -1,9 +1,9 @@
 import { z } from "zod";
+import type { Content } from "../../drafting/content";
 import { Refusal } from "../../messages/refusal";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
-import type { Content } from "./content/content";
 import { type Desk, readDesk } from "./desk";
 import { saveDraft, saveNumberInput } from "./save";
 
@@ -15,7 +15,7 @@ export interface Exchange {
   readonly content?: Content;
 }
 
-export interface Answer {
+export interface ExchangeAnswer {
   /** Whether the desk's content now holds what was sent. */
   readonly accepted: boolean;
   readonly desk: Desk;
@@ -29,7 +29,11 @@ const input = z.object({
 });
 
 /** Saves what a desk sends, if anything, and answers with the draft as it now is. */
-export async function exchangeSave(context: Context, id: string, sent: unknown): Promise<Answer> {
+export async function exchangeSave(
+  context: Context,
+  id: string,
+  sent: unknown,
+): Promise<ExchangeAnswer> {
   const { language, user, after, content } = checkInput(input, sent);
   if (context.actor.userId !== user) throw new Refusal("signed-out", "desk.signedOut");
   let accepted = content !== undefined;
@@ -42,6 +46,6 @@ export async function exchangeSave(context: Context, id: string, sent: unknown):
     accepted = false;
   }
   const desk = await readDesk(context, id, language);
-  if (desk.footing.language !== language) throw new Refusal("not-found", "drafts.noTranslation");
+  if (desk.baseline.language !== language) throw new Refusal("not-found", "drafts.noTranslation");
   return { accepted, desk };
 }

@@ -1,17 +1,17 @@
 import { z } from "zod";
+import { type Content, isSameContent } from "../../drafting/content";
+import { preferring } from "../../drafting/merge";
+import { rebaseContent } from "../../drafting/rebase";
 import { demand } from "../../procedure/roles";
+import { draftToChange, loadDraft, type LoadedSave, loadSave } from "../../records/draft";
+import { baselineOf, contentOf, lastSaveIn } from "../../records/draft-content";
 import type { Language } from "../../text/language";
 import { type Context, transact } from "../context";
 import { checkInput } from "../input";
 import { addSave } from "./add-save";
-import { type Content, isSameContent } from "./content/content";
-import { preferring } from "./content/merge";
-import { rebaseContent } from "./content/rebase";
-import { type DraftText, draftToChange, loadDraft, loadSave } from "./draft";
-import { contentOf, footingOf, textIn } from "./footing";
 import { saveNumberInput } from "./save";
 
-export type SaveSummary = Pick<DraftText, "number" | "language" | "savedAt" | "savedBy" | "cause">;
+export type SaveSummary = Pick<LoadedSave, "number" | "language" | "savedAt" | "savedBy" | "cause">;
 
 /** Newest first. */
 export async function listSaves(
@@ -53,13 +53,13 @@ export async function restoreSave(context: Context, id: string, sent: unknown): 
     if (save.baseId !== draft.baseId) {
       const where = { id: save.baseId ?? "" };
       const base = await work.transaction.version.findUnique({ where, include: { texts: true } });
-      const footings = [
-        footingOf({ ...draft, base }, language),
-        footingOf(draft, language),
+      const baselines = [
+        baselineOf({ ...draft, base }, language),
+        baselineOf(draft, language),
       ] as const;
-      content = preferring("ours", rebaseContent(content, ...footings));
+      content = preferring("ours", rebaseContent(content, ...baselines));
     }
-    if (!isSameContent(content, contentOf(draft, textIn(draft, language)))) {
+    if (!isSameContent(content, contentOf(draft, lastSaveIn(draft, language)))) {
       await addSave(work, draft, { language, content, cause: "restore" });
     }
     return language;

@@ -1,8 +1,8 @@
 import { demand } from "../../procedure/roles";
+import { type Imported, loadDraft, type LoadedDraft } from "../../records/draft";
 import { type Language, languages } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
-import type { Imported } from "./draft";
 
 export interface DraftSummary {
   readonly id: string;
@@ -71,4 +71,9 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
       };
     })
     .sort((first, second) => compareRuleIds(first.rule, second.rule));
+}
+
+export async function readDraft({ database, actor }: Context, id: string): Promise<LoadedDraft> {
+  demand(actor, "draft");
+  return loadDraft(database, id);
 }

@@ -1,17 +1,17 @@
 import { z } from "zod";
+import type { Content } from "../../drafting/content";
+import type { Merge } from "../../drafting/merge";
+import { rebaseContent } from "../../drafting/rebase";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { draftToChange, loadDraft, type LoadedDraft } from "../../records/draft";
+import { baselineOf, contentOf } from "../../records/draft-content";
+import { latestVersion, type VersionWithTexts } from "../../records/version";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import { type Context, transact } from "../context";
 import { checkInput, languageInput } from "../input";
-import { latestVersion, type VersionWithTexts } from "../rules/versions";
 import { addSave } from "./add-save";
-import type { Content } from "./content/content";
-import type { Merge } from "./content/merge";
-import { rebaseContent } from "./content/rebase";
-import { draftToChange, type LoadedDraft, loadDraft } from "./draft";
-import { contentOf, footingOf } from "./footing";
 
 export interface RebasePlan {
   readonly onto: VersionWithTexts;
@@ -26,8 +26,8 @@ async function planFor(database: Transaction, draft: LoadedDraft): Promise<Rebas
   const rebased = { ...draft, base: onto };
   const merges = draft.texts.map((text) => {
     const { language } = text;
-    const footings = [footingOf(draft, language), footingOf(rebased, language)] as const;
-    return { language, ...rebaseContent(contentOf(draft, text), ...footings) };
+    const baselines = [baselineOf(draft, language), baselineOf(rebased, language)] as const;
+    return { language, ...rebaseContent(contentOf(draft, text), ...baselines) };
   });
   return { onto, merges, state: [onto, ...draft.texts].map(({ number }) => number).join("-") };
 }

@@ -1,14 +1,15 @@
 import { z } from "zod";
+import { carryReasons } from "../../drafting/carry-reasons";
+import { type Content, isSameContent, renderingOf } from "../../drafting/content";
+import { mergeContent } from "../../drafting/merge";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
+import { draftToChange, type LoadedDraft, loadSave } from "../../records/draft";
+import { baselineOf, contentOf } from "../../records/draft-content";
 import { type Context, transact } from "../context";
-import { checkInput, dateInput, languageInput, limits, textInput } from "../input";
+import { checkInput, dateInput, languageInput, textInput } from "../input";
 import { addSave } from "./add-save";
-import { carryReasons } from "./content/carry-reasons";
-import { type Content, isSameContent, renderingOf } from "./content/content";
-import { mergeContent } from "./content/merge";
-import { draftToChange, type LoadedDraft, loadSave } from "./draft";
-import { contentOf, footingOf } from "./footing";
 
 export const saveNumberInput = z.coerce
   .number()
@@ -39,7 +40,7 @@ export const saveInput = z.object({
 });
 
 function edited(draft: LoadedDraft, start: Content, sent: z.output<typeof saveInput>): Content {
-  const { former = "" } = footingOf(draft, sent.language);
+  const { former = "" } = baselineOf(draft, sent.language);
   const isSource = sent.language === draft.language;
   const markdown = sent.markdown ?? start.markdown;
   const from = { former, markdown: start.markdown };
@@ -51,7 +52,7 @@ function edited(draft: LoadedDraft, start: Content, sent: z.output<typeof saveIn
     effectiveDates: (isSource ? sent.effectiveDates : undefined) ?? start.effectiveDates,
     rendered: isSource ? undefined : (sent.rendered ?? start.rendered),
   };
-  if (content.suppresses && !footingOf(draft, draft.language).revises && !draft.imported) {
+  if (content.suppresses && !baselineOf(draft, draft.language).revises && !draft.imported) {
     throw new Refusal("invalid", "drafts.nothingToSuppress", undefined, "suppresses");
   }
   return content;
@@ -88,7 +89,7 @@ export async function saveDraft(context: Context, id: string, sent: unknown): Pr
         : contentOf(draft, await loadSave(work.transaction, id, after, language));
     let content = edited(draft, base, input);
     if (cause === "merge") {
-      const { former = "" } = footingOf(draft, language);
+      const { former = "" } = baselineOf(draft, language);
       const merge = mergeContent({ base, ours: content, theirs }, former);
       if (merge.conflicts.length > 0) throw overtaken;
       content = merge.choose([]);

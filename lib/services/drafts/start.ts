@@ -1,14 +1,13 @@
 import { z } from "zod";
+import { type Reason, renderingOf } from "../../drafting/content";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
-import type { Language } from "../../text/language";
-import { checkRuleId } from "../../text/rule-id";
+import type { Imported } from "../../records/draft";
+import { latestVersion } from "../../records/version";
+import { chooseText, type Language } from "../../text/language";
+import { checkRuleId, compareRuleIds } from "../../text/rule-id";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
-import { latestVersion } from "../rules/versions";
-import { chooseText } from "../texts/choose-language";
-import { renderingOf } from "./content/content";
-import type { Imported, Reason } from "./draft";
 
 export interface NewDraft {
   readonly rule: string;
@@ -85,4 +84,21 @@ export async function startDraft(context: Context, sent: unknown): Promise<strin
       texts: [{ ...start, title: name, reasons: [] }],
     });
   });
+}
+
+/** The Rules that a draft can revise, those that do not apply yet included. */
+export async function listStartingPoints(
+  { database, actor }: Context,
+  language: string,
+): Promise<{ rule: string; title: string }[]> {
+  demand(actor, "draft");
+  const versions = await database.version.findMany({
+    select: { rule: true, suppressed: true, texts: { select: { language: true, title: true } } },
+    orderBy: { number: "desc" },
+    distinct: "rule",
+  });
+  return versions
+    .filter(({ suppressed }) => !suppressed)
+    .map(({ rule, texts }) => ({ rule, title: chooseText(texts, language).title }))
+    .sort((first, second) => compareRuleIds(first.rule, second.rule));
 }

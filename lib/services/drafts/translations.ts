@@ -1,28 +1,28 @@
 import { z } from "zod";
+import type { Content } from "../../drafting/content";
+import { untranslatedOutline } from "../../drafting/untranslated";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { draftToChange, type LoadedDraft } from "../../records/draft";
+import { baselineOf, contentOf } from "../../records/draft-content";
 import type { Language } from "../../text/language";
 import { type Context, transact } from "../context";
 import { checkInput, languageInput } from "../input";
 import { addSave } from "./add-save";
-import type { Content } from "./content/content";
-import { outlineOf } from "./content/untranslated";
-import { draftToChange, type LoadedDraft } from "./draft";
-import { contentOf, footingOf } from "./footing";
 
 export const translationInput = z.object({ language: languageInput });
 
 function firstContent(draft: LoadedDraft, language: Language): Content {
   const source = contentOf(draft, draft.texts[0]);
-  const original = footingOf(draft, draft.language);
-  const { former, formerTitle = source.title } = footingOf(draft, language);
+  const original = baselineOf(draft, draft.language);
+  const { former, formerTitle = source.title } = baselineOf(draft, language);
   const rendered = former
     ? { title: original.formerTitle ?? source.title, markdown: original.former ?? "" }
     : { title: "", markdown: source.markdown };
   return {
     ...source,
     title: formerTitle,
-    markdown: former || outlineOf(source.markdown),
+    markdown: former || untranslatedOutline(source.markdown),
     reasons: [],
     rendered: { ...rendered, reasons: "" },
   };

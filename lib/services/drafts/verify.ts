@@ -1,7 +1,7 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { draftToChange } from "../../records/draft";
 import { type Context, transact } from "../context";
-import { draftToChange } from "./draft";
 
 /** Records whether staff have checked an imported draft against the original. */
 export async function verifyDraft(context: Context, id: string, verified: boolean): Promise<void> {

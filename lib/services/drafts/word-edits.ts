@@ -1,18 +1,18 @@
+import { canonical, treeOf } from "../../drafting/parsed";
+import { hasNewFormula, withFormulasOf } from "../../formats/docx/original-formulas";
+import { withoutEchoesIn } from "../../formats/docx/read/echoes";
 import type { WordReading } from "../../formats/docx/read/read";
+import { exportLocaleOf, newPublication } from "../../formats/export-locale";
+import { type FileWarning, leftOut } from "../../formats/file-text";
+import { writePublication } from "../../jobs/write-publication";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { loadDraft, type LoadedSave, loadSave } from "../../records/draft";
+import { lastSaveIn } from "../../records/draft-content";
 import { chooseMerge, mergeTrees } from "../../redline/merge/three-way";
 import { isLanguage, languageNames } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
 import type { Context } from "../context";
-import { type FileWarning, leftOut } from "../conversion/markdown";
-import { publish, voiceOf } from "../exports/voice";
-import { writePublication } from "../exports/write";
-import { withoutEchoes } from "../submissions/word-echoes";
-import { canonical, treeOf } from "../texts/parsed";
-import { hasNewFormula, withFormulasOf } from "./content/formulas";
-import { type DraftText, loadDraft, loadSave } from "./draft";
-import { textIn } from "./footing";
 
 /** What someone did to a draft in Word. Nothing is saved until they have reviewed it. */
 export interface WordEdits {
@@ -29,7 +29,7 @@ export type Read = (bytes: Uint8Array) => Promise<WordReading>;
 
 /** Word cannot hold all that a text can. What it alters on the way out and back is nobody's edit. */
 export async function editsTo(
-  save: Pick<DraftText, "markdown" | "language" | "title" | "savedAt">,
+  save: Pick<LoadedSave, "markdown" | "language" | "title" | "savedAt">,
   file: WordReading,
   read: Read,
 ): Promise<string> {
@@ -38,7 +38,7 @@ export async function editsTo(
     writeMarkdown(withFormulasOf(tree, withoutEchoes(file).accepted, !file.isFromLibreOffice)),
   );
   if (edited === save.markdown || !save.markdown) return edited;
-  const publication = publish(voiceOf(save.language), save.savedAt, {
+  const publication = newPublication(exportLocaleOf(save.language), save.savedAt, {
     title: save.title,
     parts: [{ type: "text", tree }],
   });
@@ -70,7 +70,7 @@ export async function readWordEdits(
   demand(actor, "draft");
   const draft = await loadDraft(database, id);
   if (draft.circulated) throw new Refusal("conflict", "drafts.circulated");
-  const last = textIn(draft, language);
+  const last = lastSaveIn(draft, language);
   const file = await read(bytes);
   const [rule, made, from, number] = ["rule", "language", "draft", "save"].map((name) =>
     file.properties.get(`rop.${name}`),
@@ -102,4 +102,11 @@ export async function readWordEdits(
     markdown,
     warnings: [...leftOut(file), ...formulaWarnings(file, save.markdown, markdown)],
   };
+}
+
+/** A file that Word saved last may have been through LibreOffice before. Its echoes are nobody's edit. */
+export function withoutEchoes(file: WordReading): WordReading {
+  if (file.isFromLibreOffice) return file;
+  const { accepted, rejected } = file.sources;
+  return { ...file, accepted: withoutEchoesIn(accepted), rejected: withoutEchoesIn(rejected) };
 }

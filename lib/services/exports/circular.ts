@@ -1,20 +1,28 @@
+import { treeOf } from "../../drafting/parsed";
+import {
+  caveats,
+  type ExportLocale,
+  exportLocaleOf,
+  newPublication,
+  notices,
+  otherLanguage,
+  typedText,
+} from "../../formats/export-locale";
 import type { NoticePart, Part, Publication } from "../../formats/publication";
 import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
+import { loadCircular } from "../../records/circular";
 import { isLanguage } from "../../text/language";
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Tree } from "../../text/tree";
-import { loadCircular } from "../circulars/circular";
 import { type CircularView, readCircularView } from "../circulars/read";
 import type { Context } from "../context";
-import { treeOf } from "../texts/parsed";
 import { headingsOf } from "./headings";
-import type { ExportQuery } from "./query";
+import type { ExportQuery } from "./kinds";
 import { revisionParts } from "./revision";
-import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
 
 function timetable(
   { deadline, meeting }: CircularView,
-  { locale, translate }: Voice,
+  { locale, translate }: ExportLocale,
 ): NoticePart[] {
   return notices(
     translate("exports.deadline", { deadline: formatInstant(deadline, locale) }),
@@ -42,18 +50,18 @@ function without({ blocks }: Tree, lines: readonly string[]): Tree {
 
 function annexes(
   { revisions, annexTitles }: CircularView,
-  voice: Voice,
+  exportLocale: ExportLocale,
   { full, lang }: ExportQuery,
 ): Part[] {
   return [...new Set(revisions.map(({ annex }) => annex))].flatMap((annex): Part[] => {
     const own = revisions.filter((revision) => revision.annex === annex);
-    const { title, groups } = headingsOf(annexTitles[annex] ?? "", own, voice);
+    const { title, groups } = headingsOf(annexTitles[annex] ?? "", own, exportLocale);
     const parts = own.flatMap((revision, at) =>
-      revisionParts(revision, voice, { full, group: groups[at], wanted: lang }),
+      revisionParts(revision, exportLocale, { full, group: groups[at], wanted: lang }),
     );
-    const number = voice
+    const number = exportLocale
       .translate("terms.annex", { number: annex })
-      .toLocaleUpperCase(voice.locale);
+      .toLocaleUpperCase(exportLocale.locale);
     return [{ type: "annex", number, title }, ...parts];
   });
 }
@@ -65,8 +73,8 @@ export async function circularPublication(
 ): Promise<Publication> {
   const circular = await readCircularView(context, id, { lang });
   const { number, date, subject, language, stage } = circular;
-  const voice = voiceOf(language);
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(language);
+  const { translate, locale } = exportLocale;
   const reference = translate("terms.circular", { number });
   const letterhead = {
     issuer: translate("exports.bureau"),
@@ -88,7 +96,7 @@ export async function circularPublication(
       typedText(explanation, isLanguage(written) ? written : undefined),
     ],
   );
-  const closing = timetable(circular, voice);
+  const closing = timetable(circular, exportLocale);
   const printed = [
     letterhead.issuer,
     reference,
@@ -97,18 +105,18 @@ export async function circularPublication(
     letterhead.subject.name + subject,
   ];
   const letter = without(treeOf(circular.letter), [...printed, ...closing.map(({ text }) => text)]);
-  return publish(voice, date, {
+  return newPublication(exportLocale, date, {
     title: `${reference} – ${subject}`,
     runningHead: number,
     headNotes: stage === "preparing" ? [translate("exports.unpublished")] : [],
     letterhead,
     exactMarks: true,
     parts: [
-      ...caveats(otherLanguage(lang ?? language, language, voice)),
+      ...caveats(otherLanguage(lang ?? language, language, exportLocale)),
       { type: "text", tree: letter },
       ...closing,
       ...amended,
-      ...annexes(circular, voice, { full, lang }),
+      ...annexes(circular, exportLocale, { full, lang }),
     ],
   });
 }

@@ -1,34 +1,34 @@
+import { type ExportLocale, exportLocaleOf } from "../../formats/export-locale";
 import type { CommentRow, CommentTable } from "../../formats/xlsx/comments";
 import { isPosted } from "../../procedure/standing";
-import { publishedResponses } from "../board/published-responses";
+import type { BureauResponse } from "../../records/bureau-work";
+import { loadCircular } from "../../records/circular";
+import { publishedResponses } from "../../records/published-responses";
+import { inReadingOrder } from "../../records/shown-comments";
+import { commentsIn, submissionsOn, type SubmittedComment } from "../../records/submission";
+import type { Language } from "../../text/language";
 import { readDossiers } from "../board/read";
-import type { BureauResponse } from "../board/working";
-import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
 import { readSubmission } from "../submissions/read";
-import { inReadingOrder } from "../submissions/shown";
-import { commentsIn, submissionsOn, type SubmittedComment } from "../submissions/submitted";
 import { namesOf, placeOf, stanceOf } from "./comments";
 import type { TargetOf } from "./kinds";
-import { type Voice, voiceOf } from "./voice";
-import type { Language } from "../../text/language";
 
 type Commented = TargetOf<"circular"> | TargetOf<"submission"> | TargetOf<"consolidated">;
 
 function rowOf(
   comment: SubmittedComment,
   response: BureauResponse | undefined,
-  voice: Voice,
+  exportLocale: ExportLocale,
 ): CommentRow {
-  const { translate } = voice;
+  const { translate } = exportLocale;
   const { rule, late, quote, text, proposedText } = comment;
   const lines = (...texts: (string | null | undefined)[]): string =>
     texts.filter(Boolean).join("\n");
   return {
     administration: namesOf([comment]) + (late ? ` (${translate("terms.standing.late")})` : ""),
     rule,
-    provision: placeOf(comment, voice),
-    type: stanceOf([comment], voice),
+    provision: placeOf(comment, exportLocale),
+    type: stanceOf([comment], exportLocale),
     comment: lines(quote && translate("exports.quote", { words: quote }), text),
     proposedChange: proposedText === "" ? "SUP" : (proposedText?.trimEnd() ?? ""),
     response: lines(response && translate(`terms.verdict.${response.verdict}`), response?.reasons),
@@ -61,8 +61,8 @@ export async function commentTable(
           circular,
           (await submissionsOn(database, circular, language)).filter(isPosted),
         );
-  const voice = voiceOf(language);
-  const { translate } = voice;
+  const exportLocale = exportLocaleOf(language);
+  const { translate } = exportLocale;
   const ordered = await inReadingOrder(database, circular, comments);
   return {
     title: translate("exports.table"),
@@ -76,6 +76,6 @@ export async function commentTable(
       proposedChange: translate("exports.column.change"),
       response: translate("exports.column.response"),
     },
-    rows: ordered.map((comment) => rowOf(comment, responses.get(comment.id), voice)),
+    rows: ordered.map((comment) => rowOf(comment, responses.get(comment.id), exportLocale)),
   };
 }

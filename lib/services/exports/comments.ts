@@ -1,29 +1,35 @@
+import { treeOf } from "../../drafting/parsed";
+import { type ExportLocale, notices, typedText } from "../../formats/export-locale";
 import { type Part, redlinePart } from "../../formats/publication";
+import type { BureauResponse } from "../../records/bureau-work";
+import type { Dossier } from "../../records/dossier";
+import { type ProposedChange, redlineAgainst } from "../../records/proposed-change";
+import { signatoriesOf, type SubmittedComment } from "../../records/submission";
 import { addressInWords } from "../../text/address-words";
-import type { Dossier } from "../board/dossier";
 import type { CommentGroup } from "../board/group-comments";
-import type { BureauResponse } from "../board/working";
-import { type ProposedChange, redlineAgainst } from "../submissions/proposed-change";
-import { signatoriesOf, type SubmittedComment } from "../submissions/submitted";
-import { treeOf } from "../texts/parsed";
-import { notices, typedText, type Voice } from "./voice";
 
 export function namesOf(comments: readonly SubmittedComment[]): string {
   return [...new Set(comments.flatMap(signatoriesOf).map(({ name }) => name))].join(", ");
 }
 
-export function placeOf({ provision }: SubmittedComment, { translate }: Voice): string {
+export function placeOf({ provision }: SubmittedComment, { translate }: ExportLocale): string {
   return provision === null ? translate("terms.wholeRule") : addressInWords(provision, translate);
 }
 
 /** `Amend · Editorial` */
-export function stanceOf(comments: readonly SubmittedComment[], { translate }: Voice): string {
+export function stanceOf(
+  comments: readonly SubmittedComment[],
+  { translate }: ExportLocale,
+): string {
   const kinds = comments.flatMap(({ kind }) => (kind ? translate(`terms.kind.${kind}`) : []));
   return [translate(`terms.position.${comments[0].position}`), ...new Set(kinds)].join(" · ");
 }
 
 /** The words of the text that these comments are on. */
-export function quoteParts(comments: readonly SubmittedComment[], { translate }: Voice): Part[] {
+export function quoteParts(
+  comments: readonly SubmittedComment[],
+  { translate }: ExportLocale,
+): Part[] {
   const quotes = new Set(comments.flatMap(({ quote }) => quote ?? []));
   return notices(...[...quotes].map((words) => translate("exports.quote", { words })));
 }
@@ -32,7 +38,7 @@ export function quoteParts(comments: readonly SubmittedComment[], { translate }:
 export function changeParts(
   comments: readonly SubmittedComment[],
   change: ProposedChange | undefined,
-  { translate }: Voice,
+  { translate }: ExportLocale,
 ): Part[] {
   const [{ proposedText, language }] = comments;
   if (!change) return proposedText ? [{ type: "text", tree: treeOf(proposedText), language }] : [];
@@ -52,7 +58,7 @@ export function changeParts(
 
 export function responsePart(
   { verdict, reasons }: BureauResponse,
-  { translate }: Voice,
+  { translate }: ExportLocale,
   to?: string,
 ): Part {
   const heading = translate("comments.response", {
@@ -65,25 +71,33 @@ export function responsePart(
   };
 }
 
-function wordsOf({ comments }: CommentGroup, { translations }: Dossier, voice: Voice): Part[] {
+function wordsOf(
+  { comments }: CommentGroup,
+  { translations }: Dossier,
+  exportLocale: ExportLocale,
+): Part[] {
   const texts = [...new Set(comments.map(({ text }) => text))];
   return texts.flatMap((text) => {
     const saying = comments.filter((comment) => comment.text === text);
     const translation = translations.find(
       ({ commentId, language }) =>
-        language === voice.language && saying.some(({ id }) => id === commentId),
+        language === exportLocale.language && saying.some(({ id }) => id === commentId),
     );
     return [
       ...notices(texts.length > 1 && namesOf(saying)),
-      ...quoteParts(saying, voice),
+      ...quoteParts(saying, exportLocale),
       typedText(text, saying[0].language),
-      ...notices(translation && voice.translate("board.translatedByBureau")),
+      ...notices(translation && exportLocale.translate("board.translatedByBureau")),
       ...(translation ? [typedText(translation.text, translation.language)] : []),
     ];
   });
 }
 
-function responsesTo({ comments }: CommentGroup, { responses }: Dossier, voice: Voice): Part[] {
+function responsesTo(
+  { comments }: CommentGroup,
+  { responses }: Dossier,
+  exportLocale: ExportLocale,
+): Part[] {
   const byComment = new Map(responses.map((response) => [response.commentId, response]));
   const alike = new Map<string, { response: BureauResponse; answered: SubmittedComment[] }>();
   for (const comment of comments) {
@@ -95,25 +109,29 @@ function responsesTo({ comments }: CommentGroup, { responses }: Dossier, voice: 
   return [...alike.values()].map(({ response, answered }) =>
     responsePart(
       response,
-      voice,
+      exportLocale,
       answered.length < comments.length ? namesOf(answered) : undefined,
     ),
   );
 }
 
 /** Identical comments, once, with every administration that made them. */
-export function groupPart(group: CommentGroup, dossier: Dossier, voice: Voice): Part {
+export function groupPart(group: CommentGroup, dossier: Dossier, exportLocale: ExportLocale): Part {
   const { comments, change, earlier } = group;
-  const { translate } = voice;
-  const heading = [namesOf(comments), placeOf(comments[0], voice), stanceOf(comments, voice)];
+  const { translate } = exportLocale;
+  const heading = [
+    namesOf(comments),
+    placeOf(comments[0], exportLocale),
+    stanceOf(comments, exportLocale),
+  ];
   return {
     type: "comment",
     heading: heading.join(" · "),
     parts: [
       ...notices(earlier && translate("board.madeEarlier")),
-      ...wordsOf(group, dossier, voice),
-      ...changeParts(comments, change, voice),
-      ...responsesTo(group, dossier, voice),
+      ...wordsOf(group, dossier, exportLocale),
+      ...changeParts(comments, change, exportLocale),
+      ...responsesTo(group, dossier, exportLocale),
     ],
   };
 }

@@ -1,32 +1,39 @@
+import {
+  caveats,
+  type ExportLocale,
+  exportLocaleOf,
+  newPublication,
+  notices,
+  otherLanguage,
+} from "../../formats/export-locale";
 import { type Part, type Publication, redlinePart } from "../../formats/publication";
 import { formatInstant } from "../../messages/dates";
+import type { CirculatedText } from "../../records/circulated-text";
+import { type Dossier, standingTexts } from "../../records/dossier";
+import { viewRevision } from "../../records/revision-view";
+import type { SubmittedComment } from "../../records/submission";
 import { redlineOf } from "../../redline/markers";
+import { chooseText } from "../../text/language";
 import { agendaItems } from "../board/agenda-items";
 import { compareFinal } from "../board/compare-final";
 import { commentsByEntry, passagesOf } from "../board/consolidate";
-import { type Dossier, standingTexts } from "../board/dossier";
-import { changedLanguages, textIn } from "../board/final-draft";
+import { changedLanguages, standingTextIn } from "../board/final-draft";
 import { groupComments } from "../board/group-comments";
 import { readDossiers } from "../board/read";
-import type { CirculatedText } from "../circulars/circulated-text";
 import { readCircularView } from "../circulars/read";
-import { viewRevision } from "../circulars/revision-view";
 import type { Context } from "../context";
 import { readDocument } from "../meetings/read-document";
-import type { SubmittedComment } from "../submissions/submitted";
-import { chooseText } from "../texts/choose-language";
 import { groupPart } from "./comments";
+import type { ExportQuery } from "./kinds";
 import { boardLetterhead } from "./meetings";
-import type { ExportQuery } from "./query";
 import { revisionParts } from "./revision";
-import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
 
 function commentParts(
   dossier: Dossier,
   comments: readonly SubmittedComment[],
-  voice: Voice,
+  exportLocale: ExportLocale,
 ): Part[] {
-  return groupComments(dossier, comments).map((group) => groupPart(group, dossier, voice));
+  return groupComments(dossier, comments).map((group) => groupPart(group, dossier, exportLocale));
 }
 
 function titled(text: string, parts: readonly Part[]): Part[] {
@@ -37,11 +44,11 @@ function titled(text: string, parts: readonly Part[]): Part[] {
 function placedComments(
   dossier: Dossier,
   text: CirculatedText,
-  voice: Voice,
+  exportLocale: ExportLocale,
 ): Map<number | undefined, Part[]> {
   const byEntry = commentsByEntry(dossier, text);
   const placed = new Map(
-    [...byEntry].map(([entry, comments]) => [entry, commentParts(dossier, comments, voice)]),
+    [...byEntry].map(([entry, comments]) => [entry, commentParts(dossier, comments, exportLocale)]),
   );
   // One proposal alone is already shown on its comment.
   const combined = passagesOf(dossier, text).filter(({ proposals }) => proposals.length > 1);
@@ -49,7 +56,7 @@ function placedComments(
     const first = start < end ? start : Math.max(start - 1, 0);
     const found = text.redline.entries.findIndex(({ after }) => after.includes(first));
     const entry = found < 0 ? undefined : found;
-    const heading = voice.translate("board.combined", { conflicts: conflicts.length });
+    const heading = exportLocale.translate("board.combined", { conflicts: conflicts.length });
     const merged = redlinePart(redlineOf(blocks), text.language, { full: true });
     const parts = [{ ...merged, author: heading, bare: true }];
     placed.set(entry, [...(placed.get(entry) ?? []), { type: "comment", heading, parts }]);
@@ -60,14 +67,18 @@ function placedComments(
 function finalParts(
   dossier: Dossier,
   { language }: CirculatedText,
-  { translate }: Voice,
+  { translate }: ExportLocale,
   full?: boolean,
 ): Part[] {
   const changed = changedLanguages(dossier);
   // Changes made only in another language are still part of the document.
   const shown = changed.includes(language) ? [language] : changed;
   const redlines = shown.map((each) => {
-    const { redline, origins } = compareFinal(dossier, textIn(dossier, each), "circulated-final");
+    const { redline, origins } = compareFinal(
+      dossier,
+      standingTextIn(dossier, each),
+      "circulated-final",
+    );
     const after = origins.flatMap(({ administrations, staff }, entry) => {
       const names = [
         ...administrations.map(({ name }) => name),
@@ -86,29 +97,32 @@ function finalParts(
 async function dossierParts(
   { database }: Context,
   dossiers: readonly Dossier[],
-  voice: Voice,
+  exportLocale: ExportLocale,
   full?: boolean,
 ): Promise<Part[]> {
-  const { translate } = voice;
+  const { translate } = exportLocale;
   const all: Part[][] = [];
   for (const [index, { dossier }] of agendaItems(dossiers).entries()) {
-    const revision = await viewRevision(database, dossier.revision, voice.language);
+    const revision = await viewRevision(database, dossier.revision, exportLocale.language);
     const { rule } = revision;
-    const text = textIn(dossier, revision.language);
-    const placed = placedComments(dossier, text, voice);
+    const text = standingTextIn(dossier, revision.language);
+    const placed = placedComments(dossier, text, exportLocale);
     const annotations = new Map(
       [...placed].flatMap(([entry, parts]) =>
         entry === undefined ? [] : [[entry, parts] as const],
       ),
     );
-    const late = commentParts(dossier, dossier.late, voice);
+    const late = commentParts(dossier, dossier.late, exportLocale);
     const name = `${translate("terms.rule", { rule })} (${dossier.circular.number})`;
     all.push([
       { type: "heading", level: 2, text: name, newPage: index > 0 },
-      ...revisionParts(revision, voice, { full, annotations }),
+      ...revisionParts(revision, exportLocale, { full, annotations }),
       ...notices(dossier.comments.length === 0 && translate("board.noComments")),
       ...titled(translate("board.onWholeRule"), placed.get(undefined) ?? []),
-      ...titled(translate("meetings.finalOf", { rule }), finalParts(dossier, text, voice, full)),
+      ...titled(
+        translate("meetings.finalOf", { rule }),
+        finalParts(dossier, text, exportLocale, full),
+      ),
       ...titled(translate("board.late"), [
         ...caveats(late.length > 0 && translate("board.lateLead")),
         ...late,
@@ -125,11 +139,11 @@ export async function consolidatedPublication(
   { lang, full }: ExportQuery,
 ): Promise<Publication> {
   const { number, subject, language, now } = await readCircularView(context, id, { lang });
-  const voice = voiceOf(language);
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(language);
+  const { translate, locale } = exportLocale;
   const dossiers = await readDossiers(context, id, language);
   const title = `${translate("circulars.consolidated")} · ${number}`;
-  return publish(voice, now, {
+  return newPublication(exportLocale, now, {
     title,
     headNotes: [translate("exports.unpublished")],
     letterhead: {
@@ -139,7 +153,7 @@ export async function consolidatedPublication(
     },
     parts: [
       ...notices(translate("exports.asItStands", { time: formatInstant(now, locale) })),
-      ...(await dossierParts(context, dossiers, voice, full)),
+      ...(await dossierParts(context, dossiers, exportLocale, full)),
     ],
   });
 }
@@ -156,21 +170,21 @@ export async function boardPublication(
   // The administrations are named in the language of the headings, which may not be that asked for.
   const { meeting, revision, latest, issuedAt, dossiers } =
     language === lang ? asked : await readDocument(context, number, wanted, language);
-  const voice = voiceOf(language);
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(language);
+  const { translate, locale } = exportLocale;
   const name = translate("meetings.document", { revision });
   const sitting = translate("terms.meeting", { number: meeting.number });
-  return publish(voice, issuedAt, {
+  return newPublication(exportLocale, issuedAt, {
     title: `${sitting} · ${name}`,
-    letterhead: boardLetterhead(meeting, voice),
+    letterhead: boardLetterhead(meeting, exportLocale),
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(translate("meetings.documentLead", { time: formatInstant(issuedAt, locale) })),
       ...caveats(
-        otherLanguage(lang ?? language, language, voice),
+        otherLanguage(lang ?? language, language, exportLocale),
         revision < latest && translate("meetings.superseded", { latest }),
       ),
-      ...(await dossierParts(context, dossiers, voice, full)),
+      ...(await dossierParts(context, dossiers, exportLocale, full)),
     ],
   });
 }

@@ -1,11 +1,11 @@
+import { exportLocaleOf, newPublication } from "../../formats/export-locale";
 import type { Publication } from "../../formats/publication";
+import { viewDraft } from "../../records/revision-view";
 import { now } from "../../store/clock";
-import { viewDraft } from "../circulars/revision-view";
 import type { Context } from "../context";
-import { readDraft } from "../drafts/read";
-import type { ExportQuery } from "./query";
+import { readDraft } from "../drafts/list";
+import type { ExportQuery } from "./kinds";
 import { revisionParts } from "./revision";
-import { publish, voiceOf } from "./voice";
 
 /** A staff draft as its annex would print it. */
 export async function draftPublication(
@@ -15,10 +15,10 @@ export async function draftPublication(
 ): Promise<Publication> {
   const draft = await readDraft(context, id);
   const revision = viewDraft(draft, lang);
-  const voice = voiceOf(revision.language);
-  return publish(voice, await now(context.database), {
-    title: voice.translate("exports.draft", { rule: draft.rule }),
-    headNotes: draft.circulated ? [] : [voice.translate("exports.unpublished")],
-    parts: revisionParts(revision, voice, { full }),
+  const exportLocale = exportLocaleOf(revision.language);
+  return newPublication(exportLocale, await now(context.database), {
+    title: exportLocale.translate("exports.draft", { rule: draft.rule }),
+    headNotes: draft.circulated ? [] : [exportLocale.translate("exports.unpublished")],
+    parts: revisionParts(revision, exportLocale, { full }),
   });
 }

@@ -1,14 +1,14 @@
+import { treeOf } from "../../drafting/parsed";
+import { exportLocaleOf, newPublication } from "../../formats/export-locale";
 import type { Publication } from "../../formats/publication";
 import { Refusal } from "../../messages/refusal";
+import { loadCircular, revisionOfRule } from "../../records/circular";
+import { type RevisionView, viewDraft, viewRevision } from "../../records/revision-view";
 import { now } from "../../store/clock";
-import { loadCircular, revisionOfRule } from "../circulars/circular";
-import { type RevisionView, viewDraft, viewRevision } from "../circulars/revision-view";
 import type { Context } from "../context";
-import { readDraft } from "../drafts/read";
-import { treeOf } from "../texts/parsed";
-import type { ExportQuery } from "./query";
-import { caveatsOn } from "./revision";
-import { publish, voiceOf } from "./voice";
+import { readDraft } from "../drafts/list";
+import type { ExportQuery } from "./kinds";
+import { revisionCaveats } from "./revision";
 
 /** The body is the proposed text and nothing else, so that every difference in it is the user's. */
 function editable(
@@ -19,10 +19,13 @@ function editable(
 ): Publication {
   const { rule, language, markdown, marker } = revision;
   if (marker === "SUP") throw new Refusal("conflict", "exports.noTextToEdit", { rule });
-  const voice = voiceOf(language);
-  return publish(voice, date, {
+  const exportLocale = exportLocaleOf(language);
+  return newPublication(exportLocale, date, {
     title,
-    headNotes: [voice.translate("exports.editable.how"), ...caveatsOn(revision, voice)],
+    headNotes: [
+      exportLocale.translate("exports.editable.how"),
+      ...revisionCaveats(revision, exportLocale),
+    ],
     tracking: true,
     properties: Object.entries({ ...origin, rule, language }).map(([name, value]) => [
       `rop.${name}`,
@@ -41,7 +44,7 @@ export async function editableRevision(
 ): Promise<Publication> {
   const circular = await loadCircular(database, actor, id);
   const revision = await viewRevision(database, revisionOfRule(circular, rule), lang);
-  const { translate } = voiceOf(revision.language);
+  const { translate } = exportLocaleOf(revision.language);
   const title = translate("exports.editable.circulated", {
     rule: revision.rule,
     number: circular.number,
@@ -62,7 +65,7 @@ export async function editableDraft(
   const draft = await readDraft(context, id);
   const revision = viewDraft(draft, lang);
   const [save] = draft.texts.filter(({ language }) => language === revision.language);
-  const title = voiceOf(revision.language).translate("exports.draft", { rule: draft.rule });
+  const title = exportLocaleOf(revision.language).translate("exports.draft", { rule: draft.rule });
   return editable(revision, title, await now(context.database), {
     kind: "draft",
     ...(draft.circularId && { circular: draft.circularId }),

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { writeCommentTable } from "../../formats/xlsx/comments";
+import { type PublicationFormat, writePublication } from "../../jobs/write-publication";
 import { Refusal } from "../../messages/refusal";
 import type { Context } from "../context";
 import { checkInput } from "../input";
@@ -8,11 +9,9 @@ import { readRule } from "../rules/read";
 import { ruleAsAkn, rulebookAsAkn } from "./akoma-ntoso";
 import { commentTable } from "./comment-table";
 import { type ExportedFile, fileOf } from "./file";
-import { type ExportFormat, exportKinds, type ExportTarget, valuesOf } from "./kinds";
+import { type ExportFormat, exportKinds, exportQuery, type ExportTarget, valuesOf } from "./kinds";
 import { publicationOf } from "./publication";
-import { exportQuery } from "./query";
 import { ruleMarkdown, rulesInForce } from "./rules";
-import { type PublicationFormat, writePublication } from "./write";
 
 /** A circular's id and a receipt say by themselves what they name. */
 function stemOf(target: ExportTarget): string[] {

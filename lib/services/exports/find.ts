@@ -1,7 +1,7 @@
 import { Refusal } from "../../messages/refusal";
-import { circularId } from "../circulars/circular";
+import { circularId } from "../../records/circular";
+import { loadMeeting } from "../../records/meeting";
 import type { Context } from "../context";
-import { loadMeeting } from "../meetings/meeting";
 import type { ExportTarget } from "./kinds";
 
 async function boardDocument(

@@ -1,9 +1,9 @@
 import { type Part, type Passage, type RedlinePart, redlinePart } from "../../formats/publication";
+import type { RevisionView } from "../../records/revision-view";
 import { isRenumbered } from "../../redline/fold";
 import { outlineOf } from "../../redline/fold/outline";
 import type { Place } from "../../redline/identity";
 import { isOmitted } from "../../text/plain";
-import type { RevisionView } from "../circulars/revision-view";
 
 /** The numbers that a text uses more than once: `2` where there is a `2 (2)`. */
 function repeatedNumbers(places: readonly Place[]): Set<string> {

@@ -1,7 +1,7 @@
+import type { ExportLocale } from "../../formats/export-locale";
 import { isDivisionTitle, isRulesTitle } from "../../import/cues";
 import { scopeAfter } from "../../import/scope";
-import type { RevisionView } from "../circulars/revision-view";
-import type { Voice } from "./voice";
+import type { RevisionView } from "../../records/revision-view";
 
 const divisions = [
   ["exports.ofArticle", /^(\d+)\./],
@@ -12,7 +12,7 @@ const divisions = [
 ] as const;
 
 /** The heading under which the Bureau's circulars put a Rule. */
-export function groupOf(rule: string, { translate }: Voice): string {
+export function groupOf(rule: string, { translate }: ExportLocale): string {
   for (const [key, pattern] of divisions) {
     const number = pattern.exec(rule)?.[1];
     if (number) return translate(key, { number });
@@ -37,7 +37,7 @@ const dash = " – ";
 export function headingsOf(
   annexTitle: string,
   revisions: readonly Pick<RevisionView, "rule" | "title">[],
-  voice: Voice,
+  exportLocale: ExportLocale,
 ): { title?: string; groups: string[] } {
   const rest = revisions.reduce(
     (left, { title }) => left.replace(dash + title + dash, dash),
@@ -45,7 +45,8 @@ export function headingsOf(
   );
   const headings = rest.split(dash).filter(Boolean);
   const groups = revisions.map(
-    ({ rule }) => headings.find((heading) => announces(heading, rule)) ?? groupOf(rule, voice),
+    ({ rule }) =>
+      headings.find((heading) => announces(heading, rule)) ?? groupOf(rule, exportLocale),
   );
   const title = headings.filter((heading) => !groups.includes(heading)).join(dash);
   return { title: title || undefined, groups };

@@ -1,3 +1,6 @@
+import { z } from "zod";
+import { ruleTextQuery } from "../rules/read";
+
 export const exportFormats = ["docx", "pdf", "md", "akn", "xlsx"] as const;
 
 export type ExportFormat = (typeof exportFormats)[number];
@@ -33,7 +36,10 @@ export type TargetOf<Kind extends ExportKind> = { readonly kind: Kind } & Readon
 export type ExportTarget = { [Kind in ExportKind]: TargetOf<Kind> }[ExportKind];
 
 /** Undefined unless there is one value for each of the kind's names. */
-export function targetOf(kind: ExportKind, values: readonly string[]): ExportTarget | undefined {
+export function exportTargetOf(
+  kind: ExportKind,
+  values: readonly string[],
+): ExportTarget | undefined {
   const { names } = exportKinds[kind];
   if (values.length !== names.length) return undefined;
   return {
@@ -45,4 +51,24 @@ export function targetOf(kind: ExportKind, values: readonly string[]): ExportTar
 export function valuesOf(target: ExportTarget): string[] {
   const named: Readonly<Record<string, string>> = target;
   return exportKinds[target.kind].names.map((name) => named[name]);
+}
+
+export const exportQuery = ruleTextQuery.extend({
+  format: z.enum(exportFormats).optional(),
+  full: z.union([z.boolean(), z.stringbool()]).optional(),
+});
+
+export type ExportQuery = z.infer<typeof exportQuery>;
+
+/** The options that mean something for one kind of document. */
+export function queryFor(kind: ExportKind): z.ZodObject {
+  const { on, lang, version, full } = exportQuery.shape;
+  const folds = ["circular", "consolidated", "board-document", "draft"].includes(kind);
+  return z.object({
+    format: z.enum(exportKinds[kind].formats).optional(),
+    lang,
+    ...(kind.startsWith("rule") && { on }),
+    ...(kind === "rule" && { version }),
+    ...(folds && { full }),
+  });
 }

@@ -1,3 +1,13 @@
+import { treeOf } from "../../drafting/parsed";
+import {
+  caveats,
+  type ExportLocale,
+  exportLocaleOf,
+  newPublication,
+  notices,
+  otherLanguage,
+  typedText,
+} from "../../formats/export-locale";
 import type { Fact, Letterhead, Part, Publication } from "../../formats/publication";
 import { formatDate, formatDateRange } from "../../messages/dates";
 import { boardMembers } from "../../procedure/outcomes";
@@ -6,12 +16,10 @@ import type { Meeting } from "../../store/generated/client";
 import type { Context } from "../context";
 import { readAnnouncement } from "../meetings/announcement";
 import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
-import { treeOf } from "../texts/parsed";
-import type { ExportQuery } from "./query";
 import { groupOf } from "./headings";
-import { caveats, notices, otherLanguage, publish, typedText, type Voice, voiceOf } from "./voice";
+import type { ExportQuery } from "./kinds";
 
-function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
+function factsOf(item: SummaryItem, { locale, translate }: ExportLocale): Fact[] {
   const { marker, title, circular, outcome, votes, effectiveDate, submissions } = item;
   const decision = [
     translate(`terms.outcome.${outcome}`),
@@ -42,7 +50,7 @@ function factsOf(item: SummaryItem, { locale, translate }: Voice): Fact[] {
   ];
 }
 
-export function boardLetterhead(meeting: Meeting, { locale, translate }: Voice): Letterhead {
+export function boardLetterhead(meeting: Meeting, { locale, translate }: ExportLocale): Letterhead {
   return {
     issuer: translate("exports.board"),
     reference: translate("terms.meeting", { number: meeting.number }),
@@ -56,20 +64,20 @@ export async function summaryPublication(
   { lang = "en" }: ExportQuery,
 ): Promise<Publication> {
   const { meeting, items } = await summaryOfDecisions(context, number, lang);
-  const voice = voiceOf(lang);
-  const { translate } = voice;
+  const exportLocale = exportLocaleOf(lang);
+  const { translate } = exportLocale;
   const sitting = translate("terms.meeting", { number: meeting.number });
   const name = translate("meetings.summary");
-  return publish(voice, meeting.end, {
+  return newPublication(exportLocale, meeting.end, {
     title: `${sitting} · ${name}`,
     author: translate("exports.board"),
-    letterhead: boardLetterhead(meeting, voice),
+    letterhead: boardLetterhead(meeting, exportLocale),
     parts: [
       { type: "heading", level: 1, text: name },
       ...notices(items.length === 0 && translate("meetings.noDecisions")),
       ...items.flatMap((item, index): Part[] => [
         { type: "rule", name: `${index + 1}. ${translate("terms.rule", { rule: item.rule })}` },
-        { type: "facts", facts: factsOf(item, voice) },
+        { type: "facts", facts: factsOf(item, exportLocale) },
       ]),
     ],
   });
@@ -88,8 +96,8 @@ export async function announcementPublication(
     wanted,
     lang,
   );
-  const voice = voiceOf(lang ?? rules.at(0)?.language ?? "en");
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(lang ?? rules.at(0)?.language ?? "en");
+  const { translate, locale } = exportLocale;
   const reference = translate("terms.circular", { number: `CR/${number ?? "…"}` });
   const dates = formatDateRange(meeting.start, meeting.end, locale);
   const letter = [
@@ -103,9 +111,15 @@ export async function announcementPublication(
         type: "annex",
         number: translate("terms.annex", { number: index + 1 }).toLocaleUpperCase(locale),
       },
-      { type: "rule", group: groupOf(rule, voice), name: rule, title: title || undefined, marker },
+      {
+        type: "rule",
+        group: groupOf(rule, exportLocale),
+        name: rule,
+        title: title || undefined,
+        marker,
+      },
       ...caveats(
-        otherLanguage(voice.language, language, voice),
+        otherLanguage(exportLocale.language, language, exportLocale),
         unverified && translate("document.unverified"),
       ),
       { type: "text", tree: treeOf(markdown), language },
@@ -116,7 +130,7 @@ export async function announcementPublication(
       ),
     ],
   );
-  return publish(voice, date ?? (await now(context.database)), {
+  return newPublication(exportLocale, date ?? (await now(context.database)), {
     title: reference,
     headNotes: number ? [] : [translate("exports.unpublished")],
     letterhead: {

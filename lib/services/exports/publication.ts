@@ -5,9 +5,8 @@ import { circularPublication } from "./circular";
 import { boardPublication, consolidatedPublication } from "./consolidated";
 import { draftPublication } from "./draft";
 import { editableDraft, editableRevision } from "./editable";
-import type { ExportTarget } from "./kinds";
+import type { ExportQuery, ExportTarget } from "./kinds";
 import { announcementPublication, summaryPublication } from "./meetings";
-import type { ExportQuery } from "./query";
 import { rulebookPublication, rulePublication, rulesInForce } from "./rules";
 import { submissionPublication } from "./submission";
 

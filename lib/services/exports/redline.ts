@@ -1,7 +1,7 @@
+import { exportLocaleOf, newPublication } from "../../formats/export-locale";
 import { type Part, type Publication, redlinePart } from "../../formats/publication";
 import type { Redline } from "../../redline/redline";
 import type { Language } from "../../text/language";
-import { publish, voiceOf } from "./voice";
 
 interface Comparison {
   readonly title: string;
@@ -17,7 +17,7 @@ interface Comparison {
 export function redlinePublication({ title, language, redline, full }: Comparison): Publication {
   const { marker } = redline;
   const heading: Part[] = full ? [] : [{ type: "rule", name: title, marker }];
-  return publish(voiceOf(language), new Date(), {
+  return newPublication(exportLocaleOf(language), new Date(), {
     title,
     author: "rop",
     runningHead: `${marker} ${title}`,

@@ -1,20 +1,20 @@
+import type { Reason } from "../../drafting/content";
+import { treeOf } from "../../drafting/parsed";
+import { caveats, type ExportLocale, notices, otherLanguage } from "../../formats/export-locale";
 import type { Part } from "../../formats/publication";
 import { formatDateChoice } from "../../messages/dates";
+import type { RevisionView } from "../../records/revision-view";
 import { type Place, placesOf } from "../../redline/identity";
 import { entryForReasons } from "../../redline/reason-places";
 import { addressInWords } from "../../text/address-words";
 import type { Language } from "../../text/language";
-import type { RevisionView } from "../circulars/revision-view";
-import type { Reason } from "../drafts/draft";
-import { treeOf } from "../texts/parsed";
 import { foldedForPrint } from "./folding";
 import { groupOf } from "./headings";
-import { caveats, notices, otherLanguage, type Voice } from "./voice";
 
 /** What a reader must know before trusting the redline. */
-export function caveatsOn(
+export function revisionCaveats(
   { notice, imported, reconstructed, redline }: RevisionView,
-  { translate }: Voice,
+  { translate }: ExportLocale,
 ): string[] {
   const isRebuilt = reconstructed && redline.entries.length > 0;
   return [
@@ -26,10 +26,13 @@ export function caveatsOn(
 }
 
 /** In square brackets and by the Bureau, so that neither a reader nor an import takes them for text. */
-function remarksOn(revision: RevisionView, voice: Voice, wanted: Language): Part[] {
-  const { translate } = voice;
+function remarksOn(revision: RevisionView, exportLocale: ExportLocale, wanted: Language): Part[] {
+  const { translate } = exportLocale;
   const note = (text: string): string => translate("exports.note", { text });
-  const known = [otherLanguage(wanted, revision.language, voice), ...caveatsOn(revision, voice)];
+  const known = [
+    otherLanguage(wanted, revision.language, exportLocale),
+    ...revisionCaveats(revision, exportLocale),
+  ];
   const text = known.filter(Boolean).join(" ");
   const instructions = (revision.imported?.instructions ?? []).map(({ provision, text: words }) =>
     note(provision ? `${addressInWords(provision, translate)} – ${words}` : words),
@@ -40,7 +43,7 @@ function remarksOn(revision: RevisionView, voice: Voice, wanted: Language): Part
 function reasonsPart(
   { provision, markdown }: Reason,
   { language }: RevisionView,
-  { translate }: Voice,
+  { translate }: ExportLocale,
   closes?: boolean,
 ): Part {
   const label = provision
@@ -64,7 +67,10 @@ function entriesFor(
   });
 }
 
-function application({ effectiveDates }: RevisionView, { locale, translate }: Voice): string {
+function application(
+  { effectiveDates }: RevisionView,
+  { locale, translate }: ExportLocale,
+): string {
   const dates = formatDateChoice(effectiveDates, locale);
   return dates
     ? translate("exports.appliesFrom", { dates })
@@ -84,12 +90,12 @@ interface Options {
 /** One Rule of a circular: its marker, its redline, the Bureau's reasons and the proposed date. */
 export function revisionParts(
   revision: RevisionView,
-  voice: Voice,
+  exportLocale: ExportLocale,
   {
     full,
     annotations,
-    group = groupOf(revision.rule, voice),
-    wanted = voice.language,
+    group = groupOf(revision.rule, exportLocale),
+    wanted = exportLocale.language,
   }: Options = {},
 ): Part[] {
   const { rule, title, marker, redline } = revision;
@@ -103,17 +109,17 @@ export function revisionParts(
   const [opening, closing]: Part[][] = [[], []];
   revision.reasons.forEach((reason, at) => {
     const entry = entries[at];
-    if (entry !== undefined) follow(entry, [reasonsPart(reason, revision, voice)]);
-    else if (at < firstPlaced) opening.push(reasonsPart(reason, revision, voice));
-    else closing.push(reasonsPart(reason, revision, voice, firstPlaced >= 0));
+    if (entry !== undefined) follow(entry, [reasonsPart(reason, revision, exportLocale)]);
+    else if (at < firstPlaced) opening.push(reasonsPart(reason, revision, exportLocale));
+    else closing.push(reasonsPart(reason, revision, exportLocale, firstPlaced >= 0));
   });
   for (const [entry, parts] of annotations ?? []) follow(entry, parts);
   return [
     { type: "rule", group, name: rule, title: title || undefined, marker },
-    ...remarksOn(revision, voice, wanted),
+    ...remarksOn(revision, exportLocale, wanted),
     ...opening,
     foldedForPrint(revision, places, after, full),
     ...closing,
-    ...notices(application(revision, voice)),
+    ...notices(application(revision, exportLocale)),
   ];
 }

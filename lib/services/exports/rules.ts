@@ -1,8 +1,18 @@
+import { treeOf } from "../../drafting/parsed";
 import { withTags } from "../../formats/change-tags";
+import {
+  caveats,
+  type ExportLocale,
+  exportLocaleOf,
+  newPublication,
+  notices,
+  otherLanguage,
+} from "../../formats/export-locale";
 import type { Part, Publication } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
 import { Refusal } from "../../messages/refusal";
 import { joinFrontMatter } from "../../text/front-matter";
+import { chooseText } from "../../text/language";
 import { provisionsOf } from "../../text/provisions";
 import { partOf } from "../../text/rule-id";
 import type { Tree } from "../../text/tree";
@@ -10,19 +20,16 @@ import type { Context } from "../context";
 import { tagsOf } from "../rules/history";
 import { listRules } from "../rules/list";
 import { readRule, type RuleText } from "../rules/read";
-import { chooseText } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
-import type { ExportQuery } from "./query";
-import { caveats, notices, otherLanguage, publish, type Voice, voiceOf } from "./voice";
+import type { ExportQuery } from "./kinds";
 
-function versionName({ version }: RuleText, { locale, translate }: Voice): string {
+function versionName({ version }: RuleText, { locale, translate }: ExportLocale): string {
   if (!version.appliesFrom) return translate("rules.undated");
   const key = version.suppressed ? "rules.status.suppressed" : "rules.status.future";
   return translate(key, { date: formatDate(version.appliesFrom, locale) });
 }
 
 /** What a reader must know before trusting the text. */
-export function caveatsOn(text: RuleText, { translate }: Voice): string[] {
+export function ruleCaveats(text: RuleText, { translate }: ExportLocale): string[] {
   const { notice, version, status, markdown } = text;
   return [
     notice,
@@ -39,33 +46,33 @@ function taggedText({ markdown, status, history, version, provisionIds }: RuleTe
   return withTags(tree, (index) => tags.get(provisionIds[provisions[index].address]));
 }
 
-function ruleParts(text: RuleText, voice: Voice, wanted = text.language): Part[] {
+function ruleParts(text: RuleText, exportLocale: ExportLocale, wanted = text.language): Part[] {
   const { rule, title, language } = text;
   return [
     { type: "rule", name: rule, title: title || undefined },
-    ...notices(versionName(text, voice)),
-    ...caveats(otherLanguage(wanted, language, voice), ...caveatsOn(text, voice)),
+    ...notices(versionName(text, exportLocale)),
+    ...caveats(otherLanguage(wanted, language, exportLocale), ...ruleCaveats(text, exportLocale)),
     { type: "text", tree: taggedText(text), language },
   ];
 }
 
 export function rulePublication(text: RuleText, { lang, version }: ExportQuery): Publication {
-  const voice = voiceOf(text.language);
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(text.language);
+  const { translate, locale } = exportLocale;
   const title = translate("terms.rule", { rule: text.rule });
   const on =
     version === undefined ? [translate("rules.textOn", { date: formatDate(text.on, locale) })] : [];
-  return publish(voice, text.version.decidedAt, {
+  return newPublication(exportLocale, text.version.decidedAt, {
     title,
     runningHead: [translate("exports.rulebook"), title, ...on].join(" · "),
-    parts: ruleParts(text, voice, lang),
+    parts: ruleParts(text, exportLocale, lang),
   });
 }
 
 /** As a file of the rulebook's folder has it, so that the body is the text and nothing else. */
 export function ruleMarkdown(text: RuleText): string {
   const { rule, title, language, status, markdown } = text;
-  const notice = caveatsOn(text, voiceOf(language)).join(" ");
+  const notice = ruleCaveats(text, exportLocaleOf(language)).join(" ");
   const suppressed = status === "suppressed" || undefined;
   const fields = {
     rule,
@@ -92,20 +99,20 @@ export function rulebookPublication(
   texts: readonly RuleText[],
   { lang }: ExportQuery,
 ): Publication {
-  const voice = voiceOf(chooseText(texts, lang).language);
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(chooseText(texts, lang).language);
+  const { translate, locale } = exportLocale;
   const title = translate("exports.rulebook");
   const on = translate("rules.textOn", { date: formatDate(texts[0].on, locale) });
   const rules = texts.flatMap((text, index): Part[] => {
     const part = partOf(text.rule);
-    const parts = ruleParts(text, voice, lang ?? voice.language);
+    const parts = ruleParts(text, exportLocale, lang ?? exportLocale.language);
     if (index > 0 && partOf(texts[index - 1].rule) === part) return parts;
     return [
       { type: "heading", level: 2, text: translate(`rules.part.${part}`), newPage: index > 0 },
       ...parts,
     ];
   });
-  return publish(voice, texts[0].on, {
+  return newPublication(exportLocale, texts[0].on, {
     title,
     runningHead: `${title} · ${on}`,
     parts: [{ type: "heading", level: 1, text: title }, ...notices(on), ...rules],

@@ -1,14 +1,14 @@
+import { caveats, exportLocaleOf, newPublication, typedText } from "../../formats/export-locale";
 import type { Part, Publication } from "../../formats/publication";
 import { formatInstant } from "../../messages/dates";
-import { textsOf } from "../board/dossier";
-import { publishedResponses } from "../board/published-responses";
+import { textsOf } from "../../records/dossier";
+import { proposedChangeOf } from "../../records/proposed-change";
+import { publishedResponses } from "../../records/published-responses";
+import { signatoriesOf } from "../../records/submission";
 import type { Context } from "../context";
-import { proposedChangeOf } from "../submissions/proposed-change";
 import { readSubmission } from "../submissions/read";
-import { signatoriesOf } from "../submissions/submitted";
 import { changeParts, placeOf, quoteParts, responsePart, stanceOf } from "./comments";
-import type { ExportQuery } from "./query";
-import { caveats, publish, typedText, voiceOf } from "./voice";
+import type { ExportQuery } from "./kinds";
 
 export async function submissionPublication(
   context: Context,
@@ -19,8 +19,8 @@ export async function submissionPublication(
   const language = lang ?? (await readSubmission(context, id, receipt)).language;
   const submission = await readSubmission(context, id, receipt, language);
   const { comments, circular, receivedAt, standing, attachment } = submission;
-  const voice = voiceOf(language);
-  const { translate, locale } = voice;
+  const exportLocale = exportLocaleOf(language);
+  const { translate, locale } = exportLocale;
   const texts = await textsOf(context.database, [
     ...new Set(comments.map(({ revisionId }) => revisionId)),
   ]);
@@ -33,16 +33,16 @@ export async function submissionPublication(
     const response = responses.get(comment.id);
     const part: Part = {
       type: "comment",
-      heading: `${placeOf(comment, voice)} · ${stanceOf([comment], voice)}`,
+      heading: `${placeOf(comment, exportLocale)} · ${stanceOf([comment], exportLocale)}`,
       parts: [
-        ...quoteParts([comment], voice),
+        ...quoteParts([comment], exportLocale),
         typedText(comment.text, comment.language),
         ...changeParts(
           [comment],
           proposedChangeOf(texts.get(comment.revisionId) ?? [], comment),
-          voice,
+          exportLocale,
         ),
-        ...(response ? [responsePart(response, voice)] : []),
+        ...(response ? [responsePart(response, exportLocale)] : []),
       ],
     };
     const { rule } = comment;
@@ -66,7 +66,7 @@ export async function submissionPublication(
     },
   ];
   const attached = attachment ? [{ name: translate("exports.attachment"), value: attachment }] : [];
-  return publish(voice, receivedAt, {
+  return newPublication(exportLocale, receivedAt, {
     title,
     author,
     runningHead: receipt,

@@ -1,6 +1,6 @@
+import { loadCircular } from "../../records/circular";
 import type { Language } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
-import { listCirculars } from "../circulars/list";
 import type { Context } from "../context";
 
 export interface Forthcoming {
@@ -17,7 +17,7 @@ export interface Forthcoming {
 
 /** The public list of Rules to come (RR 13.12A a), soonest first. */
 export async function listForthcoming(context: Context): Promise<Forthcoming[]> {
-  const { database } = context;
+  const { database, actor } = context;
   const rows = await database.forthcomingRule.findMany({ orderBy: { listedAt: "asc" } });
   const revisions = await database.revision.findMany({
     where: { rule: { in: rows.flatMap(({ rule }) => rule ?? []) } },
@@ -27,8 +27,10 @@ export async function listForthcoming(context: Context): Promise<Forthcoming[]> 
       circular: { select: { publishedAt: true } },
       corrigendum: { select: { publishedAt: true } },
     },
+    orderBy: [{ circular: { date: "desc" } }, { circularId: "desc" }],
   });
-  const circulars = await listCirculars(context);
+  const ids = [...new Set(revisions.map(({ circularId }) => circularId))];
+  const circulars = await Promise.all(ids.map((id) => loadCircular(database, actor, id)));
   return rows
     .map(({ rule, language, meetingNumber, listedAt, ...row }) => {
       const since = revisions.filter(
@@ -36,9 +38,9 @@ export async function listForthcoming(context: Context): Promise<Forthcoming[]> 
           each.rule === rule && (each.corrigendum ?? each.circular).publishedAt! >= listedAt,
       );
       const carrier = circulars.find(
-        ({ id, rules }) =>
+        ({ id, revisions: standing }) =>
           since.some(({ circularId }) => circularId === id) &&
-          rules.some((each) => each.rule === rule),
+          standing.some((each) => each.rule === rule),
       );
       return {
         ...row,

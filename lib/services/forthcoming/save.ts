@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { meetingNumberInput } from "../../records/meeting";
 import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
 import type { ForthcomingRule } from "../../store/generated/client";
@@ -8,7 +9,6 @@ import { lock } from "../../store/lock";
 import { checkRuleId } from "../../text/rule-id";
 import { type Context, transact } from "../context";
 import { checkInput, dateInput, languageInput, requiredText } from "../input";
-import { meetingNumberInput } from "../meetings/meeting";
 
 export const forthcomingInput = z.object({
   rule: requiredText(200).optional(),
@@ -48,5 +48,14 @@ export async function saveForthcoming(
           });
     record({ action: "forthcoming.save", subject: data.rule ?? data.subject, details: data });
     return saved.id;
+  });
+}
+
+export async function removeForthcoming(context: Context, id: string): Promise<void> {
+  demand(context.actor, "draft");
+  await transact(context, async ({ transaction, record }) => {
+    const { rule, subject, expectedDate } = await entryToChange(transaction, id);
+    await transaction.forthcomingRule.delete({ where: { id } });
+    record({ action: "forthcoming.remove", subject: rule ?? subject, details: { expectedDate } });
   });
 }

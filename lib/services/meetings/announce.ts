@@ -2,12 +2,12 @@ import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
+import { loadMeeting } from "../../records/meeting";
 import { now } from "../../store/clock";
 import { lock } from "../../store/lock";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
 import { unannounced } from "./announcement";
-import { loadMeeting } from "./meeting";
 
 /** The series CR serves other matters too, so its next number cannot be worked out here. */
 export const announcementInput = z.object({ number: z.coerce.number().int().min(1).max(99_999) });

@@ -1,15 +1,14 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import type { Imported } from "../../records/draft";
+import { loadMeeting } from "../../records/meeting";
+import type { ProvisionChanges } from "../../records/version";
 import type { ProvisionIds } from "../../redline/identity";
 import type { Transaction } from "../../store/database";
 import type { Meeting } from "../../store/generated/client";
-import type { Language } from "../../text/language";
+import { chooseText, type Language, languagesOf } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
-import type { Imported } from "../drafts/draft";
-import type { Changes } from "../rules/changes-in";
-import { chooseText, languagesOf } from "../texts/choose-language";
-import { loadMeeting } from "./meeting";
 
 export interface AnnouncedRule {
   readonly rule: string;
@@ -21,7 +20,7 @@ export interface AnnouncedRule {
   readonly markdown: string;
   readonly unverified: boolean;
   /** By address, what this decision did to each provision that it changed. */
-  readonly changes: ReadonlyMap<string, Changes[string]>;
+  readonly changes: ReadonlyMap<string, ProvisionChanges[string]>;
 }
 
 /** A circular of series CR. It has no number or date until it is issued. */
@@ -62,7 +61,7 @@ async function rulesOf(
   });
   return versions
     .map(({ rule, suppressed, appliesFrom, texts, decision, ...version }): AnnouncedRule => {
-      const byId = version.changes as Changes;
+      const byId = version.changes as ProvisionChanges;
       const changes = Object.entries(version.provisionIds as ProvisionIds)
         .filter(([, id]) => byId[id])
         .map(([address, id]) => [address, byId[id]] as const);

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { meetingNumberInput } from "../../records/meeting";
 import type { Meeting } from "../../store/generated/client";
 import { type Context, transact } from "../context";
 import { checkInput, dateInput } from "../input";
-import { meetingNumberInput } from "./meeting";
 
 export const meetingInput = z.object({
   number: meetingNumberInput,

@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { dossiersOf, itemsOf } from "../../records/agenda";
+import { documentContentOf } from "../../records/board-document";
+import { circularLock } from "../../records/circular";
+import { isSettled } from "../../records/decision";
+import { loadMeeting } from "../../records/meeting";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
 import { unansweredIn } from "../board/consolidate";
-import { isSettled } from "../board/decision";
 import { checkNoneLapsed } from "../board/lapsed";
-import { circularLock } from "../circulars/circular";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
-import { dossiersOf, itemsOf } from "./agenda";
-import { contentOf } from "./frozen";
-import { loadMeeting } from "./meeting";
 
 export const issueInput = z.object({
   unanswered: z.coerce
@@ -50,7 +50,7 @@ export async function recordDocument(
     });
   }
 
-  const content = contentOf(dossiers);
+  const content = documentContentOf(dossiers);
   const where = { meetingNumber: meeting.number };
   const last = await transaction.boardDocument.findFirst({ where, orderBy: { revision: "desc" } });
   if (last?.content === content) throw new Refusal("conflict", "meetings.nothingNew");

@@ -1,13 +1,13 @@
 import { Refusal } from "../../messages/refusal";
+import { type FrozenRule, frozenRulesOf } from "../../records/board-document";
+import { loadCircular } from "../../records/circular";
+import { type Dossier, revisionIdsOf, textsOf } from "../../records/dossier";
+import { loadMeeting } from "../../records/meeting";
+import { commentsIn, submissionsOn, type SubmittedComment } from "../../records/submission";
 import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import { listAdministrations } from "../administrations/list";
-import { type Dossier, revisionIdsOf, textsOf } from "../board/dossier";
-import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
-import { commentsIn, submissionsOn, type SubmittedComment } from "../submissions/submitted";
-import { type FrozenRule, frozenRulesOf } from "./frozen";
-import { loadMeeting } from "./meeting";
 
 export interface BoardDocumentView {
   readonly meeting: Meeting;

@@ -1,12 +1,12 @@
 import { may } from "../../procedure/roles";
-import type { Meeting } from "../../store/generated/client";
+import { dossiersOf, itemsOf } from "../../records/agenda";
+import { documentContentOf } from "../../records/board-document";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import type { Dossier } from "../../records/dossier";
+import { loadMeeting } from "../../records/meeting";
+import type { Meeting, Prisma } from "../../store/generated/client";
 import type { Language } from "../../text/language";
-import type { Dossier } from "../board/dossier";
-import { type CircularSummary, summaryOf } from "../circulars/list";
 import type { Context } from "../context";
-import { dossiersOf, itemsOf } from "./agenda";
-import { contentOf } from "./frozen";
-import { loadMeeting } from "./meeting";
 
 export interface MeetingView extends Meeting {
   readonly circulars: readonly CircularSummary[];
@@ -36,10 +36,28 @@ export async function readMeeting(
   const announcements = await database.announcement.findMany({ where, orderBy: { number: "asc" } });
   return {
     ...meeting,
-    circulars: [...circulars].map((circular) => summaryOf(circular, language)),
+    circulars: [...circulars].map((circular) => circularSummaryOf(circular, language)),
     documents: documents.map(({ revision, issuedAt }) => ({ revision, issuedAt })),
     announcements: announcements.map((announcement) => announcement.number),
     decisions: await database.decision.count({ where }),
-    review: dossiers && { dossiers, changed: documents.at(-1)?.content !== contentOf(dossiers) },
+    review: dossiers && {
+      dossiers,
+      changed: documents.at(-1)?.content !== documentContentOf(dossiers),
+    },
   };
+}
+
+export interface MeetingSummary extends Meeting {
+  readonly circulars: readonly { readonly id: string; readonly number: string }[];
+}
+
+/** Latest first. */
+export async function listMeetings({ database, actor }: Context): Promise<MeetingSummary[]> {
+  const where: Prisma.CircularWhereInput = may(actor, "draft")
+    ? {}
+    : { publishedAt: { not: null } };
+  return database.meeting.findMany({
+    orderBy: { number: "desc" },
+    include: { circulars: { where, select: { id: true, number: true }, orderBy: { id: "asc" } } },
+  });
 }

@@ -1,10 +1,9 @@
+import { type Administration, namedIn } from "../../records/administration";
+import { type DecisionView, viewDecision } from "../../records/decision";
+import { loadMeeting } from "../../records/meeting";
 import type { Meeting } from "../../store/generated/client";
-import type { Language } from "../../text/language";
-import { type Administration, namedIn } from "../administrations/administration";
-import { type DecisionView, viewDecision } from "../board/decision";
+import { chooseText, type Language } from "../../text/language";
 import type { Context } from "../context";
-import { chooseText } from "../texts/choose-language";
-import { loadMeeting } from "./meeting";
 
 export interface SummaryItem extends DecisionView {
   readonly rule: string;

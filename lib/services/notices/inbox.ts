@@ -1,3 +1,4 @@
+import { noticeInWords } from "../../jobs/mail/words";
 import type { Locale } from "../../messages/catalogue";
 import { demand } from "../../procedure/roles";
 import { now } from "../../store/clock";
@@ -5,7 +6,6 @@ import type { Prisma } from "../../store/generated/client";
 import type { Context } from "../context";
 import { checkInput } from "../input";
 import { type Page, pageQuery } from "../page";
-import { wordsOf } from "./words";
 
 export interface NoticeView {
   readonly subject: string;
@@ -36,7 +36,7 @@ export async function listNotices(
     take: limit,
   });
   const items = rows.map((row) => ({
-    ...wordsOf(row, locale),
+    ...noticeInWords(row, locale),
     path: row.path,
     createdAt: row.createdAt,
     read: row.readAt !== null,

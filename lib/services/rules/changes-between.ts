@@ -1,16 +1,15 @@
 import { z } from "zod";
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
 import { addDays, dateOf } from "../../procedure/calendar";
+import { timelines } from "../../records/timelines";
 import { compareTrees } from "../../redline/compare";
 import type { Redline } from "../../redline/redline";
 import { now } from "../../store/clock";
-import type { Language } from "../../text/language";
+import { chooseText, type Language } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, dateInput, languageInput } from "../input";
 import { type Page, pageOf, pageQuery } from "../page";
-import { chooseText } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
-import { timelines } from "./timelines";
 
 export const changesQuery = pageQuery.extend({
   from: dateInput.optional().describe("By default, a year before `to`"),

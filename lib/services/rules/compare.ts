@@ -1,12 +1,11 @@
 import { z } from "zod";
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
 import { compareTrees } from "../../redline/compare";
 import type { Redline } from "../../redline/redline";
-import type { Language } from "../../text/language";
+import { chooseText, type Language, languagesOf } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
-import { chooseText, languagesOf } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
 import { numbered, ruleHistory, type VersionSummary } from "./history";
 
 const versionNumber = z.coerce.number().int().optional();
@@ -17,7 +16,7 @@ export const comparisonQuery = z.object({
   lang: languageInput.optional(),
 });
 
-export interface Comparison {
+export interface VersionComparison {
   readonly from: VersionSummary;
   readonly to: VersionSummary;
   readonly history: readonly VersionSummary[];
@@ -32,7 +31,7 @@ export async function compareVersions(
   context: Context,
   rule: string,
   sent: unknown,
-): Promise<Comparison> {
+): Promise<VersionComparison> {
   const history = await ruleHistory(context, rule);
   const wanted = checkInput(comparisonQuery, sent);
   const to = numbered(history, rule, wanted.to ?? history[history.length - 1].number);

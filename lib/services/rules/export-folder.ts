@@ -6,10 +6,10 @@ import {
 import { isLocale } from "../../messages/catalogue";
 import { Refusal } from "../../messages/refusal";
 import { translatorFor } from "../../messages/translate";
+import { visibleTo } from "../../records/version";
 import type { VersionText } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
-import { visibleTo } from "./versions";
 
 type StoredText = Omit<VersionText, "marked">;
 

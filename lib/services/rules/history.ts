@@ -1,10 +1,10 @@
 import { Refusal } from "../../messages/refusal";
 import type { Outcome } from "../../procedure/outcomes";
 import { may } from "../../procedure/roles";
+import { isPublicVersion } from "../../records/in-sql";
+import type { ProvisionChanges } from "../../records/version";
 import { checkRuleId } from "../../text/rule-id";
-import { isPublicVersion } from "../circulars/in-sql";
 import type { Context } from "../context";
-import type { Changes } from "./changes-in";
 
 export interface VersionSummary {
   readonly id: string;
@@ -15,7 +15,7 @@ export interface VersionSummary {
   readonly reconstructed: boolean;
   /** Approved as imported, with nobody having checked it against the original. */
   readonly unverified: boolean;
-  readonly changes: Changes;
+  readonly changes: ProvisionChanges;
   /** The circular that proposed it, or from which it was reconstructed. */
   readonly circular?: { readonly id: string; readonly number: string };
   readonly decision?: {

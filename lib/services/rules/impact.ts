@@ -1,17 +1,16 @@
 import { z } from "zod";
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
+import { timelines } from "../../records/timelines";
 import { now } from "../../store/clock";
 import { covers, readProvision } from "../../text/citations/covers";
 import { citationsOf } from "../../text/citations/in-tree";
-import type { Language } from "../../text/language";
+import { chooseText, type Language } from "../../text/language";
 import { plainText } from "../../text/plain";
 import type { Context } from "../context";
 import { checkInput, requiredText } from "../input";
-import { chooseText } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
 import { ruleQuery } from "./read";
-import { timelines } from "./timelines";
 
 const input = ruleQuery.extend({ provisions: z.array(requiredText(200)).min(1).max(1000) });
 

@@ -1,12 +1,13 @@
 import { basename, join, resolve } from "node:path";
+import { canonical } from "../../drafting/parsed";
 import { readRulebook, type RulebookVersion } from "../../formats/rulebook-folder";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { ruleLock } from "../../records/version";
 import { lock } from "../../store/lock";
 import { type Context, transact, type Work } from "../context";
-import { filesBelow, readText } from "../texts/files";
-import { canonical } from "../texts/parsed";
-import { addVersion, ruleLock } from "./versions";
+import { filesBelow, readText } from "../files";
+import { addVersion } from "./versions";
 
 /** Reads a folder in the layout of content/, or its `rules` folder alone. */
 export async function readRulebookFolder(folder: string): Promise<RulebookVersion[]> {

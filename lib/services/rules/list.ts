@@ -1,11 +1,10 @@
 import { dateOf } from "../../procedure/calendar";
+import { timelines } from "../../records/timelines";
 import { now } from "../../store/clock";
-import type { Language } from "../../text/language";
+import { chooseText, type Language } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput } from "../input";
-import { chooseText } from "../texts/choose-language";
 import { ruleQuery } from "./read";
-import { timelines } from "./timelines";
 
 export interface RuleSummary {
   readonly rule: string;

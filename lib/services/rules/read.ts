@@ -4,10 +4,9 @@ import { dateOf } from "../../procedure/calendar";
 import { versionOn } from "../../procedure/in-force";
 import type { ProvisionIds } from "../../redline/identity";
 import { now } from "../../store/clock";
-import { type Language, languages } from "../../text/language";
+import { type Language, languages, preferenceFor } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, dateInput, languageInput } from "../input";
-import { preferenceFor } from "../texts/choose-language";
 import { numbered, ruleHistory, type VersionSummary } from "./history";
 
 export const ruleQuery = z.object({ on: dateInput.optional(), lang: languageInput.optional() });

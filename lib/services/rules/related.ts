@@ -1,5 +1,5 @@
+import { formerRevisionIds, isPublicVersion } from "../../records/in-sql";
 import { compareRuleIds } from "../../text/rule-id";
-import { formerRevisionIds, isPublicVersion } from "../circulars/in-sql";
 import type { Context } from "../context";
 import type { RuleText } from "./read";
 

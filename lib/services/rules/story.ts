@@ -1,25 +1,24 @@
+import type { Reason } from "../../drafting/content";
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
 import { isPosted } from "../../procedure/standing";
+import { loadCircular } from "../../records/circular";
+import { type DecisionView, viewDecision } from "../../records/decision";
+import { revisionIdsOf } from "../../records/dossier";
+import { viewRevision } from "../../records/revision-view";
+import { showComments, type ShownComment } from "../../records/shown-comments";
+import { commentsIn, submissionsOn } from "../../records/submission";
 import { compareTrees } from "../../redline/compare";
 import type { ProvisionIds } from "../../redline/identity";
 import type { Redline } from "../../redline/redline";
-import type { Language } from "../../text/language";
+import { chooseText, type Language } from "../../text/language";
 import { provisionsOf } from "../../text/provisions";
 import type { Block } from "../../text/tree";
-import { type DecisionView, viewDecision } from "../board/decision";
-import { revisionIdsOf } from "../board/dossier";
-import { loadCircular } from "../circulars/circular";
-import { viewRevision } from "../circulars/revision-view";
 import type { Context } from "../context";
-import type { Reason } from "../drafts/draft";
-import { showComments, type ShownComment } from "../submissions/shown";
-import { commentsIn, submissionsOn } from "../submissions/submitted";
-import { chooseText } from "../texts/choose-language";
-import { treeOf } from "../texts/parsed";
 import { ruleHistory, type VersionSummary } from "./history";
 
 /** A provision as one version has it. */
-export interface Wording {
+export interface ProvisionWording {
   readonly version: VersionSummary;
   readonly language: Language;
   /** Absent once it is suppressed. */
@@ -40,10 +39,10 @@ export interface Episode {
   readonly decision?: DecisionView;
 }
 
-export interface Story {
+export interface ProvisionStory {
   readonly history: readonly VersionSummary[];
   /** Oldest first. */
-  readonly wordings: readonly Wording[];
+  readonly wordings: readonly ProvisionWording[];
   readonly episodes: readonly Episode[];
 }
 
@@ -56,8 +55,8 @@ async function wordingsOf(
   history: readonly VersionSummary[],
   id: string,
   wanted?: Language,
-): Promise<Wording[]> {
-  const wordings: Wording[] = [];
+): Promise<ProvisionWording[]> {
+  const wordings: ProvisionWording[] = [];
   let former: { language: Language; blocks: Block[] } | undefined;
   for (const version of history) {
     const { provisionIds, texts } = await database.version.findUniqueOrThrow({
@@ -93,7 +92,7 @@ async function episodesOf(
   context: Context,
   rule: string,
   id: string,
-  wordings: readonly Wording[],
+  wordings: readonly ProvisionWording[],
   wanted?: Language,
 ): Promise<Episode[]> {
   const { database, actor } = context;
@@ -139,7 +138,7 @@ export async function storyOf(
   rule: string,
   id: string,
   wanted?: Language,
-): Promise<Story> {
+): Promise<ProvisionStory> {
   const history = await ruleHistory(context, rule);
   const wordings = await wordingsOf(context, history, id, wanted);
   if (wordings.length === 0) throw new Refusal("not-found", "rulebook.unknownProvision", { rule });

@@ -1,41 +1,12 @@
 import { randomUUID } from "node:crypto";
+import { storedRedlineOf, treeOf } from "../../drafting/parsed";
+import { latestVersion, type ProvisionChanges, type VersionWithTexts } from "../../records/version";
 import { compareTrees } from "../../redline/compare";
-import { carryIds, type ProvisionIds } from "../../redline/identity";
-import { may, type Actor } from "../../procedure/roles";
-import type { Transaction } from "../../store/database";
-import type { Prisma, Version, VersionText } from "../../store/generated/client";
+import { carryIds, placesOf, type ProvisionIds } from "../../redline/identity";
 import { citationsOf } from "../../text/citations/in-tree";
 import { provisionsOf } from "../../text/provisions";
 import type { Work } from "../context";
 import { indexVersion } from "../search/index-version";
-import { treeOf } from "../texts/parsed";
-import { changesIn } from "./changes-in";
-
-export type VersionWithTexts = Version & { readonly texts: readonly VersionText[] };
-
-/** A reconstruction shows what its circular says, so it stays private until that is published. */
-export function visibleTo(actor: Actor): Prisma.VersionWhereInput {
-  if (may(actor, "draft")) return {};
-  return {
-    OR: [
-      { reconstructedFromId: null },
-      { reconstructedFrom: { publishedAt: { not: null } } },
-      { revisions: { some: {} } },
-    ],
-  };
-}
-
-/** The version most recently decided, even if it does not apply yet. Drafts start from it. */
-export function latestVersion(
-  database: Transaction,
-  rule: string,
-): Promise<VersionWithTexts | null> {
-  return database.version.findFirst({
-    where: { rule },
-    orderBy: { number: "desc" },
-    include: { texts: true },
-  });
-}
 
 export interface NewText {
   readonly language: string;
@@ -124,6 +95,24 @@ export async function addVersion(
   return added;
 }
 
-export function ruleLock(rule: string): string {
-  return `rule ${rule}`;
+/** What a decided version did to each provision, in any of its languages. A move is a modification. */
+export function changesIn(
+  texts: readonly { readonly marked?: string }[],
+  ids: ProvisionIds,
+  formerIds: ProvisionIds,
+): ProvisionChanges {
+  const changes = new Map<string, ProvisionChanges[string]>();
+  for (const redline of texts.flatMap(({ marked }) => (marked ? storedRedlineOf(marked) : []))) {
+    placesOf(redline).forEach(({ addresses, formerAddress = "" }, index) => {
+      const { marker } = redline.entries[index];
+      if (marker === "NOC" || marker === "SUP*") return;
+      for (const id of marker === "SUP"
+        ? [formerIds[formerAddress]]
+        : addresses.map((address) => ids[address])) {
+        if (id && !changes.has(id))
+          changes.set(id, marker === "ADD" || marker === "SUP" ? marker : "MOD");
+      }
+    });
+  }
+  return Object.fromEntries(changes);
 }

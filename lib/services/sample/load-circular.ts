@@ -1,27 +1,26 @@
 import { join } from "node:path";
+import { canonical, treeOf } from "../../drafting/parsed";
 import { addDays, dateOf } from "../../procedure/calendar";
 import { timetableFor } from "../../procedure/timetable";
 import type { Verdict } from "../../procedure/verdicts";
+import { latestVersion } from "../../records/version";
 import { readMarked } from "../../redline/marked/read";
 import { resolveRedline } from "../../redline/resolve";
 import { now } from "../../store/clock";
 import { splitFrontMatter } from "../../text/front-matter";
-import type { Language } from "../../text/language";
+import { chooseText, type Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
 import { type DecisionInput, recordDecision } from "../board/decide";
 import { recordResponse } from "../board/respond";
 import { addCircular } from "../circulars/create";
-import { publish } from "../circulars/publish";
+import { recordPublication } from "../circulars/publish";
 import type { Work } from "../context";
 import { addDraft, type NewDraft } from "../drafts/start";
+import { readText } from "../files";
 import { recordAnnouncement } from "../meetings/announce";
 import { recordDocument } from "../meetings/issue-document";
-import { latestVersion } from "../rules/versions";
 import type { CommentInput } from "../submissions/comment";
 import { receive } from "../submissions/receive";
-import { chooseText } from "../texts/choose-language";
-import { readText } from "../texts/files";
-import { canonical, treeOf } from "../texts/parsed";
 
 /** circular.json. Days are counted from today. */
 interface Plan {
@@ -96,7 +95,7 @@ export async function loadSampleCircular(work: Work, folder: string): Promise<vo
       await addDraft(work, { ...draft, effectiveDates, circularId, annex: index + 1, place });
     }
   }
-  await publish(work, circularId, { alreadyIssued: true });
+  await recordPublication(work, circularId, { alreadyIssued: true });
 
   for (const { daysBeforeDeadline, ...submission } of plan.submissions ?? []) {
     const receivedAt = new Date(`${addDays(dateOf(deadline), -daysBeforeDeadline)}T09:30:00Z`);

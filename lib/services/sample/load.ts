@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { readAdministrations } from "../../formats/administrations-csv";
 import { roles, speaksForAdministration } from "../../procedure/roles";
 import type { Work } from "../context";
+import { readText } from "../files";
 import { addRulebook, readRulebookFolder } from "../rules/import-rulebook";
-import { readText } from "../texts/files";
 import { demoEmail } from "./accounts";
 import { loadSampleCircular } from "./load-circular";
 

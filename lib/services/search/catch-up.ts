@@ -1,6 +1,6 @@
+import type { Reason } from "../../drafting/content";
 import type { Database, Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
-import type { Reason } from "../drafts/draft";
 import { addEntries, linesOf, type NewEntry } from "./entries";
 
 const batchSize = 500;

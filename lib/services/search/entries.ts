@@ -1,12 +1,12 @@
+import { treeOf } from "../../drafting/parsed";
 import type { Transaction } from "../../store/database";
 import { plainText } from "../../text/plain";
 import { provisionsOf } from "../../text/provisions";
 import { searchWords } from "../../text/search-words";
-import { treeOf } from "../texts/parsed";
 
 export type Kind = "rule" | "circular" | "comment";
 
-export interface Line {
+export interface SearchLine {
   readonly address: string;
   readonly text: string;
 }
@@ -19,11 +19,11 @@ export interface NewEntry {
   readonly circularId?: string | null;
   readonly appliesFrom?: string | null;
   readonly title: string;
-  readonly lines: readonly Line[];
+  readonly lines: readonly SearchLine[];
 }
 
 /** Each provision under its own address, or all under the one given. */
-export function linesOf(markdown: string, under?: string): Line[] {
+export function linesOf(markdown: string, under?: string): SearchLine[] {
   const tree = treeOf(markdown);
   return provisionsOf(tree).map(({ address, index }) => ({
     address: under ?? address,

@@ -1,5 +1,5 @@
 import { searchWords } from "../../text/search-words";
-import type { Term } from "./terms";
+import type { SearchTerm } from "./terms";
 
 export interface Extract {
   /** The provision that it comes from, if any. */
@@ -16,7 +16,7 @@ interface Match {
   readonly end: number;
 }
 
-function matchesIn(text: string, terms: readonly Term[]): Match[] {
+function matchesIn(text: string, terms: readonly SearchTerm[]): Match[] {
   return searchWords(text).flatMap(({ word, start, end }) => {
     const term = terms.findIndex((each) =>
       each.prefix ? word.startsWith(each.word) : word === each.word,
@@ -48,7 +48,7 @@ function piecesOf(text: string, matches: readonly Match[]): Extract["pieces"] {
 }
 
 /** The first of the lines that hold the most terms, cut round its first match. */
-export function extractOf(lines: string, terms: readonly Term[]): Extract {
+export function extractOf(lines: string, terms: readonly SearchTerm[]): Extract {
   let best = { address: "", text: "", matches: [] as Match[], score: -1 };
   for (const line of lines.split("\n")) {
     const [address, text = ""] = line.split("\t");

@@ -1,7 +1,7 @@
 import { dateOf } from "../../procedure/calendar";
+import type { VersionWithTexts } from "../../records/version";
 import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
-import type { VersionWithTexts } from "../rules/versions";
 import { addEntries, linesOf } from "./entries";
 
 /** Keeps only the texts that apply today or later, so that history does not slow a search. */

@@ -1,6 +1,6 @@
-import { circularId } from "../circulars/circular";
+import { circularId } from "../../records/circular";
+import { visibleTo } from "../../records/version";
 import type { Context } from "../context";
-import { visibleTo } from "../rules/versions";
 
 const leadingWord = /^(?:rule|règle|regla|правило|no?s?\.|n°|numéro|número|section|п\.)\s*/iu;
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { may } from "../../procedure/roles";
+import { type Administration, namedIn, type Names } from "../../records/administration";
+import { formerReceipts, formerRevisionIds, isPublicVersion } from "../../records/in-sql";
 import { Prisma } from "../../store/generated/client";
 import type { Language } from "../../text/language";
-import { type Administration, namedIn, type Names } from "../administrations/administration";
-import { formerReceipts, formerRevisionIds, isPublicVersion } from "../circulars/in-sql";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import type { Page } from "../page";

@@ -3,7 +3,7 @@ import type { Language } from "../../text/language";
 import { queryWords } from "../../text/search-words";
 
 /** A word to look for. As a `prefix` it finds its other endings too. */
-export interface Term {
+export interface SearchTerm {
   readonly word: string;
   readonly prefix: boolean;
 }
@@ -22,7 +22,7 @@ export async function termsOf(
   database: Transaction,
   query: string,
   language: Language,
-): Promise<Term[]> {
+): Promise<SearchTerm[]> {
   const words = queryWords(query).slice(0, mostTerms);
   const stems = await database.$queryRaw<{ stem: string | null }[]>`
     SELECT (ts_lexize(stemmer::regdictionary, word))[1] AS stem
@@ -37,6 +37,6 @@ export async function termsOf(
 }
 
 /** Words hold only letters, digits and points, so quoting them is enough. */
-export function tsquery(terms: readonly Term[]): string {
+export function tsquery(terms: readonly SearchTerm[]): string {
   return terms.map(({ word, prefix }) => `'${word}'${prefix ? ":*" : ""}`).join(" & ");
 }

@@ -1,12 +1,13 @@
 import { z } from "zod";
+import { queueNotice, usersOf } from "../../jobs/mail/queue";
 import { Refusal } from "../../messages/refusal";
 import { demand, demandAdministration } from "../../procedure/roles";
 import { isLate } from "../../procedure/timetable";
-import { circularId, loadCircular, type LoadedCircular } from "../circulars/circular";
+import { circularId, loadCircular, type LoadedCircular } from "../../records/circular";
+import { submissionOn, type SubmissionSummary } from "../../records/submission";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, requiredText } from "../input";
-import { lockSubmissions } from "./receive";
-import { submissionOn, type SubmissionSummary } from "./submitted";
+import { lockSubmissions, tellCosigners } from "./receive";
 
 export interface Act {
   readonly kind: "withdraw" | "return" | "cosign" | "retract";
@@ -46,8 +47,21 @@ function actOn(
     });
     if (sender) await lockSubmissions(work, id, sender.administrationSymbol);
     const circular = await loadCircular(transaction, actor, id);
-    const act = choose(await submissionOn(transaction, circular, receipt), circular);
-    if (act) await recordAct(work, receipt, circular.now, act);
+    const submission = await submissionOn(transaction, circular, receipt);
+    const act = choose(submission, circular);
+    if (!act) return;
+    await recordAct(work, receipt, circular.now, act);
+    const { symbol } = submission.administration;
+    if (act.kind === "return") {
+      await queueNotice(transaction, usersOf(symbol), `return ${receipt}`, {
+        subjectKey: "notices.returned.subject",
+        textKey: "notices.returned.text",
+        values: { receipt },
+        path: `/circulars/${circular.id}/submissions/${receipt}`,
+      });
+    }
+    if (act.kind === "return" || act.kind === "withdraw")
+      await tellCosigners(work, circular, symbol);
   });
 }
 

@@ -1,12 +1,12 @@
 import { may } from "../../procedure/roles";
 import { isPosted } from "../../procedure/standing";
+import type { Administration } from "../../records/administration";
+import { loadCircular } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import { signatoriesOf, submissionsOn, type SubmissionSummary } from "../../records/submission";
 import type { Language } from "../../text/language";
-import type { Administration } from "../administrations/administration";
 import { listAdministrations } from "../administrations/list";
-import { loadCircular } from "../circulars/circular";
-import { type CircularSummary, summaryOf } from "../circulars/list";
 import type { Context } from "../context";
-import { signatoriesOf, submissionsOn, type SubmissionSummary } from "./submitted";
 
 export interface Answers {
   readonly circular: CircularSummary;
@@ -29,7 +29,7 @@ export async function answersTo(context: Context, id: string, names?: Language):
   );
   const members = may(actor, "register") ? await listAdministrations(context, names) : undefined;
   return {
-    circular: summaryOf(circular, names),
+    circular: circularSummaryOf(circular, names),
     submissions,
     answered: heard.size,
     silent: members?.filter(({ symbol }) => !heard.has(symbol)),

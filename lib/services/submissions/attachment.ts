@@ -1,8 +1,8 @@
 import { Refusal } from "../../messages/refusal";
-import { loadCircular } from "../circulars/circular";
+import { checkFileSize } from "../../procedure/limits";
+import { loadCircular } from "../../records/circular";
+import { submissionOn } from "../../records/submission";
 import type { Context } from "../context";
-import { checkFileSize } from "../texts/files";
-import { submissionOn } from "./submitted";
 
 export interface AttachedFile {
   readonly name: string;

@@ -1,19 +1,15 @@
 import { z } from "zod";
+import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
-import {
-  type CommentKind,
-  commentKinds,
-  type Position,
-  positions,
-} from "../../procedure/positions";
+import { limits } from "../../procedure/limits";
+import { commentKinds, type Position, positions } from "../../procedure/positions";
+import { type LoadedCircular, revisionOfRule, type RevisionRow } from "../../records/circular";
+import { frozenRevision } from "../../records/revision";
+import type { CommentContent } from "../../records/submission";
 import type { ProvisionIds } from "../../redline/identity";
 import type { Transaction } from "../../store/database";
-import type { Language } from "../../text/language";
 import { findAddress } from "../../text/provisions";
-import { type LoadedCircular, revisionOfRule, type RevisionRow } from "../circulars/circular";
-import { frozenRevision } from "../circulars/frozen-revision";
-import { languageInput, limits, requiredText, textInput } from "../input";
-import { treeOf } from "../texts/parsed";
+import { languageInput, requiredText, textInput } from "../input";
 
 export const longestQuote = 2000;
 
@@ -34,19 +30,6 @@ export const commentInput = z.strictObject({
 });
 
 export type CommentInput = z.output<typeof commentInput>;
-
-/** What a comment is on, and what it says. */
-export interface CommentContent<Stance = Position> {
-  readonly revisionId: string;
-  readonly rule: string;
-  readonly provision: string | null;
-  readonly position: Stance;
-  readonly kind: CommentKind | null;
-  readonly quote: string | null;
-  readonly text: string;
-  readonly proposedText: string | null;
-  readonly textLanguage: Language | null;
-}
 
 /** A comment that is being written may not have taken a position yet. */
 export type DraftContent = CommentContent<Position | null>;

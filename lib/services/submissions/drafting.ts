@@ -1,9 +1,9 @@
 import { demandAdministration } from "../../procedure/roles";
-import { loadCircular, type LoadedCircular } from "../circulars/circular";
+import { loadCircular, type LoadedCircular } from "../../records/circular";
 import { type Context, transact, type Work } from "../context";
 import { lockSubmissions } from "./receive";
 
-export interface Drafting extends Work {
+export interface CommentWork extends Work {
   readonly circular: LoadedCircular;
   readonly administration: string;
   readonly savedBy: string;
@@ -13,7 +13,7 @@ export interface Drafting extends Work {
 export function changeDrafts<Result>(
   context: Context,
   id: string,
-  change: (drafting: Drafting) => Promise<Result>,
+  change: (drafting: CommentWork) => Promise<Result>,
 ): Promise<Result> {
   const administration = demandAdministration(context.actor, "comment");
   return transact(context, async (work) => {

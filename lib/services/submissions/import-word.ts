@@ -1,19 +1,18 @@
+import { treeOf } from "../../drafting/parsed";
 import type { WordReading } from "../../formats/docx/read/read";
+import { type FileWarning, leftOut } from "../../formats/file-text";
+import { commentPlacer, proposalsBetween } from "../../import/word-proposals";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
+import { loadCircular } from "../../records/circular";
 import { provisionsOf } from "../../text/provisions";
-import { loadCircular } from "../circulars/circular";
 import type { Context } from "../context";
-import { type FileWarning, leftOut } from "../conversion/markdown";
-import { editsTo, formulaWarnings, type Read } from "../drafts/word-edits";
-import { limits } from "../input";
-import { treeOf } from "../texts/parsed";
+import { editsTo, formulaWarnings, type Read, withoutEchoes } from "../drafts/word-edits";
 import { type DraftContent, longestQuote } from "./comment";
 import { changeDrafts } from "./drafting";
 import { addUnsent } from "./unsent";
-import { commentPlacer, proposalsBetween } from "./word-changes";
-import { withoutEchoes } from "./word-echoes";
-import { type Origin, originOf } from "./word-origin";
+import { type FileOrigin, originOf } from "./word-origin";
 
 export interface WordImport {
   readonly rule: string;
@@ -29,7 +28,7 @@ export interface WordImport {
 
 /** The first Word comment on a changed provision gives the reasons for that change. Any other stands alone. */
 function draftsOf(
-  { revision, text }: Origin,
+  { revision, text }: FileOrigin,
   proposals: ReadonlyMap<number, string>,
   file: WordReading,
 ): DraftContent[] {

@@ -1,16 +1,16 @@
 import { z } from "zod";
 import { positions } from "../../procedure/positions";
 import { isPosted } from "../../procedure/standing";
+import type { Administration } from "../../records/administration";
+import { loadCircular } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import { frozenRevision } from "../../records/revision";
+import { inReadingOrder, showComments, type ShownComment } from "../../records/shown-comments";
+import { commentsWhere, signatoriesOf, submissionsOn } from "../../records/submission";
 import type { ProvisionIds } from "../../redline/identity";
-import type { Administration } from "../administrations/administration";
-import { loadCircular } from "../circulars/circular";
-import { frozenRevision } from "../circulars/frozen-revision";
-import { type CircularSummary, summaryOf } from "../circulars/list";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import { type Page, pageOf, pageQuery } from "../page";
-import { inReadingOrder, showComments, type ShownComment } from "./shown";
-import { commentsWhere, signatoriesOf, submissionsOn } from "./submitted";
 
 const commentsQuery = pageQuery.extend({
   lang: languageInput.optional(),
@@ -63,7 +63,7 @@ export async function listComments(
   return {
     ...page,
     items: await showComments(context, id, comments),
-    circular: summaryOf(circular, lang),
+    circular: circularSummaryOf(circular, lang),
     administrations: [...signatories.values()],
   };
 }

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { loadCircular } from "../circulars/circular";
+import { loadCircular } from "../../records/circular";
+import {
+  commentsIn,
+  submissionsOn,
+  type SubmissionSummary,
+  type SubmittedComment,
+} from "../../records/submission";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
 import { type Page, pageOf, pageQuery } from "../page";
-import {
-  commentsIn,
-  type SubmissionSummary,
-  submissionsOn,
-  type SubmittedComment,
-} from "./submitted";
 
 export interface SubmissionView extends SubmissionSummary {
   readonly comments: readonly SubmittedComment[];

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import { loadCircular, revisionOfRule } from "../../records/circular";
+import { circulatedTexts } from "../../records/circulated-text";
 import type { ProvisionIds } from "../../redline/identity";
-import { loadCircular, revisionOfRule } from "../circulars/circular";
-import { circulatedTexts } from "../circulars/circulated-text";
+import { chooseText } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, requiredText } from "../input";
-import { chooseText } from "../texts/choose-language";
 import { anchorComments } from "./comment";
 import { changeDrafts } from "./drafting";
 import { loadUnsent, type UnsentComment } from "./unsent";

@@ -1,19 +1,19 @@
 import { demandAdministration } from "../../procedure/roles";
 import { isPosted } from "../../procedure/standing";
-import type { Transaction } from "../../store/database";
-import { sha256 } from "../../store/hash";
-import type { Language } from "../../text/language";
-import { loadCircular, type LoadedCircular } from "../circulars/circular";
-import { type CircularSummary, summaryOf } from "../circulars/list";
-import type { Context } from "../context";
-import { contentKey } from "./comment";
-import { changeDrafts } from "./drafting";
+import { loadCircular, type LoadedCircular } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
 import {
   commentsIn,
   submissionsOn,
   type SubmissionSummary,
   type SubmittedComment,
-} from "./submitted";
+} from "../../records/submission";
+import type { Transaction } from "../../store/database";
+import { sha256 } from "../../store/hash";
+import type { Language } from "../../text/language";
+import type { Context } from "../context";
+import { contentKey } from "./comment";
+import { changeDrafts } from "./drafting";
 import {
   addUnsent,
   type CheckedComment,
@@ -30,7 +30,7 @@ export interface OurSubmission {
   readonly cosigned: readonly SubmissionSummary[];
   /** The last one that is current or late. */
   readonly standing?: SubmissionSummary;
-  /** Each says whether that submission holds it as it now reads. */
+  /** Each says whether that submission holds it now reads. */
   readonly drafts: readonly (CheckedComment & { readonly sent: boolean })[];
   /** The comments of that submission which the drafts lack, and which a replacement would drop. */
   readonly dropped: readonly SubmittedComment[];
@@ -38,7 +38,7 @@ export interface OurSubmission {
 }
 
 /** Tells whether the comments are still those that the focal point reviewed. */
-export function fingerprintOf(comments: readonly UnsentComment[]): string {
+export function unsentFingerprint(comments: readonly UnsentComment[]): string {
   return sha256(JSON.stringify(comments.map(contentKey)));
 }
 
@@ -64,13 +64,13 @@ async function loadOurs(
     });
   }
   return {
-    circular: summaryOf(circular, names),
+    circular: circularSummaryOf(circular, names),
     submissions,
     cosigned: all.filter(({ cosigners }) => cosigners.some((each) => each.symbol === symbol)),
     standing,
     drafts,
     dropped: submitted.filter((comment) => !draftKeys.has(contentKey(comment))),
-    fingerprint: fingerprintOf(unsent),
+    fingerprint: unsentFingerprint(unsent),
   };
 }
 

@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
 import type { Position } from "../../procedure/positions";
 import { isPosted, withStanding } from "../../procedure/standing";
+import { loadCircular, type LoadedCircular } from "../../records/circular";
+import { addressesById, frozenRevision } from "../../records/revision";
+import { showComments, type ShownComment } from "../../records/shown-comments";
+import { commentsIn, submissionsOn } from "../../records/submission";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
-import { loadCircular, type LoadedCircular } from "../circulars/circular";
-import { addressesById, frozenRevision } from "../circulars/frozen-revision";
 import type { Context } from "../context";
-import { showComments, type ShownComment } from "./shown";
-import { commentsIn, submissionsOn } from "./submitted";
 
 /** How many comments take one position on one provision. */
 export interface Tally {

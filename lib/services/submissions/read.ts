@@ -1,10 +1,11 @@
 import { may } from "../../procedure/roles";
+import { loadCircular } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import { publishedResponses } from "../../records/published-responses";
+import { commentsIn, submissionOn } from "../../records/submission";
 import type { Language } from "../../text/language";
-import { loadCircular } from "../circulars/circular";
-import { type CircularSummary, summaryOf } from "../circulars/list";
 import type { Context } from "../context";
 import type { SubmissionView } from "./list";
-import { commentsIn, submissionOn } from "./submitted";
 
 export interface ReadSubmission extends SubmissionView {
   readonly circular: CircularSummary;
@@ -22,7 +23,7 @@ export async function readSubmission(
   const circular = await loadCircular(database, actor, id);
   const submission = await submissionOn(database, circular, receipt, language);
   const comments = await commentsIn(database, circular, [submission]);
-  const shown = { ...submission, comments, circular: summaryOf(circular, language) };
+  const shown = { ...submission, comments, circular: circularSummaryOf(circular, language) };
   if (!may(actor, "register") && actor.administration !== submission.administration.symbol)
     return shown;
   const { submittedBy, acts } = await database.submission.findUniqueOrThrow({
@@ -30,4 +31,18 @@ export async function readSubmission(
     include: { acts: { where: { kind: "return" } } },
   });
   return { ...shown, submittedBy, returnReason: acts.at(0)?.reason ?? undefined };
+}
+
+/** How many of a submission's comments have a published response. */
+export async function countResponses(
+  context: Context,
+  id: string,
+  receipt: string,
+): Promise<number> {
+  const responses = await publishedResponses(context, id);
+  const comments = await context.database.comment.findMany({
+    where: { receipt },
+    select: { id: true },
+  });
+  return comments.filter((comment) => responses.has(comment.id)).length;
 }

@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
+import { queueNotice, usersOf } from "../../jobs/mail/queue";
 import { Refusal } from "../../messages/refusal";
-import type { Channel } from "../../procedure/standing";
+import { type Channel, isPosted } from "../../procedure/standing";
 import { isLate } from "../../procedure/timetable";
+import { circularLock, loadCircular, type LoadedCircular } from "../../records/circular";
+import { submissionsOn } from "../../records/submission";
 import type { Submission } from "../../store/generated/client";
 import { sha256 } from "../../store/hash";
 import { lockPart } from "../../store/lock";
 import type { Language } from "../../text/language";
-import { circularLock, loadCircular } from "../circulars/circular";
 import { type Context, transact, type Work } from "../context";
 import type { AttachedFile } from "./attachment";
 import { anchorComments, type CommentInput, lacksWords } from "./comment";
@@ -53,6 +55,27 @@ export function onArrival<Result>(
       SELECT floor(extract(epoch FROM clock_timestamp()) * 1000 - ${waited}::float8)::float8 AS milliseconds`;
     return change(work, new Date(milliseconds));
   });
+}
+
+/** A co-signature is on one submission's words, so it lapses with them. */
+export async function tellCosigners(
+  { transaction }: Work,
+  circular: LoadedCircular,
+  sender: string,
+): Promise<void> {
+  const ended = (await submissionsOn(transaction, circular)).filter(
+    (each) => each.administration.symbol === sender && !isPosted(each),
+  );
+  for (const { receipt, cosigners } of ended) {
+    for (const { symbol } of cosigners) {
+      await queueNotice(transaction, usersOf(symbol), `cosignature ${receipt}`, {
+        subjectKey: "notices.cosignature.subject",
+        textKey: "notices.cosignature.text",
+        values: { receipt, number: circular.number },
+        path: `/circulars/${circular.id}/submissions`,
+      });
+    }
+  }
 }
 
 /** Puts a submission on record. A late one is recorded too (RR 13.12A f). */
@@ -106,6 +129,7 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
     receipt: `${circular.id}-${administrationSymbol}-${number}`,
     receivedAt: arrival.receivedAt ?? circular.now,
   };
+  const late = isLate(receivedAt, circular.deadline);
   if (!repeated) {
     const origin = { submittedBy: actor.name, channel, enteredAt: channel && circular.now };
     const row = {
@@ -138,6 +162,13 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
       subject: receipt,
       details: { hash, receivedAt, channel },
     });
+    await queueNotice(transaction, usersOf(administrationSymbol), `receipt ${receipt}`, {
+      subjectKey: "notices.receipt.subject",
+      textKey: late ? "notices.receipt.late" : "notices.receipt.text",
+      values: { number: circular.number, receipt, hash, receivedAt: receivedAt.toISOString() },
+      path: `/circulars/${circular.id}/submissions/${receipt}`,
+    });
+    if (number > 1) await tellCosigners(work, circular, administrationSymbol);
   }
-  return { receipt, receivedAt, late: isLate(receivedAt, circular.deadline), hash };
+  return { receipt, receivedAt, late, hash };
 }

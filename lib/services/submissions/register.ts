@@ -3,15 +3,15 @@ import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
 import { channels } from "../../procedure/standing";
+import { loadCircular } from "../../records/circular";
+import { submissionOn } from "../../records/submission";
 import { symbolInput } from "../administrations/add";
-import { loadCircular } from "../circulars/circular";
 import { type Context, transact } from "../context";
 import { checkInput, instantInput, requiredText } from "../input";
 import { recordAct } from "./acts";
 import { type AttachedFile, checkAttachment } from "./attachment";
-import { type Receipt, receive } from "./receive";
+import { type Receipt, receive, tellCosigners } from "./receive";
 import { submissionInput } from "./submit";
-import { submissionOn } from "./submitted";
 
 const input = z.object({
   administration: symbolInput,
@@ -71,6 +71,8 @@ export async function registerSubmission(
         continue;
       await recordAct(work, receipt.receipt, receivedAt, { kind: "cosign", administrationSymbol });
     }
+    // A joint letter may be entered after the submission that supersedes it.
+    if (cosigners.length > 0) await tellCosigners(work, circular, arrival.administration);
     return receipt;
   });
 }

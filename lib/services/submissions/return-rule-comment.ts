@@ -1,10 +1,10 @@
 import { z } from "zod";
+import { queueNotice, usersOf } from "../../jobs/mail/queue";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { now } from "../../store/clock";
 import { type Context, transact } from "../context";
 import { checkInput } from "../input";
-import { queueNotice, usersOf } from "../notices/queue";
 import { readRule } from "../rules/read";
 import { returnInput } from "./acts";
 

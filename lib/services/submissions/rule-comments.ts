@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demandAdministration } from "../../procedure/roles";
+import { type Administration, namedIn } from "../../records/administration";
 import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
 import type { Language } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
-import { type Administration, namedIn } from "../administrations/administration";
 import { type Context, transact } from "../context";
-import { checkInput, languageInput, limits, requiredText } from "../input";
+import { checkInput, languageInput, requiredText } from "../input";
 import { readRule } from "../rules/read";
 
 /** `settled` ends the administration's continuing disagreement with the Rule. */
@@ -57,7 +58,7 @@ async function loadComments(
 }
 
 /** The disagreements that their administrations have not since ended. */
-export function continuing(comments: readonly RuleComment[]): RuleComment[] {
+export function continuingDisagreements(comments: readonly RuleComment[]): RuleComment[] {
   const keyOf = ({ rule, administration }: RuleComment): string =>
     `${administration.symbol} ${rule}`;
   const ended = new Map(
@@ -82,7 +83,7 @@ export async function listDisagreements(
   { database }: Context,
   names?: Language,
 ): Promise<RuleComment[]> {
-  const disagreements = continuing(await loadComments(database, undefined, names));
+  const disagreements = continuingDisagreements(await loadComments(database, undefined, names));
   return disagreements.sort((one, other) => compareRuleIds(one.rule, other.rule));
 }
 
@@ -107,7 +108,7 @@ export async function commentOnRule(
       : null;
     const earlier = await loadComments(transaction, rule);
     if (repeated) return earlier[repeated.number - 1];
-    const disagrees = continuing(earlier).some(
+    const disagrees = continuingDisagreements(earlier).some(
       ({ administration }) => administration.symbol === symbol,
     );
     if (content.kind === "settled" && !disagrees)

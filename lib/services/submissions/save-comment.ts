@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import type { Context } from "../context";
-import { checkInput, limits, requiredText, textInput } from "../input";
+import { checkInput, requiredText, textInput } from "../input";
 import { anchorComments, commentInput } from "./comment";
 import { changeDrafts } from "./drafting";
 import {

@@ -1,15 +1,19 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
+import { loadCircular } from "../../records/circular";
+import { circulatedTexts } from "../../records/circulated-text";
+import {
+  blocksInForce,
+  type ProposedChange,
+  proposedChangeOf,
+} from "../../records/proposed-change";
 import { standingAlone } from "../../redline/merge/fit";
 import { provisionMarkdown } from "../../redline/merge/proposal";
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
-import { loadCircular } from "../circulars/circular";
-import { circulatedTexts } from "../circulars/circulated-text";
 import type { Context } from "../context";
 import { checkInput, languageInput } from "../input";
 import { anchorComments, commentInput } from "./comment";
-import { blocksInForce, type ProposedChange, proposedChangeOf } from "./proposed-change";
 
 /** What a proposal starts from, as Markdown. Each text is empty where it lacks the provision. */
 export interface StartingText {

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demandAdministration } from "../../procedure/roles";
-import { loadCircular } from "../circulars/circular";
+import { loadCircular } from "../../records/circular";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import { type AttachedFile, checkAttachment } from "./attachment";
 import { lacksWords } from "./comment";
-import { fingerprintOf } from "./our-submission";
+import { unsentFingerprint } from "./our-submission";
 import { lockSubmissions, onArrival, type Receipt, receive } from "./receive";
 import { loadUnsent } from "./unsent";
 
@@ -30,7 +30,7 @@ export async function submitUnsent(
       await lockSubmissions(work, id, administration);
       const circular = await loadCircular(transaction, actor, id);
       const unsent = await loadUnsent(transaction, administration, circular);
-      if (fingerprintOf(unsent) !== reviewed) {
+      if (unsentFingerprint(unsent) !== reviewed) {
         const first = await transaction.submission.findFirst({
           where: { circularId: circular.id, administrationSymbol: administration, idempotencyKey },
         });

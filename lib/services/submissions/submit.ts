@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { limits } from "../../procedure/limits";
 import { demandAdministration } from "../../procedure/roles";
 import type { Context } from "../context";
-import { checkInput, languageInput, limits, requiredText } from "../input";
+import { checkInput, languageInput, requiredText } from "../input";
 import { commentInput } from "./comment";
 import { onArrival, type Receipt, receive } from "./receive";
 

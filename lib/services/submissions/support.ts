@@ -1,10 +1,10 @@
+import { demand } from "../../procedure/roles";
 import type { Context } from "../context";
 import { changeDrafts } from "./drafting";
-import { fingerprintOf } from "./our-submission";
+import { unsentFingerprint } from "./our-submission";
 import type { Receipt } from "./receive";
 import { submitUnsent } from "./submit-unsent";
 import { addUnsent, loadUnsent, type UnsentComment } from "./unsent";
-import { demand } from "../../procedure/roles";
 
 const blank = {
   provision: null,
@@ -45,5 +45,11 @@ export async function supportCircular(
   const arrived = performance.now();
   const drafts = await draftSupport(context, id);
   const bare = drafts.map((draft) => ({ ...draft, ...blank, position: "support" as const }));
-  return submitUnsent(context, id, { ...sent, reviewed: fingerprintOf(bare) }, undefined, arrived);
+  return submitUnsent(
+    context,
+    id,
+    { ...sent, reviewed: unsentFingerprint(bare) },
+    undefined,
+    arrived,
+  );
 }

@@ -1,12 +1,16 @@
 import { Refusal } from "../../messages/refusal";
+import { limits } from "../../procedure/limits";
+import { circularId, type LoadedCircular } from "../../records/circular";
+import { circulatedTexts } from "../../records/circulated-text";
+import {
+  type ProposedChange,
+  proposedChangeOf,
+  redlineAgainst,
+} from "../../records/proposed-change";
+import { inReadingOrder } from "../../records/shown-comments";
 import type { Transaction } from "../../store/database";
 import type { Prisma } from "../../store/generated/client";
-import { circularId, type LoadedCircular } from "../circulars/circular";
-import { circulatedTexts } from "../circulars/circulated-text";
-import { limits } from "../input";
 import { contentKey, type DraftContent, lacksWords } from "./comment";
-import { type ProposedChange, proposedChangeOf, redlineAgainst } from "./proposed-change";
-import { inReadingOrder } from "./shown";
 
 /** Nothing about it is recorded in the audit log, which BR staff read. */
 export interface UnsentComment extends DraftContent {
@@ -16,11 +20,12 @@ export interface UnsentComment extends DraftContent {
 }
 
 /** The first two keep a comment from being sent. The others are pointed out. */
-export type Problem = "noPosition" | "noWords" | "changesNothing" | "corrected" | "ruleWithdrawn";
+export type CommentProblem =
+  "noPosition" | "noWords" | "changesNothing" | "corrected" | "ruleWithdrawn";
 
 export interface CheckedComment {
   readonly comment: UnsentComment;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly CommentProblem[];
   readonly change?: ProposedChange;
 }
 
@@ -53,7 +58,7 @@ export async function checkUnsent(
   const texts = await circulatedTexts(database, comment.revisionId);
   const change = proposedChangeOf(texts, { ...comment, language: "en" });
   const standing = circular.revisions.find(({ rule }) => rule === comment.rule);
-  const problems: (Problem | false | undefined)[] = [
+  const problems: (CommentProblem | false | undefined)[] = [
     comment.position === null && "noPosition",
     comment.position !== null && lacksWords(comment) && "noWords",
     change && redlineAgainst(change, "circulated").marker === "NOC" && "changesNothing",

@@ -1,11 +1,11 @@
 import type { WordReading } from "../../formats/docx/read/read";
 import { Refusal } from "../../messages/refusal";
+import type { LoadedCircular, RevisionRow } from "../../records/circular";
+import { type CirculatedText, circulatedTexts } from "../../records/circulated-text";
 import { textOf, wordsIn } from "../../redline/merge/content";
 import type { Transaction } from "../../store/database";
-import type { LoadedCircular, RevisionRow } from "../circulars/circular";
-import { type CirculatedText, circulatedTexts } from "../circulars/circulated-text";
 
-export interface Origin {
+export interface FileOrigin {
   readonly revision: RevisionRow;
   readonly text: CirculatedText;
   /** The file did not say what it was made from, and was known by its words. */
@@ -33,7 +33,7 @@ export async function originOf(
   database: Transaction,
   circular: LoadedCircular,
   file: WordReading,
-): Promise<Origin> {
+): Promise<FileOrigin> {
   const [kind, from, id, language] = ["kind", "circular", "revision", "language"].map((name) =>
     file.properties.get(`rop.${name}`),
   );
@@ -45,7 +45,7 @@ export async function originOf(
       "file",
     );
   }
-  const origins: Origin[] = [];
+  const origins: FileOrigin[] = [];
   for (const revision of [...circular.revisions, ...circular.formerRevisions]) {
     for (const text of await circulatedTexts(database, revision.id)) {
       if (text.proposed.blocks.length === 0) continue;

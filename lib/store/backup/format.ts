@@ -19,9 +19,9 @@ export interface Header {
   readonly migrations: readonly { readonly name: string; readonly checksum: string }[];
 }
 
-export type Line = Header | { readonly table: string } | string;
+export type BackupLine = Header | { readonly table: string } | string;
 
-export async function* writeLines(lines: AsyncIterable<Line>): AsyncGenerator<string> {
+export async function* writeLines(lines: AsyncIterable<BackupLine>): AsyncGenerator<string> {
   const hash = createHash("sha256");
   for await (const line of lines) {
     const text = `${JSON.stringify(line)}\n`;
@@ -32,13 +32,13 @@ export async function* writeLines(lines: AsyncIterable<Line>): AsyncGenerator<st
 }
 
 /** Refuses a file that is not a backup at its first line, and one that is damaged by its last. */
-export async function* readLines(path: string): AsyncGenerator<Line> {
+export async function* readLines(path: string): AsyncGenerator<BackupLine> {
   const hash = createHash("sha256");
   let [isBackup, isWhole] = [false, false];
   const input = pipeline(createReadStream(path), createGunzip(), () => undefined);
   try {
     for await (const text of createInterface({ input, crlfDelay: Infinity })) {
-      const line = JSON.parse(text) as Line | { sha256: string };
+      const line = JSON.parse(text) as BackupLine | { sha256: string };
       isBackup ||= (line as Partial<Header> | null)?.format === format;
       if (!isBackup) break;
       isWhole =

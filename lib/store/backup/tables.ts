@@ -1,14 +1,14 @@
 import type { Client } from "pg";
 
-export interface Table {
+export interface StoredTable {
   /** Quoted, ready for SQL. */
   readonly name: string;
   readonly holdsFiles: boolean;
 }
 
 /** The store's tables in the current schema. The history of migrations is not among them. */
-export async function tablesOf(session: Client): Promise<Table[]> {
-  const { rows } = await session.query<Table>(`
+export async function tablesOf(session: Client): Promise<StoredTable[]> {
+  const { rows } = await session.query<StoredTable>(`
     SELECT quote_ident(relname) AS name,
       EXISTS (SELECT FROM pg_attribute WHERE attrelid = pg_class.oid AND atttypid = 'bytea'::regtype) AS "holdsFiles"
     FROM pg_class WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace

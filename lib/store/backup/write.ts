@@ -4,10 +4,10 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type { Client } from "pg";
 import { openSession } from "../session";
-import { format, formatVersion, type Header, type Line, writeLines } from "./format";
+import { type BackupLine, format, formatVersion, type Header, writeLines } from "./format";
 import { tablesOf } from "./tables";
 
-async function* contentOf(session: Client): AsyncGenerator<Line> {
+async function* contentOf(session: Client): AsyncGenerator<BackupLine> {
   const { rows: migrations } = await session.query<Header["migrations"][number]>(`
     SELECT migration_name AS name, checksum FROM _prisma_migrations
     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name`);

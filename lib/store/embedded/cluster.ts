@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { Refusal } from "../../messages/refusal";
-import { findPrograms, type Account } from "./programs";
+import { findPrograms, type SystemAccount } from "./programs";
 
 const nobody = 65534;
 const user = "rop";
@@ -24,7 +24,7 @@ export interface Launch {
   readonly programs: string;
   /** What to give PostgreSQL as its `-D`. */
   readonly dataPath: string;
-  readonly options: Account & { readonly cwd: string; readonly env: NodeJS.ProcessEnv };
+  readonly options: SystemAccount & { readonly cwd: string; readonly env: NodeJS.ProcessEnv };
 }
 
 /** Readies a cluster's owner and mode, and says how to run PostgreSQL's programs on it. */
@@ -44,7 +44,7 @@ export function prepareLaunch(cluster: string): Launch {
 }
 
 /** Root runs a cluster as its owner, and gives one of its own to `nobody`. */
-function handOver(cluster: string): Account {
+function handOver(cluster: string): SystemAccount {
   const { uid, gid } = fs.statSync(cluster);
   if (uid !== 0) return { uid, gid };
   for (const name of [...fs.readdirSync(cluster, { recursive: true }), "."]) {

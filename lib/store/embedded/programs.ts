@@ -7,13 +7,13 @@ import { Refusal } from "../../messages/refusal";
 import { installationFolder } from "../installation";
 
 /** Whom PostgreSQL runs as. Empty unless we are root, as whom it refuses to run. */
-export interface Account {
+export interface SystemAccount {
   readonly uid?: number;
   readonly gid?: number;
 }
 
 /** The folder of PostgreSQL's programs, in a place from which this account can run them. */
-export function findPrograms(account: Account): string {
+export function findPrograms(account: SystemAccount): string {
   const installed = findPackage();
   if (isUsable(installed, account)) return path.join(installed, "native", "bin");
   // The package is read-only and lacks its links, or lies in a home that the account cannot enter.
@@ -38,7 +38,7 @@ function findPackage(): string {
   }
 }
 
-function isUsable(folder: string, account: Account): boolean {
+function isUsable(folder: string, account: SystemAccount): boolean {
   try {
     restoreLinks(folder);
   } catch {

@@ -1,14 +1,19 @@
+import { exportLocaleOf, newPublication } from "@/lib/formats/export-locale";
 import { writePdf } from "@/lib/formats/pdf/write";
 import { type Part, type Publication, redlinePart } from "@/lib/formats/publication";
 import { compareTrees } from "@/lib/redline/compare";
-import { publish, voiceOf } from "@/lib/services/exports/voice";
 import type { Language } from "@/lib/text/language";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 
 export function pdfOf(parts: Part[], particulars: Partial<Publication> = {}) {
-  const voice = voiceOf(particulars.language ?? "en");
+  const exportLocale = exportLocaleOf(particulars.language ?? "en");
   return writePdf(
-    publish(voice, "2005-01-01", { title: "Title", runningHead: "", parts, ...particulars }),
+    newPublication(exportLocale, "2005-01-01", {
+      title: "Title",
+      runningHead: "",
+      parts,
+      ...particulars,
+    }),
   );
 }
 

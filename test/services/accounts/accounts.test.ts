@@ -1,6 +1,11 @@
 import { anyone, operator } from "@/lib/procedure/roles";
 import { addUser, inviteUser } from "@/lib/services/accounts/add-user";
-import { askForReset } from "@/lib/services/accounts/ask-for-reset";
+import {
+  createApiToken,
+  createOwnApiToken,
+  revokeApiTokens,
+  revokeOwnApiToken,
+} from "@/lib/services/accounts/api-tokens";
 import {
   actorForApiToken,
   actorForSession,
@@ -8,20 +13,18 @@ import {
 } from "@/lib/services/accounts/authenticate";
 import { changePassword } from "@/lib/services/accounts/change-password";
 import { changeRole } from "@/lib/services/accounts/change-role";
-import { createApiToken, createOwnApiToken } from "@/lib/services/accounts/create-api-token";
 import { createFirstAdmin } from "@/lib/services/accounts/create-first-admin";
 import { disableUser, enableUser } from "@/lib/services/accounts/disable-user";
 import { listUsers } from "@/lib/services/accounts/list-users";
 import { readOwnAccount } from "@/lib/services/accounts/read-account";
-import { resetUser } from "@/lib/services/accounts/reset-user";
-import { revokeApiTokens, revokeOwnApiToken } from "@/lib/services/accounts/revoke-api-tokens";
+import { askForReset, resetUser } from "@/lib/services/accounts/reset";
 import { noteSignIn } from "@/lib/services/accounts/sessions";
 import { setPassword } from "@/lib/services/accounts/set-password";
 import { signInWithIdentity } from "@/lib/services/accounts/single-sign-on";
 import { issueToken } from "@/lib/services/accounts/tokens";
 import { importAdministrations } from "@/lib/services/administrations/import";
+import { listStaffing } from "@/lib/services/administrations/list";
 import { renameAdministration } from "@/lib/services/administrations/rename";
-import { listStaffing } from "@/lib/services/administrations/staffing";
 import { refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";

@@ -1,7 +1,7 @@
 import { agendaItems } from "@/lib/services/board/agenda-items";
 import { compareFinal } from "@/lib/services/board/compare-final";
 import { conflictsOf, countsOf } from "@/lib/services/board/consolidate";
-import { textIn } from "@/lib/services/board/final-draft";
+import { standingTextIn } from "@/lib/services/board/final-draft";
 import { groupComments } from "@/lib/services/board/group-comments";
 import { listMemberViews, saveMemberView } from "@/lib/services/board/member-views";
 import { readDossiers } from "@/lib/services/board/read";
@@ -83,7 +83,7 @@ test("each change in the final draft says where it came from", async () => {
   });
   const dossier = await scene.dossier();
   const origins = (comparison) =>
-    compareFinal(dossier, textIn(dossier, "en"), comparison).origins.map(
+    compareFinal(dossier, standingTextIn(dossier, "en"), comparison).origins.map(
       ({ circular, administrations, staff }) =>
         [circular && "circular", ...administrations.map(({ symbol }) => symbol), staff && "staff"]
           .filter(Boolean)

@@ -1,10 +1,10 @@
-import { checkDraft } from "@/lib/services/checks/draft";
+import { publishedResponses } from "@/lib/records/published-responses";
 import { commentsByEntry } from "@/lib/services/board/consolidate";
 import { decide } from "@/lib/services/board/decide";
-import { textIn } from "@/lib/services/board/final-draft";
+import { standingTextIn } from "@/lib/services/board/final-draft";
 import { settleLapsed } from "@/lib/services/board/lapsed";
-import { publishedResponses } from "@/lib/services/board/published-responses";
 import { saveFinal } from "@/lib/services/board/save-final";
+import { checkDraft } from "@/lib/services/drafts/check";
 import { startDraft } from "@/lib/services/drafts/start";
 import { createMeeting } from "@/lib/services/meetings/create";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
@@ -47,7 +47,7 @@ test("after a corrigendum renumbers it, every view has a comment on its own prov
   await submitted(store.database, scene.id, "F", [{ rule, provision: "1.2" }]);
   await corrected(store.database, scene.id, proposed.replace("1.2", "1.2 Fees are due.\n\n1.3"));
   const dossier = await scene.dossier();
-  const text = textIn(dossier, "en");
+  const text = standingTextIn(dossier, "en");
   expect([...commentsByEntry(dossier, text).keys()]).toEqual([text.entries.get("1.3")]);
   expect((await postedOn(scene.everyone, scene.id)).tallies).toMatchObject([{ provision: "1.3" }]);
   const on = async (provision: string) =>
@@ -84,28 +84,31 @@ test("words accepted, then accepted in part, then refused, leave the final draft
   expect(await scene.final()).toBe(proposed);
 });
 
-describe.each(["replaced", "withdrawn", "returned"])("accepted words that are then %s", (fate) => {
-  test.each([
-    [false, proposed],
-    [true, withSix],
-  ])("hold up the Board until the Bureau chooses (keep: %s)", async (keep, final) => {
-    const scene = await sceneIn(store.database);
-    const { id, bureau } = scene;
-    const { receipt } = await scene.amend("F", "seven", "six");
-    await scene.answer("F", "accepted");
-    if (fate === "replaced") await submitted(store.database, id, "F", [{ rule }]);
-    if (fate === "withdrawn") await withdrawSubmission(await focalPoint("F"), id, receipt);
-    if (fate === "returned") await returnSubmission(bureau, id, receipt, { reason: "Secret." });
-    await scene.close();
-    const issue = () => issueDocument(bureau, "1", { unanswered: 1 });
-    const withChanges = { ...approval, outcome: "approved-with-changes" };
-    expect(await refusalOf(issue())).toBe("board.lapsed");
-    expect(await refusalOf(decide(bureau, id, withChanges))).toBe("board.lapsed");
-    await settleLapsed(bureau, id, rule, { keep });
-    expect(await scene.final()).toBe(final);
-    expect(await issue()).toBe(0);
-  });
-});
+describe.each(["replaced", "withdrawn", "returned"])(
+  "accepted words that are then %s",
+  (action) => {
+    test.each([
+      [false, proposed],
+      [true, withSix],
+    ])("hold up the Board until the Bureau chooses (keep: %s)", async (keep, final) => {
+      const scene = await sceneIn(store.database);
+      const { id, bureau } = scene;
+      const { receipt } = await scene.amend("F", "seven", "six");
+      await scene.answer("F", "accepted");
+      if (action === "replaced") await submitted(store.database, id, "F", [{ rule }]);
+      if (action === "withdrawn") await withdrawSubmission(await focalPoint("F"), id, receipt);
+      if (action === "returned") await returnSubmission(bureau, id, receipt, { reason: "Secret." });
+      await scene.close();
+      const issue = () => issueDocument(bureau, "1", { unanswered: 1 });
+      const withChanges = { ...approval, outcome: "approved-with-changes" };
+      expect(await refusalOf(issue())).toBe("board.lapsed");
+      expect(await refusalOf(decide(bureau, id, withChanges))).toBe("board.lapsed");
+      await settleLapsed(bureau, id, rule, { keep });
+      expect(await scene.final()).toBe(final);
+      expect(await issue()).toBe(0);
+    });
+  },
+);
 
 test("a provision that the Board saves from deletion keeps its id", async () => {
   const scene = await sceneIn(store.database, { after: proposed.split("\n")[0] });

@@ -1,5 +1,5 @@
 import { anyone } from "@/lib/procedure/roles";
-import { finalMarkdown, textIn } from "@/lib/services/board/final-draft";
+import { finalMarkdown, standingTextIn } from "@/lib/services/board/final-draft";
 import { readDossier } from "@/lib/services/board/read";
 import { respond } from "@/lib/services/board/respond";
 import type { Database } from "@/lib/store/database";
@@ -38,7 +38,7 @@ export async function sceneIn(database: Database, given: Partial<Proposed> = {})
       respond(bureau, id, rule, { comments: [(await commentOf(symbol)).id], verdict, reasons }),
     final: async (language: Language = "en") => {
       const current = await dossier();
-      return finalMarkdown(current, textIn(current, language));
+      return finalMarkdown(current, standingTextIn(current, language));
     },
   };
 }

@@ -1,3 +1,4 @@
+import { readCircularFile } from "@/lib/import/circular-file";
 import { anyone } from "@/lib/procedure/roles";
 import { createCircular } from "@/lib/services/circulars/create";
 import { saveDetails } from "@/lib/services/circulars/details";
@@ -6,7 +7,6 @@ import { importCircular } from "@/lib/services/circulars/import";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { publishCircular } from "@/lib/services/circulars/publish";
 import { readCircularView } from "@/lib/services/circulars/read";
-import { readCircularFile } from "@/lib/services/circulars/understand";
 import type { Context } from "@/lib/services/context";
 import { startDraft } from "@/lib/services/drafts/start";
 import { listRules } from "@/lib/services/rules/list";

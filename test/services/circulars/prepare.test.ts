@@ -7,11 +7,10 @@ import { detailsFingerprint, saveDetails } from "@/lib/services/circulars/detail
 import { discardCircular } from "@/lib/services/circulars/discard";
 import { letterFingerprint, letterProblems } from "@/lib/services/circulars/letters";
 import { listCirculars } from "@/lib/services/circulars/list";
-import { placeDraft } from "@/lib/services/circulars/place-draft";
+import { placeDraft, removeDraft } from "@/lib/services/circulars/place-draft";
 import { readPreparation } from "@/lib/services/circulars/preparation";
 import { publishCircular } from "@/lib/services/circulars/publish";
 import { readCircularView } from "@/lib/services/circulars/read";
-import { removeDraft } from "@/lib/services/circulars/remove-draft";
 import { removeLetter, saveLetter } from "@/lib/services/circulars/save-letter";
 import { suggestCircular } from "@/lib/services/circulars/suggest";
 import type { Context } from "@/lib/services/context";

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { writeWord } from "@/lib/formats/docx/write/document";
+import { markdownOf } from "@/lib/formats/file-text";
 import { readPair } from "@/lib/redline/markdown";
-import { markdownOf } from "@/lib/services/conversion/markdown";
 import { redlinePublication } from "@/lib/services/exports/redline";
 import { deleted, inserted, paragraph, run, wordFile } from "@/test/support/word-source";
 

@@ -1,4 +1,4 @@
-import { readCircularFile } from "@/lib/services/circulars/understand";
+import { readCircularFile } from "@/lib/import/circular-file";
 import {
   call,
   cell,
@@ -7,8 +7,12 @@ import {
   footnote,
   inserted,
   mark,
+  paragraph,
+  run,
+  styled,
+  table,
+  wordFile,
 } from "@/test/support/word-source";
-import { paragraph, run, styled, table, wordFile } from "@/test/support/word-source";
 
 const read = (text: string, parts?: Record<string, string>) =>
   readCircularFile(wordFile(circularBody(text), parts)).reading;

@@ -1,8 +1,8 @@
+import { readCircularFile } from "@/lib/import/circular-file";
+import { convert } from "@/lib/jobs/convert";
 import { Refusal } from "@/lib/messages/refusal";
 import { operator } from "@/lib/procedure/roles";
-import { previewImport } from "@/lib/services/circulars/preview-import";
-import { readCircularFile } from "@/lib/services/circulars/understand";
-import { convert } from "@/lib/services/conversion/convert";
+import { previewImport } from "@/lib/services/circulars/import";
 import { heading, text, timetable } from "@/test/import/circular/circular";
 import { circulated } from "@/test/support/circulated";
 import { rop } from "@/test/support/cli";

@@ -1,5 +1,5 @@
-import { chooseRules, proposedChoice } from "@/lib/services/conversion/choose-rules";
-import { readRulebookFile, rulebookIfAny } from "@/lib/services/conversion/rulebook";
+import { readRulebookFile, rulebookIfAny } from "@/lib/import/rulebook-file";
+import { chooseRules, proposedChoice } from "@/lib/services/rules/choose-rules";
 import {
   circularBody,
   paragraph,
@@ -45,14 +45,14 @@ test("headings open Rules, but not where they number provisions", () => {
 });
 
 test("a piece added to the Rule before brings its head and its footnote", () => {
-  const [[, markdown]] = texts(choosing({ 3: { fate: "join" } }));
+  const [[, markdown]] = texts(choosing({ 3: { action: "join" } }));
   expect(markdown).toMatch(/9\.27[^]*count\.\[\^\*-2\][^]*\[\^\*-2\]: Even old ones/);
 });
 
 test.each([
   [{ 3: { id: "9.2" } }, "pieces.3.id"],
-  [{ 0: { fate: "rule" } }, "pieces.0.id"],
-  [{ 0: { fate: "join" } }, "pieces.0.fate"],
+  [{ 0: { action: "rule" } }, "pieces.0.id"],
+  [{ 0: { action: "join" } }, "pieces.0.action"],
 ])("the choice %j is refused at its field", (changes, field) => {
   expect(() => texts(choosing(changes))).toThrow(expect.objectContaining({ field }));
 });

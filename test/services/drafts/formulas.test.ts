@@ -1,5 +1,5 @@
-import { withFormulasOf } from "@/lib/services/drafts/content/formulas";
-import { treeOf } from "@/lib/services/texts/parsed";
+import { treeOf } from "@/lib/drafting/parsed";
+import { withFormulasOf } from "@/lib/formats/docx/original-formulas";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 
 const restored = (original: string, edited: string) =>

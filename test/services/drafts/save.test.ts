@@ -1,7 +1,7 @@
+import { proposalOf } from "@/lib/records/draft-content";
 import { discardDraft } from "@/lib/services/drafts/discard";
 import { listSaves, restoreSave } from "@/lib/services/drafts/history";
 import { listDrafts } from "@/lib/services/drafts/list";
-import { proposalOf } from "@/lib/services/drafts/proposal";
 import { planRebase, rebaseDraft } from "@/lib/services/drafts/rebase";
 import { startTranslation } from "@/lib/services/drafts/translations";
 import { circulated, refusalOf } from "../../support/circulated";

@@ -1,13 +1,13 @@
-import { writeMarked } from "@/lib/redline/marked/write";
+import { canonical } from "@/lib/drafting/parsed";
+import { provisionToEdit } from "@/lib/drafting/passage";
+import { takeChanges } from "@/lib/drafting/take-changes";
+import { alignTranslation } from "@/lib/drafting/translation";
+import { untranslatedOutline } from "@/lib/drafting/untranslated";
+import { proposalOf } from "@/lib/records/draft-content";
 import { readMarked } from "@/lib/redline/marked/read";
+import { writeMarked } from "@/lib/redline/marked/write";
 import { resolveRedline } from "@/lib/redline/resolve";
-import { passageOf } from "@/lib/services/drafts/content/passage";
-import { takeChanges } from "@/lib/services/drafts/content/take-changes";
-import { alignTranslation } from "@/lib/services/drafts/content/translation";
-import { outlineOf } from "@/lib/services/drafts/content/untranslated";
-import { proposalOf } from "@/lib/services/drafts/proposal";
 import { discardTranslation, startTranslation } from "@/lib/services/drafts/translations";
-import { canonical } from "@/lib/services/texts/parsed";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
@@ -66,7 +66,7 @@ describe("a translation beside its source", () => {
     const { rows } = alignTranslation({
       source: rich,
       rendered: rich,
-      translation: outlineOf(rich),
+      translation: untranslatedOutline(rich),
     });
     expect(rows.map(({ translation }) => translation)).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
     expect(rows.filter(({ missing }) => !missing).map(({ address }) => address)).toEqual([
@@ -78,16 +78,16 @@ describe("a translation beside its source", () => {
     const texts = { source: rich, rendered: rich, translation: rich };
     const { rows } = alignTranslation(texts);
     const results = rows
-      .map((_row, index) => passageOf(texts, rows, index))
+      .map((_row, index) => provisionToEdit(texts, rows, index))
       .map(({ markdown, putBack }) => putBack(markdown));
     expect(results).toEqual(rows.map(() => rich));
   });
 
   test("opens a missing provision as its source, but a half-translated table as it stands", () => {
-    const translation = outlineOf(rich).replace("| [not reproduced]", "| Bande");
+    const translation = untranslatedOutline(rich).replace("| [not reproduced]", "| Bande");
     const texts = { source: rich, rendered: rich, translation };
     const opened = (index: number) =>
-      passageOf(texts, alignTranslation(texts).rows, index).markdown;
+      provisionToEdit(texts, alignTranslation(texts).rows, index).markdown;
     expect(opened(2)).toBe("ships;\n");
     expect(opened(5)).toContain("Bande");
   });
@@ -95,7 +95,7 @@ describe("a translation beside its source", () => {
   test("edits a provision with its footnote, and a nested item in its list", () => {
     const texts = { source: rich, rendered: rich, translation: rich };
     const edit = (index: number, from: string, to: string) => {
-      const { markdown, putBack } = passageOf(texts, alignTranslation(texts).rows, index);
+      const { markdown, putBack } = provisionToEdit(texts, alignTranslation(texts).rows, index);
       expect(putBack(markdown.replace(from, to))).toBe(rich.replace(from, to));
     };
     edit(1, "Since", "Depuis");

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { canonical } from "@/lib/drafting/parsed";
 import { readWord } from "@/lib/formats/docx/read/read";
+import { writePublication } from "@/lib/jobs/write-publication";
 import { readWordEdits } from "@/lib/services/drafts/word-edits";
 import { editableDraft } from "@/lib/services/exports/editable";
-import { writePublication } from "@/lib/services/exports/write";
-import { canonical } from "@/lib/services/texts/parsed";
 import { refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { drafted, english, text } from "../../support/drafted";

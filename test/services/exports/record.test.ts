@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { anyone, operator } from "@/lib/procedure/roles";
-import { readCircularFile } from "@/lib/services/circulars/understand";
 import { exportDocument } from "@/lib/services/exports/export";
 import { findExport } from "@/lib/services/exports/find";
 import { cosign, returnSubmission } from "@/lib/services/submissions/acts";

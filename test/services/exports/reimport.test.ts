@@ -1,13 +1,13 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { canonical } from "@/lib/drafting/parsed";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { operator } from "@/lib/procedure/roles";
 import { addCircular } from "@/lib/services/circulars/create";
-import { importCircular } from "@/lib/services/circulars/import";
-import { againstStore, readCircularFile } from "@/lib/services/circulars/understand";
+import { againstStore, importCircular } from "@/lib/services/circulars/import";
 import { transact } from "@/lib/services/context";
 import { addDraft } from "@/lib/services/drafts/start";
 import { exportDocument } from "@/lib/services/exports/export";
 import { addVersion } from "@/lib/services/rules/versions";
-import { canonical } from "@/lib/services/texts/parsed";
 import { type Language, languages } from "@/lib/text/language";
 import { heading, text, timetable } from "../../import/circular/circular";
 import { useDatabase } from "../../support/database";

@@ -1,10 +1,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { Reason } from "@/lib/drafting/content";
 import { readWord } from "@/lib/formats/docx/read/read";
+import { readCircularFile } from "@/lib/import/circular-file";
+import { againstStore } from "@/lib/services/circulars/import";
 import { readCircularView } from "@/lib/services/circulars/read";
-import { againstStore, readCircularFile } from "@/lib/services/circulars/understand";
-import type { Reason } from "@/lib/services/drafts/draft";
-import { readDraft } from "@/lib/services/drafts/read";
+import { readDraft } from "@/lib/services/drafts/list";
 import { startDraft } from "@/lib/services/drafts/start";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { partOf } from "../../formats/docx/write/word";

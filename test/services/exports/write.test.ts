@@ -1,8 +1,8 @@
+import { unzipSync } from "fflate";
 import { writeWord } from "@/lib/formats/docx/write/document";
+import { writePublication } from "@/lib/jobs/write-publication";
 import { anyone } from "@/lib/procedure/roles";
 import { publicationOf } from "@/lib/services/exports/publication";
-import { writePublication } from "@/lib/services/exports/write";
-import { unzipSync } from "fflate";
 import { circulated } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 

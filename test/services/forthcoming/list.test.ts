@@ -1,7 +1,6 @@
 import { anyone } from "@/lib/procedure/roles";
 import { listForthcoming } from "@/lib/services/forthcoming/list";
-import { removeForthcoming } from "@/lib/services/forthcoming/remove";
-import { saveForthcoming } from "@/lib/services/forthcoming/save";
+import { removeForthcoming, saveForthcoming } from "@/lib/services/forthcoming/save";
 import { circulated, refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";

@@ -1,5 +1,5 @@
+import { publishedResponses } from "@/lib/records/published-responses";
 import { decide } from "@/lib/services/board/decide";
-import { publishedResponses } from "@/lib/services/board/published-responses";
 import { announce } from "@/lib/services/meetings/announce";
 import { readAnnouncement } from "@/lib/services/meetings/announcement";
 import { createMeeting } from "@/lib/services/meetings/create";

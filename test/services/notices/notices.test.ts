@@ -1,12 +1,11 @@
 import { SaxesParser } from "saxes";
 import { writeAtom } from "@/lib/formats/feeds/atom";
 import { writeCalendar } from "@/lib/formats/feeds/calendar";
+import { queueMail } from "@/lib/jobs/mail/queue";
 import { decide } from "@/lib/services/board/decide";
-import { circularsFeed, deadlinesCalendar } from "@/lib/services/notices/feeds";
+import { circularsFeed, deadlinesCalendar } from "@/lib/services/circulars/feeds";
 import { countUnread, listNotices, markRead } from "@/lib/services/notices/inbox";
-import { queueMail } from "@/lib/services/notices/queue";
-import { remindOfDeadlines } from "@/lib/services/notices/remind";
-import { startNotices } from "@/lib/services/notices/worker";
+import { remindOfDeadlines, startNotices } from "@/lib/services/notices/remind";
 import { circulated, submitted } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { eventually } from "../../support/eventually";

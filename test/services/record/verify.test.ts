@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { decide } from "@/lib/services/board/decide";
 import { discardCircular } from "@/lib/services/circulars/discard";
 import { importCircular } from "@/lib/services/circulars/import";
-import { readCircularFile } from "@/lib/services/circulars/understand";
 import { listAudit } from "@/lib/services/record/list";
 import { verifyRecord } from "@/lib/services/record/verify";
 import { circulated, submitted } from "../../support/circulated";

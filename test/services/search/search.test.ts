@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { anyone } from "@/lib/procedure/roles";
 import { decide } from "@/lib/services/board/decide";
 import { importCircular } from "@/lib/services/circulars/import";
-import { readCircularFile } from "@/lib/services/circulars/understand";
 import { namedBy } from "@/lib/services/search/named";
 import { search } from "@/lib/services/search/search";
 import { circulated, submitted } from "../../support/circulated";

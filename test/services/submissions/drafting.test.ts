@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { anyone } from "@/lib/procedure/roles";
+import { redlineAgainst } from "@/lib/records/proposed-change";
 import { search } from "@/lib/services/search/search";
 import { listSubmissions } from "@/lib/services/submissions/list";
 import { listComments } from "@/lib/services/submissions/list-comments";
 import { destinationsOf, moveComment } from "@/lib/services/submissions/move-comment";
 import { readOurSubmission, restoreDropped } from "@/lib/services/submissions/our-submission";
-import { redlineAgainst } from "@/lib/services/submissions/proposed-change";
 import { removeComment } from "@/lib/services/submissions/remove-comment";
 import { readStartingText } from "@/lib/services/submissions/starting-text";
 import { submitUnsent } from "@/lib/services/submissions/submit-unsent";

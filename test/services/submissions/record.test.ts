@@ -1,7 +1,9 @@
 import { anyone, operator } from "@/lib/procedure/roles";
-import { loadDossier } from "@/lib/services/board/dossier";
-import { loadCircular } from "@/lib/services/circulars/circular";
+import { loadCircular } from "@/lib/records/circular";
+import { loadDossier } from "@/lib/records/dossier";
+import { signatoriesOf } from "@/lib/records/submission";
 import { exportDocument } from "@/lib/services/exports/export";
+import { listNotices } from "@/lib/services/notices/inbox";
 import { verifyRecord } from "@/lib/services/record/verify";
 import { search } from "@/lib/services/search/search";
 import { cosign, returnSubmission, withdrawSubmission } from "@/lib/services/submissions/acts";
@@ -12,14 +14,12 @@ import { listComments } from "@/lib/services/submissions/list-comments";
 import { postedOn } from "@/lib/services/submissions/posted";
 import { readSubmission } from "@/lib/services/submissions/read";
 import { registerSubmission } from "@/lib/services/submissions/register";
+import { returnRuleComment } from "@/lib/services/submissions/return-rule-comment";
 import {
   commentOnRule,
   commentsOnRule,
   listDisagreements,
 } from "@/lib/services/submissions/rule-comments";
-import { listNotices } from "@/lib/services/notices/inbox";
-import { returnRuleComment } from "@/lib/services/submissions/return-rule-comment";
-import { signatoriesOf } from "@/lib/services/submissions/submitted";
 import { circulated, refusalOf, submitted } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";

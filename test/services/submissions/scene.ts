@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { issueCorrigendum } from "@/lib/services/circulars/corrigenda/issue";
-import { startCorrection } from "@/lib/services/circulars/corrigenda/start";
 import type { Context } from "@/lib/services/context";
+import { issueCorrigendum } from "@/lib/services/corrigenda/issue";
+import { startCorrection } from "@/lib/services/corrigenda/start";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { saveComment } from "@/lib/services/submissions/save-comment";
 import { submitUnsent } from "@/lib/services/submissions/submit-unsent";

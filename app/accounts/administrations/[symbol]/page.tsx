@@ -3,7 +3,7 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { definePage } from "@/app/server/define-page";
-import { listStaffing } from "@/lib/services/administrations/staffing";
+import { listStaffing } from "@/lib/services/administrations/list";
 import { directionOf, languageNames, languages } from "@/lib/text/language";
 import { renameAdministrationAction } from "../../actions";
 import { administrationsPath } from "../../paths";

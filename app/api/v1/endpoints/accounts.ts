@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { roles } from "@/lib/procedure/roles";
 import { inviteUser, userInput } from "@/lib/services/accounts/add-user";
+import { revokeApiTokens, revokeOwnApiToken } from "@/lib/services/accounts/api-tokens";
 import { changeRole } from "@/lib/services/accounts/change-role";
 import { disableUser, enableUser } from "@/lib/services/accounts/disable-user";
 import { listUsers, userFilter, userStates } from "@/lib/services/accounts/list-users";
 import { readAccount, readOwnAccount } from "@/lib/services/accounts/read-account";
-import { resetUser } from "@/lib/services/accounts/reset-user";
-import { revokeApiTokens, revokeOwnApiToken } from "@/lib/services/accounts/revoke-api-tokens";
+import { resetUser } from "@/lib/services/accounts/reset";
 import { standingInput } from "@/lib/services/accounts/standing";
 import { addAdministration, administrationInput } from "@/lib/services/administrations/add";
 import { importAdministrations } from "@/lib/services/administrations/import";

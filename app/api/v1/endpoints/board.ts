@@ -4,7 +4,7 @@ import { lapsedInput, settleLapsed } from "@/lib/services/board/lapsed";
 import { readDossiers } from "@/lib/services/board/read";
 import { respond, responseInput } from "@/lib/services/board/respond";
 import { finalInput, saveFinal } from "@/lib/services/board/save-final";
-import { translateComment, translationInput } from "@/lib/services/board/translate-comment";
+import { commentTranslationInput, translateComment } from "@/lib/services/board/translate-comment";
 import { consolidated, consolidatedAnswer } from "../consolidated";
 import type { Endpoint } from "../endpoint";
 import { decision } from "../shapes";
@@ -40,7 +40,7 @@ export const boardEndpoints: readonly Endpoint[] = [
     path: "/circulars/{id}/rules/{rule}/translations",
     summary: "Attaches a translation to a comment",
     needs: "consolidate",
-    body: translationInput,
+    body: commentTranslationInput,
     handle: ({ context, params, body }) => translateComment(context, params.id, params.rule, body),
   },
   {

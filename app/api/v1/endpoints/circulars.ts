@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { convert } from "@/lib/jobs/convert";
+import type { RevisionView } from "@/lib/records/revision-view";
 import { writeMarked } from "@/lib/redline/marked/write";
 import { importCircular } from "@/lib/services/circulars/import";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { publicationInput, publishCircular } from "@/lib/services/circulars/publish";
 import { circularLanguageQuery, readCircularView } from "@/lib/services/circulars/read";
-import type { RevisionView } from "@/lib/services/circulars/revision-view";
-import { convert } from "@/lib/services/conversion/convert";
 import { checkInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
 import type { Endpoint } from "../endpoint";

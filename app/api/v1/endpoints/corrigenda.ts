@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { reportOf } from "@/lib/services/checks/problem";
-import { readRevision } from "@/lib/services/circulars/corrigenda/former-revision";
-import { corrigendumInput, issueCorrigendum } from "@/lib/services/circulars/corrigenda/issue";
-import { listCorrigenda } from "@/lib/services/circulars/corrigenda/list";
-import { readPending } from "@/lib/services/circulars/corrigenda/pending";
-import { placeInAddendum, startCorrection } from "@/lib/services/circulars/corrigenda/start";
+import { reportOf } from "@/lib/drafting/problem";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
+import { readRevision } from "@/lib/services/corrigenda/former-revision";
+import { corrigendumInput, issueCorrigendum } from "@/lib/services/corrigenda/issue";
+import { listCorrigenda } from "@/lib/services/corrigenda/list";
+import { readPending } from "@/lib/services/corrigenda/pending";
+import { placeInAddendum, startCorrection } from "@/lib/services/corrigenda/start";
 import { checkInput, requiredText } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
 import type { Endpoint } from "../endpoint";

@@ -1,12 +1,11 @@
 import { z } from "zod";
-import { checkDraft } from "@/lib/services/checks/draft";
-import { reportOf } from "@/lib/services/checks/problem";
+import { reportOf } from "@/lib/drafting/problem";
+import { proposalOf } from "@/lib/records/draft-content";
 import type { Context } from "@/lib/services/context";
+import { checkDraft } from "@/lib/services/drafts/check";
 import { discardDraft } from "@/lib/services/drafts/discard";
 import { listSaves, restoreSave } from "@/lib/services/drafts/history";
-import { listDrafts } from "@/lib/services/drafts/list";
-import { proposalOf } from "@/lib/services/drafts/proposal";
-import { readDraft } from "@/lib/services/drafts/read";
+import { listDrafts, readDraft } from "@/lib/services/drafts/list";
 import { planRebase, rebaseDraft, rebaseInput } from "@/lib/services/drafts/rebase";
 import { saveDraft, saveInput } from "@/lib/services/drafts/save";
 import { startDraft, startInput } from "@/lib/services/drafts/start";

@@ -1,8 +1,7 @@
 import { attachment } from "@/app/downloads/attachment";
 import { exportDocument } from "@/lib/services/exports/export";
 import { mediaTypesOf } from "@/lib/services/exports/file";
-import { type ExportKind, targetOf } from "@/lib/services/exports/kinds";
-import { queryFor } from "@/lib/services/exports/query";
+import { type ExportKind, exportTargetOf, queryFor } from "@/lib/services/exports/kinds";
 import type { Endpoint } from "../endpoint";
 
 /** A path's parameters are in the order of its kind's names. */
@@ -56,6 +55,8 @@ export const exportEndpoints: readonly Endpoint[] = (Object.keys(routes) as Expo
     query: queryFor(kind),
     answer: mediaTypesOf(kind),
     handle: async ({ context, params, query }) =>
-      attachment(await exportDocument(context, targetOf(kind, Object.values(params))!, query)),
+      attachment(
+        await exportDocument(context, exportTargetOf(kind, Object.values(params))!, query),
+      ),
   }),
 );

@@ -1,7 +1,10 @@
 import { z } from "zod";
 import { listForthcoming } from "@/lib/services/forthcoming/list";
-import { removeForthcoming } from "@/lib/services/forthcoming/remove";
-import { forthcomingInput, saveForthcoming } from "@/lib/services/forthcoming/save";
+import {
+  forthcomingInput,
+  removeForthcoming,
+  saveForthcoming,
+} from "@/lib/services/forthcoming/save";
 import { pageQuery } from "@/lib/services/page";
 import type { Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { announce, announcementInput } from "@/lib/services/meetings/announce";
 import { createMeeting, meetingInput } from "@/lib/services/meetings/create";
 import { issueDocument, issueInput } from "@/lib/services/meetings/issue-document";
-import { listMeetings } from "@/lib/services/meetings/list";
+import { listMeetings } from "@/lib/services/meetings/read";
 import { readDocument } from "@/lib/services/meetings/read-document";
 import { summaryOfDecisions } from "@/lib/services/meetings/summary";
 import { pageQuery } from "@/lib/services/page";

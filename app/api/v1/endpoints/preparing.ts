@@ -1,14 +1,13 @@
 import { z } from "zod";
-import { reportOf } from "@/lib/services/checks/problem";
+import { reportOf } from "@/lib/drafting/problem";
 import { annexesInput, arrangeAnnexes } from "@/lib/services/circulars/annexes";
 import { checkCircular } from "@/lib/services/circulars/check";
 import { circularInput, createCircular } from "@/lib/services/circulars/create";
 import { detailsChange, detailsFingerprint, saveDetails } from "@/lib/services/circulars/details";
 import { discardCircular } from "@/lib/services/circulars/discard";
 import { letterFingerprint } from "@/lib/services/circulars/letters";
-import { placeDraft } from "@/lib/services/circulars/place-draft";
+import { placeDraft, removeDraft } from "@/lib/services/circulars/place-draft";
 import { readPreparation } from "@/lib/services/circulars/preparation";
-import { removeDraft } from "@/lib/services/circulars/remove-draft";
 import { letterInput, removeLetter, saveLetter } from "@/lib/services/circulars/save-letter";
 import type { Endpoint } from "../endpoint";
 import { language } from "../shapes";

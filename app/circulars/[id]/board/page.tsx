@@ -3,8 +3,8 @@ import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
+import { loadCircular } from "@/lib/records/circular";
 import { readDossiers } from "@/lib/services/board/read";
-import { loadCircular } from "@/lib/services/circulars/circular";
 
 export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
   const dossiers = await readDossiers(context, params.id, locale);

@@ -3,13 +3,13 @@ import { RevisionSection } from "@/app/components/circular/revision-section";
 import { CommentCard } from "@/app/components/comments/comment-card";
 import { CommentTally, tallyHtml } from "@/app/components/comments/comment-tally";
 import { ComposersAt, DraftsAt } from "@/app/components/comments/drafting/lazy";
-import { commentsPath } from "@/app/paths";
 import type { Annotation } from "@/app/components/document/redline-view";
+import { commentsPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
+import type { ShownComment } from "@/lib/records/shown-comments";
 import { type Place, placesOf } from "@/lib/redline/identity";
 import type { OurSubmission } from "@/lib/services/submissions/our-submission";
 import type { Posted, Tally } from "@/lib/services/submissions/posted";
-import type { ShownComment } from "@/lib/services/submissions/shown";
 
 interface Props extends ComponentProps<typeof RevisionSection> {
   readonly circular: string;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { commentsPath, ourSubmissionPath, submissionsPath } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
-import type { CircularSummary } from "@/lib/services/circulars/list";
+import type { CircularSummary } from "@/lib/records/circular-summary";
 import type { OurSubmission } from "@/lib/services/submissions/our-submission";
 import type { Posted } from "@/lib/services/submissions/posted";
 import { SupportForm } from "../submission/support-form";

@@ -3,9 +3,9 @@
 import { circularPath, draftPath } from "@/app/paths";
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
-import { issueCorrigendum } from "@/lib/services/circulars/corrigenda/issue";
-import { placeInAddendum, startCorrection } from "@/lib/services/circulars/corrigenda/start";
-import { removeDraft } from "@/lib/services/circulars/remove-draft";
+import { removeDraft } from "@/lib/services/circulars/place-draft";
+import { issueCorrigendum } from "@/lib/services/corrigenda/issue";
+import { placeInAddendum, startCorrection } from "@/lib/services/corrigenda/start";
 import { deadlineOf } from "../../new/timetable-of";
 
 export async function startCorrectionAction(form: FormData): Promise<ActionResult> {

@@ -4,12 +4,12 @@ import type { Wording } from "@/app/server/locale";
 import { formatDateChoice } from "@/lib/messages/dates";
 import { placesOf } from "@/lib/redline/identity";
 import type { Redline } from "@/lib/redline/redline";
-import type { Changes, TextChange } from "@/lib/services/circulars/corrigenda/changes";
+import type { CorrectionChanges, TextChange } from "@/lib/services/corrigenda/changes";
 import { addressInWords } from "@/lib/text/address-words";
 import styles from "../prepare/prepare.module.css";
 
 interface Props extends Wording {
-  readonly changes: Changes;
+  readonly changes: CorrectionChanges;
   /** Keeps its footnotes apart from the others on the page. */
   readonly scope: string;
 }

@@ -5,9 +5,9 @@ import { languageOptions } from "@/app/components/form/language-options";
 import type { Wording } from "@/app/server/locale";
 import { formatInstant } from "@/lib/messages/dates";
 import { deadlineFields } from "@/lib/procedure/timetable";
-import { isSettled } from "@/lib/services/board/decision";
-import { hasDecision } from "@/lib/services/circulars/corrigenda/correctable";
-import type { PendingCorrigendum } from "@/lib/services/circulars/corrigenda/pending";
+import { isSettled } from "@/lib/records/decision";
+import { hasDecision } from "@/lib/services/corrigenda/correctable";
+import type { PendingCorrigendum } from "@/lib/services/corrigenda/pending";
 import { countErrors } from "../prepare/problems";
 import { issueAction } from "./actions";
 

@@ -4,7 +4,7 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
 import { draftPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
-import type { Waiting } from "@/lib/services/circulars/corrigenda/pending";
+import type { Waiting } from "@/lib/services/corrigenda/pending";
 import { Problems } from "../prepare/problems";
 import { takeOutAction } from "./actions";
 import { ChangesView } from "./changes-view";

@@ -6,7 +6,7 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, preparePath } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { Refusal } from "@/lib/messages/refusal";
-import { summaryOf } from "@/lib/services/circulars/list";
+import { circularSummaryOf } from "@/lib/records/circular-summary";
 import { type Preparation, readPreparation } from "@/lib/services/circulars/preparation";
 import { discardAction } from "./actions";
 
@@ -30,7 +30,7 @@ interface Props {
 
 export function PrepareFrame({ request, preparation, tab, children }: Props): ReactNode {
   const { locale, translate } = request;
-  const { id, number, subject, language } = summaryOf(preparation.circular, locale);
+  const { id, number, subject, language } = circularSummaryOf(preparation.circular, locale);
   const name = translate("terms.circular", { number });
   const above = (
     <>

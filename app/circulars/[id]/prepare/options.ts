@@ -1,7 +1,7 @@
 import type { Wording } from "@/app/server/locale";
 import { formatDateRange, formatInstant } from "@/lib/messages/dates";
 import type { DraftSummary } from "@/lib/services/drafts/list";
-import type { MeetingSummary } from "@/lib/services/meetings/list";
+import type { MeetingSummary } from "@/lib/services/meetings/read";
 
 /** Two drafts of one Rule are told apart by their last saves. */
 export function draftLabel(

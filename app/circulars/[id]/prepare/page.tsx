@@ -1,7 +1,7 @@
 import { ImportWarnings } from "@/app/components/circular/import-warnings";
 import { definePage } from "@/app/server/define-page";
 import { checkCircular } from "@/lib/services/circulars/check";
-import { importWarnings } from "@/lib/services/circulars/import-warnings";
+import { importWarnings } from "@/lib/services/circulars/import";
 import { readCircularView } from "@/lib/services/circulars/read";
 import { placeDraftAction } from "./actions";
 import { AnnexList } from "./annex-list";

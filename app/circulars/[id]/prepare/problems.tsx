@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { draftPath, preparePath, withQuery } from "@/app/paths";
+import type { Problem } from "@/lib/drafting/problem";
 import type { Translate } from "@/lib/messages/translator";
-import type { Problem } from "@/lib/services/checks/problem";
 import { addressInWords } from "@/lib/text/address-words";
 
 interface Props {

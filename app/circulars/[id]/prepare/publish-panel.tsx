@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit, TextArea } from "@/app/components/form/field";
+import { preparePath } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { checkCircular } from "@/lib/services/circulars/check";
-import { importWarnings } from "@/lib/services/circulars/import-warnings";
+import { importWarnings } from "@/lib/services/circulars/import";
 import { mayBeIssuedAlready } from "@/lib/services/circulars/publish";
 import type { CircularView } from "@/lib/services/circulars/read";
 import { publishAction } from "./actions";
-import { preparePath } from "@/app/paths";
 import styles from "./prepare.module.css";
 import { countErrors, Problems } from "./problems";
 

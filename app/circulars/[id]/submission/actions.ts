@@ -4,7 +4,7 @@ import { ourSubmissionPath, submissionPath } from "@/app/paths";
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
 import { Refusal } from "@/lib/messages/refusal";
-import { circularId } from "@/lib/services/circulars/circular";
+import { circularId } from "@/lib/records/circular";
 import { moveComment } from "@/lib/services/submissions/move-comment";
 import { restoreDropped } from "@/lib/services/submissions/our-submission";
 import { submitUnsent } from "@/lib/services/submissions/submit-unsent";

@@ -4,7 +4,7 @@ import { refresh } from "next/cache";
 import type { ReactNode } from "react";
 import { type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
-import { convert } from "@/lib/services/conversion/convert";
+import { convert } from "@/lib/jobs/convert";
 import { importWord } from "@/lib/services/submissions/import-word";
 
 /** Answers with what was made of the file. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { downloadPath } from "@/app/downloads/path";
 import type { Wording } from "@/app/server/locale";
-import type { CircularSummary } from "@/lib/services/circulars/list";
+import type { CircularSummary } from "@/lib/records/circular-summary";
 import { WordForm } from "./word-form";
 
 interface Props {

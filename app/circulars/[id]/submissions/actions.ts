@@ -3,7 +3,7 @@
 import { submissionPath } from "@/app/paths";
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
-import { circularId } from "@/lib/services/circulars/circular";
+import { circularId } from "@/lib/records/circular";
 import { cosign, returnSubmission, withdrawSubmission } from "@/lib/services/submissions/acts";
 import { registerSubmission } from "@/lib/services/submissions/register";
 

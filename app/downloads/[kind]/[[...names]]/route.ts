@@ -5,7 +5,7 @@ import { currentWording } from "@/app/server/locale";
 import { barePage } from "@/lib/formats/html/bare-page";
 import { Refusal } from "@/lib/messages/refusal";
 import { exportDocument } from "@/lib/services/exports/export";
-import { isExportKind, targetOf } from "@/lib/services/exports/kinds";
+import { exportTargetOf, isExportKind } from "@/lib/services/exports/kinds";
 import { attachment } from "../../attachment";
 
 interface Route {
@@ -16,7 +16,7 @@ export async function GET(request: Request, { params }: Route): Promise<Response
   const { kind, names = [] } = await params;
   const { pathname, search, searchParams } = new URL(request.url);
   try {
-    const target = isExportKind(kind) && targetOf(kind, names);
+    const target = isExportKind(kind) && exportTargetOf(kind, names);
     if (!target || names.some((name) => name.includes("\0")))
       throw new Refusal("not-found", "refusals.noRoute");
     const query = Object.fromEntries([...searchParams].filter(([, value]) => value));

@@ -3,17 +3,17 @@ import { Select, Submit } from "@/app/components/form/field";
 import { draftPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
-import { textIn } from "@/lib/services/drafts/footing";
+import { lastSaveIn } from "@/lib/records/draft-content";
 import { listSaves, readSave, type SaveSummary } from "@/lib/services/drafts/history";
-import { readDraft } from "@/lib/services/drafts/read";
+import { readDraft } from "@/lib/services/drafts/list";
 import { restoreSaveAction } from "../../actions";
+import { Differences } from "../../differences";
 import styles from "../../drafts.module.css";
 import { Heading } from "../heading";
-import { Differences } from "../../differences";
 
 export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
   const draft = await readDraft(context, params.id);
-  const { language } = textIn(draft, query.lang);
+  const { language } = lastSaveIn(draft, query.lang);
   const saves = await listSaves(context, draft.id, language);
   const named = (typed?: string): SaveSummary | undefined =>
     saves.find(({ number }) => String(number) === typed);

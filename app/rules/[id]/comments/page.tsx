@@ -11,7 +11,7 @@ import { may } from "@/lib/procedure/roles";
 import { readRule } from "@/lib/services/rules/read";
 import {
   commentsOnRule,
-  continuing,
+  continuingDisagreements,
   ruleCommentKinds,
 } from "@/lib/services/submissions/rule-comments";
 import { commentOnRuleAction, returnRuleCommentAction } from "./actions";
@@ -20,7 +20,7 @@ export default definePage<"id">(async ({ context, params, ...wording }) => {
   const { locale, translate } = wording;
   const { rule } = await readRule(context, params.id, { lang: locale });
   const comments = await commentsOnRule(context, rule, locale);
-  const standing = continuing(comments);
+  const standing = continuingDisagreements(comments);
   const disagrees = standing.some(
     ({ administration }) => administration.symbol === context.actor.administration,
   );

@@ -3,7 +3,7 @@ import { ruleCommentsPath } from "@/app/paths";
 import { currentWording } from "@/app/server/locale";
 import { may } from "@/lib/procedure/roles";
 import type { Context } from "@/lib/services/context";
-import { commentsOnRule, continuing } from "@/lib/services/submissions/rule-comments";
+import { commentsOnRule, continuingDisagreements } from "@/lib/services/submissions/rule-comments";
 
 interface Props {
   readonly context: Context;
@@ -16,7 +16,9 @@ export async function RuleComments({ context, rule }: Props): Promise<ReactNode>
   const comments = await commentsOnRule(context, rule, locale);
   const submits = may(context.actor, "submit");
   if (comments.length === 0 && !may(context.actor, "comment")) return null;
-  const names = [...new Set(continuing(comments).map(({ administration }) => administration.name))];
+  const names = [
+    ...new Set(continuingDisagreements(comments).map(({ administration }) => administration.name)),
+  ];
   return (
     <section className="card stack tight screen-only">
       <h2>{translate("comments.title")}</h2>

@@ -2,7 +2,7 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { readWord } from "@/lib/formats/docx/read/read";
 import { writeWord } from "@/lib/formats/docx/write/document";
 import { equationXml } from "@/lib/formats/docx/write/equations";
-import { publish, typedText, voiceOf } from "@/lib/services/exports/voice";
+import { exportLocaleOf, newPublication, typedText } from "@/lib/formats/export-locale";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { plainText } from "@/lib/text/plain";
@@ -55,7 +55,12 @@ test("markup and control characters stay text everywhere", () => {
   const properties = [[typed, typed]] as const;
   const reading = readWord(
     writeWord(
-      publish(voiceOf("en"), "2026-01-01", { title: typed, author: typed, properties, parts }),
+      newPublication(exportLocaleOf("en"), "2026-01-01", {
+        title: typed,
+        author: typed,
+        properties,
+        parts,
+      }),
     ),
   );
   const shown = '</w:t><w:x a="&amp;"/> $& ␇␛';

@@ -1,17 +1,19 @@
 import { strFromU8, unzipSync } from "fflate";
 import { readWord } from "@/lib/formats/docx/read/read";
 import { writeWord } from "@/lib/formats/docx/write/document";
+import { exportLocaleOf, newPublication } from "@/lib/formats/export-locale";
 import type { Part } from "@/lib/formats/publication";
 import { compareTrees } from "@/lib/redline/compare";
 import { redlinePublication } from "@/lib/services/exports/redline";
-import { publish, voiceOf } from "@/lib/services/exports/voice";
 import type { Language } from "@/lib/text/language";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import type { Tree } from "@/lib/text/tree";
 
 export function wordOf(parts: Part[], language: Language = "en") {
-  return writeWord(publish(voiceOf(language), "2026-01-01", { title: "Test", parts }));
+  return writeWord(
+    newPublication(exportLocaleOf(language), "2026-01-01", { title: "Test", parts }),
+  );
 }
 
 export function wordOfText(markdown: string, language?: Language) {

@@ -5,7 +5,7 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { boardPath, circularPath, meetingPath, withQuery } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
-import type { Dossier } from "@/lib/services/board/dossier";
+import type { Dossier } from "@/lib/records/dossier";
 
 interface Props {
   readonly request: PageRequest<never>;

@@ -5,7 +5,7 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Select, Submit, TextArea } from "@/app/components/form/field";
 import type { Translate } from "@/lib/messages/translator";
 import { outcomes } from "@/lib/procedure/outcomes";
-import type { Dossier } from "@/lib/services/board/dossier";
+import type { Dossier } from "@/lib/records/dossier";
 import { listMemberViews } from "@/lib/services/board/member-views";
 import type { Context } from "@/lib/services/context";
 import { saveMemberViewAction } from "./actions";

@@ -4,12 +4,12 @@ import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Select, Submit } from "@/app/components/form/field";
 import { languageOptions } from "@/app/components/form/language-options";
 import { WithMessages } from "@/app/components/with-messages";
+import { preparePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { letterFingerprint } from "@/lib/services/circulars/letters";
-import { chooseText, languagesOf } from "@/lib/services/texts/choose-language";
+import { chooseText, languagesOf } from "@/lib/text/language";
 import { composeLetterAction, removeLetterAction, saveLetterAction } from "../actions";
 import { preparationFor, PrepareFrame } from "../frame";
-import { preparePath } from "@/app/paths";
 
 export default definePage<"id">(async (request) => {
   const { query, locale, translate } = request;

@@ -4,7 +4,7 @@ import { Submit } from "@/app/components/form/field";
 import { WithMessages } from "@/app/components/with-messages";
 import { definePage } from "@/app/server/define-page";
 import { detailsFingerprint } from "@/lib/services/circulars/details";
-import { listMeetings } from "@/lib/services/meetings/list";
+import { listMeetings } from "@/lib/services/meetings/read";
 import { saveDetailsAction } from "../actions";
 import { preparationFor, PrepareFrame } from "../frame";
 import { labelledMeetings } from "../options";

@@ -8,9 +8,9 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, revisionAnchor, revisionPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatDate } from "@/lib/messages/dates";
+import type { ShownComment } from "@/lib/records/shown-comments";
 import { type Place, placesOf } from "@/lib/redline/identity";
-import { readRevision } from "@/lib/services/circulars/corrigenda/former-revision";
-import type { ShownComment } from "@/lib/services/submissions/shown";
+import { readRevision } from "@/lib/services/corrigenda/former-revision";
 import { isLanguage } from "@/lib/text/language";
 
 export default definePage<"id" | "revision">(

@@ -9,10 +9,10 @@ import { circularPath, submissionPath, submissionsPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import type { MessageKey } from "@/lib/messages/catalogue";
 import { formatInstant } from "@/lib/messages/dates";
+import { showComments } from "@/lib/records/shown-comments";
 import { checkInput } from "@/lib/services/input";
 import { pageOf, pageQuery } from "@/lib/services/page";
 import { readSubmission } from "@/lib/services/submissions/read";
-import { showComments } from "@/lib/services/submissions/shown";
 import { languageNames } from "@/lib/text/language";
 import { Tools } from "./tools";
 

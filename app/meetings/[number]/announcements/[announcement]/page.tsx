@@ -1,20 +1,20 @@
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { RuleText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
+import { Downloads } from "@/app/components/downloads";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
-import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { announceAction } from "@/app/meetings/actions";
 import { meetingPath, rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
+import { treeOf } from "@/lib/drafting/parsed";
 import { anchorOf } from "@/lib/formats/html/setting";
 import { formatDate, formatDateRange } from "@/lib/messages/dates";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
 import { checkInput } from "@/lib/services/input";
 import { readAnnouncement } from "@/lib/services/meetings/announcement";
-import { languagesOf } from "@/lib/services/texts/choose-language";
-import { treeOf } from "@/lib/services/texts/parsed";
+import { languagesOf } from "@/lib/text/language";
 
 export default definePage<"number" | "announcement">(
   async ({ context, params, query, locale, translate }) => {

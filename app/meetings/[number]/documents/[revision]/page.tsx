@@ -7,14 +7,14 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
+import { standingTexts } from "@/lib/records/dossier";
+import { viewRevision } from "@/lib/records/revision-view";
 import { agendaItems } from "@/lib/services/board/agenda-items";
-import { standingTexts } from "@/lib/services/board/dossier";
-import { changedLanguages, textIn } from "@/lib/services/board/final-draft";
+import { changedLanguages, standingTextIn } from "@/lib/services/board/final-draft";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
-import { viewRevision } from "@/lib/services/circulars/revision-view";
 import { checkInput } from "@/lib/services/input";
 import { readDocument } from "@/lib/services/meetings/read-document";
-import { languagesOf } from "@/lib/services/texts/choose-language";
+import { languagesOf } from "@/lib/text/language";
 
 export default definePage<"number" | "revision">(
   async ({ context, params, query, locale, translate }) => {
@@ -76,7 +76,7 @@ export default definePage<"number" | "revision">(
                   <FinalRedline
                     key={each}
                     dossier={dossier}
-                    text={textIn(dossier, each)}
+                    text={standingTextIn(dossier, each)}
                     comparison="circulated-final"
                     translate={translate}
                   />

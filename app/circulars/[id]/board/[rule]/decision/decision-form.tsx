@@ -5,9 +5,9 @@ import { Checkbox, Input, Radios, Select, Submit, TextArea } from "@/app/compone
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
 import { boardMembers, outcomes, votesNeeded } from "@/lib/procedure/outcomes";
-import { type Dossier, standingTexts } from "@/lib/services/board/dossier";
+import { finalNumber } from "@/lib/records/bureau-work";
+import { type Dossier, standingTexts } from "@/lib/records/dossier";
 import { changedLanguages } from "@/lib/services/board/final-draft";
-import { finalNumber } from "@/lib/services/board/working";
 import { decideAction } from "../actions";
 
 interface Props extends Wording {

@@ -3,12 +3,12 @@ import { definePage } from "@/app/server/define-page";
 import { dateOf } from "@/lib/procedure/calendar";
 import { broughtForward } from "@/lib/procedure/in-force";
 import { demand } from "@/lib/procedure/roles";
+import { isSettled, viewDecision } from "@/lib/records/decision";
+import { viewRevision } from "@/lib/records/revision-view";
+import { latestVersion } from "@/lib/records/version";
 import { unansweredIn } from "@/lib/services/board/consolidate";
-import { isSettled, viewDecision } from "@/lib/services/board/decision";
 import { readDossier } from "@/lib/services/board/read";
-import { viewRevision } from "@/lib/services/circulars/revision-view";
-import { listMeetings } from "@/lib/services/meetings/list";
-import { latestVersion } from "@/lib/services/rules/versions";
+import { listMeetings } from "@/lib/services/meetings/read";
 import { BoardFrame } from "../frame";
 import { DecisionForm } from "./decision-form";
 

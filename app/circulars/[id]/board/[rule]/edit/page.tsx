@@ -6,11 +6,11 @@ import { WithMessages } from "@/app/components/with-messages";
 import { boardPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { demand } from "@/lib/procedure/roles";
-import { standingTexts } from "@/lib/services/board/dossier";
+import { finalNumber } from "@/lib/records/bureau-work";
+import { standingTexts } from "@/lib/records/dossier";
 import { finalMarkdown } from "@/lib/services/board/final-draft";
 import { readDossier } from "@/lib/services/board/read";
-import { finalNumber } from "@/lib/services/board/working";
-import { chooseText } from "@/lib/services/texts/choose-language";
+import { chooseText } from "@/lib/text/language";
 import { saveFinalAction } from "../actions";
 import { BoardFrame } from "../frame";
 

@@ -5,13 +5,13 @@ import { WithMessages } from "@/app/components/with-messages";
 import { boardPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { may } from "@/lib/procedure/roles";
+import { isSettled } from "@/lib/records/decision";
+import { standingTexts } from "@/lib/records/dossier";
+import { viewRevision } from "@/lib/records/revision-view";
 import { comparisons } from "@/lib/services/board/compare-final";
-import { isSettled } from "@/lib/services/board/decision";
-import { standingTexts } from "@/lib/services/board/dossier";
 import { changedLanguages, finalMarkdown } from "@/lib/services/board/final-draft";
 import { readDossier } from "@/lib/services/board/read";
-import { viewRevision } from "@/lib/services/circulars/revision-view";
-import { chooseText, languagesOf } from "@/lib/services/texts/choose-language";
+import { chooseText, languagesOf } from "@/lib/text/language";
 import { BoardFrame, ProjectorLink } from "../frame";
 
 export default definePage<"id" | "rule">(async (request) => {

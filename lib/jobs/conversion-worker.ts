@@ -1,0 +1,15 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { Refusal } from "../messages/refusal";
+import { type ConversionAnswer, type ConversionJob, conversions } from "./conversions";
+
+function answer({ name, inputs }: ConversionJob): ConversionAnswer {
+  try {
+    return { result: Reflect.apply(conversions[name], undefined, inputs) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { kind, key, values, field } = error;
+    return { refusal: { kind, key, values, field } };
+  }
+}
+
+parentPort?.postMessage(answer(workerData as ConversionJob));

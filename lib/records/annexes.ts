@@ -1,0 +1,23 @@
+import type { Transaction } from "../store/database";
+
+export interface Annex {
+  readonly number: number;
+  readonly title: string;
+  /** Their ids, in order. */
+  readonly drafts: readonly string[];
+}
+
+export async function annexesOf(database: Transaction, id: string): Promise<Annex[]> {
+  const { annexTitles, drafts } = await database.circular.findUniqueOrThrow({
+    where: { id },
+    select: {
+      annexTitles: true,
+      drafts: { select: { id: true, annex: true }, orderBy: [{ annex: "asc" }, { place: "asc" }] },
+    },
+  });
+  return [...new Set(drafts.map(({ annex }) => annex ?? 1))].map((number) => ({
+    number,
+    title: (annexTitles as Partial<Record<number, string>>)[number] ?? "",
+    drafts: drafts.filter(({ annex }) => (annex ?? 1) === number).map((draft) => draft.id),
+  }));
+}

@@ -1,0 +1,38 @@
+import type { BoardDocument } from "../store/generated/client";
+import type { BureauWork } from "./bureau-work";
+import type { Dossier } from "./dossier";
+
+/** One Rule of an issued Board document. Revisions and comments never change, so ids stand for them. */
+export interface FrozenRule extends BureauWork {
+  readonly circularId: string;
+  readonly revisionId: string;
+  readonly comments: readonly string[];
+  readonly late: readonly string[];
+  /** Symbols by receipt. A document that lacks this shows today's co-signers. */
+  readonly cosigners?: Readonly<Record<string, readonly string[]>>;
+}
+
+export function documentContentOf(dossiers: readonly Dossier[]): string {
+  const rules = dossiers.map(
+    ({ circular, revision, comments, late, responses, translations, finals }): FrozenRule => ({
+      circularId: circular.id,
+      revisionId: revision.id,
+      comments: comments.map(({ id }) => id),
+      late: late.map(({ id }) => id),
+      cosigners: Object.fromEntries(
+        [...comments, ...late].map(({ receipt, cosigners }) => [
+          receipt,
+          cosigners.map(({ symbol }) => symbol),
+        ]),
+      ),
+      responses,
+      translations,
+      finals,
+    }),
+  );
+  return JSON.stringify(rules);
+}
+
+export function frozenRulesOf({ content }: BoardDocument): FrozenRule[] {
+  return JSON.parse(content) as FrozenRule[];
+}

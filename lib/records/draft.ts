@@ -1,0 +1,99 @@
+import type { Reason, Rendered } from "../drafting/content";
+import { Refusal } from "../messages/refusal";
+import type { Transaction } from "../store/database";
+import type { Draft, DraftSave } from "../store/generated/client";
+import { lock, shareLock } from "../store/lock";
+import type { Language } from "../text/language";
+import { circularLock } from "./circular";
+import type { VersionWithTexts } from "./version";
+
+/** What an imported circular declared about a Rule, kept because its marks cannot be trusted. */
+export interface Imported {
+  readonly marker: "ADD" | "MOD" | "SUP" | "NOC";
+  readonly unchanged: readonly string[];
+  /** The old text as far as the circular shows it. */
+  readonly former: string;
+  /** Changes that the circular describes without printing them. */
+  readonly instructions: readonly { readonly provision?: string; readonly text: string }[];
+  /** Whether BR staff have checked the text against the original. */
+  readonly verified: boolean;
+}
+
+export type Cause = "start" | "edit" | "merge" | "restore" | "rebase";
+
+export type LoadedSave = Omit<DraftSave, "language" | "reasons" | "rendered" | "cause"> & {
+  readonly rendered: Rendered | null;
+  readonly cause: Cause;
+  readonly language: Language;
+  readonly reasons: readonly Reason[];
+};
+
+export type LoadedDraft = Omit<Draft, "language" | "imported"> & {
+  readonly language: Language;
+  readonly imported?: Imported;
+  readonly base: VersionWithTexts | null;
+  readonly circulated: boolean;
+  /** The last save in each language, the draft's own language first. */
+  readonly texts: readonly LoadedSave[];
+};
+
+export async function loadDraft(database: Transaction, id: string): Promise<LoadedDraft> {
+  const draft = /^[\w-]+$/.test(id)
+    ? await database.draft.findUnique({
+        where: { id },
+        include: { base: { include: { texts: true } }, revision: { select: { id: true } } },
+      })
+    : null;
+  if (!draft) throw new Refusal("not-found", "drafts.unknown");
+  const last = await database.draftSave.groupBy({
+    by: "language",
+    where: { draftId: id },
+    _max: { number: true },
+  });
+  const saves = await database.draftSave.findMany({
+    where: { draftId: id, number: { in: last.map(({ _max }) => _max.number ?? 0) } },
+    orderBy: { language: "asc" },
+  });
+  const isSource = ({ language }: DraftSave): number => Number(language === draft.language);
+  const { revision, imported, language, ...rest } = draft;
+  return {
+    ...rest,
+    language: language as Language,
+    imported: (imported ?? undefined) as Imported | undefined,
+    circulated: revision !== null,
+    texts: saves.sort((first, second) => isSource(second) - isSource(first)) as never,
+  };
+}
+
+/** Locks a draft against other changes and against its circular's publication. */
+export async function draftToChange(transaction: Transaction, id: string): Promise<LoadedDraft> {
+  const { circularId } = await loadDraft(transaction, id);
+  if (circularId) await shareLock(transaction, circularLock(circularId));
+  await lock(transaction, `draft ${id}`);
+  const draft = await loadDraft(transaction, id);
+  if (draft.circulated) throw new Refusal("conflict", "drafts.circulated");
+  return draft;
+}
+
+export async function loadSave(
+  database: Transaction,
+  draftId: string,
+  number: number,
+  language?: Language,
+): Promise<LoadedSave> {
+  const save = await database.draftSave.findFirst({ where: { draftId, number, language } });
+  if (!save) throw new Refusal("not-found", "drafts.unknownSave", { number });
+  return save as never;
+}
+
+/** The drafts placed in a circular and not circulated yet, in the order of its annexes. */
+export async function draftsIn(database: Transaction, circularId: string): Promise<LoadedDraft[]> {
+  const rows = await database.draft.findMany({
+    where: { circularId, revision: null },
+    select: { id: true },
+    orderBy: [{ annex: "asc" }, { place: "asc" }],
+  });
+  const drafts: LoadedDraft[] = [];
+  for (const { id } of rows) drafts.push(await loadDraft(database, id));
+  return drafts;
+}

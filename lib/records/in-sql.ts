@@ -1,0 +1,28 @@
+import { Prisma } from "../store/generated/client";
+
+// For queries across all circulars, which cannot load each one as `loadCircular` does.
+
+/** The deadline in force of the row named `circular`. An extension is always later. */
+export const deadlineInForce = Prisma.sql`greatest(circular.deadline,
+  (SELECT max(deadline) FROM "Corrigendum" WHERE "circularId" = circular.id))`;
+
+/** The ids of the revisions that a corrigendum replaced or withdrew. */
+export const formerRevisionIds = Prisma.sql`
+  SELECT revision.id FROM "Corrigendum" later
+  JOIN "Revision" revision ON revision."circularId" = later."circularId"
+  WHERE later.sequence > coalesce((SELECT sequence FROM "Corrigendum" WHERE id = revision."corrigendumId"), 0)
+    AND (revision.rule = ANY(later."withdrawnRules")
+      OR EXISTS (SELECT FROM "Revision" WHERE "corrigendumId" = later.id AND rule = revision.rule))`;
+
+/** The receipts of the submissions that are superseded, withdrawn or returned. See `withStanding`. */
+export const formerReceipts = Prisma.sql`
+  SELECT receipt FROM "SubmissionAct" act WHERE act.kind IN ('withdraw', 'return')
+  UNION ALL SELECT sent.receipt FROM "Submission" sent
+  JOIN "Submission" later USING ("circularId", "administrationSymbol")
+  JOIN "Circular" circular ON circular.id = later."circularId"
+  WHERE (later."receivedAt", later.number) > (sent."receivedAt", sent.number) AND later."receivedAt" <= ${deadlineInForce}`;
+
+/** Of the row named `version`: a reconstruction is public once it has been circulated. */
+export const isPublicVersion = Prisma.sql`(version."reconstructedFromId" IS NULL
+  OR version."reconstructedFromId" IN (SELECT id FROM "Circular" WHERE "publishedAt" IS NOT NULL)
+  OR EXISTS (SELECT FROM "Revision" WHERE "baseId" = version.id))`;

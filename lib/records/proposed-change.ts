@@ -1,0 +1,64 @@
+import { treeOf } from "../drafting/parsed";
+import { compareTrees } from "../redline/compare";
+import { replacementOf, type Target, targetOf } from "../redline/merge/proposal";
+import type { Redline } from "../redline/redline";
+import { chooseText, type Language } from "../text/language";
+import type { Block } from "../text/tree";
+import type { CirculatedText } from "./circulated-text";
+
+interface Proposing {
+  readonly language: Language;
+  readonly provision: string | null;
+  readonly proposedText: string | null;
+  readonly textLanguage?: Language | null;
+}
+
+/** A comment's proposed text, set in the circulated text that it was written against. */
+export interface ProposedChange extends Target {
+  readonly text: CirculatedText;
+  readonly blocks: readonly Block[];
+  /** The entry of the circulated redline that it is on. Absent for the whole Rule. */
+  readonly entry?: number;
+}
+
+export function proposedChangeOf(
+  texts: readonly CirculatedText[],
+  comment: Proposing,
+): ProposedChange | undefined {
+  const { provision, proposedText } = comment;
+  const language = comment.textLanguage ?? comment.language;
+  if (proposedText === null) return undefined;
+  const { blocks } = treeOf(proposedText);
+  if (provision === null) return { text: chooseText(texts, language), blocks };
+  // A translation may lack the provision, and then the text was written against another.
+  const having = texts.filter(({ entries }) => entries.has(provision));
+  if (having.length === 0) return undefined;
+  const text = chooseText(having, language);
+  const entry = text.entries.get(provision) ?? 0;
+  const split = text.redline.entries[entry].after[text.places[entry].addresses.indexOf(provision)];
+  return {
+    text,
+    blocks,
+    entry,
+    ...(split === undefined ? targetOf(text.redline, entry) : { index: split }),
+  };
+}
+
+/** What stands in the text in force where the proposal is: nothing, for a provision that the Bureau adds. */
+export function blocksInForce({ text, entry }: ProposedChange): readonly Block[] {
+  if (entry === undefined) return text.inForce.blocks;
+  const { formerAddress } = text.places[entry];
+  const origin = text.redline.entries.find(
+    ({ before }, index) =>
+      formerAddress && before.length > 0 && text.places[index].formerAddress === formerAddress,
+  );
+  return origin?.before.map((index) => text.inForce.blocks[index]) ?? [];
+}
+
+/** What the proposal changes in the Bureau's text, or in the text in force. */
+export function redlineAgainst(change: ProposedChange, base: "circulated" | "in-force"): Redline {
+  const { proposed } = change.text;
+  const { start, end, blocks } = replacementOf(proposed, change);
+  const before = base === "circulated" ? proposed.blocks.slice(start, end) : blocksInForce(change);
+  return compareTrees({ blocks: before }, { blocks });
+}

@@ -1,0 +1,139 @@
+import { Refusal } from "../messages/refusal";
+import type { CommentKind, Position } from "../procedure/positions";
+import { type Channel, type Standing, withStanding } from "../procedure/standing";
+import { isLate } from "../procedure/timetable";
+import type { Transaction } from "../store/database";
+import type { Prisma, SubmissionAct } from "../store/generated/client";
+import type { Language } from "../text/language";
+import { type Administration, namedIn } from "./administration";
+import type { LoadedCircular } from "./circular";
+
+export interface SubmissionSummary {
+  readonly receipt: string;
+  readonly administration: Administration;
+  readonly cosigners: readonly Administration[];
+  readonly language: Language;
+  readonly receivedAt: Date;
+  readonly hash: string;
+  readonly standing: Standing;
+  readonly late: boolean;
+  /** Set where BR staff entered it. */
+  readonly channel?: Channel;
+  readonly enteredAt?: Date;
+  /** The name of the file that came with it. */
+  readonly attachment?: string;
+  /** When it was withdrawn or returned. */
+  readonly endedAt?: Date;
+}
+
+export interface SubmittedComment extends CommentContent {
+  readonly id: string;
+  readonly receipt: string;
+  readonly administration: Administration;
+  readonly cosigners: readonly Administration[];
+  readonly language: Language;
+  readonly late: boolean;
+  readonly provisionId: string | null;
+}
+
+/** The symbols of those whose last word on it was to co-sign. */
+function cosignersAfter(acts: readonly SubmissionAct[]): string[] {
+  const last = new Map(acts.map(({ administrationSymbol, kind }) => [administrationSymbol, kind]));
+  return [...last].flatMap(([symbol, kind]) => (symbol && kind === "cosign" ? symbol : []));
+}
+
+/** Every submission on a circular, in order of arrival. Names are in the language given. */
+export async function submissionsOn(
+  database: Transaction,
+  circular: LoadedCircular,
+  names?: Language,
+): Promise<SubmissionSummary[]> {
+  const rows = await database.submission.findMany({
+    where: { circularId: circular.id },
+    include: { acts: { orderBy: { number: "asc" } }, attachment: { select: { name: true } } },
+    orderBy: [{ receivedAt: "asc" }, { administrationSymbol: "asc" }, { number: "asc" }],
+  });
+  if (rows.length === 0) return [];
+  const members = await database.administration.findMany();
+  const named = new Map(members.map((row) => [row.symbol, namedIn(names, row)]));
+  return withStanding(rows, circular.deadline).map((row) => ({
+    receipt: row.receipt,
+    administration: named.get(row.administrationSymbol)!,
+    cosigners: cosignersAfter(row.acts).flatMap((symbol) => named.get(symbol) ?? []),
+    language: row.language as Language,
+    receivedAt: row.receivedAt,
+    hash: row.hash,
+    standing: row.standing,
+    late: isLate(row.receivedAt, circular.deadline),
+    channel: (row.channel ?? undefined) as Channel | undefined,
+    enteredAt: row.enteredAt ?? undefined,
+    attachment: row.standing === "returned" ? undefined : row.attachment?.name,
+    endedAt: row.acts.findLast(({ kind }) => kind === "withdraw" || kind === "return")?.at,
+  }));
+}
+
+export async function submissionOn(
+  database: Transaction,
+  circular: LoadedCircular,
+  receipt: string,
+  names?: Language,
+): Promise<SubmissionSummary> {
+  const submissions = await submissionsOn(database, circular, names);
+  const submission = submissions.find((each) => each.receipt === receipt);
+  if (!submission) throw new Refusal("not-found", "submissions.unknown", { receipt });
+  return submission;
+}
+
+/** Every administration that stands behind a comment or a submission. */
+export function signatoriesOf({
+  administration,
+  cosigners,
+}: Pick<SubmittedComment, "administration" | "cosigners">): Administration[] {
+  return [administration, ...cosigners];
+}
+
+/** The one way to read submitted comments, so that a returned submission shows none (Part C 1.7). */
+export async function commentsWhere(
+  database: Transaction,
+  circular: LoadedCircular,
+  submissions: readonly SubmissionSummary[],
+  where: Prisma.CommentWhereInput,
+): Promise<SubmittedComment[]> {
+  const shown = submissions.filter(({ standing }) => standing !== "returned");
+  const byReceipt = new Map(shown.map((each) => [each.receipt, each]));
+  const revisions = [...circular.revisions, ...circular.formerRevisions];
+  const rules = new Map(revisions.map(({ id, rule }) => [id, rule]));
+  const rows = await database.comment.findMany({
+    where: { ...where, receipt: { in: [...byReceipt.keys()] } },
+    orderBy: [{ receipt: "asc" }, { place: "asc" }],
+    omit: { place: true },
+  });
+  return rows.map((row) => {
+    const { administration, cosigners, language, late } = byReceipt.get(row.receipt)!;
+    const rule = rules.get(row.revisionId)!;
+    return { ...row, rule, administration, cosigners, language, late } as SubmittedComment;
+  });
+}
+
+/** With `revisionIds`, only the comments on those. */
+export function commentsIn(
+  database: Transaction,
+  circular: LoadedCircular,
+  submissions: readonly SubmissionSummary[],
+  revisionIds?: string[],
+): Promise<SubmittedComment[]> {
+  return commentsWhere(database, circular, submissions, { revisionId: { in: revisionIds } });
+}
+
+/** What a comment is on, and what it says. */
+export interface CommentContent<Stance = Position> {
+  readonly revisionId: string;
+  readonly rule: string;
+  readonly provision: string | null;
+  readonly position: Stance;
+  readonly kind: CommentKind | null;
+  readonly quote: string | null;
+  readonly text: string;
+  readonly proposedText: string | null;
+  readonly textLanguage: Language | null;
+}

@@ -1,0 +1,62 @@
+import { type Actor, may } from "../procedure/roles";
+import type { Transaction } from "../store/database";
+import type { Prisma, Version, VersionText } from "../store/generated/client";
+
+export type VersionWithTexts = Version & { readonly texts: readonly VersionText[] };
+
+/** A reconstruction shows what its circular says, so it stays private until that is published. */
+export function visibleTo(actor: Actor): Prisma.VersionWhereInput {
+  if (may(actor, "draft")) return {};
+  return {
+    OR: [
+      { reconstructedFromId: null },
+      { reconstructedFrom: { publishedAt: { not: null } } },
+      { revisions: { some: {} } },
+    ],
+  };
+}
+
+/** The version most recently decided, even if it does not apply yet. Drafts start from it. */
+export function latestVersion(
+  database: Transaction,
+  rule: string,
+): Promise<VersionWithTexts | null> {
+  return database.version.findFirst({
+    where: { rule },
+    orderBy: { number: "desc" },
+    include: { texts: true },
+  });
+}
+
+export function ruleLock(rule: string): string {
+  return `rule ${rule}`;
+}
+
+/** The Rules whose latest version meets a condition, counting those decided by some time. */
+export async function rulesWhoseLatest(
+  database: Transaction,
+  where: Prisma.VersionWhereInput,
+  by?: Date,
+): Promise<string[]> {
+  const decided = { decidedAt: by && { lte: by } };
+  const matching = await database.version.findMany({
+    where: { ...where, ...decided },
+    select: { rule: true, number: true },
+  });
+  const latest = await database.version.groupBy({
+    by: "rule",
+    where: { rule: { in: matching.map(({ rule }) => rule) }, ...decided },
+    _max: { number: true },
+  });
+  const numbers = new Map(latest.map(({ rule, _max }) => [rule, _max.number]));
+  return matching
+    .filter(({ rule, number }) => numbers.get(rule) === number)
+    .map(({ rule }) => rule);
+}
+
+export function suppressedRules(database: Transaction, by?: Date): Promise<string[]> {
+  return rulesWhoseLatest(database, { suppressed: true }, by);
+}
+
+/** By provision id. */
+export type ProvisionChanges = Readonly<Record<string, "ADD" | "MOD" | "SUP">>;

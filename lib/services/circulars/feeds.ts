@@ -1,0 +1,73 @@
+import { writeAtom } from "../../formats/feeds/atom";
+import { writeCalendar } from "../../formats/feeds/calendar";
+import type { Locale } from "../../messages/catalogue";
+import { formatInstant } from "../../messages/dates";
+import { translatorFor } from "../../messages/translate";
+import { asItStands, circularQuery } from "../../records/circular";
+import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import { now } from "../../store/clock";
+import type { Database } from "../../store/database";
+
+type Published = CircularSummary & { readonly url: string; readonly updatedAt: Date };
+
+const newest = 100;
+
+async function published(
+  database: Database,
+  siteUrl: string,
+  locale: Locale,
+): Promise<Published[]> {
+  const at = await now(database);
+  const rows = await database.circular.findMany({
+    where: { publishedAt: { not: null } },
+    orderBy: [{ date: "desc" }, { id: "desc" }],
+    take: newest,
+    ...circularQuery,
+  });
+  return rows.map((row) => ({
+    ...circularSummaryOf(asItStands(row, at), locale),
+    url: `${siteUrl}/circulars/${row.id}`,
+    updatedAt: row.corrigenda.at(-1)?.publishedAt ?? row.publishedAt ?? at,
+  }));
+}
+
+export async function deadlinesCalendar(
+  database: Database,
+  siteUrl: string,
+  locale: Locale,
+): Promise<string> {
+  const translate = translatorFor(locale);
+  const events = (await published(database, siteUrl, locale)).map(
+    ({ id, number, subject, deadline, url, updatedAt }) => ({
+      id: `${id}@${new URL(siteUrl).hostname}`,
+      summary: translate("notices.feed.deadline", { number }),
+      description: subject,
+      at: deadline,
+      url,
+      updatedAt,
+    }),
+  );
+  return writeCalendar(translate("frame.product"), events);
+}
+
+export async function circularsFeed(
+  database: Database,
+  siteUrl: string,
+  locale: Locale,
+): Promise<string> {
+  const translate = translatorFor(locale);
+  const entries = (await published(database, siteUrl, locale)).map(
+    ({ number, subject, deadline, url, updatedAt }) => ({
+      title: `${number} · ${subject}`,
+      summary: translate("circulars.commentsBy", { deadline: formatInstant(deadline, locale) }),
+      url,
+      updatedAt,
+    }),
+  );
+  return writeAtom({
+    title: translate("frame.product"),
+    language: locale,
+    url: `${siteUrl}/feeds/circulars.atom`,
+    entries,
+  });
+}
