@@ -144,6 +144,7 @@ export const table: Record<string, readonly Caller[]> = {
 
   "POST /api/v1/methods/b3": all,
   "POST /drafts/[id]/exchange": bureau,
+  "POST /circulars/[id]/submission/exchange": commenters,
   "POST /api/v1/drafts": bureau,
   "PUT /api/v1/drafts/{id}": bureau,
   "POST /api/v1/drafts/{id}/restore": bureau,
@@ -237,7 +238,6 @@ export const table: Record<string, readonly Caller[]> = {
   placeInAddendumAction: bureau,
   takeOutAction: bureau,
   issueAction: bureau,
-  saveCommentAction: commenters,
   removeCommentAction: commenters,
   startingTextAction: all,
   importWordAction: commenters,

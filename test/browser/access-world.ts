@@ -103,7 +103,6 @@ export async function buildWorld(database: Database, url: string) {
   await saveComment(people.administration, circular, {
     id: comment,
     version: 0,
-    writer: "test",
     content,
   });
 

@@ -98,6 +98,22 @@ test("typing outlives a lost connection, an ended sign-in and a reload", async (
   ]);
 });
 
+test("a save that arrives but is never answered is given up, and makes one comment", async () => {
+  const page = await opened("administration");
+  await page.clock.install();
+  const arrived = new Promise((resolve) => {
+    void page.route("**/exchange", (route) => resolve(route.fetch()), { times: 1 });
+  });
+  await asking(page, "First");
+  await arrived;
+  await words(page).fill("First, then more");
+  await page.clock.fastForward(30_000);
+  await saved(page);
+  expect(await database.unsentComment.findMany({ where: { revision: { rule } } })).toMatchObject([
+    { text: "First, then more" },
+  ]);
+});
+
 test("two colleagues who edit one comment can keep both versions", async () => {
   const first = await opened("administration");
   await asking(first, "Ours");

@@ -10,8 +10,8 @@ import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "../comments/bureau-response";
 import { CommentSubject } from "../comments/comment-subject";
 import styles from "../comments/comments.module.css";
-import { ProposedChangeView } from "../comments/proposed-change";
-import { TypedText } from "../comments/typed-text";
+import { proposedChangeHtml } from "../comments/proposed-change";
+import { ProposedText, TypedText } from "../comments/typed-text";
 import { BureauTools } from "./bureau-tools";
 
 interface Props {
@@ -93,7 +93,7 @@ export function CommentGroupCard({
           </div>
         );
       })}
-      {change && <ProposedChangeView change={change} rule={revision.rule} translate={translate} />}
+      {change && <ProposedText html={proposedChangeHtml(change, revision.rule, translate)} />}
       {change && change.text.language !== language && change.blocks.length > 0 && (
         <p className="hint">
           {translate("board.proposedIn", {

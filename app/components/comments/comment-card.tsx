@@ -7,8 +7,8 @@ import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "./bureau-response";
 import { CommentSubject, placeInWords } from "./comment-subject";
 import styles from "./comments.module.css";
-import { ProposedChangeView } from "./proposed-change";
-import { TypedText } from "./typed-text";
+import { proposedChangeHtml } from "./proposed-change";
+import { ProposedText, TypedText } from "./typed-text";
 
 interface Props {
   readonly circular: string;
@@ -58,7 +58,7 @@ export function CommentCard({
       {earlier && <p className="hint">{translate("comments.earlier")}</p>}
       <CommentSubject {...{ comment, translate }} />
       {text && <TypedText text={text} language={comment.language} />}
-      {change && <ProposedChangeView {...{ change, rule, translate }} />}
+      {change && <ProposedText html={proposedChangeHtml(change, rule, translate)} />}
       {beside && proposedIn && proposedIn !== beside && (
         <p className="hint">
           {translate("comments.proposedIn", {

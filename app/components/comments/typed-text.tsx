@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Language } from "@/lib/text/language";
+import styles from "./comments.module.css";
 
 /** A case on a "Try this method" page. Whatever host it names, the link stays on this site. */
 const methodAddress = /(https?:\/\/[\w.:-]+\/methods\/(?:b3|9\.27)\?[\w%=&+.#-]*\w)/;
@@ -25,4 +26,9 @@ export function TypedText({
       )}
     </p>
   );
+}
+
+/** Shows what `proposedChangeHtml` gives. */
+export function ProposedText({ html }: { readonly html?: string }): ReactNode {
+  return html && <div className={styles.proposed} dangerouslySetInnerHTML={{ __html: html }} />;
 }

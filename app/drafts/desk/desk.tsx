@@ -1,16 +1,16 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
+import { sendTo } from "@/app/components/autosave/send";
 import { useTranslate } from "@/app/components/messages";
+import { draftPath } from "@/app/paths";
 import type { Desk as DeskData } from "@/lib/services/drafts/desk";
-import { attend } from "./attend";
-import { Copies } from "./copies";
 import styles from "./desk.module.css";
 import { Languages } from "./languages";
 import { Notices, SaveStatus } from "./notices";
-import { sendTo } from "./send";
 import { DeskSession } from "./session";
 import { SideBySide } from "./side-by-side";
+import { watchDesk } from "./watch-desk";
 import { WordUpload } from "./word-upload";
 import { Workbench } from "./workbench";
 
@@ -28,13 +28,13 @@ const views = ["sideBySide", "wholeText"] as const;
 
 export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
   const translate = useTranslate();
-  const { language, source } = desk.baseline;
+  const { source } = desk.baseline;
   const [session] = useState(
-    () => new DeskSession(desk, user, sendTo(desk.id), new Copies(user, desk.id, language)),
+    () => new DeskSession(desk, user, sendTo(`${draftPath(desk.id)}/exchange`)),
   );
   const [view, setView] = useState<(typeof views)[number]>(source ? "sideBySide" : "wholeText");
   const [showsWord, showWord] = useState(false);
-  useEffect(() => attend(session), [session]);
+  useEffect(() => watchDesk(session), [session]);
   // The server renders the page again after one of its forms, which may have changed the checks.
   const [first] = useState(desk);
   useEffect(() => {

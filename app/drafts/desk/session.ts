@@ -1,12 +1,14 @@
-import type { Failure } from "@/app/server/act";
+import { Autosaver, type AutosaveState } from "@/app/components/autosave/autosaver";
+import { LocalCopies } from "@/app/components/autosave/local-copies";
+import type { Send } from "@/app/components/autosave/send";
+import type { ActionResult } from "@/app/server/act";
 import type { Analysis } from "@/lib/drafting/analyse";
 import { type Content, isSameContent, withoutBlanks } from "@/lib/drafting/content";
 import { type DraftConflict, mergeContent } from "@/lib/drafting/merge";
 import type { MergeChoice } from "@/lib/redline/merge/three-way";
 import type { Desk } from "@/lib/services/drafts/desk";
-import type { Copies, Copy } from "./copies";
+import type { ExchangeAnswer, Exchange } from "@/lib/services/drafts/exchange";
 import { type Examined, type Question, settled } from "./examine";
-import type { Send } from "./send";
 
 export interface Dispute {
   readonly conflicts: readonly DraftConflict[];
@@ -15,58 +17,47 @@ export interface Dispute {
   readonly settle: (choices: readonly MergeChoice[]) => void;
 }
 
-export interface DeskState extends Copy {
+interface Standing {
+  readonly saved: { readonly number: number; readonly content: Content };
+  /** The text in which the reasons have their addresses. */
+  readonly reasonsOn: string;
   readonly desk: Desk;
-  readonly status: "saved" | "saving" | "offline" | "refused";
-  readonly failure?: Failure;
   readonly dispute?: Dispute;
   /** The last analysis, and what it was made from. */
   readonly examined?: Question & { readonly analysis: Analysis };
   /** What happened that the user did not do. */
   readonly news?: { readonly kind: "recovered" | "merged"; readonly by: string };
-  /** False when unsaved typing could not be kept in the browser. */
-  readonly isKept: boolean;
+}
+
+export type DeskState = AutosaveState<Content> & Standing;
+
+type Copy = Pick<DeskState, "saved" | "sending" | "content" | "reasonsOn">;
+
+/** The copies kept in this browser for one user, draft and language: one for each tab. */
+export function draftCopies(user: string, draft: string, language: string): LocalCopies<Copy> {
+  return new LocalCopies(`rop.draft ${user} ${draft} ${language} `);
 }
 
 function isIdentical(first: unknown, second: unknown): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }
 
-/** One draft being edited in one language, and its way to the server. It has no timers. */
-export class DeskSession {
-  private state: DeskState;
-  private readonly subscribers = new Set<() => void>();
-  private running: Promise<unknown> = Promise.resolve();
-
+/** One draft being edited in one language. A colleague's save is merged into it. */
+export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standing> {
   constructor(
     desk: Desk,
     private readonly user: string,
-    private readonly send: Send,
-    private readonly copies: Copies,
+    private readonly post: Send<Exchange, ExchangeAnswer>,
   ) {
     const { number, content } = desk;
     const copy = { saved: { number, content }, content, reasonsOn: content.markdown };
-    this.state = { ...copy, desk, status: "saved", isKept: true };
+    const copies = draftCopies(user, desk.id, desk.baseline.language);
+    super({ ...copy, desk, status: "saved", isKept: true }, copies);
   }
-
-  readonly current = (): DeskState => this.state;
-
-  readonly subscribe = (subscriber: () => void): (() => void) => {
-    this.subscribers.add(subscriber);
-    return () => this.subscribers.delete(subscriber);
-  };
 
   isUnsaved(): boolean {
     const { content, saved, sending, dispute } = this.state;
     return Boolean(sending ?? dispute) || !isSameContent(content, saved.content, Object.is);
-  }
-
-  edit(changes: Partial<Content>): void {
-    const { content, status } = this.state;
-    this.update({
-      content: { ...content, ...changes },
-      status: status === "saved" ? "saving" : status,
-    });
   }
 
   /** Applies an edit that was made on other content than the present one, without undoing any. */
@@ -121,14 +112,6 @@ export class DeskSession {
     });
   };
 
-  keepCopy(): void {
-    const { saved, sending, content, reasonsOn } = this.state;
-    const isKept = this.copies.keep(
-      this.isUnsaved() ? { saved, sending, content, reasonsOn } : undefined,
-    );
-    if (isKept !== this.state.isKept) this.update({ isKept });
-  }
-
   /** Takes up, one after another, the copies that earlier visits left unsaved. */
   async recover(): Promise<void> {
     for (const { key, copy } of this.copies.others()) {
@@ -143,13 +126,6 @@ export class DeskSession {
     }
   }
 
-  /** Saves what is unsaved and fetches what others saved. True when nothing is left unsaved. */
-  sync(): Promise<boolean> {
-    const run = this.running.then(() => this.exchange());
-    this.running = run.catch(() => undefined);
-    return run;
-  }
-
   dismissNews(): void {
     this.update({ news: undefined });
   }
@@ -158,31 +134,30 @@ export class DeskSession {
     return settled(this.question());
   }
 
-  private async exchange(): Promise<boolean> {
-    if (this.state.dispute) return false;
-    const { desk, saved, sending: unanswered } = this.state;
-    // What had no answer goes again as it was: later typing would conflict with its own first save.
-    const sending = unanswered ?? (this.isUnsaved() ? withoutBlanks(this.settled()) : undefined);
-    this.update({ sending });
-    this.keepCopy();
-    const { language } = desk.baseline;
-    const exchange = { language, user: this.user, after: saved.number, content: sending };
-    const result = await this.send(exchange).catch(() => undefined);
-    if (!result) this.update({ status: "offline" });
-    else if (result.failure) {
-      const { failure } = result;
-      const mayBeSaved = failure.kind === "signed-out" ? unanswered : undefined;
-      this.update({ status: "refused", failure, sending: mayBeSaved });
-    } else if (this.state.saved === saved && !this.state.dispute) {
-      this.receive(result.value.desk, result.value.accepted ? sending : undefined);
-    }
-    this.keepCopy();
-    const isBehind =
-      Boolean(result?.value) && (unanswered ?? (sending && !result?.value?.accepted));
-    return isBehind && this.isUnsaved() ? this.exchange() : !this.isUnsaved();
+  protected mayExchange(): boolean {
+    return !this.state.dispute;
   }
 
-  private receive(latest: Desk, accepted?: Content): void {
+  protected contentToSend(): Content {
+    return withoutBlanks(this.settled());
+  }
+
+  protected copyToKeep(): Copy {
+    const { saved, sending, content, reasonsOn } = this.state;
+    return { saved, sending, content, reasonsOn };
+  }
+
+  /** With nothing to save, it still fetches what others saved. */
+  protected send(content?: Content): Promise<ActionResult<ExchangeAnswer>> {
+    const { desk, saved } = this.state;
+    const { language } = desk.baseline;
+    return this.post({ language, user: this.user, after: saved.number, content });
+  }
+
+  protected receive(answer: ExchangeAnswer, asked: DeskState): void {
+    if (this.state.saved !== asked.saved || this.state.dispute) return;
+    const latest = answer.desk;
+    const accepted = answer.accepted ? asked.sending : undefined;
     const { desk: known, saved, news } = this.state;
     const keptIfSame = <Value>(old: Value, fresh: Value): Value =>
       isIdentical(old, fresh) ? old : fresh;
@@ -203,10 +178,5 @@ export class DeskSession {
     this.bringIn(common, latest.content, by, () =>
       adopt(latest.content, news?.kind === "recovered" ? news : { kind: "merged", by }),
     );
-  }
-
-  private update(changes: Partial<DeskState>): void {
-    this.state = { ...this.state, ...changes };
-    for (const subscriber of this.subscribers) subscriber();
   }
 }

@@ -4,7 +4,7 @@ import { type ReactNode, useState, useSyncExternalStore } from "react";
 import { useTranslate } from "@/app/components/messages";
 import type { Language } from "@/lib/text/language";
 import { Differences } from "../differences";
-import { Copies } from "./copies";
+import { draftCopies } from "./session";
 
 interface Props {
   readonly user: string;
@@ -23,7 +23,7 @@ export function UnsavedTyping({ user, draft, language, locale }: Props): ReactNo
     () => true,
     () => false,
   );
-  const [copies] = useState(() => new Copies(user, draft, language));
+  const [copies] = useState(() => draftCopies(user, draft, language));
   const [, setDropped] = useState<string>();
   function drop(key: string): void {
     if (!window.confirm(translate("desk.forgetAsk"))) return;

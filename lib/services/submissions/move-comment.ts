@@ -64,7 +64,7 @@ export function moveComment(context: Context, circularId: string, sent: unknown)
       );
       await transaction.unsentComment.update({
         where: { id },
-        data: { revisionId, provision, savedBy, writer: null, version: { increment: 1 } },
+        data: { revisionId, provision, savedBy, version: { increment: 1 } },
       });
     },
   );

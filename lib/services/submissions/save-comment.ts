@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import type { Context } from "../context";
-import { checkInput, requiredText, textInput } from "../input";
+import { checkInput, textInput } from "../input";
 import { anchorComments, commentInput } from "./comment";
 import { changeDrafts } from "./drafting";
 import {
@@ -20,7 +21,6 @@ const input = z.object({
   id: z.uuid(),
   /** The version that was edited: 0 for a new comment. */
   version: z.int().min(0),
-  writer: requiredText(100),
   /** Who typed it. If someone else has since signed in, it is not saved under their name. */
   user: z.string().optional(),
   content: z.object({
@@ -30,11 +30,11 @@ const input = z.object({
   }),
 });
 
-export interface Saving<Stored = CheckedComment> {
+export interface Saving {
   /** False where a colleague changed or removed it first. Nothing was then written. */
   readonly saved: boolean;
   /** The comment as it now is, if it still exists. */
-  readonly stored?: Stored;
+  readonly stored?: CheckedComment;
 }
 
 /** Adds or rewrites an unsent comment, finished or not. */
@@ -44,7 +44,7 @@ export async function saveComment(
   sent: unknown,
 ): Promise<Saving> {
   demand(context.actor, "comment");
-  const { id, version, writer, user, content } = checkInput(input, sent);
+  const { id, version, user, content } = checkInput(input, sent);
   if (user && user !== context.actor.userId)
     throw new Refusal("signed-out", "submissions.otherUser");
   return changeDrafts(
@@ -57,10 +57,10 @@ export async function saveComment(
         [content],
         (_index, name) => name,
       );
-      const data = { ...columnsOf(comment), savedBy, writer };
+      const data = { ...columnsOf(comment), savedBy };
       const ours = unsentBy(administration, circular.id);
       let { count } = await transaction.unsentComment.updateMany({
-        where: { id, ...ours, OR: [{ version }, { writer }] },
+        where: { id, ...ours, version },
         data: { ...data, version: { increment: 1 } },
       });
       if (count === 0 && version === 0) {
@@ -72,7 +72,10 @@ export async function saveComment(
       }
       const [stored] = await loadUnsent(transaction, administration, circular, id);
       return {
-        saved: count > 0,
+        // A save that had no answer is sent again, and may find itself already made.
+        saved:
+          count > 0 ||
+          (stored !== undefined && isDeepStrictEqual(columnsOf(stored), columnsOf(comment))),
         stored: stored && (await checkUnsent(transaction, circular, stored)),
       };
     },

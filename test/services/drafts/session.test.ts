@@ -1,4 +1,3 @@
-import { Copies } from "@/app/drafts/desk/copies";
 import { examine } from "@/app/drafts/desk/examine";
 import { DeskSession } from "@/app/drafts/desk/session";
 import { readDesk } from "@/lib/services/drafts/desk";
@@ -6,23 +5,14 @@ import { type Exchange, exchangeSave } from "@/lib/services/drafts/exchange";
 import { listSaves } from "@/lib/services/drafts/history";
 import { useDatabase } from "../../support/database";
 import { drafted, english, text } from "../../support/drafted";
+import { emptyLocalStorage } from "../../support/local-storage";
 import { actingAs } from "../../support/people";
 
 const store = useDatabase();
 const original = text(...english);
 
-/** As in a browser, its keys are the items. */
-function emptyStorage() {
-  const items: Record<string, string> = {};
-  return Object.setPrototypeOf(items, {
-    getItem: (key: string) => items[key],
-    setItem: (key: string, value: string) => (items[key] = value),
-    removeItem: (key: string) => delete items[key],
-  });
-}
-
 async function start() {
-  Object.assign(globalThis, { localStorage: emptyStorage() });
+  emptyLocalStorage();
   const draft = await drafted(await actingAs(store.database, "bureau"));
   async function open(context = draft.context) {
     const user = context.actor.userId ?? "";
@@ -35,12 +25,7 @@ async function start() {
       line.meanwhile = () => {};
       return { value };
     };
-    const session = new DeskSession(
-      await readDesk(context, draft.id),
-      user,
-      send,
-      new Copies(user, draft.id, "en"),
-    );
+    const session = new DeskSession(await readDesk(context, draft.id), user, send);
     const shown = () => session.current().content.markdown;
     const type = (from: string, to: string) =>
       session.edit({ markdown: shown().replace(from, to) });
@@ -111,6 +96,22 @@ test("what two closed tabs left unsaved comes back, and only to the user who typ
   await (await open()).session.recover();
   expect(await stored()).toBe(original.replace("30", "45").replace("weekly", "monthly"));
   expect(Object.keys(localStorage)).toEqual([]);
+});
+
+test("a copy that release 0.1.0 left in the browser is saved", async () => {
+  const { draft, open, stored } = await start();
+  const content = await draft.content();
+  const markdown = original.replace("30", "45");
+  localStorage.setItem(
+    `rop.draft ${draft.context.actor.userId} ${draft.id} en k3x9`,
+    JSON.stringify({
+      saved: { number: 1, content },
+      content: { ...content, markdown },
+      reasonsOn: original,
+    }),
+  );
+  await (await open()).session.recover();
+  expect([await stored(), Object.keys(localStorage)]).toEqual([markdown, []]);
 });
 
 test("reasons follow a renumbering even when the analysis answers late", async () => {

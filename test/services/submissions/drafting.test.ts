@@ -62,9 +62,11 @@ test("of two colleagues who edit one version, the second is shown the first one'
 
 test("a form whose answer was lost goes on saving the same comment", async () => {
   const { id, focal, ours } = await scene();
-  const form = { id: randomUUID(), writer: randomUUID() };
+  const form = { id: randomUUID() };
   await drafted(focal, id, { text: "A" }, form);
-  expect((await drafted(focal, id, { text: "AB" }, form)).saved).toBe(true);
+  const again = await drafted(focal, id, { text: "A" }, form);
+  expect(again).toMatchObject({ saved: true, stored: { comment: { version: 1 } } });
+  expect((await drafted(focal, id, { text: "AB" }, again.stored!.comment)).saved).toBe(true);
   expect((await ours()).drafts.map(({ comment }) => comment.text)).toEqual(["AB"]);
 });
 

@@ -26,7 +26,6 @@ export async function drafted(
   return saveComment(context, circular, {
     id: randomUUID(),
     version: 0,
-    writer: randomUUID(),
     ...form,
     content: filled,
   });

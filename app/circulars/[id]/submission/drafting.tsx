@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { viewDraft } from "@/app/components/comments/drafting/draft-view";
+import { viewComment } from "@/app/components/comments/drafting/draft-view";
 import { DraftsProvider } from "@/app/components/comments/drafting/lazy";
 import { WithMessages } from "@/app/components/with-messages";
 import type { PageRequest } from "@/app/server/define-page";
@@ -20,7 +20,7 @@ export function Drafting({
   children,
 }: Props): ReactNode {
   const owner = { circular: ours.circular.id, user: context.actor.userId ?? "" };
-  const drafts = ours.drafts.map((draft) => viewDraft(draft, translate));
+  const drafts = ours.drafts.map((draft) => viewComment(draft, translate));
   return (
     <WithMessages areas={["commenting", "comments", "terms", "editor", "text", "word"]}>
       <DraftsProvider {...{ owner, locale, drafts, refreshes }}>{children}</DraftsProvider>

@@ -8,17 +8,24 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
+import { ourSubmissionPath } from "@/app/paths";
 import type { Failure } from "@/app/server/act";
 import { directionOf } from "@/lib/text/language";
+import { sendTo } from "../../autosave/send";
+import { watchPage } from "../../autosave/watch-page";
 import { useTranslate } from "../../messages";
 import { placeInWords } from "../comment-subject";
-import { removeCommentAction, saveCommentAction } from "./actions";
-import { Autosave } from "./autosave";
+import { ProposedText } from "../typed-text";
+import { removeCommentAction } from "./actions";
 import { CommentFields } from "./comment-fields";
-import { type Editing, keepCopy, newId } from "./copies";
+import { CommentSaver } from "./comment-saver";
+import { commentCopies, type Editing, newId } from "./copies";
 import { DraftText, Problems } from "./draft-card";
 import styles from "./drafting.module.css";
 import { useDrafts } from "./drafts";
+
+/** In milliseconds. */
+const pauseBeforeSaving = 700;
 
 /** What to do when a colleague saved the same comment first. */
 function Overtaken({
@@ -26,14 +33,15 @@ function Overtaken({
   autosave,
 }: {
   readonly id: string;
-  readonly autosave: Autosave;
+  readonly autosave: CommentSaver;
 }): ReactNode {
   const translate = useTranslate();
   const { owner, begin, store, close } = useDrafts();
-  const { theirs, content } = autosave.state;
+  const { overtaken, content } = autosave.current();
+  const theirs = overtaken?.theirs;
   async function giveWay(keepsMine: boolean): Promise<void> {
     const mine = { id: newId(), version: 0, content, unsaved: true };
-    if (keepsMine) keepCopy(owner, mine);
+    if (keepsMine) commentCopies(owner, mine.id).keep(mine);
     await autosave.abandon();
     if (theirs) store(theirs);
     close(id, theirs ? undefined : "removed");
@@ -70,9 +78,17 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
   const { owner, locale, drafts, store, close } = useDrafts();
   const { id } = editing;
   const [autosave] = useState(
-    () => new Autosave(owner, editing, { save: saveCommentAction, onStored: store }),
+    () =>
+      new CommentSaver(
+        owner,
+        editing,
+        sendTo(`${ourSubmissionPath(owner.circular)}/exchange`),
+        store,
+      ),
   );
-  const state = useSyncExternalStore(autosave.subscribe, () => autosave.state);
+  const state = useSyncExternalStore(autosave.subscribe, autosave.current);
+  const isNew = state.version === 0 && state.status === "saved";
+  const status = state.overtaken ? "overtaken" : isNew ? "new" : state.status;
   const [refused, setRefused] = useState<Failure>();
   const [opener] = useState(() => document.activeElement);
   const form = useRef<HTMLFormElement>(null);
@@ -82,39 +98,35 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
     if (fold) fold.open = true;
     const chosen = form.current?.querySelector<HTMLElement>("input:checked");
     (chosen ?? form.current?.querySelector("input"))?.focus();
-    void autosave.flush();
-    const listening = new AbortController();
-    window.addEventListener(
-      "beforeunload",
-      (event) => autosave.isUnsaved && event.preventDefault(),
-      listening,
-    );
-    window.addEventListener("online", autosave.flush, listening);
-    return () => listening.abort();
+    const watching = new AbortController();
+    watchPage(autosave, pauseBeforeSaving, watching.signal);
+    void autosave.sync();
+    return () => watching.abort();
   }, [autosave]);
 
   async function finish(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (event.target === form.current && (await autosave.flush())) close(id);
+    if (event.target === form.current && (await autosave.sync())) close(id);
   }
   async function remove(): Promise<void> {
-    const isNew = state.status === "new";
     if (!isNew && !window.confirm(translate("commenting.confirmRemove"))) return;
-    await autosave.flush();
-    const { version, writer } = autosave;
+    await autosave.sync();
+    const { version, sending } = autosave.current();
+    // Which version there is to remove is not known while a save has had no answer.
+    if (sending) return;
     const unreached = {
       failure: { kind: "unavailable", message: translate("frame.notReached") },
     } as const;
     const answer = isNew
       ? undefined
-      : await removeCommentAction(owner.circular, { id, version, writer }).catch(() => unreached);
+      : await removeCommentAction(owner.circular, { id, version }).catch(() => unreached);
     if (answer?.failure) return setRefused(answer.failure);
     await autosave.abandon();
     close(id, "removed");
     if (opener instanceof HTMLElement) opener.focus();
   }
 
-  const { content, status } = state;
+  const { content } = state;
   const stored = drafts.find(({ comment }) => comment.id === id);
   // What the server found is about the text that it has, and not what was typed since.
   const problems = status === "saved" ? (stored?.problems ?? []) : [];
@@ -140,7 +152,7 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
         content={content}
         onChange={(change) => autosave.edit(change)}
       />
-      {content.proposedText !== null && stored?.redline}
+      {content.proposedText !== null && <ProposedText html={stored?.redlineHtml} />}
       <Problems problems={problems.filter((each) => each !== "noPosition" && each !== "noWords")} />
       {status === "overtaken" && <Overtaken {...{ id, autosave }} />}
       {(failure || status === "offline") && (
@@ -158,7 +170,7 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
           {translate("commenting.done")}
         </button>
         <button type="button" className="button" onClick={remove}>
-          {translate(status === "new" ? "frame.cancel" : "commenting.remove")}
+          {translate(isNew ? "frame.cancel" : "commenting.remove")}
         </button>
         <span className="hint" role="status">
           {translate("commenting.status", { status })}

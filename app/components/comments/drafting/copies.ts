@@ -1,4 +1,5 @@
 import type { DraftContent } from "@/lib/services/submissions/comment";
+import { LocalCopies } from "../../autosave/local-copies";
 
 /** A comment that is open for writing. */
 export interface Editing {
@@ -6,6 +7,8 @@ export interface Editing {
   /** The stored version that it started from: 0 for a new comment. */
   readonly version: number;
   readonly content: DraftContent;
+  /** Sent with no answer, so it may or may not have been saved. */
+  readonly sending?: DraftContent;
   /** It holds typing that the server has not seen. */
   readonly unsaved?: boolean;
 }
@@ -15,33 +18,15 @@ export interface Owner {
   readonly user: string;
 }
 
-const prefixOf = ({ user, circular }: Owner): string => `rop comment ${user} ${circular} `;
-
-/** Storage may be full or forbidden. The page then still warns before it is left. */
-function withStorage<Result>(step: (storage: Storage) => Result): Result | undefined {
-  try {
-    return step(window.localStorage);
-  } catch {
-    return undefined;
-  }
+/** The copies kept in this browser for one user and circular: one for each comment. */
+export function commentCopies({ user, circular }: Owner, id?: string): LocalCopies<Editing> {
+  return new LocalCopies(`rop comment ${user} ${circular} `, id);
 }
 
-/** Keeps typing in the browser until the server has it. */
-export function keepCopy(owner: Owner, editing: Editing): void {
-  withStorage((storage) => storage.setItem(prefixOf(owner) + editing.id, JSON.stringify(editing)));
-}
-
-export function dropCopy(owner: Owner, id: string): void {
-  withStorage((storage) => storage.removeItem(prefixOf(owner) + id));
-}
-
-export function keptCopies(owner: Owner): Editing[] {
-  const copies = withStorage((storage) =>
-    Object.keys(storage)
-      .filter((key) => key.startsWith(prefixOf(owner)))
-      .map((key): Editing => ({ ...JSON.parse(storage[key]), unsaved: true })),
-  );
-  return copies ?? [];
+export function keptComments(owner: Owner): Editing[] {
+  return commentCopies(owner)
+    .others()
+    .map(({ copy }) => ({ ...copy, unsaved: true }));
 }
 
 /** `crypto.randomUUID` exists only on pages served securely, and an intranet's may not be. */

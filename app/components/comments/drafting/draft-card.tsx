@@ -8,7 +8,7 @@ import { useTranslate } from "../../messages";
 import { CommentSubject, placeInWords } from "../comment-subject";
 import cards from "../comments.module.css";
 import { placePath } from "@/app/paths";
-import { TypedText } from "../typed-text";
+import { ProposedText, TypedText } from "../typed-text";
 import { removeCommentAction } from "./actions";
 import type { DraftView } from "./draft-view";
 import styles from "./drafting.module.css";
@@ -33,7 +33,7 @@ interface Props {
 export function DraftText({ draft, apart, children }: Props): ReactNode {
   const translate = useTranslate();
   const { owner, locale } = useDrafts();
-  const { comment, sent, redline, problems } = draft;
+  const { comment, sent, redlineHtml, problems } = draft;
   const { position, text, rule, provision } = comment;
   return (
     <article
@@ -54,7 +54,7 @@ export function DraftText({ draft, apart, children }: Props): ReactNode {
       </header>
       <CommentSubject {...{ comment, translate }} />
       {text && <TypedText text={text} />}
-      {redline}
+      <ProposedText html={redlineHtml} />
       <Problems problems={problems} />
       {children}
     </article>

@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, useContext, useEffect, useState } from "react";
 import type { Language } from "@/lib/text/language";
-import { type Editing, keptCopies, type Owner } from "./copies";
+import { type Editing, keptComments, type Owner } from "./copies";
 import type { DraftView } from "./draft-view";
 import { type Selected, useSelectedWords } from "./selection";
 
@@ -56,7 +56,7 @@ export function DraftsProvider({
   const { circular, user } = owner;
   useEffect(() => {
     const timer = setTimeout(() =>
-      setOpen((others) => (others.length > 0 ? others : keptCopies({ circular, user }))),
+      setOpen((others) => (others.length > 0 ? others : keptComments({ circular, user }))),
     );
     return () => clearTimeout(timer);
   }, [circular, user]);

@@ -1,31 +1,12 @@
+import { afterPause, watchPage } from "@/app/components/autosave/watch-page";
 import { letterOf } from "@/app/components/letter-of";
 import { Examiner } from "./examiner";
 import type { DeskSession } from "./session";
 
-/** In milliseconds. Each is a pause in typing, with the longest wait for one who never pauses. */
+/** In milliseconds. */
 const beforeExamining = [200, 2000] as const;
-const beforeCopying = [200, 1000] as const;
-const beforeSaving = [1500, 20_000] as const;
+const beforeSaving = 1500;
 const betweenFetches = 15_000;
-
-function afterPause(
-  work: () => void,
-  [pause, longest]: readonly [number, number],
-  signal: AbortSignal,
-): () => void {
-  let timer: number | undefined;
-  let since: number | undefined;
-  signal.addEventListener("abort", () => clearTimeout(timer));
-  return () => {
-    since ??= Date.now();
-    clearTimeout(timer);
-    const wait = Math.min(pause, since + longest - Date.now());
-    timer = window.setTimeout(() => {
-      since = undefined;
-      work();
-    }, wait);
-  };
-}
 
 /** A link or a form outside the desk waits for the typing to be saved, so that it acts on all of it. */
 function saveFirst(session: DeskSession, signal: AbortSignal): void {
@@ -59,43 +40,33 @@ function saveFirst(session: DeskSession, signal: AbortSignal): void {
 }
 
 /** Gives a session its timers and the browser's events, until the returned function is called. */
-export function attend(session: DeskSession): () => void {
-  const attending = new AbortController();
-  const { signal } = attending;
+export function watchDesk(session: DeskSession): () => void {
+  const watching = new AbortController();
+  const { signal } = watching;
   const examiner = new Examiner(session.answer);
   const sync = (): void => void session.sync();
   const examine = afterPause(() => examiner.ask(session.question()), beforeExamining, signal);
-  const afterEdit = [
-    examine,
-    afterPause(() => session.keepCopy(), beforeCopying, signal),
-    afterPause(sync, beforeSaving, signal),
-  ];
   let seen = session.current();
   const unsubscribe = session.subscribe(() => {
     const [{ content, desk }, before] = [session.current(), seen];
     seen = session.current();
-    if (content !== before.content) for (const schedule of afterEdit) schedule();
-    if (desk.baseline !== before.desk.baseline || desk.suppressions !== before.desk.suppressions)
+    if (
+      content !== before.content ||
+      desk.baseline !== before.desk.baseline ||
+      desk.suppressions !== before.desk.suppressions
+    )
       examine();
   });
 
   const fetching = setInterval(() => {
     if (!document.hidden || session.isUnsaved()) sync();
   }, betweenFetches);
-  const onLeaving = (event: BeforeUnloadEvent): void => {
-    session.keepCopy();
-    if (session.isUnsaved()) event.preventDefault();
-  };
   const onKey = (event: KeyboardEvent): void => {
     if (letterOf(event) !== "s" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     sync();
   };
-  window.addEventListener("online", sync, { signal });
-  window.addEventListener("focus", sync, { signal });
-  document.addEventListener("visibilitychange", sync, { signal });
-  window.addEventListener("pagehide", () => session.keepCopy(), { signal });
-  window.addEventListener("beforeunload", onLeaving, { signal });
+  watchPage(session, beforeSaving, signal);
   window.addEventListener("keydown", onKey, { signal });
   saveFirst(session, signal);
   examiner.ask(session.question());
@@ -103,10 +74,9 @@ export function attend(session: DeskSession): () => void {
   void session.recover().then(sync);
 
   return () => {
-    attending.abort();
+    watching.abort();
     unsubscribe();
     clearInterval(fetching);
     examiner.stop();
-    session.keepCopy();
   };
 }
