@@ -3,6 +3,9 @@ const nextJest = require("next/jest");
 /** bin/test.js names the suite. Plain `jest PATH` runs a test of any suite. */
 const suites = {
   main: { testPathIgnorePatterns: ["<rootDir>/test/(browser|corpus)/"] },
+  quick: {
+    testPathIgnorePatterns: ["<rootDir>/test/(browser|corpus|cli|jobs|records|services|store)/"],
+  },
   browser: { roots: ["<rootDir>/test/browser"], maxWorkers: 1 },
   corpus: { roots: ["<rootDir>/test/corpus"] },
 };

@@ -16,7 +16,7 @@ export async function addFocalPoints(database: Database, count: number): Promise
     });
     const data = {
       email: `focal-point-${number}@bench.invalid`,
-      role: "focal-point",
+      role: "focal-point" as const,
       administrationSymbol: symbol,
     };
     people.push({

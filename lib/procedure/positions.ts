@@ -7,3 +7,8 @@ export type Position = (typeof positions)[number];
 export const commentKinds = ["general", "technical", "editorial"] as const;
 
 export type CommentKind = (typeof commentKinds)[number];
+
+/** What the Bureau can answer to a comment. */
+export const verdicts = ["accepted", "in-part", "not-accepted", "noted"] as const;
+
+export type Verdict = (typeof verdicts)[number];

@@ -1,4 +1,5 @@
 import type { Language } from "../text/language";
+import { parseRow } from "./json";
 
 export type Names = Readonly<Partial<Record<Language, string>>>;
 
@@ -11,7 +12,7 @@ export function namedIn(
   language: Language | undefined,
   row: { readonly symbol: string; readonly names: unknown },
 ): Administration {
-  const names = row.names as Names;
+  const { names } = parseRow(row);
   const name = names[language ?? "en"] ?? names.en ?? Object.values(names)[0] ?? row.symbol;
   return { symbol: row.symbol, name };
 }

@@ -1,4 +1,5 @@
 import type { Transaction } from "../store/database";
+import { parseRow } from "./json";
 
 export interface Annex {
   readonly number: number;
@@ -8,16 +9,21 @@ export interface Annex {
 }
 
 export async function annexesOf(database: Transaction, id: string): Promise<Annex[]> {
-  const { annexTitles, drafts } = await database.circular.findUniqueOrThrow({
-    where: { id },
-    select: {
-      annexTitles: true,
-      drafts: { select: { id: true, annex: true }, orderBy: [{ annex: "asc" }, { place: "asc" }] },
-    },
-  });
+  const { annexTitles, drafts } = parseRow(
+    await database.circular.findUniqueOrThrow({
+      where: { id },
+      select: {
+        annexTitles: true,
+        drafts: {
+          select: { id: true, annex: true },
+          orderBy: [{ annex: "asc" }, { place: "asc" }],
+        },
+      },
+    }),
+  );
   return [...new Set(drafts.map(({ annex }) => annex ?? 1))].map((number) => ({
     number,
-    title: (annexTitles as Partial<Record<number, string>>)[number] ?? "",
+    title: annexTitles[number] ?? "",
     drafts: drafts.filter(({ annex }) => (annex ?? 1) === number).map((draft) => draft.id),
   }));
 }

@@ -1,25 +1,11 @@
-import type { Verdict } from "../procedure/verdicts";
 import type { Transaction } from "../store/database";
-import type { Language } from "../text/language";
+import type { CommentResponse, CommentTranslation, FinalSave } from "../store/generated/client";
 
-export interface BureauResponse {
-  readonly commentId: string;
-  readonly verdict: Verdict;
-  readonly reasons: string;
-}
+export type BureauResponse = CommentResponse;
 
-export interface Translation {
-  readonly commentId: string;
-  readonly language: Language;
-  readonly text: string;
-  readonly proposedText: string | null;
-}
+export type Translation = CommentTranslation;
 
-export interface FinalText {
-  readonly number: number;
-  readonly language: Language;
-  readonly markdown: string;
-}
+export type FinalText = Pick<FinalSave, "number" | "language" | "markdown">;
 
 /** What the Bureau has added to a Rule's comments. A Board document freezes it is. */
 export interface BureauWork {
@@ -55,8 +41,8 @@ export async function loadBureauWork(
     orderBy: [{ commentId: "asc" }, { language: "asc" }],
   });
   return {
-    responses: responses as BureauResponse[],
-    translations: translations as Translation[],
+    responses,
+    translations,
     finals: await loadFinals(database, revisionIds[0]),
   };
 }

@@ -1,4 +1,5 @@
 import type { Stage } from "../procedure/stage";
+import type { Marker } from "../redline/redline";
 import type { Meeting } from "../store/generated/client";
 import { chooseText, type Language } from "../text/language";
 import type { LoadedCircular } from "./circular";
@@ -16,7 +17,7 @@ export interface CircularSummary {
   readonly now: Date;
   readonly rules: readonly {
     readonly rule: string;
-    readonly marker: string;
+    readonly marker: Marker;
     readonly decided: boolean;
   }[];
 }

@@ -5,6 +5,7 @@ import { type Stage, stageOf } from "../procedure/stage";
 import type { Transaction } from "../store/database";
 import type { Prisma } from "../store/generated/client";
 import { lock } from "../store/lock";
+import { type Parsed, parseRow } from "./json";
 
 export const circularQuery = {
   omit: { source: true, warnings: true },
@@ -24,7 +25,7 @@ type Row = Prisma.CircularGetPayload<typeof circularQuery>;
 
 export type RevisionRow = Row["revisions"][number];
 
-export type LoadedCircular = Omit<Row, "revisions"> & {
+export type LoadedCircular = Parsed<Omit<Row, "revisions">> & {
   /** The deadline in force. */
   readonly deadline: Date;
   /** The deadline before any extension. */
@@ -72,7 +73,7 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
   const deadline = row.corrigenda.findLast((each) => each.deadline)?.deadline ?? row.deadline;
   const undecided = revisions.filter(({ decisions }) => decisions.length === 0).length;
   return {
-    ...row,
+    ...parseRow(row),
     deadline,
     firstDeadline: row.deadline,
     stage: stageOf({ published: row.publishedAt !== null, deadline, undecided }, at),

@@ -39,7 +39,7 @@ export async function circulatedTexts(
     const redline = storedRedlineOf(marked);
     const places = placesOf(redline);
     return {
-      language: language as Language,
+      language,
       title,
       markdown,
       redline,

@@ -1,15 +1,11 @@
-import type { Outcome } from "../procedure/outcomes";
 import type { Decision } from "../store/generated/client";
 
-export type DecisionView = Omit<Decision, "outcome" | "revisionId" | "sequence" | "recordedBy"> & {
-  readonly outcome: Outcome;
-};
+export type DecisionView = Omit<Decision, "revisionId" | "sequence" | "recordedBy">;
 
 /** What anyone may know of a decision. */
 export function viewDecision(decision: Decision): DecisionView {
-  const { id, meetingNumber, effectiveDate, reasons, followUp, votes, considered, decidedAt } =
-    decision;
-  const outcome = decision.outcome as Outcome;
+  const { id, meetingNumber, outcome, effectiveDate, reasons, followUp } = decision;
+  const { votes, considered, decidedAt } = decision;
   return {
     id,
     meetingNumber,

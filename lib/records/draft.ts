@@ -1,36 +1,15 @@
-import type { Reason, Rendered } from "../drafting/content";
 import { Refusal } from "../messages/refusal";
 import type { Transaction } from "../store/database";
 import type { Draft, DraftSave } from "../store/generated/client";
 import { lock, shareLock } from "../store/lock";
 import type { Language } from "../text/language";
 import { circularLock } from "./circular";
+import { type Parsed, parseRow } from "./json";
 import type { VersionWithTexts } from "./version";
 
-/** What an imported circular declared about a Rule, kept because its marks cannot be trusted. */
-export interface Imported {
-  readonly marker: "ADD" | "MOD" | "SUP" | "NOC";
-  readonly unchanged: readonly string[];
-  /** The old text as far as the circular shows it. */
-  readonly former: string;
-  /** Changes that the circular describes without printing them. */
-  readonly instructions: readonly { readonly provision?: string; readonly text: string }[];
-  /** Whether BR staff have checked the text against the original. */
-  readonly verified: boolean;
-}
+export type LoadedSave = Parsed<DraftSave>;
 
-export type Cause = "start" | "edit" | "merge" | "restore" | "rebase";
-
-export type LoadedSave = Omit<DraftSave, "language" | "reasons" | "rendered" | "cause"> & {
-  readonly rendered: Rendered | null;
-  readonly cause: Cause;
-  readonly language: Language;
-  readonly reasons: readonly Reason[];
-};
-
-export type LoadedDraft = Omit<Draft, "language" | "imported"> & {
-  readonly language: Language;
-  readonly imported?: Imported;
+export type LoadedDraft = Parsed<Draft> & {
   readonly base: VersionWithTexts | null;
   readonly circulated: boolean;
   /** The last save in each language, the draft's own language first. */
@@ -55,13 +34,12 @@ export async function loadDraft(database: Transaction, id: string): Promise<Load
     orderBy: { language: "asc" },
   });
   const isSource = ({ language }: DraftSave): number => Number(language === draft.language);
-  const { revision, imported, language, ...rest } = draft;
+  const { revision, base, ...rest } = parseRow(draft);
   return {
     ...rest,
-    language: language as Language,
-    imported: (imported ?? undefined) as Imported | undefined,
+    base: base && parseRow(base),
     circulated: revision !== null,
-    texts: saves.sort((first, second) => isSource(second) - isSource(first)) as never,
+    texts: saves.sort((first, second) => isSource(second) - isSource(first)).map(parseRow),
   };
 }
 
@@ -83,7 +61,7 @@ export async function loadSave(
 ): Promise<LoadedSave> {
   const save = await database.draftSave.findFirst({ where: { draftId, number, language } });
   if (!save) throw new Refusal("not-found", "drafts.unknownSave", { number });
-  return save as never;
+  return parseRow(save);
 }
 
 /** The drafts placed in a circular and not circulated yet, in the order of its annexes. */

@@ -1,6 +1,7 @@
 import { Prisma } from "../store/generated/client";
 
 // For queries across all circulars, which cannot load each one as `loadCircular` does.
+// test/records/in-sql.test.ts holds each of these equal to the loader that it restates.
 
 /** The deadline in force of the row named `circular`. An extension is always later. */
 export const deadlineInForce = Prisma.sql`greatest(circular.deadline,

@@ -37,6 +37,6 @@ export async function publishedResponses(
       },
     },
   });
-  const responses = [...[...issued.values()].flat(), ...(final as BureauResponse[])];
+  const responses = [...[...issued.values()].flat(), ...final];
   return new Map(responses.map((response) => [response.commentId, response]));
 }

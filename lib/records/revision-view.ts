@@ -5,8 +5,9 @@ import type { Transaction } from "../store/database";
 import { chooseText, type Language, languagesOf } from "../text/language";
 import type { RevisionRow } from "./circular";
 import { type DecisionView, viewDecision } from "./decision";
-import type { Imported, LoadedDraft } from "./draft";
+import type { LoadedDraft } from "./draft";
 import { proposalOf } from "./draft-content";
+import type { Imported } from "./json";
 import { frozenRevision } from "./revision";
 
 /** A proposal on one Rule as readers see it, in one language: circulated, or still a draft. */
@@ -42,7 +43,7 @@ export async function viewRevision(
     id,
     rule,
     annex,
-    marker: marker as Marker,
+    marker,
     title: text.title,
     notice: text.notice ?? undefined,
     language,
@@ -50,9 +51,9 @@ export async function viewRevision(
     effectiveDates,
     markdown: text.markdown,
     redline: storedRedlineOf(text.marked),
-    reasons: text.reasons as unknown as Reason[],
+    reasons: text.reasons,
     reconstructed: text.reconstructed,
-    imported: (imported ?? undefined) as Imported | undefined,
+    imported,
     decision: decisions.map(viewDecision).at(-1),
   };
 }

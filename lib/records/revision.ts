@@ -1,9 +1,9 @@
 import { LRUCache } from "lru-cache";
-import type { ProvisionIds } from "../redline/identity";
 import type { Transaction } from "../store/database";
 import type { Revision, RevisionText } from "../store/generated/client";
+import { type Parsed, parseRow } from "./json";
 
-type Frozen = Revision & { readonly texts: readonly RevisionText[] };
+type Frozen = Parsed<Revision> & { readonly texts: readonly Parsed<RevisionText>[] };
 
 /** A revision never changes, so nothing here goes stale. Sized in characters of Markdown. */
 const cache = new LRUCache<string, Frozen>({
@@ -12,14 +12,17 @@ const cache = new LRUCache<string, Frozen>({
 });
 
 export async function frozenRevision(database: Transaction, id: string): Promise<Frozen> {
-  const frozen =
-    cache.get(id) ??
-    (await database.revision.findUniqueOrThrow({ where: { id }, include: { texts: true } }));
+  const known = cache.get(id);
+  if (known) return known;
+  const row = await database.revision.findUniqueOrThrow({
+    where: { id },
+    include: { texts: true },
+  });
+  const frozen = { ...parseRow(row), texts: row.texts.map(parseRow) };
   cache.set(id, frozen);
   return frozen;
 }
 
-export function addressesById({ provisionIds }: Revision): Map<string | null, string> {
-  const ids = Object.entries(provisionIds as ProvisionIds);
-  return new Map(ids.map(([address, id]) => [id, address]));
+export function addressesById({ provisionIds }: Frozen): Map<string | null, string> {
+  return new Map(Object.entries(provisionIds).map(([address, id]) => [id, address]));
 }

@@ -39,7 +39,7 @@ export async function showComments(
       ...comment,
       change: proposedChangeOf(await circulatedTexts(database, comment.revisionId), comment),
       response: responses.get(comment.id),
-      outcome: standing?.decisions.at(-1)?.outcome as Outcome | undefined,
+      outcome: standing?.decisions.at(-1)?.outcome,
       earlier: standing?.id !== comment.revisionId,
       standsAt: standing?.id === comment.revisionId ? (comment.provision ?? undefined) : standsAt,
     });

@@ -60,12 +60,12 @@ export async function submissionsOn(
     receipt: row.receipt,
     administration: named.get(row.administrationSymbol)!,
     cosigners: cosignersAfter(row.acts).flatMap((symbol) => named.get(symbol) ?? []),
-    language: row.language as Language,
+    language: row.language,
     receivedAt: row.receivedAt,
     hash: row.hash,
     standing: row.standing,
     late: isLate(row.receivedAt, circular.deadline),
-    channel: (row.channel ?? undefined) as Channel | undefined,
+    channel: row.channel ?? undefined,
     enteredAt: row.enteredAt ?? undefined,
     attachment: row.standing === "returned" ? undefined : row.attachment?.name,
     endedAt: row.acts.findLast(({ kind }) => kind === "withdraw" || kind === "return")?.at,
@@ -111,7 +111,7 @@ export async function commentsWhere(
   return rows.map((row) => {
     const { administration, cosigners, language, late } = byReceipt.get(row.receipt)!;
     const rule = rules.get(row.revisionId)!;
-    return { ...row, rule, administration, cosigners, language, late } as SubmittedComment;
+    return { ...row, rule, administration, cosigners, language, late };
   });
 }
 

@@ -1,8 +1,9 @@
 import { type Actor, may } from "../procedure/roles";
 import type { Transaction } from "../store/database";
 import type { Prisma, Version, VersionText } from "../store/generated/client";
+import { type Parsed, parseRow } from "./json";
 
-export type VersionWithTexts = Version & { readonly texts: readonly VersionText[] };
+export type VersionWithTexts = Parsed<Version> & { readonly texts: readonly VersionText[] };
 
 /** A reconstruction shows what its circular says, so it stays private until that is published. */
 export function visibleTo(actor: Actor): Prisma.VersionWhereInput {
@@ -17,15 +18,16 @@ export function visibleTo(actor: Actor): Prisma.VersionWhereInput {
 }
 
 /** The version most recently decided, even if it does not apply yet. Drafts start from it. */
-export function latestVersion(
+export async function latestVersion(
   database: Transaction,
   rule: string,
 ): Promise<VersionWithTexts | null> {
-  return database.version.findFirst({
+  const row = await database.version.findFirst({
     where: { rule },
     orderBy: { number: "desc" },
     include: { texts: true },
   });
+  return row && parseRow(row);
 }
 
 export function ruleLock(rule: string): string {
@@ -59,4 +61,4 @@ export function suppressedRules(database: Transaction, by?: Date): Promise<strin
 }
 
 /** By provision id. */
-export type ProvisionChanges = Readonly<Record<string, "ADD" | "MOD" | "SUP">>;
+export type ProvisionChanges = Parsed<Version>["changes"];

@@ -1,6 +1,8 @@
 import type { Block } from "../text/tree";
 
-export type Marker = "ADD" | "ADD*" | "MOD" | "(MOD)" | "SUP" | "SUP*" | "NOC";
+export const markers = ["ADD", "ADD*", "MOD", "(MOD)", "SUP", "SUP*", "NOC"] as const;
+
+export type Marker = (typeof markers)[number];
 
 /** One block of a redline, with its changes inside it. */
 export interface Entry {

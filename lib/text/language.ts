@@ -21,7 +21,7 @@ export const languageNames: Readonly<Record<Language, string>> = {
 };
 
 interface InLanguage {
-  readonly language: string;
+  readonly language: Language;
 }
 
 /** A reader who asks for a missing language gets English, else French, else whatever there is. */
@@ -29,13 +29,10 @@ export function preferenceFor(wanted = "en"): string[] {
   return [wanted, "en", "fr", ...languages];
 }
 
-export function chooseText<Text extends InLanguage>(
-  texts: readonly Text[],
-  wanted?: string,
-): Text & { readonly language: Language } {
+export function chooseText<Text extends InLanguage>(texts: readonly Text[], wanted?: string): Text {
   for (const language of preferenceFor(wanted)) {
     const text = texts.find((candidate) => candidate.language === language);
-    if (text) return text as Text & { language: Language };
+    if (text) return text;
   }
   throw new Error("Stored with no text in any language");
 }

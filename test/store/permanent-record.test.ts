@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { columnValues } from "@/lib/store/column-types";
 import { openSession } from "@/lib/store/session";
 import { useDatabase } from "../support/database";
 
@@ -13,6 +14,14 @@ const appendOnly = [...schema.matchAll(/^\/\/\/ Append-only.*\n(?:\/\/\/.*\n)*mo
   ([, model]) => model,
 );
 
+const typedColumns = [...schema.matchAll(/^model (\w+) \{$(.*?)^\}/gms)].flatMap(
+  ([, model, body]) =>
+    [...body.matchAll(/^ +(\w+) .*\/\/\/ \[(\w+)\]$/gm)].map(
+      ([, column, type]) =>
+        [model, column, columnValues[type as keyof typeof columnValues]] as const,
+    ),
+);
+
 /** Puts one row in any table, whatever its columns and references. */
 async function insertAnyRow(table: string): Promise<string> {
   const session = await openSession(store.url);
@@ -21,9 +30,10 @@ async function insertAnyRow(table: string): Promise<string> {
      WHERE table_name = $1 AND is_nullable = 'NO' ORDER BY ordinal_position`,
     [table],
   );
-  const values = rows.map(({ type }) =>
-    type.startsWith("timestamp") ? "now()" : type === "ARRAY" ? "'{}'" : "'1'",
-  );
+  const values = rows.map(({ name, type }) => {
+    const text = typedColumns.find(([model, column]) => model === table && column === name)?.[2][0];
+    return type.startsWith("timestamp") ? "now()" : type === "ARRAY" ? "'{}'" : `'${text ?? 1}'`;
+  });
   await session.query(`SET session_replication_role = replica;
     INSERT INTO "${table}" (${rows.map(({ name }) => `"${name}"`)}) VALUES (${values})`);
   await session.end();
@@ -103,4 +113,22 @@ describe("a circular with a reconstructed version", () => {
     await publisher.end();
     expect(await edit).toMatch(refused);
   });
+});
+
+test("each typed column takes exactly the values of its type (if not, call allow_only in a migration)", async () => {
+  const constraints = await store.database.$queryRaw<{ name: string; definition: string }[]>`
+    SELECT conname::text AS name, pg_get_constraintdef(oid) AS definition FROM pg_constraint
+    WHERE contype = 'c' AND connamespace = current_schema()::regnamespace`;
+  const allowed = constraints.map(({ name, definition }) => [
+    name,
+    /'\{(.*)\}'/.exec(definition)?.[1].split(","),
+  ]);
+  expect(Object.fromEntries(allowed)).toEqual(
+    Object.fromEntries(
+      typedColumns.map(([model, column, values]) => [`${model}_${column}_check`, values]),
+    ),
+  );
+  await expect(
+    sql(`INSERT INTO "User" (id, email, role) VALUES ('1', 'bureau@itu.test', 'focal_point')`),
+  ).rejects.toThrow("User_role_check");
 });

@@ -39,6 +39,7 @@ export function useDatabase(scope: "each" | "all" = "each"): TestStore {
 
 /** One more database on the run's server, for a test that needs two, or one with no tables. */
 export async function createDatabase({ migrated = true } = {}): Promise<TestDatabase> {
+  if (process.env.ROP_SUITE === "quick") throw new Error("The quick tests have no database");
   const server = await (prepared ??= prepareServer());
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   await execute(server, `CREATE DATABASE ${name} TEMPLATE ${migrated ? "migrated" : "template0"}`);

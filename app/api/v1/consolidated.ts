@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { positions } from "@/lib/procedure/positions";
-import { verdicts } from "@/lib/procedure/verdicts";
+import { positions, verdicts } from "@/lib/procedure/positions";
 import { finalNumber } from "@/lib/records/bureau-work";
 import { type Dossier, standingTexts } from "@/lib/records/dossier";
 import { conflictsOf, countsOf } from "@/lib/services/board/consolidate";

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { verdicts } from "@/lib/procedure/verdicts";
+import { verdicts } from "@/lib/procedure/positions";
 import type { BureauResponse } from "@/lib/records/bureau-work";
 import { ActionForm } from "../form/action-form";
 import { Checkbox, Radios, Submit, TextArea } from "../form/field";

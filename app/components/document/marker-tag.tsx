@@ -6,11 +6,11 @@ export function MarkerTag({
   marker,
   translate,
 }: {
-  readonly marker: string;
+  readonly marker: Marker;
   readonly translate: Translate;
 }): ReactNode {
   return (
-    <abbr className="tag" dir="ltr" title={translate(`document.marker.${marker as Marker}`)}>
+    <abbr className="tag" dir="ltr" title={translate(`document.marker.${marker}`)}>
       {marker}
     </abbr>
   );

@@ -27,7 +27,7 @@ export function userSummaryOf(user: User): UserSummary {
   const hasEntered = user.passwordHash || user.subject || user.signedInAt;
   return {
     email: user.email,
-    role: user.role as Role,
+    role: user.role,
     administration: user.administrationSymbol ?? undefined,
     hasPassword: user.passwordHash !== null,
     hasIdentity: user.subject !== null,

@@ -1,4 +1,4 @@
-import { isLocale, type Locale } from "../../messages/catalogue";
+import type { Locale } from "../../messages/catalogue";
 import { demand } from "../../procedure/roles";
 import type { Database } from "../../store/database";
 import type { User } from "../../store/generated/client";
@@ -27,7 +27,7 @@ async function accountOf(database: Database, user: User): Promise<Account> {
   });
   return {
     ...userSummaryOf(user),
-    locale: isLocale(user.locale) ? user.locale : undefined,
+    locale: user.locale ?? undefined,
     tokens: tokens.map(({ hash, name, createdAt, usedAt }) => ({
       id: hash,
       name,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
-import type { Actor, Role } from "../../procedure/roles";
+import type { Actor } from "../../procedure/roles";
 import type { Transaction } from "../../store/database";
 import type { User } from "../../store/generated/client";
 import { checkInput, textInput } from "../input";
@@ -18,7 +18,7 @@ export const passwordInput = textInput(1000).refine((password) => password.lengt
 
 export function actorOf(user: User): Actor {
   return {
-    role: user.role as Role,
+    role: user.role,
     name: user.email,
     userId: user.id,
     administration: user.administrationSymbol ?? undefined,

@@ -2,6 +2,7 @@ import { readAdministrations } from "../../formats/administrations-csv";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import type { Names } from "../../records/administration";
+import { parseRow } from "../../records/json";
 import { lock } from "../../store/lock";
 import { decodeText } from "../../text/decode";
 import { type Context, transact } from "../context";
@@ -29,7 +30,7 @@ export async function importAdministrations(context: Context, bytes: Uint8Array)
       await transaction.administration.upsert({
         where: { symbol },
         create: { symbol, names },
-        update: { names: { ...(known?.names as Names | undefined), ...names } },
+        update: { names: { ...(known && parseRow(known).names), ...names } },
       });
     }
     record({ action: "administration.import", subject: [...rows.keys()].join(" ") });

@@ -1,5 +1,6 @@
 import { demand } from "../../procedure/roles";
 import { type Administration, namedIn, type Names } from "../../records/administration";
+import { parseRow } from "../../records/json";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
 
@@ -30,7 +31,7 @@ export async function listStaffing(
   });
   return rows.map((row) => ({
     ...namedIn(language, row),
-    names: row.names as Names,
+    names: parseRow(row).names,
     users: row.users.length,
     focalPoints: row.users.filter(({ role }) => role === "focal-point").length,
   }));

@@ -1,5 +1,6 @@
 import { treeOf } from "../../drafting/parsed";
 import type { Dossier } from "../../records/dossier";
+import { frozenRevision } from "../../records/revision";
 import { compareTrees } from "../../redline/compare";
 import { writeMarked } from "../../redline/marked/write";
 import type { Decision } from "../../store/generated/client";
@@ -18,14 +19,11 @@ export async function adopt(
   decision: Decision,
   stillRight: readonly Language[],
 ): Promise<void> {
-  const revision = await work.transaction.revision.findUniqueOrThrow({
-    where: { id: decision.revisionId },
-    include: { texts: true },
-  });
+  const revision = await frozenRevision(work.transaction, decision.revisionId);
   const { rule } = revision;
   const changed = changedLanguages(dossier);
   const texts = revision.texts.flatMap(({ title, notice, ...circulated }): NewText[] => {
-    const text = standingTextIn(dossier, circulated.language as Language);
+    const text = standingTextIn(dossier, circulated.language);
     const { language } = text;
     if (!changed.includes(language)) {
       const stands = changed.length === 0 || stillRight.includes(language);

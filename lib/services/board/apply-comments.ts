@@ -1,6 +1,6 @@
 import { treeOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
-import type { Verdict } from "../../procedure/verdicts";
+import type { Verdict } from "../../procedure/positions";
 import { type Dossier, standingTexts } from "../../records/dossier";
 import type { SubmittedComment } from "../../records/submission";
 import { applyProposal, withdrawProposal } from "../../redline/merge/apply";

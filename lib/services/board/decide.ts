@@ -14,7 +14,7 @@ import { meetingNumberInput } from "../../records/meeting";
 import { latestVersion, ruleLock } from "../../records/version";
 import type { Decision, Meeting } from "../../store/generated/client";
 import { lock } from "../../store/lock";
-import type { Language } from "../../text/language";
+import { languages } from "../../text/language";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, dateInput, languageInput, requiredText, textInput } from "../input";
 import { adopt } from "./adopt";
@@ -157,8 +157,9 @@ export async function recordDecision(
   let dossier = await dossierToDecide(work, id, input);
   const { circular, revision } = dossier;
   const meeting = await decidingMeeting(work, dossier, input.meeting);
-  for (const [language, markdown] of Object.entries(texts ?? {})) {
-    dossier = await addFinal(work, dossier, language as Language, canonical(markdown));
+  for (const language of languages) {
+    const markdown = texts?.[language];
+    if (markdown) dossier = await addFinal(work, dossier, language, canonical(markdown));
   }
   if (outcome === "approved-with-changes" && changedLanguages(dossier).length === 0) {
     throw new Refusal("invalid", "board.noChanges", undefined, "outcome");

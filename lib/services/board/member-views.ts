@@ -33,7 +33,7 @@ export async function listMemberViews(
     return {
       member: user.email,
       own,
-      stance: stance as Outcome | null,
+      stance,
       remark,
       note: own ? note : "",
     };

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
+import { verdicts } from "../../procedure/positions";
 import { demand } from "../../procedure/roles";
-import { verdicts } from "../../procedure/verdicts";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, requiredText, textInput } from "../input";
 import { applyComments, commentsAnswered } from "./apply-comments";

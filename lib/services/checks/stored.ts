@@ -6,7 +6,7 @@ import { circularId } from "../../records/circular";
 import { latestVersion, suppressedRules, type VersionWithTexts } from "../../records/version";
 import { checkText } from "../../text/checks/check";
 import { compareLanguages } from "../../text/checks/languages";
-import { chooseText, type Language } from "../../text/language";
+import { chooseText } from "../../text/language";
 import { checkCircular } from "../circulars/check";
 import type { Context } from "../context";
 import { checkDraft } from "../drafts/check";
@@ -29,7 +29,7 @@ function versionProblems(
     problems.push(
       ...[...own, ...differences].map((finding) => ({
         ...finding,
-        language: language as Language,
+        language,
       })),
     );
   }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { RevisionRow } from "../../records/circular";
 import type { LoadedDraft } from "../../records/draft";
 import { proposalOf } from "../../records/draft-content";
-import { carryIds, type ProvisionIds } from "../../redline/identity";
+import { carryIds } from "../../redline/identity";
 import { writeMarked } from "../../redline/marked/write";
 import type { Work } from "../context";
 import { idsAfterCorrection } from "./provision-ids";
@@ -16,9 +16,9 @@ export async function circulate(
 ): Promise<void> {
   const { rule, effectiveDates } = draft;
   const proposals = draft.texts.map(({ language }) => proposalOf(draft, language));
-  const formerIds = (draft.base?.provisionIds ?? {}) as ProvisionIds;
+  const formerIds = draft.base?.provisionIds ?? {};
   const texts = proposals.map(({ language, title, notice, markdown, redline, ...proposal }) => {
-    const reasons = proposal.reasons.map((reason) => ({ ...reason }));
+    const { reasons } = proposal;
     const marked = writeMarked(
       { rule, language, effectiveDates, redline, reasons },
       { full: true },

@@ -7,6 +7,7 @@ import { timetableFor } from "../../procedure/timetable";
 import { circularId, loadCircular } from "../../records/circular";
 import { now } from "../../store/clock";
 import type { Meeting, Prisma } from "../../store/generated/client";
+import type { Language } from "../../text/language";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import { checkBeforeMeeting, claimNumber, detailsInput, meetingFor } from "./details";
@@ -19,7 +20,7 @@ export interface NewCircular {
   readonly deadline: Date;
   readonly meeting?: Meeting;
   readonly texts: readonly {
-    language: string;
+    language: Language;
     subject: string;
     letter: string;
     composed?: boolean;

@@ -8,6 +8,7 @@ import { convert } from "../../jobs/convert";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { circularId, circularLock } from "../../records/circular";
+import { parseRow } from "../../records/json";
 import { latestVersion, ruleLock } from "../../records/version";
 import type { Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
@@ -142,5 +143,5 @@ export async function importWarnings({ database, actor }: Context, id: string): 
     where: { id: circularId(id) },
     select: { warnings: true },
   });
-  return (circular?.warnings ?? []) as unknown as Warning[];
+  return circular ? parseRow(circular).warnings : [];
 }

@@ -25,8 +25,7 @@ export async function lettersOf(
     where: { circularId: circular.id },
     orderBy: { language: "asc" },
   });
-  return rows.map(({ subject, letter, composed, ...row }) => {
-    const language = row.language as Language;
+  return rows.map(({ subject, letter, composed, language }) => {
     const text = composed ? composeLetter(language, circular, drafts) : letter;
     return { language, subject, letter: text, composed: composed === true };
   });

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { RevisionRow } from "../../records/circular";
 import { type CirculatedText, circulatedTexts } from "../../records/circulated-text";
 import type { DraftProposal } from "../../records/draft-content";
+import { frozenRevision } from "../../records/revision";
 import { compareTrees } from "../../redline/compare";
 import { type Place, placesOf, type ProvisionIds } from "../../redline/identity";
 import type { Redline } from "../../redline/redline";
@@ -45,13 +46,8 @@ export async function idsAfterCorrection(
   replaced: RevisionRow,
   { baseId, proposals, ids }: Correction,
 ): Promise<ProvisionIds> {
-  const { provisionIds } = await database.revision.findUniqueOrThrow({
-    where: { id: replaced.id },
-    select: { provisionIds: true },
-  });
-  const circulatedIds = new Map<string | undefined, string>(
-    Object.entries(provisionIds as ProvisionIds),
-  );
+  const { provisionIds } = await frozenRevision(database, replaced.id);
+  const circulatedIds = new Map<string | undefined, string>(Object.entries(provisionIds));
   const texts = await circulatedTexts(database, replaced.id);
   const links = proposals.flatMap(({ language, redline }) => {
     const text = texts.find((each) => each.language === language);

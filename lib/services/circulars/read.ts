@@ -45,7 +45,7 @@ export async function readCircularView(
     languages: languagesOf([...circular.texts, ...inAnnexes]),
     letter,
     departureReason: circular.departureReason ?? undefined,
-    annexTitles: circular.annexTitles as Record<string, string>,
+    annexTitles: circular.annexTitles,
     revisions,
     fingerprint: circular.publishedAt ? undefined : circularFingerprint(circular, drafts, letters),
   };

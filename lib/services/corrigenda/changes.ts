@@ -4,11 +4,10 @@ import { treeOf } from "../../drafting/parsed";
 import type { LoadedDraft } from "../../records/draft";
 import { compareTrees } from "../../redline/compare";
 import type { Redline } from "../../redline/redline";
-import type { Transaction } from "../../store/database";
 import { chooseText, type Language, languages } from "../../text/language";
 
 interface Text {
-  readonly language: string;
+  readonly language: Language;
   readonly title: string;
   readonly markdown: string;
   readonly reasons: readonly Reason[];
@@ -39,18 +38,6 @@ export interface CorrectionChanges {
   readonly effectiveDates?: Pair<readonly string[]>;
   /** Whether it stands on a later text in force. */
   readonly rebased: boolean;
-}
-
-export async function proposedByRevision(database: Transaction, id: string): Promise<Proposed> {
-  const { texts, ...revision } = await database.revision.findUniqueOrThrow({
-    where: { id },
-    select: {
-      baseId: true,
-      effectiveDates: true,
-      texts: { select: { language: true, title: true, markdown: true, reasons: true } },
-    },
-  });
-  return { ...revision, texts: texts as unknown as Text[] };
 }
 
 export function proposedByDraft({

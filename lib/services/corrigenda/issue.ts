@@ -24,7 +24,7 @@ export const corrigendumInput = publicationInput.pick({ reason: true, reviewed: 
 });
 
 export interface Issued {
-  readonly kind: "corrigendum" | "addendum";
+  readonly kind: PrismaJson.CorrigendumKind;
   readonly number: number;
 }
 

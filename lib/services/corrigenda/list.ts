@@ -1,7 +1,8 @@
 import { loadCircular, type LoadedCircular, type RevisionRow } from "../../records/circular";
+import { frozenRevision } from "../../records/revision";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
-import { compareProposals, type CorrectionChanges, proposedByRevision } from "./changes";
+import { compareProposals, type CorrectionChanges } from "./changes";
 import type { Issued } from "./issue";
 
 export interface CorrectedRule {
@@ -46,8 +47,8 @@ export function historyOf(circular: LoadedCircular): CorrigendumView[] {
     const { number, publishedAt, explanation } = corrigendum;
     return {
       ...{ number, publishedAt, explanation, extension, rules },
-      kind: corrigendum.kind as Issued["kind"],
-      language: corrigendum.language as Language,
+      kind: corrigendum.kind,
+      language: corrigendum.language,
       departureReason: corrigendum.departureReason ?? undefined,
     };
   });
@@ -61,8 +62,8 @@ export async function listCorrigenda(
 ): Promise<CorrigendumView[]> {
   const withChanges = async (change: CorrectedRule): Promise<CorrectedRule> => {
     if (!change.formerId || !change.revisionId) return change;
-    const before = await proposedByRevision(database, change.formerId);
-    const after = await proposedByRevision(database, change.revisionId);
+    const before = await frozenRevision(database, change.formerId);
+    const after = await frozenRevision(database, change.revisionId);
     return { ...change, changes: compareProposals(before, after, wanted) };
   };
   const history = historyOf(await loadCircular(database, actor, id));

@@ -4,6 +4,7 @@ import { demand } from "../../procedure/roles";
 import { shortCommentPeriod } from "../../procedure/timetable";
 import { loadCircular, type LoadedCircular } from "../../records/circular";
 import { draftsIn, type LoadedDraft } from "../../records/draft";
+import { frozenRevision } from "../../records/revision";
 import { type RevisionView, viewDraft } from "../../records/revision-view";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
@@ -15,7 +16,6 @@ import {
   compareProposals,
   type CorrectionChanges,
   proposedByDraft,
-  proposedByRevision,
 } from "./changes";
 import { checkPublished } from "./correctable";
 
@@ -38,7 +38,7 @@ export async function examineWaiting(
   const waiting: Waiting[] = [];
   for (const draft of drafts) {
     const replaced = circular.revisions.find(({ rule }) => rule === draft.rule);
-    const before = replaced && (await proposedByRevision(database, replaced.id));
+    const before = replaced && (await frozenRevision(database, replaced.id));
     const changes = before && compareProposals(before, proposedByDraft(draft), wanted);
     const own: Problem[] = [];
     if (changes && !changesAnything(changes))

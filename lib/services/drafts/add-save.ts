@@ -1,6 +1,6 @@
 import { type Content, withoutBlanks } from "../../drafting/content";
 import { canonical } from "../../drafting/parsed";
-import type { Cause, LoadedDraft } from "../../records/draft";
+import type { LoadedDraft, LoadedSave } from "../../records/draft";
 import type { Language } from "../../text/language";
 import type { Work } from "../context";
 
@@ -8,7 +8,11 @@ import type { Work } from "../context";
 export async function addSave(
   { transaction, actor, record }: Work,
   draft: Pick<LoadedDraft, "id" | "rule" | "language" | "baseId">,
-  save: { readonly language: Language; readonly content: Content; readonly cause: Cause },
+  save: {
+    readonly language: Language;
+    readonly content: Content;
+    readonly cause: LoadedSave["cause"];
+  },
 ): Promise<number> {
   const { language, cause } = save;
   const { title, markdown, reasons, suppresses, effectiveDates, rendered } = withoutBlanks(

@@ -5,6 +5,7 @@ import { rebaseContent } from "../../drafting/rebase";
 import { demand } from "../../procedure/roles";
 import { draftToChange, loadDraft, type LoadedSave, loadSave } from "../../records/draft";
 import { baselineOf, contentOf, lastSaveIn } from "../../records/draft-content";
+import { parseRow } from "../../records/json";
 import type { Language } from "../../text/language";
 import { type Context, transact } from "../context";
 import { checkInput } from "../input";
@@ -21,12 +22,11 @@ export async function listSaves(
 ): Promise<SaveSummary[]> {
   demand(actor, "draft");
   await loadDraft(database, id);
-  const saves = await database.draftSave.findMany({
+  return database.draftSave.findMany({
     where: { draftId: id, language },
     select: { number: true, language: true, savedAt: true, savedBy: true, cause: true },
     orderBy: { number: "desc" },
   });
-  return saves as SaveSummary[];
 }
 
 const input = z.object({ number: saveNumberInput });
@@ -54,7 +54,7 @@ export async function restoreSave(context: Context, id: string, sent: unknown): 
       const where = { id: save.baseId ?? "" };
       const base = await work.transaction.version.findUnique({ where, include: { texts: true } });
       const baselines = [
-        baselineOf({ ...draft, base }, language),
+        baselineOf({ ...draft, base: base && parseRow(base) }, language),
         baselineOf(draft, language),
       ] as const;
       content = preferring("ours", rebaseContent(content, ...baselines));

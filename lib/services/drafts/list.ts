@@ -1,5 +1,6 @@
 import { demand } from "../../procedure/roles";
-import { type Imported, loadDraft, type LoadedDraft } from "../../records/draft";
+import { loadDraft, type LoadedDraft } from "../../records/draft";
+import { parseRow } from "../../records/json";
 import { type Language, languages } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
@@ -48,6 +49,7 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
   });
   const latest = new Map(versions.map(({ rule, _max }) => [rule, _max.number]));
   return drafts
+    .map(parseRow)
     .flatMap(({ id, rule, circular, base, suppresses, imported, language }) => {
       const own = saves.filter(({ draftId }) => draftId === id);
       const source = own.find((save) => save.language === language);
@@ -63,10 +65,10 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
         savedAt: own[0].savedAt,
         savedBy: own[0].savedBy,
         circular: circular ?? undefined,
-        languages: [language as Language, ...others],
+        languages: [language, ...others],
         suppresses,
         isNew: !base || base.suppressed,
-        unverified: (imported as Imported | null)?.verified === false,
+        unverified: imported?.verified === false,
         outdated: latest.get(rule) !== base?.number,
       };
     })

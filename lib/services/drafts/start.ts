@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Reason, renderingOf } from "../../drafting/content";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
-import type { Imported } from "../../records/draft";
+import type { Imported } from "../../records/json";
 import { latestVersion } from "../../records/version";
 import { chooseText, type Language } from "../../text/language";
 import { checkRuleId, compareRuleIds } from "../../text/rule-id";
@@ -39,7 +39,7 @@ export async function addDraft(
     effectiveDates: draft.effectiveDates,
     baseId: draft.baseId,
     rendered: index === 0 ? undefined : { ...renderingOf(texts[0]) },
-    cause: "start",
+    cause: "start" as const,
     savedBy: actor.name,
   }));
   const { id } = await transaction.draft.create({

@@ -11,7 +11,6 @@ import {
 import type { NoticePart, Part, Publication } from "../../formats/publication";
 import { formatDate, formatDateRange, formatInstant } from "../../messages/dates";
 import { loadCircular } from "../../records/circular";
-import { isLanguage } from "../../text/language";
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Tree } from "../../text/tree";
 import { type CircularView, readCircularView } from "../circulars/read";
@@ -93,7 +92,7 @@ export async function circularPublication(
           date: formatDate(publishedAt, locale),
         }),
       ),
-      typedText(explanation, isLanguage(written) ? written : undefined),
+      typedText(explanation, written),
     ],
   );
   const closing = timetable(circular, exportLocale);

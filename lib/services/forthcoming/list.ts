@@ -45,7 +45,7 @@ export async function listForthcoming(context: Context): Promise<Forthcoming[]> 
       return {
         ...row,
         rule: rule ?? undefined,
-        language: language as Language,
+        language,
         meetingNumber: meetingNumber ?? undefined,
         circular: carrier && { id: carrier.id, number: carrier.number },
       };

@@ -1,9 +1,8 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
-import type { Imported } from "../../records/draft";
+import { parseRow } from "../../records/json";
 import { loadMeeting } from "../../records/meeting";
 import type { ProvisionChanges } from "../../records/version";
-import type { ProvisionIds } from "../../redline/identity";
 import type { Transaction } from "../../store/database";
 import type { Meeting } from "../../store/generated/client";
 import { chooseText, type Language, languagesOf } from "../../text/language";
@@ -60,14 +59,15 @@ async function rulesOf(
     },
   });
   return versions
+    .map(parseRow)
     .map(({ rule, suppressed, appliesFrom, texts, decision, ...version }): AnnouncedRule => {
-      const byId = version.changes as ProvisionChanges;
-      const changes = Object.entries(version.provisionIds as ProvisionIds)
+      const byId = version.changes;
+      const changes = Object.entries(version.provisionIds)
         .filter(([, id]) => byId[id])
         .map(([address, id]) => [address, byId[id]] as const);
       const { title, language, markdown } = chooseText(texts, wanted);
       const marker = suppressed ? "SUP" : decision?.revision.marker === "ADD" ? "ADD" : "MOD";
-      const imported = decision?.revision.imported as Imported | null;
+      const imported = decision && parseRow(decision.revision).imported;
       const unverified = !suppressed && imported?.verified === false;
       return {
         rule,

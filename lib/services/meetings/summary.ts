@@ -1,13 +1,14 @@
 import { type Administration, namedIn } from "../../records/administration";
 import { type DecisionView, viewDecision } from "../../records/decision";
 import { loadMeeting } from "../../records/meeting";
+import type { Marker } from "../../redline/redline";
 import type { Meeting } from "../../store/generated/client";
 import { chooseText, type Language } from "../../text/language";
 import type { Context } from "../context";
 
 export interface SummaryItem extends DecisionView {
   readonly rule: string;
-  readonly marker: string;
+  readonly marker: Marker;
   readonly title: string;
   readonly language: Language;
   readonly circular: { readonly id: string; readonly number: string };

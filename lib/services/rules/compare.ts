@@ -41,7 +41,7 @@ export async function compareVersions(
       context.database.versionText.findMany({ where: { versionId: id }, omit: { marked: true } }),
     ),
   );
-  const shared = after.filter(({ language }) => languagesOf(before).includes(language as Language));
+  const shared = after.filter(({ language }) => languagesOf(before).includes(language));
   if (shared.length === 0) throw new Refusal("conflict", "rules.noSharedLanguage");
   const { language, title, markdown } = chooseText(shared, wanted.lang);
   const redline = compareTrees(treeOf(chooseText(before, language).markdown), treeOf(markdown));

@@ -3,12 +3,10 @@ import {
   type RulebookVersion,
   writeRulebook,
 } from "../../formats/rulebook-folder";
-import { isLocale } from "../../messages/catalogue";
 import { Refusal } from "../../messages/refusal";
 import { translatorFor } from "../../messages/translate";
 import { visibleTo } from "../../records/version";
 import type { VersionText } from "../../store/generated/client";
-import type { Language } from "../../text/language";
 import type { Context } from "../context";
 
 type StoredText = Omit<VersionText, "marked">;
@@ -16,10 +14,10 @@ type StoredText = Omit<VersionText, "marked">;
 /** The circular behind a reconstruction stays in the store, so the caveat travels as words. */
 function textOf(text: StoredText, reconstructed: boolean): RulebookVersion["texts"][number] {
   const { language, title, markdown } = text;
-  const translate = translatorFor(isLocale(language) ? language : "en");
+  const translate = translatorFor(language);
   const notices = [text.notice, reconstructed && translate("rules.reconstructed")];
   const notice = notices.filter(Boolean).join(" ") || undefined;
-  return { language: language as Language, title, notice, markdown };
+  return { language, title, notice, markdown };
 }
 
 /** Every version that the reader may see, in every language, as files in the layout of content/. */

@@ -5,6 +5,7 @@ import { isPosted } from "../../procedure/standing";
 import { loadCircular } from "../../records/circular";
 import { type DecisionView, viewDecision } from "../../records/decision";
 import { revisionIdsOf } from "../../records/dossier";
+import { parseRow } from "../../records/json";
 import { viewRevision } from "../../records/revision-view";
 import { showComments, type ShownComment } from "../../records/shown-comments";
 import { commentsIn, submissionsOn } from "../../records/submission";
@@ -46,8 +47,8 @@ export interface ProvisionStory {
   readonly episodes: readonly Episode[];
 }
 
-function addressOf(ids: unknown, id: string): string | undefined {
-  return Object.entries(ids as ProvisionIds).find(([, each]) => each === id)?.[0];
+function addressOf(ids: ProvisionIds, id: string): string | undefined {
+  return Object.entries(ids).find(([, each]) => each === id)?.[0];
 }
 
 async function wordingsOf(
@@ -59,10 +60,12 @@ async function wordingsOf(
   const wordings: ProvisionWording[] = [];
   let former: { language: Language; blocks: Block[] } | undefined;
   for (const version of history) {
-    const { provisionIds, texts } = await database.version.findUniqueOrThrow({
-      where: { id: version.id },
-      select: { provisionIds: true, texts: { omit: { marked: true } } },
-    });
+    const { provisionIds, texts } = parseRow(
+      await database.version.findUniqueOrThrow({
+        where: { id: version.id },
+        select: { provisionIds: true, texts: { omit: { marked: true } } },
+      }),
+    );
     const address = addressOf(provisionIds, id);
     const { language, markdown } = chooseText(texts, wanted);
     const tree = treeOf(markdown);
@@ -102,7 +105,7 @@ async function episodesOf(
     orderBy: { circular: { date: "asc" } },
   });
   const episodes: Episode[] = [];
-  for (const { id: revisionId, circularId, provisionIds } of revisions) {
+  for (const { id: revisionId, circularId, provisionIds } of revisions.map(parseRow)) {
     const circular = await loadCircular(database, actor, circularId);
     const row = circular.revisions.find((each) => each.id === revisionId);
     if (!row) continue;

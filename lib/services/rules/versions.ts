@@ -1,15 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { storedRedlineOf, treeOf } from "../../drafting/parsed";
+import { parseRow } from "../../records/json";
 import { latestVersion, type ProvisionChanges, type VersionWithTexts } from "../../records/version";
 import { compareTrees } from "../../redline/compare";
 import { carryIds, placesOf, type ProvisionIds } from "../../redline/identity";
 import { citationsOf } from "../../text/citations/in-tree";
+import type { Language } from "../../text/language";
 import { provisionsOf } from "../../text/provisions";
 import type { Work } from "../context";
 import { indexVersion } from "../search/index-version";
 
 export interface NewText {
-  readonly language: string;
+  readonly language: Language;
   readonly title: string;
   readonly notice?: string | null;
   readonly markdown: string;
@@ -28,7 +30,7 @@ export interface NewVersion {
 
 /** The text from which the new one takes its ids: the last version, unless one is named. */
 interface Predecessor {
-  readonly provisionIds: unknown;
+  readonly provisionIds: ProvisionIds;
   readonly texts: readonly { readonly language: string; readonly markdown: string }[];
 }
 
@@ -41,14 +43,14 @@ function idsFor(texts: readonly NewText[], predecessor: Predecessor | null): Pro
       treeOf(markdown),
     );
   });
-  const ids = carryIds(redlines, (predecessor?.provisionIds ?? {}) as ProvisionIds, randomUUID);
+  const ids = carryIds(redlines, predecessor?.provisionIds ?? {}, randomUUID);
   const addresses = texts.flatMap(({ markdown }) => provisionsOf(treeOf(markdown)));
   return Object.fromEntries(addresses.map(({ address }) => [address, ids[address]]));
 }
 
 /** A provision that a draft suppressed and the Board kept is new to the draft, but not to the Rule. */
 function withRestored(ids: ProvisionIds, draft: Predecessor, fromRule: ProvisionIds): ProvisionIds {
-  const drafted = new Set(Object.values(draft.provisionIds as ProvisionIds));
+  const drafted = new Set(Object.values(draft.provisionIds));
   const used = new Set(Object.values(ids));
   return Object.fromEntries(
     Object.entries(ids).map(([address, id]) => {
@@ -72,25 +74,25 @@ export async function addVersion(
       ? withRestored(idsFor(texts, predecessor), predecessor, idsFor(texts, latest))
       : idsFor(texts, predecessor ?? latest);
   const changes =
-    latest && version.decisionId
-      ? changesIn(texts, provisionIds, latest.provisionIds as ProvisionIds)
-      : {};
+    latest && version.decisionId ? changesIn(texts, provisionIds, latest.provisionIds) : {};
   const cited = texts.flatMap(({ markdown }) => citationsOf(treeOf(markdown), version.rule));
   const cites = [
     ...new Set(cited.flatMap(({ rule }) => (rule && rule !== version.rule ? rule : []))),
   ];
   record({ action: "version.add", subject: version.rule, details: { number } });
-  const added = await transaction.version.create({
-    data: {
-      ...version,
-      number,
-      provisionIds,
-      changes,
-      cites,
-      texts: { createMany: { data: [...texts] } },
-    },
-    include: { texts: true },
-  });
+  const added = parseRow(
+    await transaction.version.create({
+      data: {
+        ...version,
+        number,
+        provisionIds,
+        changes,
+        cites,
+        texts: { createMany: { data: [...texts] } },
+      },
+      include: { texts: true },
+    }),
+  );
   await indexVersion(transaction, added);
   return added;
 }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { canonical, treeOf } from "../../drafting/parsed";
 import { addDays, dateOf } from "../../procedure/calendar";
+import type { Verdict } from "../../procedure/positions";
 import { timetableFor } from "../../procedure/timetable";
-import type { Verdict } from "../../procedure/verdicts";
 import { latestVersion } from "../../records/version";
 import { readMarked } from "../../redline/marked/read";
 import { resolveRedline } from "../../redline/resolve";

@@ -1,4 +1,4 @@
-import type { Reason } from "../../drafting/content";
+import { parseRow } from "../../records/json";
 import type { Database, Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
 import { addEntries, linesOf, type NewEntry } from "./entries";
@@ -25,10 +25,8 @@ async function revisionEntries(transaction: Transaction, ids: string[]): Promise
       };
     }),
     ...revisions.flatMap(({ id: sourceId, circularId, rule, texts }) =>
-      texts.map(({ language, title, markdown, reasons }): NewEntry => {
-        const given = (reasons as unknown as Reason[]).flatMap((reason) =>
-          linesOf(reason.markdown, reason.provision ?? ""),
-        );
+      texts.map(parseRow).map(({ language, title, markdown, reasons }): NewEntry => {
+        const given = reasons.flatMap((reason) => linesOf(reason.markdown, reason.provision ?? ""));
         return {
           kind: "circular",
           sourceId,

@@ -10,7 +10,7 @@ import { checkInput, requiredText } from "../input";
 import { lockSubmissions, tellCosigners } from "./receive";
 
 export interface Act {
-  readonly kind: "withdraw" | "return" | "cosign" | "retract";
+  readonly kind: PrismaJson.SubmissionActKind;
   readonly administrationSymbol?: string;
   readonly reason?: string;
 }

@@ -77,7 +77,7 @@ export async function anchorComments<Stance>(
 ): Promise<(CommentContent<Stance> & { readonly provisionId: string | null })[]> {
   const idsByRevision = new Map<string, ProvisionIds>();
   for (const { id } of [...circular.revisions, ...circular.formerRevisions]) {
-    idsByRevision.set(id, (await frozenRevision(database, id)).provisionIds as ProvisionIds);
+    idsByRevision.set(id, (await frozenRevision(database, id)).provisionIds);
   }
   return comments.map((comment, index) => {
     const { position, kind = null, text = "", proposedText = null, textLanguage = null } = comment;

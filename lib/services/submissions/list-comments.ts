@@ -7,7 +7,6 @@ import { type CircularSummary, circularSummaryOf } from "../../records/circular-
 import { frozenRevision } from "../../records/revision";
 import { inReadingOrder, showComments, type ShownComment } from "../../records/shown-comments";
 import { commentsWhere, signatoriesOf, submissionsOn } from "../../records/submission";
-import type { ProvisionIds } from "../../redline/identity";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import { type Page, pageOf, pageQuery } from "../page";
@@ -44,7 +43,7 @@ export async function listComments(
   const standing = circular.revisions.find((each) => each.rule === rule);
   const ids = standing && (await frozenRevision(database, standing.id)).provisionIds;
   // By id where it can be, since a corrigendum may have renumbered the provision.
-  const provisionId = new Map(Object.entries((ids ?? {}) as ProvisionIds)).get(provision ?? "");
+  const provisionId = new Map(Object.entries(ids ?? {})).get(provision ?? "");
   const places = await database.comment.findMany({
     where: {
       receipt: { in: submissions.map(({ receipt }) => receipt) },

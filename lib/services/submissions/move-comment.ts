@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { loadCircular, revisionOfRule } from "../../records/circular";
 import { circulatedTexts } from "../../records/circulated-text";
-import type { ProvisionIds } from "../../redline/identity";
+import { frozenRevision } from "../../records/revision";
 import { chooseText } from "../../text/language";
 import type { Context } from "../context";
 import { checkInput, requiredText } from "../input";
@@ -23,10 +23,8 @@ export async function destinationsOf(
   comment: UnsentComment,
 ): Promise<Destinations> {
   const standing = revisionOfRule(await loadCircular(database, actor, id), comment.rule);
-  const idsOf = async (revision: string): Promise<Map<string, string>> => {
-    const { provisionIds } = await database.revision.findUniqueOrThrow({ where: { id: revision } });
-    return new Map(Object.entries(provisionIds as ProvisionIds));
-  };
+  const idsOf = async (revision: string): Promise<Map<string, string>> =>
+    new Map(Object.entries((await frozenRevision(database, revision)).provisionIds));
   const identity = (await idsOf(comment.revisionId)).get(comment.provision ?? "");
   const ids = await idsOf(standing.id);
   const { entries } = chooseText(

@@ -4,6 +4,7 @@ import { limits } from "../../procedure/limits";
 import { demandAdministration } from "../../procedure/roles";
 import { type Administration, namedIn } from "../../records/administration";
 import { now } from "../../store/clock";
+import { columnValues } from "../../store/column-types";
 import type { Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
 import type { Language } from "../../text/language";
@@ -13,7 +14,7 @@ import { checkInput, languageInput, requiredText } from "../input";
 import { readRule } from "../rules/read";
 
 /** `settled` ends the administration's continuing disagreement with the Rule. */
-export const ruleCommentKinds = ["comment", "disagreement", "settled"] as const;
+export const ruleCommentKinds = columnValues.RuleCommentKind;
 
 export const ruleCommentInput = z.strictObject({
   kind: z.enum(ruleCommentKinds).default("comment"),
@@ -53,7 +54,7 @@ async function loadComments(
   return rows.map(({ administrationSymbol: symbol, text, returned, ...row }) => {
     const administration = namedIn(names, members.get(symbol) ?? { symbol, names: {} });
     const content = { text: returned ? "" : text, returned: returned !== null };
-    return { ...row, ...content, administration } as RuleComment;
+    return { ...row, ...content, administration };
   });
 }
 

@@ -46,7 +46,7 @@ export async function loadUnsent(
     include: { revision: { select: { rule: true } } },
     orderBy: [{ createdAt: "asc" }, { id: "asc" }],
   });
-  const comments = rows.map(({ revision, ...row }) => ({ ...row, ...revision }) as UnsentComment);
+  const comments = rows.map(({ revision, ...row }) => ({ ...row, ...revision }));
   return inReadingOrder(database, circular, comments);
 }
 
