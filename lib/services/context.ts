@@ -23,7 +23,6 @@ export function transact<Result>(
   return database.$transaction(async (transaction) => {
     const events: AuditEvent[] = [];
     const result = await change({ transaction, actor, record: (event) => events.push(event) });
-
     if (events.length > 0) await appendAudit(transaction, actor.name, events);
     return result;
   }, patience);

@@ -3,7 +3,7 @@ import type { CircularReading } from "@/lib/import/circular/reading";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { plainText } from "@/lib/text/plain";
 import { provisionsOf } from "@/lib/text/provisions";
-import { hasCorpus, readCorpus } from "../support/corpus";
+import { readCorpus } from "../support/corpus";
 
 /** Letters and figures only, less tags and the signs of footnotes, with a space at each end. */
 function wordsOf(markdown: string): string {
@@ -13,7 +13,7 @@ function wordsOf(markdown: string): string {
   return ` ${bare.match(/[\p{L}\d]+/gu)?.join(" ") ?? ""} `;
 }
 
-(hasCorpus ? describe : describe.skip)("reading CCRR/25", () => {
+describe("reading CCRR/25", () => {
   let source: string;
   let reading: CircularReading;
   beforeAll(() => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { hasCorpus, listCorpus, readCorpus } from "../support/corpus";
+import { listCorpus, readCorpus } from "../support/corpus";
 
 const content = join(__dirname, "../../content");
 const runLength = 10;
@@ -18,7 +18,7 @@ function wordRuns(text: string): string[] {
     .map((_, start) => words.slice(start, start + runLength).join(" "));
 }
 
-(hasCorpus ? describe : describe.skip)("the sample's own wording", () => {
+describe("the sample's own wording", () => {
   const files = readdirSync(content, { recursive: true, encoding: "utf8" }).filter((name) =>
     /\.(md|json)$/.test(name),
   );

@@ -3,8 +3,8 @@ import { writeWord } from "@/lib/formats/docx/write/document";
 import { writePublication } from "@/lib/jobs/write-publication";
 import { anyone } from "@/lib/procedure/roles";
 import { publicationOf } from "@/lib/services/exports/publication";
-import { circulated } from "../../support/circulated";
-import { useDatabase } from "../../support/database";
+import { circulated } from "../support/circulated";
+import { useDatabase } from "../support/database";
 
 const store = useDatabase();
 
