@@ -58,8 +58,8 @@ const restFactor = 2;
 const longestRest = 150;
 
 /**
- * Readers who ask for one public page while it is being made wait, and share its next making. That
- * starts after they all asked, so nothing is stale, and a crowd cannot keep submissions waiting.
+ * Readers who ask for one public page while it is being made wait, and get copies of the next. It is
+ * made after they all asked, so nothing is stale, and a crowd cannot keep submissions waiting.
  */
 export function sharingPages(pages: RequestListener): RequestListener {
   const waiting = new Map<string, Reader[]>();
