@@ -3,11 +3,12 @@ import { Refusal } from "@/lib/messages/refusal";
 import { may } from "@/lib/procedure/roles";
 import { impactOf, splitProvisions } from "@/lib/services/rules/impact";
 import { addressInWords } from "@/lib/text/address-words";
-import { ActionForm } from "../components/form/action-form";
+import { ActionForm, WithFailure } from "../components/form/action-form";
 import { Submit, TextArea } from "../components/form/field";
 import { PageHeading } from "../components/frame/page-heading";
 import { startDraftAction } from "../drafts/actions";
 import { rulePath } from "../paths";
+import { failureOf } from "../server/act";
 import { definePage } from "../server/define-page";
 
 const longestExtract = 400;
@@ -35,19 +36,16 @@ export default definePage(async ({ context, query, locale, translate }) => {
         {translate("rulebook.impactLead")}
       </PageHeading>
       <form className="card stack">
-        {found instanceof Refusal && (
-          <p className="notice error" role="alert">
-            {translate(found.key, found.values)}
-          </p>
-        )}
-        <TextArea
-          name="provisions"
-          rows={3}
-          required
-          label={translate("rulebook.provisions")}
-          hint={translate("rulebook.provisionsHint")}
-          defaultValue={query.provisions}
-        />
+        <WithFailure failure={found instanceof Refusal ? failureOf(found, translate) : undefined}>
+          <TextArea
+            name="provisions"
+            rows={3}
+            required
+            label={translate("rulebook.provisions")}
+            hint={translate("rulebook.provisionsHint")}
+            defaultValue={query.provisions}
+          />
+        </WithFailure>
         <button className="button primary">{translate("rulebook.find")}</button>
       </form>
       {impacts && uncited.length > 0 && (

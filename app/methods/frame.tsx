@@ -4,6 +4,7 @@ import type { Translate } from "@/lib/messages/translator";
 import { WithFailure } from "../components/form/action-form";
 import { PageHeading } from "../components/frame/page-heading";
 import { rulePath, withQuery } from "../paths";
+import { type Failure, failureOf } from "../server/act";
 import type { Query } from "../server/define-page";
 
 interface Props {
@@ -31,18 +32,13 @@ export function MethodFrame({
   children,
 }: Props): ReactNode {
   let result: ReactNode;
-  let refusal: Refusal | undefined;
+  let failure: Failure | undefined;
   try {
     if (Object.keys(query).length > 0) result = work();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    refusal = error;
+    failure = failureOf(error, translate);
   }
-  const failure = refusal && {
-    kind: refusal.kind,
-    field: refusal.field,
-    message: translate(refusal.key, refusal.values),
-  };
   const name = translate("terms.rule", { rule });
   return (
     <div className="stack">

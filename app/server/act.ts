@@ -10,6 +10,17 @@ export interface Failure {
   readonly kind: Refusal["kind"];
   /** The name of the field at fault. */
   readonly field?: string;
+  /** What else is wrong with the same form. */
+  readonly others?: readonly Failure[];
+}
+
+export function failureOf(refusal: Refusal, translate: Wording["translate"]): Failure {
+  const [first, ...others] = refusal.all.map(({ kind, field, key, values }) => ({
+    kind,
+    field,
+    message: translate(key, values),
+  }));
+  return { ...first, others };
 }
 
 export type ActionResult<Value = undefined> =
@@ -25,8 +36,7 @@ export async function attempt<Value>(step: Step<Value>): Promise<ActionResult<Va
     return { value: await step(await currentContext(), wording) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { kind, field } = error;
-    return { failure: { kind, field, message: wording.translate(error.key, error.values) } };
+    return { failure: failureOf(error, wording.translate) };
   }
 }
 

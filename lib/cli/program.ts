@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { Refusal } from "../messages/refusal";
+import { describeFault, Refusal } from "../messages/refusal";
 import { addAdministrations, addUsers } from "./accounts";
 import { addImport } from "./import";
 import { addRedline } from "./redline";
@@ -46,8 +46,9 @@ export async function run(parameters: readonly string[]): Promise<void> {
 function report(error: unknown): number {
   // Commander has already printed its message, the help or the version.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (error instanceof Refusal) console.error(translate(error.key, error.values));
-  else console.error(`${translate("cli.fault")}\n`, error);
+  if (!(error instanceof Refusal)) console.error(`${translate("cli.fault")}\n`, error);
+  else if (error.others.length === 0) console.error(translate(error.key, error.values));
+  else for (const fault of error.all) console.error(describeFault(fault, translate));
   return 1;
 }
 

@@ -13,7 +13,13 @@ export interface Problem extends Finding {
 }
 
 /** For the API and `--json`. `code` is the same in every language. */
-export function reportOf(problems: readonly Problem[], translate: Translate): object {
+interface Report {
+  readonly errors: number;
+  readonly warnings: number;
+  readonly problems: (Omit<Problem, "key" | "values"> & { code: string; message: string })[];
+}
+
+export function reportOf(problems: readonly Problem[], translate: Translate): Report {
   const errors = problems.filter(({ severity }) => severity === "error").length;
   return {
     errors,

@@ -7,8 +7,7 @@ function answer({ name, inputs }: ConversionJob): ConversionAnswer {
     return { result: Reflect.apply(conversions[name], undefined, inputs) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { kind, key, values, field } = error;
-    return { refusal: { kind, key, values, field } };
+    return { faults: error.all };
   }
 }
 

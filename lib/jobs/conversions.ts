@@ -2,7 +2,7 @@ import { readWord } from "../formats/docx/read/read";
 import { writeWord } from "../formats/docx/write/document";
 import { comparedWith, readCircularFile } from "../import/circular-file";
 import { readRulebookFile } from "../import/rulebook-file";
-import type { Refusal } from "../messages/refusal";
+import type { RefusalData } from "../messages/refusal";
 
 /** What `convert` can run. Arguments and results must be plain data; a Map is too. */
 export const conversions = {
@@ -21,5 +21,4 @@ export interface ConversionJob {
 }
 
 export type ConversionAnswer =
-  | { readonly result: unknown }
-  | { readonly refusal: Pick<Refusal, "kind" | "key" | "values" | "field"> };
+  { readonly result: unknown } | { readonly faults: readonly RefusalData[] };

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Refusal } from "../messages/refusal";
+import { joinRefusals, Refusal } from "../messages/refusal";
 import { installationFolder } from "../store/installation";
 import type { ConversionAnswer, ConversionJob, Conversions } from "./conversions";
 import { queued } from "./queue";
@@ -35,6 +35,5 @@ export async function convert<Name extends keyof Conversions>(
 ): Promise<ReturnType<Conversions[Name]>> {
   const answer = await queued(() => inWorker({ name, inputs }));
   if ("result" in answer) return answer.result as ReturnType<Conversions[Name]>;
-  const { kind, key, values, field } = answer.refusal;
-  throw new Refusal(kind, key, values, field);
+  throw joinRefusals(answer.faults);
 }

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
-import { Refusal } from "../messages/refusal";
+import { joinRefusals, Refusal } from "../messages/refusal";
 import { checkFileSize } from "../procedure/limits";
 import { decodeText } from "../text/decode";
 
@@ -13,7 +13,12 @@ export async function inFile<Result>(
     return await step();
   } catch (error) {
     if (error instanceof Refusal) {
-      throw new Refusal(error.kind, "refusals.inFile", { path, cause: error.message });
+      throw joinRefusals(
+        error.all.map(({ kind, key, values }) => {
+          const cause = new Refusal(kind, key, values).message;
+          return { kind, key: "refusals.inFile", values: { path, cause } };
+        }),
+      );
     }
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!code || !syscall) throw error;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../messages/refusal";
+import { checkInTurn, joinRefusals, mostFaults, Refusal } from "../messages/refusal";
 import { isDate } from "../procedure/calendar";
 import { languages } from "../text/language";
 
@@ -57,12 +57,36 @@ function refusalFor(issue: z.core.$ZodIssue): Refusal {
   }
 }
 
-/** Checks what a caller sent, and refuses with the first field at fault. */
+/** Checks what a caller sent, and refuses with every field at fault. */
 export function checkInput<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,
 ): z.output<Schema> {
   const result = schema.safeParse(input, { reportInput: true });
-  if (!result.success) throw refusalFor(result.error.issues[0]);
-  return result.data;
+  if (result.success) return result.data;
+  throw joinRefusals(
+    result.error.issues.slice(0, mostFaults).flatMap((issue) => refusalFor(issue).all),
+  );
+}
+
+/**
+ * `checkInput` for a use case that has checks of its own, so that their faults are told with the
+ * schema's. `use` runs on faulty input too, where reading a faulty field throws that field's
+ * refusal. The whole is then always refused, so `use` may write only in a transaction round this call.
+ */
+export async function withInput<Schema extends z.ZodObject, Result>(
+  schema: Schema,
+  input: unknown,
+  use: (given: z.output<Schema>) => Result | Promise<Result>,
+): Promise<Result> {
+  let given = {} as z.output<Schema>;
+  for (const [name, field] of Object.entries(schema.shape)) {
+    const get = (): unknown => checkInput(z.object({ [name]: field }), input)[name];
+    Object.defineProperty(given, name, { get, enumerable: true });
+  }
+  const [, result] = await checkInTurn([
+    () => (given = checkInput(schema, input)),
+    () => use(given),
+  ]);
+  return result;
 }

@@ -144,6 +144,25 @@ test("a user makes a token that is shown once, revokes it, and changes password 
   expect(await statusOf(page, "/account")).toBe(401);
 });
 
+test("a form shows all its errors at once, in a summary that takes the focus and leads to each field", async () => {
+  await enrol("errors@br.test", "bureau");
+  const page = await signIn(await open("/sign-in"), "errors@br.test");
+  await page.goto("/account", { waitUntil: "networkidle" });
+  await page.getByLabel("Current password").fill("not the one");
+  await page.getByLabel("New password").fill("short");
+  await press(page, "Change password");
+  const summary = page.locator("[role=alert]:focus");
+  await summary.waitFor();
+  expect(await summary.getByRole("link").allInnerTexts()).toEqual([
+    "New password: Choose a password of at least 12 characters.",
+    "Current password: This is not your current password.",
+  ]);
+  expect(await page.locator(".field:has([aria-invalid=true]) .field-error").count()).toBe(2);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await summary.getByRole("link", { name: "Current password:" }).click();
+  expect(await page.locator(":focus").inputValue()).toBe("not the one");
+});
+
 test("signing in never leads to another site, and signing out ends a copy of the cookie too", async () => {
   await enrol("leaving@itu.test", "board");
   const elsewhere = encodeURIComponent(mailing.url.replace("http:", ""));

@@ -177,6 +177,16 @@ test.each([
   expect([response.status, await departures(response)]).toEqual([status, []]);
 });
 
+test("a problem lists every fault, and is itself the first", async () => {
+  const body = JSON.stringify({ symbol: "F", name: "" });
+  const { errors, ...first } = await (await send("POST", "/administrations", "admin", body)).json();
+  expect(errors).toMatchObject([
+    { field: "name", code: "refusals.input.missing", detail: expect.stringMatching(/^name: /) },
+    { field: "symbol", code: "accounts.administrationExists" },
+  ]);
+  expect(first).toMatchObject({ status: 422, ...errors[0] });
+});
+
 test("a wrong token is refused even where none is needed, in the caller's language", async () => {
   const response = await send("GET", "/rules", "public", undefined, {
     Authorization: "Bearer rop_wrong",

@@ -18,6 +18,11 @@ test("a reader that closes the pipe early causes no error", async () => {
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
 });
 
+test("a refusal with several faults gives a line to each", async () => {
+  const { status, stderr } = await rop(["administration", "add", "!", " "]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^symbol: .+\nname: .+\n$/m)]);
+});
+
 describe("serve", () => {
   let port: string;
   const holder = createServer();

@@ -5,6 +5,7 @@ import { examine, type Examined, marginCurve } from "@/lib/methods/b3/examine";
 import { criterionOf, noisePower, total } from "@/lib/methods/b3/formulas";
 import { b3Input, readB3 } from "@/lib/methods/b3/input";
 import { checkInput } from "@/lib/services/input";
+import { faultsOf } from "@/test/support/faults";
 
 const digital = {
   wantedEmission: "G7W",
@@ -186,3 +187,13 @@ test.each(["upCI", "downCI", "upCarrier", "downCarrier"])(
     );
   },
 );
+
+test("every faulty figure is told at once", async () => {
+  const faulty = { wantedEmission: "7", wantedBandwidth: 0, downOffset: "x", agreedCI: "y" };
+  expect(await faultsOf(() => read(faulty))).toEqual([
+    "wantedEmission methods.notEmission",
+    "wantedBandwidth methods.outOfRange",
+    "downOffset methods.notFigure",
+    "agreedCI methods.notFigure",
+  ]);
+});

@@ -1,5 +1,6 @@
 import { readCoordination } from "@/lib/methods/coordination/input";
 import { coordinate, sevenYearLimit } from "@/lib/methods/coordination/modifications";
+import { faultsOf } from "@/test/support/faults";
 
 const [d1, first, second] = ["2001-01-01", "2003-01-01", "2005-01-01"];
 const network = (date, ...rises) => ({ name: date, date, rises });
@@ -49,4 +50,13 @@ test.each([
   [{ firstReceipt: "2003-02-30" }, "firstReceipt"],
 ])("%j is refused on its field", (fields, field) => {
   expect(() => readCoordination(fields)).toThrow(expect.objectContaining({ field }));
+});
+
+test("every faulty date is told at once", async () => {
+  const fields = { d1: "2000-01-01", m1: "1999-01-01", name1: "A", date2: "x" };
+  expect(await faultsOf(() => readCoordination(fields))).toEqual([
+    "m1 methods.tooEarly",
+    "date1 refusals.input.missing",
+    "date2 refusals.input.format",
+  ]);
 });

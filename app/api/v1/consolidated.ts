@@ -4,6 +4,7 @@ import { finalNumber } from "@/lib/records/bureau-work";
 import { type Dossier, standingTexts } from "@/lib/records/dossier";
 import { conflictsOf, countsOf } from "@/lib/services/board/consolidate";
 import { finalMarkdown } from "@/lib/services/board/final-draft";
+import type { AnswerOf } from "./endpoint";
 import { administration, comment, language } from "./shapes";
 
 const answered = comment.extend({
@@ -44,7 +45,7 @@ export const consolidatedAnswer = z.object({
   ),
 });
 
-export function consolidated(dossiers: readonly Dossier[]): object {
+export function consolidated(dossiers: readonly Dossier[]): AnswerOf<typeof consolidatedAnswer> {
   const rules = dossiers.map((dossier) => {
     const responses = new Map(dossier.responses.map((response) => [response.commentId, response]));
     return {

@@ -1,15 +1,7 @@
 import { z } from "zod";
 import packageJson from "@/package.json";
 import type { Endpoint } from "./endpoint";
-
-const problemAnswer = z.object({
-  type: z.string(),
-  title: z.string(),
-  status: z.int(),
-  detail: z.string(),
-  code: z.string(),
-  field: z.string().optional(),
-});
+import { problemAnswer } from "./problem";
 
 function jsonSchema(schema: z.ZodType, io: "input" | "output"): z.core.JSONSchema.BaseSchema {
   const { $schema: _dialect, ...described } = z.toJSONSchema(schema, {
@@ -69,7 +61,7 @@ function operationOf(endpoint: Endpoint): object {
   };
 }
 
-export function openApiDocument(endpoints: readonly Endpoint[]): object {
+export function openApiDocument(endpoints: readonly Endpoint[]): Record<string, unknown> {
   const paths: Record<string, Record<string, object>> = {};
   for (const endpoint of endpoints) {
     (paths[endpoint.path] ??= {})[endpoint.method.toLowerCase()] = operationOf(endpoint);

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import type { Refusal, RefusalKind } from "@/lib/messages/refusal";
+import { z } from "zod";
+import { describeFault, type Refusal, type RefusalKind } from "@/lib/messages/refusal";
 import type { Translate } from "@/lib/messages/translator";
 
 const statuses: Record<RefusalKind, number> = {
@@ -12,16 +13,20 @@ const statuses: Record<RefusalKind, number> = {
   unavailable: 503,
 };
 
-interface Details {
-  readonly detail: string;
-  readonly code: string;
-  readonly field?: string;
-}
+const fault = z.object({ detail: z.string(), code: z.string(), field: z.string().optional() });
+
+export const problemAnswer = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  ...fault.shape,
+  errors: z.array(fault).optional().describe("Every fault of a refused request, this one first"),
+});
 
 /** An error as RFC 9457 has it. `code` is the same in every language. */
 export function problem(
   status: number,
-  details: Details,
+  details: Omit<z.input<typeof problemAnswer>, "type" | "title" | "status">,
   headers: Record<string, string> = {},
 ): Response {
   return new Response(
@@ -37,10 +42,14 @@ export function problem(
   );
 }
 
-export function refused({ kind, key, values, field }: Refusal, translate: Translate): Response {
-  const cause = translate(key, values);
-  const detail = field && key.startsWith("refusals.input.") ? `${field}: ${cause}` : cause;
+export function refused(refusal: Refusal, translate: Translate): Response {
+  const { kind, key, values } = refusal;
+  const errors = refusal.all.map((each) => ({
+    detail: describeFault(each, translate),
+    code: each.key,
+    field: each.field,
+  }));
   // A number past its limit is wrong, but it does not make the request large.
   const status = statuses[values?.origin === "number" ? "invalid" : kind];
-  return problem(key === "refusals.notJson" ? 400 : status, { detail, code: key, field });
+  return problem(key === "refusals.notJson" ? 400 : status, { ...errors[0], errors });
 }

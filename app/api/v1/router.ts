@@ -6,6 +6,7 @@ import { Refusal } from "@/lib/messages/refusal";
 import { translatorFor } from "@/lib/messages/translate";
 import { type Actor, anyone, demand } from "@/lib/procedure/roles";
 import { actorForApiToken } from "@/lib/services/accounts/authenticate";
+import { checkInput } from "@/lib/services/input";
 import { logError } from "@/lib/store/log";
 import { bytesOf, jsonOf } from "./body";
 import type { Endpoint } from "./endpoint";
@@ -44,10 +45,22 @@ async function call(
     [...new URL(request.url).searchParams].filter(([, value]) => value),
   );
   const context = { database: database(), actor };
-  const result = await endpoint.handle({ ...wording, context, params, query, body, request });
+  const result = await endpoint.handle({
+    ...wording,
+    context,
+    params,
+    request,
+    sent: endpoint.body ? body : query,
+    get query() {
+      return endpoint.query && checkInput(endpoint.query, query);
+    },
+    get body() {
+      return endpoint.body instanceof z.ZodType ? checkInput(endpoint.body, body) : body;
+    },
+  });
   const { answer, status } = endpoint;
-  if (!answer) return new Response(null, { status: 204 });
-  if (!(answer instanceof z.ZodType)) return result as Response;
+  if (result instanceof Response) return result;
+  if (!(answer instanceof z.ZodType)) return new Response(null, { status: 204 });
   // Through JSON first, so that instants are text as the schema describes them.
   return Response.json(answer.parse(JSON.parse(JSON.stringify(result))), { status });
 }

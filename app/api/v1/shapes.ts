@@ -5,7 +5,8 @@ import { languages } from "@/lib/text/language";
 
 export const date = z.iso.date();
 
-export const instant = z.iso.datetime();
+/** `handle` may give a Date, which JSON writes in this form. */
+export const instant: z.ZodType<string, string | Date> = z.iso.datetime();
 
 export const language = z.enum(languages);
 

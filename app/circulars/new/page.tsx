@@ -1,5 +1,5 @@
 import { ActionForm } from "@/app/components/form/action-form";
-import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { Checkbox, FieldNotes, Input, Select, Submit } from "@/app/components/form/field";
 import { languageOptions } from "@/app/components/form/language-options";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { WithMessages } from "@/app/components/with-messages";
@@ -42,6 +42,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
             </p>
           ) : (
             <div role="group" aria-labelledby="drafts" className="stack tight">
+              <FieldNotes name="drafts" />
               {drafts.map((draft) => (
                 <Checkbox
                   key={draft.id}

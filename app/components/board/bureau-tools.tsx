@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { verdicts } from "@/lib/procedure/positions";
 import type { BureauResponse } from "@/lib/records/bureau-work";
 import { ActionForm } from "../form/action-form";
-import { Checkbox, Radios, Submit, TextArea } from "../form/field";
+import { Checkbox, FieldNotes, Radios, Submit, TextArea } from "../form/field";
 import { useTranslate } from "../messages";
 import { respondAction } from "./actions";
 import { RuleFields, type RuleInCircular } from "./rule-fields";
@@ -42,6 +42,7 @@ export function BureauTools({ comments, response, answeredApart, ...place }: Pro
       {open && comments.length > 1 ? (
         <fieldset className="field">
           <legend>{translate("board.respondTo")}</legend>
+          <FieldNotes name="comments" />
           {comments.map(({ id, author }) => (
             <Checkbox
               key={id}

@@ -16,12 +16,28 @@ interface Control {
   readonly "aria-invalid": boolean;
 }
 
-function Notes({ id, name, hint }: { id: string; name: string; hint?: string }): ReactNode {
+/** What is wrong with a field, or with an item of the list that it holds. */
+function useFieldError(name: string): string | undefined {
   const { failure } = useFormState();
+  const faults = failure ? [failure, ...(failure.others ?? [])] : [];
+  return faults.find(({ field }) => `${field}.`.startsWith(`${name}.`))?.message;
+}
+
+/** A field's hint and error. Also for a group of checkboxes, or a control that lays itself out. */
+export function FieldNotes({
+  id,
+  name,
+  hint,
+}: {
+  id?: string;
+  name: string;
+  hint?: string;
+}): ReactNode {
+  const error = useFieldError(name);
   return (
     <span id={id}>
       {hint && <span className="hint">{hint}</span>}
-      {failure?.field === name && <span className="field-error">{failure.message}</span>}
+      {error && <span className="field-error">{error}</span>}
     </span>
   );
 }
@@ -33,11 +49,11 @@ function Field({
   control,
 }: Described & { control: (props: Control) => ReactNode }): ReactNode {
   const id = useId();
-  const invalid = useFormState().failure?.field === name;
+  const invalid = useFieldError(name) !== undefined;
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <Notes id={`${id}-notes`} name={name} hint={hint} />
+      <FieldNotes id={`${id}-notes`} name={name} hint={hint} />
       {control({ id, name, "aria-describedby": `${id}-notes`, "aria-invalid": invalid })}
     </div>
   );
@@ -101,7 +117,7 @@ export function Radios({ name, label, hint, options, defaultValue }: Choice): Re
   return (
     <fieldset className="field" aria-describedby={id}>
       <legend>{label}</legend>
-      <Notes id={id} name={name} hint={hint} />
+      <FieldNotes id={id} name={name} hint={hint} />
       <div className="choices">
         {options.map((option) => (
           <label key={option.value} className="choice">

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../../messages/refusal";
+import { checkAll, Refusal } from "../../messages/refusal";
 import { figure, missing, readFigure, readFigures } from "../fields";
 import { type CarrierType, carrierTypeOf } from "./carriers";
 
@@ -62,13 +62,24 @@ export interface B3Case {
 }
 
 const decibels = { least: -300, most: 300 };
+const temperatures = { least: 1, most: 1_000_000 };
 const bandwidths = { least: 0.000001, most: 100_000 };
 
+function typeIn(input: B3Input, field: `${"wanted" | "interfering"}Emission`): CarrierType {
+  const type = carrierTypeOf(input[field]);
+  if (!type) throw new Refusal("invalid", "methods.notEmission", undefined, field);
+  return type;
+}
+
 function carrierIn(input: B3Input, name: "wanted" | "interfering"): Carrier {
-  const type = carrierTypeOf(input[`${name}Emission`]);
-  if (!type) throw new Refusal("invalid", "methods.notEmission", undefined, `${name}Emission`);
-  const bandwidth = readFigure(input[`${name}Bandwidth`], `${name}Bandwidth`, bandwidths);
-  if (bandwidth === undefined) throw missing(`${name}Bandwidth`);
+  const [type, bandwidth] = checkAll([
+    () => typeIn(input, `${name}Emission`),
+    () => {
+      const figure = readFigure(input[`${name}Bandwidth`], `${name}Bandwidth`, bandwidths);
+      if (figure === undefined) throw missing(`${name}Bandwidth`);
+      return figure;
+    },
+  ]);
   return { type, bandwidth };
 }
 
@@ -80,16 +91,13 @@ function pointsIn(input: B3Input, field: `${Link["name"]}${"CI" | "Carrier"}`): 
 }
 
 function linkIn(input: B3Input, name: Link["name"]): Link {
-  const basic = pointsIn(input, `${name}CI`);
-  const carriers = pointsIn(input, `${name}Carrier`);
-  const temperature = readFigure(input[`${name}Temperature`], `${name}Temperature`, {
-    least: 1,
-    most: 1_000_000,
-  });
-  const offset = readFigure(input[`${name}Offset`], `${name}Offset`, {
-    least: -bandwidths.most,
-    most: bandwidths.most,
-  });
+  const offsets = { least: -bandwidths.most, most: bandwidths.most };
+  const [basic, carriers, temperature, offset] = checkAll([
+    () => pointsIn(input, `${name}CI`),
+    () => pointsIn(input, `${name}Carrier`),
+    () => readFigure(input[`${name}Temperature`], `${name}Temperature`, temperatures),
+    () => readFigure(input[`${name}Offset`], `${name}Offset`, offsets),
+  ]);
   if (carriers.length > 1 && basic.length > 0 && carriers.length !== basic.length) {
     throw new Refusal("invalid", "methods.pointsDiffer", { count: basic.length }, `${name}Carrier`);
   }
@@ -98,26 +106,34 @@ function linkIn(input: B3Input, name: Link["name"]): Link {
   return { name, offset: offset ?? 0, basic, temperature, carriers };
 }
 
-export function readB3(input: B3Input): B3Case {
-  const wanted = carrierIn(input, "wanted");
-  const carrier = carrierIn(input, "interfering");
-  const power = readFigure(input.interferingPower, "interferingPower", decibels);
-  const density = readFigure(input.interferingDensity, "interferingDensity", decibels);
+function powersIn(input: B3Input): Pick<B3Case["interfering"], "power" | "density"> {
+  const [power, density] = checkAll([
+    () => readFigure(input.interferingPower, "interferingPower", decibels),
+    () => readFigure(input.interferingDensity, "interferingDensity", decibels),
+  ]);
   if (power !== undefined && density !== undefined && density > power) {
     throw new Refusal("invalid", "methods.densityAbovePower", undefined, "interferingDensity");
   }
-  const links = [linkIn(input, "up"), linkIn(input, "down")].filter(
-    ({ basic, carriers }) => basic.length + carriers.length > 0,
-  );
+  return { power, density };
+}
+
+function linksIn(input: B3Input): Link[] {
+  const links = checkAll([() => linkIn(input, "up"), () => linkIn(input, "down")]);
   if (links.every(({ basic }) => basic.length === 0))
     throw new Refusal("invalid", "methods.noPoints", undefined, "downCI");
-  return {
-    wanted,
-    interfering: { ...carrier, power, density },
-    links,
-    network: input.network,
-    submitted: readFigure(input.submittedCN, "submittedCN", decibels),
-    agreed: readFigure(input.agreedCI, "agreedCI", decibels),
-    relaxation: readFigure(input.relaxation, "relaxation", { least: 0, most: 100 }),
-  };
+  return links.filter(({ basic, carriers }) => basic.length + carriers.length > 0);
+}
+
+export function readB3(input: B3Input): B3Case {
+  const [wanted, carrier, powers, links, submitted, agreed, relaxation] = checkAll([
+    () => carrierIn(input, "wanted"),
+    () => carrierIn(input, "interfering"),
+    () => powersIn(input),
+    () => linksIn(input),
+    () => readFigure(input.submittedCN, "submittedCN", decibels),
+    () => readFigure(input.agreedCI, "agreedCI", decibels),
+    () => readFigure(input.relaxation, "relaxation", { least: 0, most: 100 }),
+  ]);
+  const interfering = { ...carrier, ...powers };
+  return { wanted, interfering, links, network: input.network, submitted, agreed, relaxation };
 }

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { locales } from "../../messages/catalogue";
-import { Refusal } from "../../messages/refusal";
+import { checkInTurn, Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import type { Transaction } from "../../store/database";
 import type { User } from "../../store/generated/client";
 import { lock } from "../../store/lock";
 import { type Context, transact, type Work } from "../context";
-import { checkInput } from "../input";
+import { withInput } from "../input";
 import { type Delivery, sendLink } from "./links";
 import { checkStanding, standingInput } from "./standing";
 import { issueToken } from "./tokens";
@@ -17,15 +18,26 @@ export const userInput = z.object({
   locale: z.enum(locales).optional().describe("The language of the invitation"),
 });
 
-async function createUser(work: Work, sent: unknown): Promise<User> {
-  const { email, locale, ...standing } = checkInput(userInput, sent);
-  const { transaction, record } = work;
-  await lock(transaction, "accounts");
-  const administration = await checkStanding(work, standing);
+export async function checkEmailUnused(transaction: Transaction, email: string): Promise<void> {
   if (await transaction.user.findUnique({ where: { email } })) {
     throw new Refusal("conflict", "accounts.userExists", { email }, "email");
   }
-  const { role } = standing;
+}
+
+async function createUser(work: Work, sent: unknown): Promise<User> {
+  const { transaction, record } = work;
+  await lock(transaction, "accounts");
+  const { email, locale, role, administration } = await withInput(
+    userInput,
+    sent,
+    async (given) => {
+      const [administration] = await checkInTurn([
+        () => checkStanding(work, given),
+        () => checkEmailUnused(transaction, given.email),
+      ]);
+      return { ...given, administration };
+    },
+  );
   record({ action: "user.add", subject: email, details: { role, administration } });
   return transaction.user.create({
     data: { email, role, locale, administrationSymbol: administration },

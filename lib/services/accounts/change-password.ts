@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { type Context, transact } from "../context";
-import { checkInput, textInput } from "../input";
+import { textInput, withInput } from "../input";
 import { limitAttempts } from "./attempts";
 import { hashPassword, verifyPassword } from "./password";
 import { passwordInput } from "./user";
@@ -13,13 +13,16 @@ const input = z.object({ current: textInput(1000), password: passwordInput });
 export async function changePassword(context: Context, sent: unknown): Promise<void> {
   const { database, actor } = context;
   demand(actor, "ownAccount");
-  const { current, password } = checkInput(input, sent);
   const { id, email, passwordHash } = await database.user.findUniqueOrThrow({
     where: { id: actor.userId },
   });
   const wrong = new Refusal("invalid", "accounts.wrongCurrent", undefined, "current");
-  const check = (): Promise<boolean> => verifyPassword(current, passwordHash);
-  if (!(await limitAttempts(database, { email, source: id }, check))) throw wrong;
+  const password = await withInput(input, sent, async (given) => {
+    const { current } = given;
+    const check = (): Promise<boolean> => verifyPassword(current, passwordHash);
+    if (!(await limitAttempts(database, { email, source: id }, check))) throw wrong;
+    return given.password;
+  });
   const data = { passwordHash: await hashPassword(password), sessionEpoch: { increment: 1 } };
   await transact(context, async ({ transaction, record }) => {
     await transaction.token.deleteMany({ where: { userId: id, purpose: "password" } });

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { lock } from "../../store/lock";
 import { type Context, transact } from "../context";
-import { checkInput, requiredText } from "../input";
+import { requiredText, withInput } from "../input";
 
 export const symbolInput = z
   .string()
@@ -14,15 +15,14 @@ export const administrationInput = z.object({ symbol: symbolInput, name: require
 
 export async function addAdministration(context: Context, sent: unknown): Promise<void> {
   demand(context.actor, "manageAccounts");
-  const { symbol, name } = checkInput(administrationInput, sent);
   await transact(context, async ({ transaction, record }) => {
-    const { count } = await transaction.administration.createMany({
-      data: { symbol, names: { en: name } },
-      skipDuplicates: true,
-    });
-    if (count === 0) {
+    await lock(transaction, "administrations");
+    const { symbol, name } = await withInput(administrationInput, sent, async (given) => {
+      const { symbol } = given;
+      if (!(await transaction.administration.findUnique({ where: { symbol } }))) return given;
       throw new Refusal("conflict", "accounts.administrationExists", { symbol }, "symbol");
-    }
+    });
+    await transaction.administration.create({ data: { symbol, names: { en: name } } });
     record({ action: "administration.add", subject: symbol, details: { name } });
   });
 }

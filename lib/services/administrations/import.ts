@@ -1,5 +1,5 @@
 import { readAdministrations } from "../../formats/administrations-csv";
-import { Refusal } from "../../messages/refusal";
+import { joinRefusals, mostFaults, type RefusalData } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import type { Names } from "../../records/administration";
 import { parseRow } from "../../records/json";
@@ -13,16 +13,18 @@ import { namesInput } from "./rename";
 export async function importAdministrations(context: Context, bytes: Uint8Array): Promise<number> {
   demand(context.actor, "manageAccounts");
   const rows = new Map<string, Names>();
+  const faults: RefusalData[] = [];
   for (const { line, symbol: typed, names } of readAdministrations(decodeText(bytes))) {
     const symbol = symbolInput.safeParse(typed).data;
     if (!symbol || rows.has(symbol)) {
-      throw new Refusal("invalid", "accounts.csvSymbol", { line, symbol: typed });
-    }
+      faults.push({ kind: "invalid", key: "accounts.csvSymbol", values: { line, symbol: typed } });
+    } else rows.set(symbol, names);
     if (!namesInput.safeParse(names).success) {
-      throw new Refusal("invalid", "accounts.csvName", { line });
+      faults.push({ kind: "invalid", key: "accounts.csvName", values: { line } });
     }
-    rows.set(symbol, names);
+    if (faults.length >= mostFaults) break;
   }
+  if (faults.length > 0) throw joinRefusals(faults);
   await transact(context, async ({ transaction, record }) => {
     await lock(transaction, "administrations");
     for (const [symbol, names] of rows) {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { canonical } from "../../drafting/parsed";
 import { everyoneConcerned, queueNotice } from "../../jobs/mail/queue";
-import { Refusal } from "../../messages/refusal";
+import { checkInTurn, Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { limits } from "../../procedure/limits";
 import { approves, boardMembers, outcomes, votesNeeded } from "../../procedure/outcomes";
@@ -137,42 +137,55 @@ function tellOfDecision(
   });
 }
 
+function checkVotes(votes: DecisionInput["votes"]): void {
+  if (typeof votes !== "number" || votes >= votesNeeded) return;
+  const values = { needed: votesNeeded, members: boardMembers };
+  throw new Refusal("invalid", "board.tooFewVotes", values, "votes");
+}
+
+function checkOutcome(dossier: Dossier, outcome: DecisionInput["outcome"]): void {
+  if (outcome === "approved-with-changes" && changedLanguages(dossier).length === 0)
+    throw new Refusal("invalid", "board.noChanges", undefined, "outcome");
+  if (outcome === "approved" && changedLanguages(dossier).length > 0)
+    throw new Refusal("invalid", "board.hasChanges", undefined, "outcome");
+}
+
+/** The dossier with the texts as approved, and what the decision leaves to be worked out. */
+async function prepareDecision(
+  work: Work,
+  id: string,
+  input: DecisionInput,
+): Promise<[Dossier, Meeting | null, effectiveDate: string | null, considered: string[]]> {
+  const { outcome, texts } = input;
+  if (texts && outcome !== "approved-with-changes")
+    throw new Refusal("invalid", "board.textsUnwanted", undefined, "outcome");
+  let dossier = await dossierToDecide(work, id, input);
+  const meeting = await decidingMeeting(work, dossier, input.meeting);
+  for (const language of languages) {
+    const markdown = texts?.[language];
+    if (markdown) dossier = await addFinal(work, dossier, language, canonical(markdown));
+  }
+  const [, , effectiveDate, considered] = await checkInTurn([
+    () => checkOutcome(dossier, outcome),
+    () => approves(outcome) && checkNoneLapsed(work.transaction, dossier),
+    () => (approves(outcome) ? (input.effectiveDate ?? proposedDate(dossier, meeting)) : null),
+    () => consideredIn(dossier, input.considered),
+  ]);
+  return [dossier, meeting, effectiveDate, considered];
+}
+
 export async function recordDecision(
   work: Work,
   id: string,
   input: DecisionInput,
   decidedAt?: Date,
 ): Promise<DecisionView & { rule: string }> {
-  const { outcome, reasons, followUp, votes, texts, stillRight = [] } = input;
-  if (typeof votes === "number" && votes < votesNeeded) {
-    throw new Refusal(
-      "invalid",
-      "board.tooFewVotes",
-      { needed: votesNeeded, members: boardMembers },
-      "votes",
-    );
-  }
-  if (texts && outcome !== "approved-with-changes")
-    throw new Refusal("invalid", "board.textsUnwanted", undefined, "outcome");
-  let dossier = await dossierToDecide(work, id, input);
+  const { outcome, reasons, followUp, votes, stillRight = [] } = input;
+  const [, [dossier, meeting, effectiveDate, considered]] = await checkInTurn([
+    () => checkVotes(votes),
+    () => prepareDecision(work, id, input),
+  ]);
   const { circular, revision } = dossier;
-  const meeting = await decidingMeeting(work, dossier, input.meeting);
-  for (const language of languages) {
-    const markdown = texts?.[language];
-    if (markdown) dossier = await addFinal(work, dossier, language, canonical(markdown));
-  }
-  if (outcome === "approved-with-changes" && changedLanguages(dossier).length === 0) {
-    throw new Refusal("invalid", "board.noChanges", undefined, "outcome");
-  }
-
-  if (outcome === "approved" && changedLanguages(dossier).length > 0) {
-    throw new Refusal("invalid", "board.hasChanges", undefined, "outcome");
-  }
-  if (approves(outcome)) await checkNoneLapsed(work.transaction, dossier);
-  const effectiveDate = approves(outcome)
-    ? (input.effectiveDate ?? proposedDate(dossier, meeting))
-    : null;
-  const considered = consideredIn(dossier, input.considered);
   const facts = {
     meetingNumber: meeting?.number,
     outcome,

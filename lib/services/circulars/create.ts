@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { canonical } from "../../drafting/parsed";
+import { checkInTurn } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
@@ -58,9 +59,15 @@ export async function createCircular(context: Context, sent: unknown): Promise<s
   const { language, letter, drafts, ...given } = checkInput(circularInput, sent);
   const subject = given.subject ?? templateSubject(language);
   return transact(context, async (work) => {
-    const meeting = await meetingFor(work, given.meeting);
-    const deadline = new Date(given.deadline ?? timetableFor(meeting.start).deadline);
-    checkBeforeMeeting(deadline, meeting);
+    const [{ meeting, deadline }] = await checkInTurn([
+      async () => {
+        const meeting = await meetingFor(work, given.meeting);
+        const deadline = new Date(given.deadline ?? timetableFor(meeting.start).deadline);
+        checkBeforeMeeting(deadline, meeting);
+        return { meeting, deadline };
+      },
+      () => claimNumber(work.transaction, given.number),
+    ]);
     const id = await addCircular(work, {
       number: given.number,
       date: given.date ?? dateOf(await now(work.transaction)),

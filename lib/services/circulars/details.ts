@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../../messages/refusal";
+import { checkInTurn, Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
 import {
@@ -70,6 +70,14 @@ export async function claimNumber(transaction: Transaction, number: string): Pro
   }
 }
 
+async function claimNewNumber(transaction: Transaction, id: string, number: string): Promise<void> {
+  await claimNumber(transaction, number);
+  // A version names the circular that it was reconstructed from, and never changes.
+  if (await transaction.version.count({ where: { reconstructedFromId: id } })) {
+    throw new Refusal("conflict", "circulars.numberFixed", undefined, "number");
+  }
+}
+
 type Details = Pick<LoadedCircular, "number" | "date" | "deadline" | "meetingNumber">;
 
 export function detailsFingerprint({ number, date, deadline, meetingNumber }: Details): string {
@@ -91,15 +99,11 @@ export async function saveDetails(context: Context, id: string, sent: unknown): 
     const details = { number, date, deadline, meetingNumber: meeting?.number ?? null };
     if (detailsFingerprint(details) === detailsFingerprint(circular)) return circular.id;
     checkNotOverwriting(given.reviewed, detailsFingerprint(circular));
-    checkBeforeMeeting(deadline, meeting);
     const newId = circularId(number);
-    if (newId !== circular.id) {
-      await claimNumber(transaction, number);
-      // A version names the circular that it was reconstructed from, and never changes.
-      if (await transaction.version.count({ where: { reconstructedFromId: circular.id } })) {
-        throw new Refusal("conflict", "circulars.numberFixed", undefined, "number");
-      }
-    }
+    await checkInTurn([
+      () => checkBeforeMeeting(deadline, meeting),
+      () => newId !== circular.id && claimNewNumber(transaction, circular.id, number),
+    ]);
     await transaction.circular.update({
       where: { id: circular.id },
       data: { ...details, id: newId },

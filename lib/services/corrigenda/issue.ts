@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../../messages/refusal";
+import { checkAll, Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
 import { shortReviewPeriod } from "../../procedure/timetable";
@@ -91,10 +91,14 @@ export async function issueCorrigendum(
       ...new Set(given.withdraw.map((rule) => revisionOfRule(circular, rule, "withdraw").rule)),
     ];
     for (const rule of [...rules, ...withdrawnRules]) checkCorrectable(circular, rule);
-    const both = rules.find((rule) => withdrawnRules.includes(rule));
-    if (both)
-      throw new Refusal("invalid", "circulars.correctedAndWithdrawn", { rule: both }, "withdraw");
-    const deadline = extensionOf(circular, given.deadline, reason);
+    const [, deadline] = checkAll([
+      () => {
+        const rule = rules.find((each) => withdrawnRules.includes(each));
+        if (rule)
+          throw new Refusal("invalid", "circulars.correctedAndWithdrawn", { rule }, "withdraw");
+      },
+      () => extensionOf(circular, given.deadline, reason),
+    ]);
     if (rules.length + withdrawnRules.length === 0 && !deadline)
       throw new Refusal("invalid", "circulars.emptyCorrigendum");
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { RulebookVersion } from "../../formats/rulebook-folder";
 import { joinPieces, type RulebookPiece } from "../../import/rulebook/split";
 import type { SplitRulebook } from "../../import/rulebook-file";
-import { Refusal } from "../../messages/refusal";
+import { checkAll, Refusal } from "../../messages/refusal";
 import { checkSize } from "../../text/markdown/limits";
 import { writeMarkdown } from "../../text/markdown/write";
 import { checkRuleId } from "../../text/rule-id";
@@ -46,13 +46,15 @@ export function chooseRules(file: SplitRulebook, input: unknown): RulebookVersio
   if (pieces.length !== file.pieces.length) throw new Refusal("conflict", "word.rulebook.changed");
   const rules = new Map<string, { title: string; pieces: RulebookPiece[] }>();
   let open: RulebookPiece[] | undefined;
-  pieces.forEach(({ action, id, title }, index) => {
+  function choose({ action, id, title }: z.output<typeof choice>, index: number): void {
     if (action === "drop") return;
     if (action === "rule") {
+      // Opened first, so that a piece joined to a Rule with a faulty id is not a fault too.
+      open = [];
       const field = `pieces.${index}.id`;
       const rule = checkedId(id, field);
       if (rules.has(rule)) throw new Refusal("invalid", "word.rulebook.twice", { rule }, field);
-      rules.set(rule, { title: title.trim(), pieces: (open = []) });
+      rules.set(rule, { title: title.trim(), pieces: open });
     }
     if (!open) {
       throw new Refusal(
@@ -63,7 +65,8 @@ export function chooseRules(file: SplitRulebook, input: unknown): RulebookVersio
       );
     }
     open.push(file.pieces[index]);
-  });
+  }
+  checkAll(pieces.map((piece, index) => () => choose(piece, index)));
   if (rules.size === 0) throw new Refusal("invalid", "word.rulebook.noRules");
   return [...rules].map(([rule, { title, pieces: own }]) => {
     const markdown = writeMarkdown({ blocks: joinPieces(own, file.signs) });

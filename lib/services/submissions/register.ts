@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { Refusal } from "../../messages/refusal";
+import { checkAll, Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
 import { channels } from "../../procedure/standing";
-import { loadCircular } from "../../records/circular";
+import { loadCircular, type LoadedCircular } from "../../records/circular";
 import { submissionOn } from "../../records/submission";
 import { symbolInput } from "../administrations/add";
 import { type Context, transact } from "../context";
@@ -23,6 +23,18 @@ const input = z.object({
   ...submissionInput.shape,
 });
 
+function checkArrival(receivedAt: Date, { now, date }: LoadedCircular): void {
+  if (receivedAt > now)
+    throw new Refusal("invalid", "submissions.inFuture", undefined, "receivedAt");
+  if (dateOf(receivedAt) < date)
+    throw new Refusal("invalid", "submissions.beforeCircular", { date }, "receivedAt");
+}
+
+function checkMembers(symbols: string[], members: Set<string>, field: string): void {
+  const symbol = symbols.find((each) => !members.has(each));
+  if (symbol) throw new Refusal("invalid", "submissions.unknownAdministration", { symbol }, field);
+}
+
 /** Enters what came by e-mail, fax or post. It is timely or late by when it really arrived. */
 export async function registerSubmission(
   context: Context,
@@ -38,24 +50,14 @@ export async function registerSubmission(
     const { transaction, actor } = work;
     const circular = await loadCircular(transaction, actor, id);
     if (!circular.publishedAt) throw new Refusal("conflict", "submissions.unpublished");
-    if (receivedAt > circular.now)
-      throw new Refusal("invalid", "submissions.inFuture", undefined, "receivedAt");
-    if (dateOf(receivedAt) < circular.date) {
-      throw new Refusal(
-        "invalid",
-        "submissions.beforeCircular",
-        { date: circular.date },
-        "receivedAt",
-      );
-    }
     const members = new Set(
       (await transaction.administration.findMany()).map(({ symbol }) => symbol),
     );
-    const symbol = [arrival.administration, ...cosigners].find((each) => !members.has(each));
-    if (symbol) {
-      const field = symbol === arrival.administration ? "administration" : "cosigners";
-      throw new Refusal("invalid", "submissions.unknownAdministration", { symbol }, field);
-    }
+    checkAll([
+      () => checkArrival(receivedAt, circular),
+      () => checkMembers([arrival.administration], members, "administration"),
+      () => checkMembers(cosigners, members, "cosigners"),
+    ]);
     const receipt = await receive(work, {
       ...arrival,
       circular: id,

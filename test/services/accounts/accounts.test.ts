@@ -28,6 +28,7 @@ import { renameAdministration } from "@/lib/services/administrations/rename";
 import { refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";
+import { faultsOf } from "@/test/support/faults";
 
 const store = useDatabase();
 const email = "kim@f.test";
@@ -271,4 +272,13 @@ test("administrations are imported whole or not at all, and renamed", async () =
   expect(await listStaffing(as(), "fr")).toMatchObject([
     { symbol: "SUI", name: "Suisse", focalPoints: 0 },
   ]);
+});
+
+test("an invitation is refused with all that is wrong with it, and adds nobody", async () => {
+  const invite = () => inviteUser(as(), { email: "kim", role: "focal-point" });
+  expect(await faultsOf(invite)).toEqual([
+    "email refusals.input.format",
+    "administration accounts.administrationNeeded",
+  ]);
+  expect(await store.database.user.count({ where: { role: "focal-point" } })).toBe(0);
 });

@@ -20,6 +20,7 @@ import { refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { decided, drafted, english, text } from "../../support/drafted";
 import { actingAs } from "../../support/people";
+import { faultsOf } from "@/test/support/faults";
 
 const store = useDatabase();
 let staff: Context;
@@ -252,4 +253,13 @@ test("discarding a draft leaves no gap in the annexes", async () => {
   expect((await readCircularView(staff, "CCRR-80")).revisions).toMatchObject([
     { rule: "9.2", annex: 1 },
   ]);
+});
+
+test("a number that is taken and a deadline after the meeting are told at once", async () => {
+  await create();
+  await create({ number: "CCRR/81" });
+  const faulty = { number: "CCRR/81", deadline: "2099-05-01T16:00:00Z" };
+  const both = ["deadline circulars.deadlineAfterMeeting", "number circulars.exists"];
+  expect(await faultsOf(() => create(faulty))).toEqual(both);
+  expect(await faultsOf(() => saveDetails(staff, "CCRR-80", faulty))).toEqual(both);
 });

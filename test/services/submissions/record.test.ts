@@ -25,6 +25,7 @@ import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";
 import { closeComments, moveDeadline } from "../../support/time";
 import { corrected, days, drafted, sent } from "./scene";
+import { faultsOf } from "@/test/support/faults";
 
 const store = useDatabase();
 const letter = { name: "C:\\scans\\lettre\u202e signée.pdf", bytes: new Uint8Array([0, 255, 1]) };
@@ -169,6 +170,11 @@ test("a fax entered after the deadline counts from when it arrived, and shows wh
   expect(await refusalOf(entering({ cosigners: ["ZZ"] }))).toBe(
     "submissions.unknownAdministration",
   );
+  const twice = { receivedAt: "2999-01-01T00:00:00Z", cosigners: ["ZZ"] };
+  expect(await faultsOf(() => entering(twice))).toEqual([
+    "receivedAt submissions.inFuture",
+    "cosigners submissions.unknownAdministration",
+  ]);
   await entering({});
   const { receipt } = await entering({});
   expect(await standings()).toEqual(["current"]);

@@ -6,11 +6,11 @@ import { respond, responseInput } from "@/lib/services/board/respond";
 import { finalInput, saveFinal } from "@/lib/services/board/save-final";
 import { commentTranslationInput, translateComment } from "@/lib/services/board/translate-comment";
 import { consolidated, consolidatedAnswer } from "../consolidated";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { decision } from "../shapes";
 
 export const boardEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/consolidated",
     summary: "Each Rule with its comments, conflicts, responses and final draft",
@@ -18,40 +18,40 @@ export const boardEndpoints: readonly Endpoint[] = [
     answer: consolidatedAnswer,
     handle: async ({ context, params, locale }) =>
       consolidated(await readDossiers(context, params.id, locale)),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/rules/{rule}/responses",
     summary: "Responds to comments. Accepting applies their text to the final draft",
     needs: "consolidate",
     body: responseInput,
-    handle: ({ context, params, body }) => respond(context, params.id, params.rule, body),
-  },
-  {
+    handle: ({ context, params, sent }) => respond(context, params.id, params.rule, sent),
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/rules/{rule}/lapsed",
     summary: "Takes out, or keeps, accepted words whose submission no longer stands",
     needs: "consolidate",
     body: lapsedInput,
-    handle: ({ context, params, body }) => settleLapsed(context, params.id, params.rule, body),
-  },
-  {
+    handle: ({ context, params, sent }) => settleLapsed(context, params.id, params.rule, sent),
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/rules/{rule}/translations",
     summary: "Attaches a translation to a comment",
     needs: "consolidate",
     body: commentTranslationInput,
-    handle: ({ context, params, body }) => translateComment(context, params.id, params.rule, body),
-  },
-  {
+    handle: ({ context, params, sent }) => translateComment(context, params.id, params.rule, sent),
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/circulars/{id}/rules/{rule}/final",
     summary: "Saves the final draft in one language",
     needs: "consolidate",
     body: finalInput,
-    handle: ({ context, params, body }) => saveFinal(context, params.id, params.rule, body),
-  },
-  {
+    handle: ({ context, params, sent }) => saveFinal(context, params.id, params.rule, sent),
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/decisions",
     summary: "Records the Board's decision on a Rule",
@@ -59,6 +59,6 @@ export const boardEndpoints: readonly Endpoint[] = [
     body: decisionInput,
     status: 201,
     answer: decision.extend({ rule: z.string() }),
-    handle: ({ context, params, body }) => decide(context, params.id, body),
-  },
+    handle: ({ context, params, sent }) => decide(context, params.id, sent),
+  }),
 ];

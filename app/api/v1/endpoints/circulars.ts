@@ -6,9 +6,8 @@ import { importCircular } from "@/lib/services/circulars/import";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { publicationInput, publishCircular } from "@/lib/services/circulars/publish";
 import { circularLanguageQuery, readCircularView } from "@/lib/services/circulars/read";
-import { checkInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
-import type { Endpoint } from "../endpoint";
+import { type AnswerOf, defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
 import { date, decision, instant, language, meeting, reasons } from "../shapes";
 
@@ -38,23 +37,20 @@ export const revision = z.object({
   decision: decision.optional(),
 });
 
-export function withMarked({ redline, ...view }: RevisionView): object {
+export function withMarked({ redline, ...view }: RevisionView): AnswerOf<typeof revision> {
   return { ...view, marked: writeMarked({ ...view, redline }, { full: true }) };
 }
 
 export const circularEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/circulars",
     summary: "The circulars, newest first",
     query: circularLanguageQuery.extend(pageQuery.shape),
     answer: pageAnswer(summary),
-    handle: async (call) => {
-      const { lang } = checkInput(circularLanguageQuery, call.query);
-      return paged(await listCirculars(call.context, lang), call);
-    },
-  },
-  {
+    handle: async (call) => paged(await listCirculars(call.context, call.query.lang), call),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}",
     summary: "A circular with its letter and its revisions",
@@ -67,12 +63,12 @@ export const circularEndpoints: readonly Endpoint[] = [
       fingerprint: z.string().optional().describe("Until it is published. Send it as `reviewed`"),
       revisions: z.array(revision),
     }),
-    handle: async ({ context, params, query }) => {
-      const circular = await readCircularView(context, params.id, query);
+    handle: async ({ context, params, sent }) => {
+      const circular = await readCircularView(context, params.id, sent);
       return { ...circular, revisions: circular.revisions.map(withMarked) };
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/imports",
     summary: "Imports a circular's file, unpublished",
@@ -89,7 +85,7 @@ export const circularEndpoints: readonly Endpoint[] = [
     handle: async ({ context, body, translate }) => {
       const { reading, ...outcome } = await importCircular(
         context,
-        await convert("circular", body as Uint8Array),
+        await convert("circular", body),
       );
       const warnings = reading.warnings.map(({ line, near, key, values }) => ({
         line,
@@ -98,13 +94,13 @@ export const circularEndpoints: readonly Endpoint[] = [
       }));
       return { ...outcome, warnings };
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/publication",
     summary: "Publishes a circular. Warnings need a reason",
     needs: "draft",
     body: publicationInput,
-    handle: ({ context, params, body }) => publishCircular(context, params.id, body),
-  },
+    handle: ({ context, params, sent }) => publishCircular(context, params.id, sent),
+  }),
 ];

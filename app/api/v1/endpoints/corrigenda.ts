@@ -6,9 +6,9 @@ import { corrigendumInput, issueCorrigendum } from "@/lib/services/corrigenda/is
 import { listCorrigenda } from "@/lib/services/corrigenda/list";
 import { readPending } from "@/lib/services/corrigenda/pending";
 import { placeInAddendum, startCorrection } from "@/lib/services/corrigenda/start";
-import { checkInput, requiredText } from "@/lib/services/input";
+import { requiredText } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
 import { comment, instant, language } from "../shapes";
 import { revision, withMarked } from "./circulars";
@@ -35,15 +35,15 @@ const corrigendum = issued.extend({
 const correctionInput = z.object({ rule: requiredText(200) });
 
 export const corrigendumEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/corrigenda",
     summary: "A circular's corrigenda and addenda, oldest first",
     query: pageQuery,
     answer: pageAnswer(corrigendum),
     handle: async (call) => paged(await listCorrigenda(call.context, call.params.id), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/corrigenda",
     summary: "Issues waiting drafts, withdraws Rules or extends the deadline",
@@ -51,9 +51,9 @@ export const corrigendumEndpoints: readonly Endpoint[] = [
     body: corrigendumInput,
     status: 201,
     answer: issued,
-    handle: ({ context, params, body }) => issueCorrigendum(context, params.id, body),
-  },
-  {
+    handle: ({ context, params, sent }) => issueCorrigendum(context, params.id, sent),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/corrections",
     summary: "The drafts that await a corrigendum or an addendum",
@@ -66,12 +66,13 @@ export const corrigendumEndpoints: readonly Endpoint[] = [
       const { fingerprint, waiting } = await readPending(context, params.id);
       const drafts = waiting.map(({ view, problems }) => ({
         ...withMarked(view),
+        id: view.id,
         checks: reportOf(problems, translate),
       }));
       return { fingerprint, drafts };
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/corrections",
     summary: "Starts a draft from the circulated text of a Rule",
@@ -80,17 +81,17 @@ export const corrigendumEndpoints: readonly Endpoint[] = [
     status: 201,
     answer: z.object({ draft: z.string() }),
     handle: async ({ context, params, body }) => ({
-      draft: await startCorrection(context, params.id, checkInput(correctionInput, body).rule),
+      draft: await startCorrection(context, params.id, body.rule),
     }),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/circulars/{id}/corrections/{draft}",
     summary: "Sets a draft aside for an addendum to a published circular",
     needs: "draft",
     handle: ({ context, params }) => placeInAddendum(context, params.id, params.draft),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/revisions/{revision}",
     summary: "A Rule's draft as it was once circulated, with the comments made on that text",
@@ -99,11 +100,10 @@ export const corrigendumEndpoints: readonly Endpoint[] = [
       endedBy: issued.optional(),
       comments: z.array(comment.extend({ late: z.boolean() })),
     }),
-    handle: async ({ context, params, query, locale }) => {
-      const { lang } = checkInput(circularLanguageQuery, query);
+    handle: async ({ context, params, query: { lang }, locale }) => {
       const past = await readRevision(context, params.id, params.revision, { lang, names: locale });
       const comments = past.comments.map((each) => ({ ...each, change: undefined }));
       return { ...withMarked(past.revision), endedBy: past.endedBy, comments };
     },
-  },
+  }),
 ];

@@ -18,10 +18,11 @@ import { verifyDraft } from "@/lib/services/drafts/verify";
 import { languageInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
 import { writeMarkdown } from "@/lib/text/markdown/write";
-import type { Endpoint } from "../endpoint";
+import { type AnswerOf, type Call, defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
+import { instant } from "../shapes";
 
-const saved = { savedAt: z.iso.datetime(), savedBy: z.string() };
+const saved = { savedAt: instant, savedBy: z.string() };
 
 const summary = z.object({
   id: z.string(),
@@ -87,86 +88,87 @@ const plan = z.object({
   ),
 });
 
-async function shown(context: Context, id: string): Promise<object> {
-  const loaded = await readDraft(context, id);
-  return { ...loaded, base: undefined, marker: proposalOf(loaded).marker };
+async function shown(context: Context, id: string): Promise<AnswerOf<typeof draft>> {
+  const { base, ...loaded } = await readDraft(context, id);
+  return { ...loaded, marker: proposalOf({ ...loaded, base }).marker };
 }
 
 /** Answers with the draft as a change leaves it. */
-function changing(
-  change: (context: Context, id: string, body: unknown) => Promise<unknown>,
-): Pick<Endpoint, "answer" | "handle"> {
+function changing(change: (context: Context, id: string, sent: unknown) => Promise<unknown>): {
+  answer: typeof draft;
+  handle: (call: Call<"/drafts/{id}">) => ReturnType<typeof shown>;
+} {
   return {
     answer: draft,
-    async handle({ context, params, body }) {
-      await change(context, params.id, body);
+    async handle({ context, params, sent }) {
+      await change(context, params.id, sent);
       return shown(context, params.id);
     },
   };
 }
 
 const routes: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/drafts",
     summary: "The drafts that have not been circulated",
     query: pageQuery,
     answer: pageAnswer(summary),
     handle: async (call) => paged(await listDrafts(call.context), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/drafts",
     summary: "Starts a draft of a Rule, or with a title, of a new Rule",
     body: startInput,
     status: 201,
     answer: draft,
-    handle: async ({ context, body }) => shown(context, await startDraft(context, body)),
-  },
-  {
+    handle: async ({ context, sent }) => shown(context, await startDraft(context, sent)),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/drafts/{id}",
     summary: "A draft in all its languages",
     answer: draft,
     handle: ({ context, params }) => shown(context, params.id),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/drafts/{id}",
     summary: "Saves one language, merged with the saves since `after`. 409 where they conflict",
     body: saveInput,
     ...changing(saveDraft),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/drafts/{id}",
     summary: "Discards a draft with all its saves",
     handle: ({ context, params }) => discardDraft(context, params.id),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/drafts/{id}/checks",
     summary: "What the checks find in a draft",
     answer: report,
     handle: async ({ context, params, translate }) =>
       reportOf(await checkDraft(context, params.id), translate),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/drafts/{id}/saves",
     summary: "Every save of a draft, newest first",
     query: pageQuery,
     answer: pageAnswer(save),
     handle: async (call) => paged(await listSaves(call.context, call.params.id), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/drafts/{id}/restore",
     summary: "Saves an earlier save anew",
     body: z.object({ number: z.int() }),
     ...changing(restoreSave),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/drafts/{id}/rebase",
     summary: "Where a draft conflicts with a later decision on its Rule",
@@ -183,33 +185,33 @@ const routes: readonly Endpoint[] = [
       );
       return { state, conflicts };
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/drafts/{id}/rebase",
     summary: "Merges a later decision into a draft, in every language",
     body: rebaseInput,
     ...changing(rebaseDraft),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/drafts/{id}/translations",
     summary: "Starts a translation",
     body: translationInput,
     ...changing(startTranslation),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/drafts/{id}/translations/{language}",
     summary: "Discards a translation with all its saves",
     handle: ({ context, params }) => discardTranslation(context, params.id, params),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/drafts/{id}/verification",
     summary: "Records that an imported draft was verified against the original",
     ...changing((context, id) => verifyDraft(context, id, true)),
-  },
+  }),
 ];
 
 export const draftEndpoints = routes.map((route): Endpoint => ({ ...route, needs: "draft" }));

@@ -2,7 +2,7 @@ import { attachment } from "@/app/downloads/attachment";
 import { exportDocument } from "@/lib/services/exports/export";
 import { mediaTypesOf } from "@/lib/services/exports/file";
 import { type ExportKind, exportTargetOf, queryFor } from "@/lib/services/exports/kinds";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 
 /** A path's parameters are in the order of its kind's names. */
 const routes: Record<ExportKind, Pick<Endpoint, "path" | "summary" | "needs">> = {
@@ -49,14 +49,15 @@ const routes: Record<ExportKind, Pick<Endpoint, "path" | "summary" | "needs">> =
 };
 
 export const exportEndpoints: readonly Endpoint[] = (Object.keys(routes) as ExportKind[]).map(
-  (kind) => ({
-    ...routes[kind],
-    method: "GET",
-    query: queryFor(kind),
-    answer: mediaTypesOf(kind),
-    handle: async ({ context, params, query }) =>
-      attachment(
-        await exportDocument(context, exportTargetOf(kind, Object.values(params))!, query),
-      ),
-  }),
+  (kind) =>
+    defineEndpoint({
+      ...routes[kind],
+      method: "GET",
+      query: queryFor(kind),
+      answer: mediaTypesOf(kind),
+      handle: async ({ context, params, sent }) =>
+        attachment(
+          await exportDocument(context, exportTargetOf(kind, Object.values(params))!, sent),
+        ),
+    }),
 );

@@ -6,7 +6,7 @@ import {
   saveForthcoming,
 } from "@/lib/services/forthcoming/save";
 import { pageQuery } from "@/lib/services/page";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
 import { date, instant, language } from "../shapes";
 
@@ -22,15 +22,15 @@ const entry = z.object({
 });
 
 export const forthcomingEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/forthcoming",
     summary: "The Rules to come, soonest first",
     query: pageQuery,
     answer: pageAnswer(entry),
     handle: async (call) => paged(await listForthcoming(call.context), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/forthcoming",
     summary: "Announces a Rule to come",
@@ -38,21 +38,21 @@ export const forthcomingEndpoints: readonly Endpoint[] = [
     body: forthcomingInput,
     status: 201,
     answer: entry.pick({ id: true }),
-    handle: async ({ context, body }) => ({ id: await saveForthcoming(context, body) }),
-  },
-  {
+    handle: async ({ context, sent }) => ({ id: await saveForthcoming(context, sent) }),
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/forthcoming/{id}",
     summary: "Replaces an entry of the Rules to come",
     needs: "draft",
     body: forthcomingInput,
-    handle: ({ context, params, body }) => saveForthcoming(context, body, params.id),
-  },
-  {
+    handle: ({ context, params, sent }) => saveForthcoming(context, sent, params.id),
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/forthcoming/{id}",
     summary: "Removes an entry from the Rules to come",
     needs: "draft",
     handle: ({ context, params }) => removeForthcoming(context, params.id),
-  },
+  }),
 ];

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { openApiDocument } from "../openapi";
 import { accountEndpoints } from "./accounts";
 import { boardEndpoints } from "./board";
@@ -29,11 +29,11 @@ export const endpoints: readonly Endpoint[] = [
   ...preparingEndpoints,
   ...recordEndpoints,
   ...rulebookEndpoints,
-  {
+  defineEndpoint({
     method: "GET",
     path: "/openapi.json",
     summary: "This document",
     answer: z.record(z.string(), z.unknown()),
     handle: async () => openApiDocument(endpoints),
-  },
+  }),
 ];

@@ -7,22 +7,22 @@ import { readDocument } from "@/lib/services/meetings/read-document";
 import { summaryOfDecisions } from "@/lib/services/meetings/summary";
 import { pageQuery } from "@/lib/services/page";
 import { consolidated, consolidatedAnswer } from "../consolidated";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
 import { decision, instant, meeting } from "../shapes";
 
 const circular = z.object({ id: z.string(), number: z.string() });
 
 export const meetingEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/meetings",
     summary: "The Board's meetings, latest first",
     query: pageQuery,
     answer: pageAnswer(meeting.extend({ circulars: z.array(circular) })),
     handle: async (call) => paged(await listMeetings(call.context), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/meetings",
     summary: "Adds a meeting",
@@ -30,9 +30,9 @@ export const meetingEndpoints: readonly Endpoint[] = [
     body: meetingInput,
     status: 201,
     answer: meeting,
-    handle: ({ context, body }) => createMeeting(context, body),
-  },
-  {
+    handle: ({ context, sent }) => createMeeting(context, sent),
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/meetings/{number}/documents",
     summary: "Issues the Board document, or its next revision",
@@ -40,11 +40,11 @@ export const meetingEndpoints: readonly Endpoint[] = [
     body: issueInput,
     status: 201,
     answer: z.object({ revision: z.int() }),
-    handle: async ({ context, params, body }) => ({
-      revision: await issueDocument(context, params.number, body),
+    handle: async ({ context, params, sent }) => ({
+      revision: await issueDocument(context, params.number, sent),
     }),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/meetings/{number}/documents/{revision}",
     summary: "An issued Board document. The first is revision 0",
@@ -63,8 +63,8 @@ export const meetingEndpoints: readonly Endpoint[] = [
       );
       return { ...document, ...consolidated(dossiers) };
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/meetings/{number}/decisions",
     summary: "The summary of decisions",
@@ -72,8 +72,8 @@ export const meetingEndpoints: readonly Endpoint[] = [
     answer: pageAnswer(decision.extend({ rule: z.string(), title: z.string(), circular })),
     handle: async (call) =>
       paged((await summaryOfDecisions(call.context, call.params.number, call.locale)).items, call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/meetings/{number}/announcements",
     summary: "Issues the circular of series CR that announces the approved Rules",
@@ -81,8 +81,8 @@ export const meetingEndpoints: readonly Endpoint[] = [
     body: announcementInput,
     status: 201,
     answer: z.object({ number: z.int() }),
-    handle: async ({ context, params, body }) => ({
-      number: await announce(context, params.number, body),
+    handle: async ({ context, params, sent }) => ({
+      number: await announce(context, params.number, sent),
     }),
-  },
+  }),
 ];

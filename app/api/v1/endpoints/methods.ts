@@ -2,8 +2,7 @@ import { z } from "zod";
 import { carrierTypes } from "@/lib/methods/b3/carriers";
 import { examine } from "@/lib/methods/b3/examine";
 import { b3Input, readB3 } from "@/lib/methods/b3/input";
-import { checkInput } from "@/lib/services/input";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 
 const classified = z.object({
   wanted: z.enum(carrierTypes),
@@ -45,12 +44,12 @@ const examined = classified.extend({
 });
 
 export const methodEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "POST",
     path: "/methods/b3",
     summary: "The C/I margin by Section B3 as CCRR/25 proposes it. No finding of the Bureau",
     body: b3Input,
     answer: z.union([examined, classified.extend({ finding: z.literal("no-overlap") })]),
-    handle: async ({ body }) => examine(readB3(checkInput(b3Input, body))),
-  },
+    handle: async ({ body }) => examine(readB3(body)),
+  }),
 ];

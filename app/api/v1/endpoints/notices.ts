@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { listNotices } from "@/lib/services/notices/inbox";
 import { pageQuery } from "@/lib/services/page";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, withNext } from "../paging";
 import { instant } from "../shapes";
 
 export const noticeEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/notices",
     summary: "The user's own notices, newest first",
@@ -21,7 +21,6 @@ export const noticeEndpoints: readonly Endpoint[] = [
         read: z.boolean(),
       }),
     ),
-    handle: async (call) =>
-      withNext(await listNotices(call.context, call.locale, call.query), call),
-  },
+    handle: async (call) => withNext(await listNotices(call.context, call.locale, call.sent), call),
+  }),
 ];

@@ -9,7 +9,7 @@ import { letterFingerprint } from "@/lib/services/circulars/letters";
 import { placeDraft, removeDraft } from "@/lib/services/circulars/place-draft";
 import { readPreparation } from "@/lib/services/circulars/preparation";
 import { letterInput, removeLetter, saveLetter } from "@/lib/services/circulars/save-letter";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { language } from "../shapes";
 import { corrigendumEndpoints } from "./corrigenda";
 import { report } from "./drafts";
@@ -18,7 +18,7 @@ import { forthcomingEndpoints } from "./forthcoming";
 const identified = z.object({ id: z.string() });
 
 export const preparingEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "POST",
     path: "/circulars",
     summary: "Creates a circular, unpublished",
@@ -26,27 +26,27 @@ export const preparingEndpoints: readonly Endpoint[] = [
     body: circularInput,
     status: 201,
     answer: identified,
-    handle: async ({ context, body }) => ({ id: await createCircular(context, body) }),
-  },
-  {
+    handle: async ({ context, sent }) => ({ id: await createCircular(context, sent) }),
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/circulars/{id}",
     summary: "Changes the number, date, meeting or deadline of an unpublished circular",
     needs: "draft",
     body: detailsChange,
     answer: identified,
-    handle: async ({ context, params, body }) => ({
-      id: await saveDetails(context, params.id, body),
+    handle: async ({ context, params, sent }) => ({
+      id: await saveDetails(context, params.id, sent),
     }),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/circulars/{id}",
     summary: "Discards an unpublished circular, and the drafts imported with it",
     needs: "draft",
     handle: ({ context, params }) => discardCircular(context, params.id),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/preparation",
     summary: "The letters and annexes of an unpublished circular",
@@ -74,45 +74,45 @@ export const preparingEndpoints: readonly Endpoint[] = [
         annexes,
       };
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/letters",
     summary: "Adds or replaces the letter in one language",
     needs: "draft",
     body: letterInput,
-    handle: ({ context, params, body }) => saveLetter(context, params.id, body),
-  },
-  {
+    handle: ({ context, params, sent }) => saveLetter(context, params.id, sent),
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/circulars/{id}/letters/{language}",
     summary: "Removes the letter in one language",
     needs: "draft",
     handle: ({ context, params }) => removeLetter(context, params.id, params),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/circulars/{id}/drafts/{draft}",
     summary: "Puts a draft in an unpublished circular, as its last annex",
     needs: "draft",
     handle: ({ context, params }) => placeDraft(context, params.id, params.draft),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/circulars/{id}/drafts/{draft}",
     summary: "Takes out a draft that has not been circulated. The draft is kept",
     needs: "draft",
     handle: ({ context, params }) => removeDraft(context, params.id, params.draft),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/circulars/{id}/annexes",
     summary: "Orders, groups and titles the annexes",
     needs: "draft",
     body: annexesInput,
-    handle: ({ context, params, body }) => arrangeAnnexes(context, params.id, body),
-  },
-  {
+    handle: ({ context, params, sent }) => arrangeAnnexes(context, params.id, sent),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/checks",
     summary: "What the checks find in a circular",
@@ -120,7 +120,7 @@ export const preparingEndpoints: readonly Endpoint[] = [
     answer: report,
     handle: async ({ context, params, translate }) =>
       reportOf(await checkCircular(context, params.id), translate),
-  },
+  }),
   ...corrigendumEndpoints,
   ...forthcomingEndpoints,
 ];

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { auditQuery, listAudit } from "@/lib/services/record/list";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, withNext } from "../paging";
 import { instant } from "../shapes";
 
 const text = z.string();
 
 export const recordEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/audit",
     summary: "The audit log, newest first",
@@ -24,6 +24,6 @@ export const recordEndpoints: readonly Endpoint[] = [
         hash: text,
       }),
     ),
-    handle: async (call) => withNext(await listAudit(call.context, call.query), call),
-  },
+    handle: async (call) => withNext(await listAudit(call.context, call.sent), call),
+  }),
 ];

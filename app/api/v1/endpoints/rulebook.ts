@@ -5,7 +5,7 @@ import { changesBetween, changesQuery } from "@/lib/services/rules/changes-betwe
 import { impactOf, splitProvisions } from "@/lib/services/rules/impact";
 import { ruleQuery } from "@/lib/services/rules/read";
 import { kinds, search, searchQuery } from "@/lib/services/search/search";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
 import { administration, date, language } from "../shapes";
 
@@ -17,7 +17,7 @@ const named = z.object({
 });
 
 export const rulebookEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/changes",
     summary: "The Rules that differ between two dates, each with its marked Markdown",
@@ -26,15 +26,15 @@ export const rulebookEndpoints: readonly Endpoint[] = [
       named.extend({ appliesFrom: date.nullable(), marked: z.string().optional() }),
     ),
     handle: async (call) => {
-      const page = await changesBetween(call.context, call.query);
+      const page = await changesBetween(call.context, call.sent);
       const items = page.items.map(({ redline, ...change }) => ({
         ...change,
         marked: redline && writeMarked({ ...change, redline }, { full: true }),
       }));
       return withNext({ ...page, items }, call);
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/impact",
     summary: "The Rules and paragraphs in force that cite these provisions",
@@ -50,11 +50,11 @@ export const rulebookEndpoints: readonly Endpoint[] = [
       }),
     ),
     handle: async (call) => {
-      const provisions = splitProvisions(call.query.provisions ?? "");
+      const provisions = splitProvisions(call.query.provisions);
       return paged(await impactOf(call.context, { ...call.query, provisions }), call);
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/search",
     summary: "Searches Rules, circulars and comments",
@@ -73,6 +73,6 @@ export const rulebookEndpoints: readonly Endpoint[] = [
         }),
       }),
     ),
-    handle: async (call) => withNext(await search(call.context, call.query), call),
-  },
+    handle: async (call) => withNext(await search(call.context, call.sent), call),
+  }),
 ];

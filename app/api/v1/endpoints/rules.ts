@@ -5,7 +5,7 @@ import { compareVersions, comparisonQuery } from "@/lib/services/rules/compare";
 import { ruleHistory } from "@/lib/services/rules/history";
 import { listRules } from "@/lib/services/rules/list";
 import { readRule, ruleQuery, ruleTextQuery } from "@/lib/services/rules/read";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
 import { date, decision, instant, language } from "../shapes";
 
@@ -23,7 +23,7 @@ const version = z.object({
 const named = z.object({ rule: z.string(), title: z.string(), language });
 
 export const ruleEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/rules",
     summary: "The Rules on a date, in the order of the Regulations",
@@ -36,9 +36,9 @@ export const ruleEndpoints: readonly Endpoint[] = [
         reconstructed: z.boolean(),
       }),
     ),
-    handle: async (call) => paged((await listRules(call.context, call.query)).rules, call),
-  },
-  {
+    handle: async (call) => paged((await listRules(call.context, call.sent)).rules, call),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/rules/{id}",
     summary: "A Rule's text on a date",
@@ -54,17 +54,17 @@ export const ruleEndpoints: readonly Endpoint[] = [
         .describe("By address. An id survives renumbering"),
       version,
     }),
-    handle: ({ context, params, query }) => readRule(context, params.id, query),
-  },
-  {
+    handle: ({ context, params, sent }) => readRule(context, params.id, sent),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/rules/{id}/versions",
     summary: "A Rule's versions, oldest first",
     query: pageQuery,
     answer: pageAnswer(version),
     handle: async (call) => paged(await ruleHistory(call.context, call.params.id), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/rules/{id}/redline",
     summary: "Marked Markdown between two versions: by default, the last two",
@@ -76,10 +76,10 @@ export const ruleEndpoints: readonly Endpoint[] = [
       marker: z.string(),
       marked: z.string(),
     }),
-    handle: async ({ context, params: { id: rule }, query }) => {
-      const { redline, ...comparison } = await compareVersions(context, rule, query);
+    handle: async ({ context, params: { id: rule }, sent }) => {
+      const { redline, ...comparison } = await compareVersions(context, rule, sent);
       const marked = writeMarked({ rule, language: comparison.language, redline }, { full: true });
       return { ...comparison, marker: redline.marker, marked };
     },
-  },
+  }),
 ];

@@ -20,7 +20,7 @@ import {
   ruleCommentKinds,
 } from "@/lib/services/submissions/rule-comments";
 import { submissionInput, submit } from "@/lib/services/submissions/submit";
-import type { Endpoint } from "../endpoint";
+import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
 import { administration, comment, instant, language } from "../shapes";
 
@@ -54,15 +54,15 @@ const ruleComment = z.object({
 });
 
 export const submissionEndpoints: readonly Endpoint[] = [
-  {
+  defineEndpoint({
     method: "GET",
     path: "/administrations",
     summary: "The member administrations",
     query: pageQuery,
     answer: pageAnswer(administration),
     handle: async (call) => paged(await listAdministrations(call.context, call.locale), call),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/submissions",
     summary: "Submits an administration's comments",
@@ -71,57 +71,57 @@ export const submissionEndpoints: readonly Endpoint[] = [
     body: submissionInput,
     status: 201,
     answer: receipt,
-    handle: ({ context, params, body, request }) =>
-      submit(context, params.id, body, request.headers.get("idempotency-key") ?? undefined),
-  },
-  {
+    handle: ({ context, params, sent, request }) =>
+      submit(context, params.id, sent, request.headers.get("idempotency-key") ?? undefined),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/submissions",
     summary: "Every submission, in order of arrival",
     query: submissionsQuery,
     answer: pageAnswer(submission),
     handle: async (call) =>
-      withNext(await listSubmissions(call.context, call.params.id, call.query), call),
-  },
-  {
+      withNext(await listSubmissions(call.context, call.params.id, call.sent), call),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/circulars/{id}/submissions/{receipt}",
     summary: "One submission",
     answer: submission,
     handle: ({ context, params, locale }) =>
       readSubmission(context, params.id, params.receipt, locale),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/submissions/{receipt}/withdrawal",
     summary: "Withdraws the administration's submission, until the deadline",
     needs: "submit",
     handle: ({ context, params }) => withdrawSubmission(context, params.id, params.receipt),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "PUT",
     path: "/circulars/{id}/submissions/{receipt}/cosignature",
     summary: "Co-signs another administration's submission, until the deadline",
     needs: "submit",
     handle: ({ context, params }) => cosign(context, params.id, params.receipt, true),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "DELETE",
     path: "/circulars/{id}/submissions/{receipt}/cosignature",
     summary: "Takes back a co-signature, until the deadline",
     needs: "submit",
     handle: ({ context, params }) => cosign(context, params.id, params.receipt, false),
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/submissions/{receipt}/return",
     summary: "Returns a submission that holds restricted material, which hides its content",
     needs: "register",
     body: returnInput,
-    handle: ({ context, params, body }) =>
-      returnSubmission(context, params.id, params.receipt, body),
-  },
-  {
+    handle: ({ context, params, sent }) =>
+      returnSubmission(context, params.id, params.receipt, sent),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/rules/{id}/comments",
     summary: "Administrations' comments on a Rule in force",
@@ -131,8 +131,8 @@ export const submissionEndpoints: readonly Endpoint[] = [
       const { rule } = await readRule(call.context, call.params.id);
       return paged(await commentsOnRule(call.context, rule, call.locale), call);
     },
-  },
-  {
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/rules/{id}/comments",
     summary: "Comments on a Rule in force, or records or ends a continuing disagreement with it",
@@ -141,24 +141,24 @@ export const submissionEndpoints: readonly Endpoint[] = [
     body: ruleCommentInput,
     status: 201,
     answer: ruleComment,
-    handle: ({ context, params, body, request }) =>
-      commentOnRule(context, params.id, body, request.headers.get("idempotency-key") ?? undefined),
-  },
-  {
+    handle: ({ context, params, sent, request }) =>
+      commentOnRule(context, params.id, sent, request.headers.get("idempotency-key") ?? undefined),
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/rules/{id}/comments/{number}/return",
     summary: "Returns a comment that holds restricted material, which hides its words",
     needs: "register",
     body: returnInput,
-    handle: ({ context, params, body }) =>
-      returnRuleComment(context, params.id, params.number, body),
-  },
-  {
+    handle: ({ context, params, sent }) =>
+      returnRuleComment(context, params.id, params.number, sent),
+  }),
+  defineEndpoint({
     method: "GET",
     path: "/disagreements",
     summary: "The continuing disagreements, for the next WRC",
     query: pageQuery,
     answer: pageAnswer(ruleComment),
     handle: async (call) => paged(await listDisagreements(call.context, call.locale), call),
-  },
+  }),
 ];

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/components/form/action-form";
-import { Checkbox, Input, Select, Submit, TextArea } from "@/app/components/form/field";
+import { Checkbox, FieldNotes, Input, Select, Submit, TextArea } from "@/app/components/form/field";
 import { languageOptions } from "@/app/components/form/language-options";
 import type { Wording } from "@/app/server/locale";
 import { formatInstant } from "@/lib/messages/dates";
@@ -32,6 +32,7 @@ export function IssueForm({
       {waiting.length > 0 && (
         <fieldset className="field">
           <legend>{translate("preparing.corrigendum.drafts")}</legend>
+          <FieldNotes name="drafts" />
           {waiting.map(({ view: { id, rule }, changes, problems }) => (
             <Checkbox
               key={id}
@@ -49,6 +50,7 @@ export function IssueForm({
       {open.length > 0 && (
         <fieldset className="field">
           <legend>{translate("preparing.corrigendum.withdraw")}</legend>
+          <FieldNotes name="withdraw" />
           <div className="choices">
             {open.map(({ rule }) => (
               <Checkbox

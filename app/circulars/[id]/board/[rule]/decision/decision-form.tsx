@@ -1,7 +1,15 @@
 import type { ReactNode } from "react";
 import { RuleFields } from "@/app/components/board/rule-fields";
 import { ActionForm } from "@/app/components/form/action-form";
-import { Checkbox, Input, Radios, Select, Submit, TextArea } from "@/app/components/form/field";
+import {
+  Checkbox,
+  FieldNotes,
+  Input,
+  Radios,
+  Select,
+  Submit,
+  TextArea,
+} from "@/app/components/form/field";
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
 import { boardMembers, outcomes, votesNeeded } from "@/lib/procedure/outcomes";
@@ -107,6 +115,7 @@ export function DecisionForm({ dossier, laterMeetings, locale, translate }: Prop
       {submissions.size > 0 && (
         <fieldset className="field">
           <legend>{translate("board.considered")}</legend>
+          <FieldNotes name="considered" />
           <div className="choices">
             {[...submissions].map(([receipt, name]) => (
               <Checkbox
