@@ -4,7 +4,7 @@ import { Refusal } from "../messages/refusal";
 import { guessLanguage } from "../redline/guess-language";
 import type { Language } from "../text/language";
 import { writeMarkdown } from "../text/markdown/write";
-import { isCircular } from "./circular/word";
+import { isCircular } from "./circular/printing";
 import { pieceWords, type RulebookPiece, splitRulebook } from "./rulebook/split";
 
 export interface SplitRulebook {
@@ -40,13 +40,13 @@ function rulebookIn(reading: WordReading): SplitRulebook {
 /** A Word file split into Rules. Needs no database. */
 export function readRulebookFile(bytes: Uint8Array): SplitRulebook {
   const reading = readWord(bytes);
-  if (isCircular(reading)) throw new Refusal("invalid", "word.rulebook.isCircular");
+  if (isCircular(reading.accepted)) throw new Refusal("invalid", "word.rulebook.isCircular");
   return rulebookIn(reading);
 }
 
 /** Undefined for a circular, and for a file in which no Rule is found. */
 export function rulebookIfAny(bytes: Uint8Array): SplitRulebook | undefined {
   const reading = readWord(bytes);
-  const file = isCircular(reading) ? undefined : rulebookIn(reading);
+  const file = isCircular(reading.accepted) ? undefined : rulebookIn(reading);
   return file?.pieces.some(({ id }) => id) ? file : undefined;
 }

@@ -5,8 +5,8 @@ import { standingAlone } from "../redline/merge/fit";
 import type { Redline } from "../redline/redline";
 import { placed } from "../text/markdown/normalize";
 import { writeMarkdown } from "../text/markdown/write";
+import { namesCalledIn } from "../text/notes";
 import { noteOf, plainText } from "../text/plain";
-import { namesCalledIn } from "../text/runs";
 import type { Block, Tree } from "../text/tree";
 
 /** For each block of the new text, the old one that it is or follows. */

@@ -1,6 +1,7 @@
 import { readWord } from "../formats/docx/read/read";
 import { writeWord } from "../formats/docx/write/document";
-import { comparedWith, readCircularFile } from "../import/circular-file";
+import { comparedWith } from "../import/circular/complete";
+import { readCircularFile } from "../import/circular-file";
 import { readRulebookFile } from "../import/rulebook-file";
 import type { RefusalData } from "../messages/refusal";
 

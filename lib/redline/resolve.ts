@@ -1,10 +1,23 @@
-import type { Block, Cell, CellShape, Change, Container, Inline, Row, Tree } from "../text/tree";
+import type {
+  Block,
+  Cell,
+  CellShape,
+  Change,
+  Container,
+  Inline,
+  Row,
+  TextRun,
+  Tree,
+} from "../text/tree";
 import type { Redline } from "./redline";
 import { joinRuns } from "./runs";
 
 export type Resolution = "accept" | "reject";
 
-function survives({ change }: { readonly change?: Change }, resolution: Resolution): boolean {
+export function survives(
+  { change }: { readonly change?: Change },
+  resolution: Resolution,
+): boolean {
   return change?.kind !== (resolution === "accept" ? "delete" : "insert");
 }
 
@@ -106,4 +119,16 @@ export function resolveBlock(block: Block, resolution: Resolution): Block[] {
 /** Accepting every change gives the new text, and rejecting every change gives the old one. */
 export function resolveRedline(redline: Redline, resolution: Resolution): Tree {
   return { blocks: redline.entries.flatMap(({ block }) => resolveBlock(block, resolution)) };
+}
+
+/** The words of two texts at one place: as they are where they agree, and else as a change. */
+export function bothSides(former: string, proposed: string): TextRun[] {
+  const runs: TextRun[] =
+    former === proposed
+      ? [{ type: "text", text: proposed }]
+      : [
+          { type: "text", text: former, change: { kind: "delete" } },
+          { type: "text", text: proposed, change: { kind: "insert" } },
+        ];
+  return runs.filter(({ text }) => text);
 }

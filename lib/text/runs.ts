@@ -1,37 +1,6 @@
-import { mapCellBlocks } from "./cells";
 import { isBlank, runText } from "./plain";
-import type { Block, Inline, Link, Style } from "./tree";
-
-/** Rewrites each list of runs in a block, those in table cells included. */
-export function mapRuns(
-  block: Block,
-  rewrite: (runs: readonly Inline[]) => readonly Inline[],
-): Block {
-  if (block.type === "table") {
-    return mapCellBlocks(block, (inner) => mapRuns(inner, rewrite));
-  }
-  const holdsRuns = block.type === "paragraph" || block.type === "heading";
-  return holdsRuns ? { ...block, runs: rewrite(block.runs) } : block;
-}
-
-/** Each list of runs in a block: one for a paragraph, one for each paragraph of a table. */
-export function runLists(block: Block): (readonly Inline[])[] {
-  if (block.type === "table") {
-    return block.rows.flatMap((row) => row.cells.flatMap((cell) => cell.blocks.flatMap(runLists)));
-  }
-  return block.type === "paragraph" || block.type === "heading" ? [block.runs] : [];
-}
-
-/** Rewrites the strings of a run that are not its words: addresses, titles, a description, LaTeX. */
-export function mapAttributes(run: Inline, rewrite: (value: string) => string): Inline {
-  const target = ({ url, title }: Link): Link => ({
-    url: rewrite(url),
-    ...(title && { title: rewrite(title) }),
-  });
-  const linked = run.link ? { ...run, link: target(run.link) } : run;
-  if (linked.type === "image") return { ...linked, ...target(linked), alt: rewrite(linked.alt) };
-  return linked.type === "math" ? { ...linked, latex: rewrite(linked.latex) } : linked;
-}
+import type { Block, Change, Inline, Style } from "./tree";
+import { mapEachRun, mapLeaves } from "./walk";
 
 /** An item that is only its number or dash. */
 export function isEmptyItem(block: Block): boolean {
@@ -84,7 +53,11 @@ export function withoutLead(runs: readonly Inline[], lead: string): Inline[] {
   return trimmed(rest);
 }
 
-export function namesCalledIn(blocks: readonly Block[]): Set<string> {
-  const runs = blocks.flatMap(runLists).flat();
-  return new Set(runs.flatMap((run) => (run.type === "footnoteCall" ? run.name : [])));
+/** Gives a change to all that has none yet. */
+export function withChange(block: Block, kind: Change["kind"]): Block {
+  return mapLeaves(block, (leaf) =>
+    leaf.type === "formula" || leaf.type === "codeBlock" || isEmptyItem(leaf)
+      ? { ...leaf, change: leaf.change ?? { kind } }
+      : mapEachRun(leaf, (run) => ({ ...run, change: run.change ?? { kind } })),
+  );
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { writeAkomaNtoso, writeAkomaNtosoRulebook } from "@/lib/formats/akn/write";
-import { readCircular } from "@/lib/import/circular/read";
+import { readCircular } from "@/lib/import/circular-file";
 import { readRulebookFolder } from "@/lib/services/rules/import-rulebook";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { plainText } from "@/lib/text/plain";

@@ -1,5 +1,5 @@
-import { readCircular } from "@/lib/import/circular/read";
 import type { CircularReading } from "@/lib/import/circular/reading";
+import { readCircular } from "@/lib/import/circular-file";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { plainText } from "@/lib/text/plain";
 import { provisionsOf } from "@/lib/text/provisions";

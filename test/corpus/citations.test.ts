@@ -1,5 +1,5 @@
 import { labelledSets, score } from "@/bench/citations/score";
-import { readCircular } from "@/lib/import/circular/read";
+import { readCircular } from "@/lib/import/circular-file";
 import { checkRevision } from "@/lib/text/checks/check";
 import { covers } from "@/lib/text/citations/covers";
 import { citationsOf } from "@/lib/text/citations/in-tree";

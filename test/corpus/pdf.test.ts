@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import type { RedlinePart } from "@/lib/formats/publication";
-import { readCircular } from "@/lib/import/circular/read";
+import { readCircular } from "@/lib/import/circular-file";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { runsOf } from "@/lib/text/plain";
 import type { Inline } from "@/lib/text/tree";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readCircular } from "@/lib/import/circular/read";
+import { readCircular } from "@/lib/import/circular-file";
 import { completeFrom } from "@/lib/redline/complete";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";

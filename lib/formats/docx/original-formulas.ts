@@ -1,4 +1,4 @@
-import { mapCellBlocks } from "../../text/cells";
+import { mapCellBlocks } from "../../text/walk";
 import type { Block, Inline, Tree } from "../../text/tree";
 import { isPadding, mathmlOf, type MathNode } from "../mathml";
 

@@ -1,4 +1,5 @@
 import type { Translate } from "../../messages/translator";
+import { survives } from "../../redline/resolve";
 import type { Change } from "../../text/tree";
 
 /** How a text is to be set. */
@@ -15,7 +16,7 @@ export interface Setting {
 }
 
 export function shows({ side }: Setting, change?: Change): boolean {
-  return change?.kind !== (side === "before" ? "insert" : side === "after" ? "delete" : "neither");
+  return !side || survives({ change }, side === "before" ? "reject" : "accept");
 }
 
 /** The id of a provision on its page: `p-2.3-b`, or `9.27-p-2.3-b` within a circular. */

@@ -2,13 +2,13 @@ import { writeMarked } from "../../redline/marked/write";
 import { redlineOf } from "../../redline/markers";
 import { splitFrontMatter } from "../../text/front-matter";
 import { writeMarkdown } from "../../text/markdown/write";
+import { withNotesNamed } from "../../text/notes";
 import { runsOf as runsIn } from "../../text/plain";
 import type { Block, Inline, Level, Style } from "../../text/tree";
-import { exactMarksLine } from "../exact-marks";
 import { inItalics } from "../italics";
 import { NoteLabels } from "../note-labels";
-import { withNotesNamed } from "../notes";
 import { plainlyMarked } from "../plain-marks";
+import { exactMarksLine } from "../printed-text";
 import type { CommentPart, Letterhead, Part, Publication, RedlinePart } from "../publication";
 
 function runsOf(text: string, ...styles: Style[]): Inline[] {

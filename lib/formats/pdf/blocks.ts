@@ -1,7 +1,6 @@
-import { resolveBlock } from "../../redline/resolve";
+import { bothSides, resolveBlock } from "../../redline/resolve";
 import { plainText } from "../../text/plain";
 import type { Block, Change, Heading, Inline, Paragraph } from "../../text/tree";
-import { bothSides } from "../both-sides";
 import { isTag } from "../change-tags";
 import { signsOf, splitLabel } from "../hanging-label";
 import { formulaCode, marked, runsCode } from "./runs";

@@ -1,6 +1,6 @@
 import type { Entry } from "../../redline/redline";
+import { footnoteOf } from "../../text/notes";
 import type { Change, FootnoteCall } from "../../text/tree";
-import { footnoteOf } from "../notes";
 import type { Code } from "./typst";
 
 export { footnoteOf };

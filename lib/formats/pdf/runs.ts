@@ -1,6 +1,6 @@
+import { bothSides } from "../../redline/resolve";
 import type { Change, FootnoteCall, ImageRun, Inline, Style } from "../../text/tree";
 import { embeddedImage, isSafeLink } from "../addresses";
-import { bothSides } from "../both-sides";
 import { isTag } from "../change-tags";
 import { mathCode } from "./math";
 import { ifSettable, type Setting } from "./setting";

@@ -1,6 +1,7 @@
 import { isBlank, runText } from "../../text/plain";
-import { hasStyle, mapRuns, runLists, trimmed, withoutStyle } from "../../text/runs";
-import type { Block, Inline } from "../../text/tree";
+import { hasStyle, trimmed, withoutStyle } from "../../text/runs";
+import type { Inline } from "../../text/tree";
+import { mapRuns, runLists } from "../../text/walk";
 import { annexCue, markerCue } from "../cues";
 import { firstRuns, type Footnote, numberOf, type Piece, pieceOf } from "./pieces";
 import { blocksOn } from "./sides";
@@ -197,11 +198,4 @@ export function withDistinctNotes(pieces: readonly Piece[], warn: Warn): Piece[]
 
 export function notesOf(pieces: readonly Piece[]): Footnote[] {
   return [...new Set(pieces.flatMap((piece) => piece.notes))];
-}
-
-export function asDefinition(name: string, blocks: readonly Block[]): Block[] {
-  return blocks.map((block, place) => ({
-    ...block,
-    within: [{ type: "footnote", name, opens: place === 0 }, ...(block.within ?? [])],
-  }));
 }

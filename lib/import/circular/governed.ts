@@ -1,10 +1,10 @@
-import { mapRuns, withoutLead } from "../../text/runs";
+import { withChange, withoutLead } from "../../text/runs";
 import type { Change, Inline } from "../../text/tree";
+import { mapRuns } from "../../text/walk";
 import { encloses } from "../citations";
 import { type MarkerCue, markerCue } from "../cues";
 import { isAttachment } from "./layout";
 import { firstRuns, numberOf, type Piece, pieceOf, withBlocks } from "./pieces";
-import { changed } from "./sides";
 
 // What a marker inside a Rule governs. Labels are in the form of addresses: `2.3`, `2.3 b)`.
 
@@ -21,8 +21,8 @@ export function notReproduced(line: number, label = ""): Piece {
   ]);
 }
 
-export function withChange(piece: Piece, kind: Change["kind"]): Piece {
-  return { ...piece, blocks: piece.blocks.map((block) => changed(block, kind)) };
+export function pieceWithChange(piece: Piece, kind: Change["kind"]): Piece {
+  return { ...piece, blocks: piece.blocks.map((block) => withChange(block, kind)) };
 }
 
 function withFirstRuns(piece: Piece, rewrite: (runs: readonly Inline[]) => Inline[]): Piece {

@@ -1,7 +1,8 @@
 import { pattern, term, word } from "../../text/circular-words";
 import { runText } from "../../text/plain";
-import { mapRuns, runLists, withoutBlanket } from "../../text/runs";
+import { withoutBlanket } from "../../text/runs";
 import type { Block } from "../../text/tree";
+import { mapRuns, runLists } from "../../text/walk";
 import { annexCue } from "../cues";
 import { rulesNamedIn } from "../rule-ids";
 import { notesOf, withDistinctNotes } from "./footnotes";

@@ -1,8 +1,8 @@
 import { writeMarkdown } from "../../text/markdown/write";
+import { asDefinition } from "../../text/notes";
 import { isBlank, runText } from "../../text/plain";
-import { runLists } from "../../text/runs";
 import type { Block } from "../../text/tree";
-import { asDefinition } from "./footnotes";
+import { runLists } from "../../text/walk";
 import type { Footnote, Piece } from "./pieces";
 import { blocksOn } from "./sides";
 import type { Warn } from "./warnings";

@@ -21,8 +21,8 @@ import {
   isLabelled,
   isOnlyTitle,
   notReproduced,
+  pieceWithChange,
   printedLabel,
-  withChange,
   withLabel,
 } from "./governed";
 import { isAttachment, withHeadingLevels } from "./layout";
@@ -85,7 +85,7 @@ class MarkerReader implements MarkedText {
 
   private add(printed: Piece): Piece {
     if (this.reach && !this.reach.covers(printed)) this.reach = undefined;
-    const piece = this.reach ? withChange(printed, this.reach.kind) : printed;
+    const piece = this.reach ? pieceWithChange(printed, this.reach.kind) : printed;
     if (isAttachment(piece)) this.attachment = `Att${attachmentCue(piece.text)?.number}-`;
     if (numberOf(piece) || isAttachment(piece)) this.section = piece;
     this.pieces.push(piece);
@@ -97,7 +97,7 @@ class MarkerReader implements MarkedText {
     const [number, letter] = label.split(" ");
     if (letter && numberOf(this.section) !== number) this.add(notReproduced(line, number));
     const piece = notReproduced(line, letter ?? number);
-    return this.add(kind ? withChange(piece, kind) : piece);
+    return this.add(kind ? pieceWithChange(piece, kind) : piece);
   }
 
   private instruct(piece: Piece, name: WarningName = "instruction", on = this.section): void {
@@ -158,7 +158,7 @@ class MarkerReader implements MarkedText {
 
   private suppress(line: number, label: string): void {
     if (!isLabelled(this.pieces.at(-1), label)) this.addOmitted(line, label, "delete");
-    else this.add(withChange(this.pieces.pop()!, "delete"));
+    else this.add(pieceWithChange(this.pieces.pop()!, "delete"));
   }
 
   private keep(line: number, label: string): void {
@@ -219,7 +219,7 @@ class MarkerReader implements MarkedText {
     const hasHeading = isLabelled(this.section, labels[0]);
     const gone = new Set([...labels.slice(Number(hasHeading)), ...inside].sort(byNumber));
     for (const label of gone) this.addOmitted(line, label, "delete");
-    if (hasHeading && inside.length === 0) this.add(withChange(notReproduced(line), "delete"));
+    if (hasHeading && inside.length === 0) this.add(pieceWithChange(notReproduced(line), "delete"));
     for (const label of labels) this.replaced.push(this.attachment + label);
     this.reach = { kind: "insert", covers, lasting: true };
     this.warn(line, "replaced", { provisions: labels.join(", "), text });

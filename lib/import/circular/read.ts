@@ -1,13 +1,12 @@
-import { exactMarksLine } from "../../formats/exact-marks";
+import type { PrintedText } from "../../formats/printed-text";
 import { Refusal } from "../../messages/refusal";
 import { languageOf, pattern, word } from "../../text/circular-words";
-import { checkSize } from "../../text/markdown/limits";
 import { rulesNamedIn } from "../rule-ids";
 import { type Annex, splitAnnexes } from "./annexes";
 import { linkFootnotes } from "./footnotes";
 import { letterMarkdown, readLetterFacts, rulesNamedInLetter, summariesIn } from "./letter";
 import { joinCutSentences } from "./page-breaks";
-import { piecesOf } from "./pieces";
+import { pieceOf } from "./pieces";
 import { checkCitations } from "./provision-markers";
 import type { CircularReading, RevisionReading } from "./reading";
 import { withoutRestatedMarkers } from "./restated-markers";
@@ -59,14 +58,13 @@ function titleOf(parts: readonly RulePart[]): string {
   return [...new Set(parts.flatMap((part) => part.titles))].join(" – ");
 }
 
-/** Reads a circular letter from its Markdown, whether typed or converted by machine. */
-export function readCircular(text: string): CircularReading {
-  checkSize(text);
-  if (text.trim() === "") throw new Refusal("invalid", "importer.empty");
+/** Reads a circular letter from its pieces, whatever the format that they came from. */
+export function readPrintedCircular(text: PrintedText): CircularReading {
+  const { exactMarks } = text;
   const warnings = new Warnings();
   const warn = warnings.about();
-  const exactMarks = text.trimStart().startsWith(exactMarksLine);
-  const printed = piecesOf(text, warn, exactMarks);
+  text.warnings?.forEach((warning) => warnings.add(warning));
+  const printed = text.pieces.map((piece) => ({ ...piece, ...pieceOf(piece.line, piece.blocks) }));
   const said = exactMarks ? withoutRestatedMarkers(printed) : printed;
   const pieces = joinCutSentences(linkFootnotes(said), warn);
   checkCitations(pieces);
@@ -86,7 +84,7 @@ export function readCircular(text: string): CircularReading {
   for (const annex of all.filter(isEmpty))
     warn(annex.line, "annexEmpty", { text: annex.heading?.text ?? "" });
 
-  const language = languageOf(text);
+  const language = languageOf(printed.map((piece) => piece.text).join("\n"));
   const summaries = summariesIn(letter);
   const named = new Set(rulesNamedInLetter(letter));
   const read = annexes.map((annex) => {

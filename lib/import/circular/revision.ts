@@ -1,8 +1,10 @@
 import { findDamage } from "../../text/checks/damage";
 import type { Language } from "../../text/language";
 import { writeMarkdown } from "../../text/markdown/write";
-import { mapRuns, namesCalledIn, withoutBlanket } from "../../text/runs";
+import { namesCalledIn } from "../../text/notes";
+import { withoutBlanket } from "../../text/runs";
 import type { Block } from "../../text/tree";
+import { mapRuns } from "../../text/walk";
 import { citationsIn } from "../citations";
 import { markerCue, wholeRule } from "../cues";
 import { type Application, splitApplications } from "./effective-dates";
@@ -114,8 +116,8 @@ export function readRule(
   );
   if (marker !== "SUP") {
     for (const one of [...printed, ...notes]) reportStrikes(one.blocks, one.line, warn);
-    for (const { block, ...scar } of findDamage(proposed.tree, language)) {
-      warnings.add({ ...scar, line: proposed.lines[block], rule: part.id });
+    for (const { block, ...damage } of findDamage(proposed.tree, language)) {
+      warnings.add({ ...damage, line: proposed.lines[block], rule: part.id });
     }
   }
 

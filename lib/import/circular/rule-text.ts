@@ -1,12 +1,13 @@
 import { labelOf } from "../../text/label";
+import { asDefinition } from "../../text/notes";
 import { plainText } from "../../text/plain";
 import { provisionsOf } from "../../text/provisions";
-import { mapRuns, runLists } from "../../text/runs";
+import { withChange } from "../../text/runs";
 import type { Block, Inline, Tree } from "../../text/tree";
+import { mapRuns, runLists } from "../../text/walk";
 import { encloses } from "../citations";
-import { asDefinition } from "./footnotes";
 import { type Footnote, isChanged, numberOf, type Piece } from "./pieces";
-import { blocksOn, changed, lacking, type Side } from "./sides";
+import { blocksOn, type Side } from "./sides";
 import type { Warn } from "./warnings";
 
 /** One side of a revision, with the way back from its blocks to the file. */
@@ -16,6 +17,8 @@ export interface RuleText {
   readonly lines: readonly number[];
   readonly addresses: ReadonlyMap<Piece, string>;
 }
+
+const lacking = { proposed: "delete", former: "insert" } as const;
 
 interface Shown {
   readonly piece: Piece;
@@ -48,27 +51,27 @@ function shownOn(pieces: readonly Piece[], side: Side, warn: Warn): Shown[] {
   return shown.reverse();
 }
 
-/** A footnote whose every call is new, or goes with its paragraph, shares that fate. */
+/** A footnote whose every call is new, or goes with its paragraph, is new or goes too. */
 function notesFollowingCalls(
   pieces: readonly Piece[],
   notes: readonly Footnote[],
   warn: Warn,
 ): Footnote[] {
-  const fates = new Map<string, Set<string | undefined>>();
+  const changesOfCalls = new Map<string, Set<string | undefined>>();
   for (const run of pieces.flatMap((piece) => piece.blocks.flatMap(runLists)).flat()) {
     if (run.type !== "footnoteCall") continue;
-    fates.set(
+    changesOfCalls.set(
       run.name,
-      (fates.get(run.name) ?? new Set<string | undefined>()).add(run.change?.kind),
+      (changesOfCalls.get(run.name) ?? new Set<string | undefined>()).add(run.change?.kind),
     );
   }
   return notes.map((note) => {
-    const fate = fates.get(note.name);
-    const kind = (["insert", "delete"] as const).find((one) => fate?.size === 1 && fate.has(one));
+    const changes = changesOfCalls.get(note.name);
+    const kind = (["insert", "delete"] as const).find((one) => changes?.size === 1 && changes.has(one));
     if (kind === "delete" && blocksOn(note.blocks, "proposed").length > 0) {
       warn(note.line, "noteNotStruck", { sign: note.name });
     }
-    return kind ? { ...note, blocks: note.blocks.map((block) => changed(block, kind)) } : note;
+    return kind ? { ...note, blocks: note.blocks.map((block) => withChange(block, kind)) } : note;
   });
 }
 

@@ -1,12 +1,13 @@
-import { resolveBlock } from "../../redline/resolve";
+import { resolveBlock, survives } from "../../redline/resolve";
 import { isBlank, runsOf, runText } from "../../text/plain";
-import { isEmptyItem, mapRuns, trimmed } from "../../text/runs";
-import type { Block, Change, Inline, Table } from "../../text/tree";
+import { isEmptyItem, trimmed } from "../../text/runs";
+import type { Block, Cell, Change, Inline, Table } from "../../text/tree";
+import { mapRuns } from "../../text/walk";
 
 /** The proposed text lacks what is struck, and the former text lacks what is marked as new. */
 export type Side = "proposed" | "former";
 
-export const lacking = { proposed: "delete", former: "insert" } as const;
+const resolutions = { proposed: "accept", former: "reject" } as const;
 
 /** The space in "by <del>post</del> <ins>fax</ins>." is in neither text. */
 function onlySeparates(runs: readonly Inline[], place: number): boolean {
@@ -19,11 +20,10 @@ function onlySeparates(runs: readonly Inline[], place: number): boolean {
   return opens && (!after || (!after.change && /^[ .,;:)]/.test(runText(after))));
 }
 
-function runsOn(runs: readonly Inline[], side: Side): Inline[] {
+/** Words that go leave the spaces on both sides of them. */
+function singlySpaced(runs: readonly Inline[]): Inline[] {
   const kept: Inline[] = [];
-  for (const [place, { change, ...run }] of runs.entries()) {
-    if (onlySeparates(runs, place)) continue;
-    if (change?.kind === lacking[side]) continue;
+  for (const run of runs) {
     const last = kept.at(-1);
     const spaced = last?.type === "lineBreak" || (last?.type === "text" && last.text.endsWith(" "));
     const next =
@@ -35,14 +35,13 @@ function runsOn(runs: readonly Inline[], side: Side): Inline[] {
   return trimmed(kept);
 }
 
-function tableOn(table: Table, side: Side): Table | undefined {
-  const isGone = (part: { readonly change?: Change }): boolean =>
-    part.change?.kind === lacking[side];
+/** On paper a row or a column has no mark of its own, so it goes when all its words do. */
+function tableOn(table: Table, side: Side): Table[] {
   const rows = table.rows
-    .filter((row) => !isGone(row))
+    .filter((row) => survives(row, resolutions[side]))
     .map((row) =>
       row.cells
-        .filter((cell) => !isGone(cell))
+        .filter((cell) => survives(cell, resolutions[side]))
         .map((cell) => {
           const blocks = blocksOn(cell.blocks, side);
           const emptied = blocks.length === 0 && cell.blocks.some((block) => hasChanges(block));
@@ -54,50 +53,37 @@ function tableOn(table: Table, side: Side): Table | undefined {
     line.some(({ emptied }) => emptied) && line.every(({ cell }) => cell.blocks.length === 0);
   // Taking a row or a column out from under merged cells would shift its neighbours.
   const merged = rows.flat().some(({ cell }) => (cell.rowSpan ?? 1) * (cell.columnSpan ?? 1) > 1);
-  if (rows.length === 0 || isEmptied(rows.flat())) return undefined;
+  if (rows.length === 0 || isEmptied(rows.flat())) return [];
   const kept = merged ? rows : rows.filter((row) => !isEmptied(row));
   const columns: Line[] = [];
   if (!merged)
     kept.forEach((row) => row.forEach((one, column) => (columns[column] ??= []).push(one)));
   const goneColumns = columns.map(isEmptied);
-  return {
-    type: "table",
-    within: table.within,
-    rows: kept.map((row) => ({
-      cells: row.filter((_, column) => !goneColumns[column]).map(({ cell }) => cell),
-    })),
-  };
+  const cellsIn = (row: Line): Cell[] =>
+    row.filter((_, column) => !goneColumns[column]).map(({ cell }) => cell);
+  return [{ type: "table", within: table.within, rows: kept.map((row) => ({ cells: cellsIn(row) })) }];
 }
 
-function blockOn(block: Block, side: Side): Block | undefined {
-  if (block.change?.kind === lacking[side]) return undefined;
-  if (block.type === "table") return tableOn(block, side);
-  const kept = mapRuns({ ...block, change: undefined }, (runs) => runsOn(runs, side));
-  return "runs" in kept && kept.runs.length === 0 && !isEmptyItem(block) ? undefined : kept;
+function blockOn(block: Block, side: Side): Block[] {
+  if (block.type === "table") return survives(block, resolutions[side]) ? tableOn(block, side) : [];
+  const marked = mapRuns(block, (runs) => runs.filter((_, place) => !onlySeparates(runs, place)));
+  const parts = resolveBlock(marked, resolutions[side]).map((part) => mapRuns(part, singlySpaced));
+  const isEmptied = parts.every((part) => "runs" in part && part.runs.length === 0);
+  return isEmptied && !isEmptyItem(block) ? [] : parts;
 }
 
-function splitAtBreaks(block: Block): Block[] {
-  const breaks = "runs" in block && block.runs.some((run) => run.type === "paragraphBreak");
-  return breaks ? resolveBlock(block, "accept").map((part) => mapRuns(part, trimmed)) : [block];
-}
-
+/** Accepts or rejects the marks, and clears away the spaces and empty blocks that they leave. */
 export function blocksOn(blocks: readonly Block[], side: Side): Block[] {
-  const kept: Block[] = [];
   let lost: Block["within"];
-  for (const block of blocks) {
-    const shown = blockOn(block, side);
-    if (!shown) {
-      lost ??= block.within;
-      continue;
-    }
+  return blocks.flatMap((block) => {
     // When an item's first paragraph goes, the next one opens the item.
-    const within = shown.within?.map((one, depth) =>
+    const within = block.within?.map((one, depth) =>
       lost?.[depth]?.opens ? { ...one, opens: true } : one,
     );
-    for (const part of splitAtBreaks(within ? { ...shown, within } : shown)) kept.push(part);
-    lost = undefined;
-  }
-  return kept;
+    const parts = blockOn({ ...block, within }, side);
+    lost = parts.length > 0 ? undefined : (lost ?? block.within);
+    return parts;
+  });
 }
 
 export function hasChanges(block: Block, kind?: Change["kind"]): boolean {
@@ -105,12 +91,4 @@ export function hasChanges(block: Block, kind?: Change["kind"]): boolean {
     change !== undefined && (!kind || change.kind === kind);
   if (block.type === "table" && block.rows.some((row) => counts(row.change))) return true;
   return counts(block.change) || runsOf(block).some((run) => counts(run.change) && !isBlank(run));
-}
-
-/** Gives a change to all that has none yet. */
-export function changed(block: Block, kind: Change["kind"]): Block {
-  if (block.type === "formula" || block.type === "codeBlock" || isEmptyItem(block)) {
-    return { ...block, change: block.change ?? { kind } };
-  }
-  return mapRuns(block, (runs) => runs.map((run) => ({ ...run, change: run.change ?? { kind } })));
 }

@@ -2,8 +2,8 @@ import type { WarningName } from "../../messages/catalogue";
 import { pattern, word } from "../../text/circular-words";
 import { labelOf } from "../../text/label";
 import { excerpt, runText } from "../../text/plain";
-import { runLists } from "../../text/runs";
 import type { Block, Inline } from "../../text/tree";
+import { runLists } from "../../text/walk";
 import type { Warn } from "./warnings";
 
 interface Stretch {
@@ -29,7 +29,7 @@ const wordPair = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Arabic}\d]{2}$/u;
 
 const numberSign = pattern(`(?:§|${word("number")})$`);
 
-function scarOf(
+function damageOf(
   before: string,
   struck: string,
   after: string,
@@ -75,11 +75,11 @@ export function reportStrikes(blocks: readonly Block[], line: number, warn: Warn
             (at === 1 || at === 2 || (at === 0 ? before : after).trim() === ""),
         );
         const opens = place <= 1 && ["", label].includes(before.trim());
-        const scar = isReplaced ? undefined : scarOf(before, text, after, opens);
+        const damage = isReplaced ? undefined : damageOf(before, text, after, opens);
         const struck = text.length > 40 ? `${text.slice(0, 15)}…${text.slice(-20)}` : text;
         const shown = `${before}⟦${struck}⟧${after}`;
-        if (scar)
-          warn(line, scar, {
+        if (damage)
+          warn(line, damage, {
             text: excerpt(shown, before.length, before.length + struck.length + 2),
           });
       });

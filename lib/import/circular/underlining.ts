@@ -1,6 +1,7 @@
 import { excerpt, isBlank, runText } from "../../text/plain";
-import { hasStyle, mapRuns, runLists, withoutStyle } from "../../text/runs";
+import { hasStyle, withoutStyle } from "../../text/runs";
 import type { Block, Inline } from "../../text/tree";
+import { mapRuns, runLists } from "../../text/walk";
 import type { Warn } from "./warnings";
 
 interface Stretch {

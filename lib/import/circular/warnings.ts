@@ -1,3 +1,4 @@
+import type { WordPlace } from "../../formats/printed-text";
 import type { WarningName } from "../../messages/catalogue";
 import type { Values } from "../../messages/translator";
 import type { Warning } from "./reading";
@@ -18,6 +19,17 @@ export class Warnings {
   }
 
   inOrder(): Warning[] {
-    return [...this.found.values()].sort((first, second) => first.line - second.line);
+    return located([...this.found.values()]);
   }
+}
+
+/** In order, and in a Word file each with the words at its place. */
+export function located(warnings: readonly Warning[], places?: readonly WordPlace[]): Warning[] {
+  const sorted = warnings.toSorted((first, second) => first.line - second.line);
+  if (!places) return sorted;
+  let at = 0;
+  return sorted.map((warning) => {
+    while (at + 1 < places.length && places[at + 1].line <= warning.line) at++;
+    return { near: places[at].near, ...warning };
+  });
 }

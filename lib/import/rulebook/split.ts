@@ -1,6 +1,6 @@
-import { Footnotes, noteNameOf, withNotesNamed } from "../../formats/docx/read/footnotes";
-import type { WordText } from "../../formats/docx/read/read";
-import { plainText, runsOf } from "../../text/plain";
+import { Footnotes, type StyledText } from "../../formats/styled-text";
+import { withNotesNamed } from "../../text/notes";
+import { noteOf, plainText, runsOf } from "../../text/plain";
 import type { Block } from "../../text/tree";
 import { isRulesTitle } from "../cues";
 import { describesRule, idFromTitle, idOfScope, idWithin, type Scope, scopeAfter } from "../scope";
@@ -98,7 +98,7 @@ function withDistinctIds(pieces: readonly Split[]): Split[] {
 }
 
 /** Splits a file of many Rules at their numbers, and at the titles of Parts and Articles. */
-export function splitRulebook(text: WordText): RulebookPiece[] {
+export function splitRulebook(text: StyledText): RulebookPiece[] {
   const lines = text.blocks.flatMap((block, index) =>
     text.origins[index].isAtFoot ? [] : lineOf(block, text.origins[index].style),
   );
@@ -132,7 +132,7 @@ export function joinPieces(
 ): Block[] {
   const notes = [...new Set(pieces.flatMap((piece) => piece.notes))];
   const text = pieces.flatMap(({ head, body }, index) => (index > 0 ? [...head, ...body] : body));
-  const names = new Set([...notes, ...text].flatMap((block) => noteNameOf(block) ?? []));
+  const names = new Set([...notes, ...text].flatMap((block) => noteOf(block) ?? []));
   const taken = new Set(names);
   const renamed = new Map<string, string>();
   for (const name of names) {

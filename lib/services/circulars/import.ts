@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "../../drafting/problem";
-import { readCircular } from "../../import/circular/read";
+import type { WordPlace } from "../../formats/printed-text";
+import { type Compared, completed, type Held } from "../../import/circular/complete";
 import type { CircularReading, Warning } from "../../import/circular/reading";
-import type { Place } from "../../import/circular/word";
-import { type CircularFile, type Compared, completed, type Held } from "../../import/circular-file";
+import { type CircularFile, readCircular } from "../../import/circular-file";
 import { convert } from "../../jobs/convert";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
@@ -75,8 +75,12 @@ async function store(work: Work, file: CircularFile): Promise<CircularReading> {
 }
 
 /** The same circular saved another way has other lines, and says the same. */
-function substance({ warnings: _warnings, revisions, ...reading }: CircularReading): object {
-  return { ...reading, revisions: revisions.map((revision) => ({ ...revision, line: 0 })) };
+function isSameCircular(stored: string | null, source: string): boolean {
+  const substance = (markdown: string): object => {
+    const { warnings: _warnings, revisions, ...reading } = readCircular(markdown);
+    return { ...reading, revisions: revisions.map((revision) => ({ ...revision, line: 0 })) };
+  };
+  return stored === source || (!!stored && isDeepStrictEqual(substance(stored), substance(source)));
 }
 
 /** Stores a circular with a draft for each Rule. With `publish`, records it as already issued. */
@@ -90,8 +94,7 @@ export async function importCircular(
   return transact(context, async (work) => {
     await lock(work.transaction, circularLock(id));
     const held = await work.transaction.circular.findUnique({ where: { id } });
-    const heldReading = held?.source ? substance(readCircular(held.source)) : undefined;
-    if (held && !isDeepStrictEqual(heldReading, substance(file.reading))) {
+    if (held && !isSameCircular(held.source, file.source)) {
       throw new Refusal("conflict", "circulars.import.another", { circular: held.number });
     }
     const reading = held ? file.reading : await store(work, file);
@@ -120,7 +123,7 @@ export async function heldFor(
 export async function againstStore(
   database: Transaction,
   reading: CircularReading,
-  places?: readonly Place[],
+  places?: readonly WordPlace[],
 ): Promise<CircularReading> {
   return completed(reading, await heldFor(database, reading), places);
 }

@@ -1,7 +1,7 @@
 import { canonical, treeOf } from "../../drafting/parsed";
 import { hasNewFormula, withFormulasOf } from "../../formats/docx/original-formulas";
-import { withoutEchoesIn } from "../../formats/docx/read/echoes";
 import type { WordReading } from "../../formats/docx/read/read";
+import { withoutRepeatedSigns } from "../../formats/docx/read/repeated-signs";
 import { exportLocaleOf, newPublication } from "../../formats/export-locale";
 import { type FileWarning, leftOut } from "../../formats/file-text";
 import { writePublication } from "../../jobs/write-publication";
@@ -108,5 +108,5 @@ export async function readWordEdits(
 export function withoutEchoes(file: WordReading): WordReading {
   if (file.isFromLibreOffice) return file;
   const { accepted, rejected } = file.sources;
-  return { ...file, accepted: withoutEchoesIn(accepted), rejected: withoutEchoesIn(rejected) };
+  return { ...file, accepted: withoutRepeatedSigns(accepted), rejected: withoutRepeatedSigns(rejected) };
 }

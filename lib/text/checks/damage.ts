@@ -2,10 +2,11 @@ import type { WarningName } from "../../messages/catalogue";
 import type { Note } from "../../messages/note";
 import { pattern, term, word } from "../circular-words";
 import type { Language } from "../language";
+import { namesCalledIn } from "../notes";
 import { excerpt, isOmitted, runText } from "../plain";
 import { provisionsOf } from "../provisions";
-import { namesCalledIn, runLists } from "../runs";
 import type { Block, Inline, Tree } from "../tree";
+import { runLists } from "../walk";
 
 type Damage = Note & { block: number };
 

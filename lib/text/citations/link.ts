@@ -1,5 +1,5 @@
-import { mapCellBlocks } from "../cells";
 import type { Block, Change, Inline, Link, Tree } from "../tree";
+import { mapCellBlocks } from "../walk";
 import type { Citation } from "./citation";
 import { isArabicTree, lengthOf, type Place, readBlock } from "./runs";
 

@@ -1,4 +1,3 @@
-import { mapCellBlocks } from "../cells";
 import { isInternal } from "../checks/references";
 import { type Citation, numberIn } from "../citations/citation";
 import { findCitations } from "../citations/find";
@@ -7,6 +6,7 @@ import * as vocabulary from "../citations/vocabulary";
 import { letterValue, ordinalPattern } from "../label";
 import { hasOmission } from "../plain";
 import type { Block, Tree } from "../tree";
+import { mapCellBlocks } from "../walk";
 import { type Labelled, type Numbering, type Scope, siblingsOf } from "./labelled";
 import {
   letterPattern,

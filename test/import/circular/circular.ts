@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { readCircular } from "@/lib/import/circular/read";
 import type { CircularReading, RevisionReading } from "@/lib/import/circular/reading";
+import { readCircular } from "@/lib/import/circular-file";
 
 export function fixture(name: string): string {
   return readFileSync(path.join(__dirname, "../../fixtures/circulars", `${name}.md`), "utf8");

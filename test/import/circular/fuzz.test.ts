@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { readCircular } from "@/lib/import/circular/read";
 import type { CircularReading } from "@/lib/import/circular/reading";
+import { readCircular } from "@/lib/import/circular-file";
 import { Refusal } from "@/lib/messages/refusal";
 import { translatorFor } from "@/lib/messages/translate";
 import { parseMarkdown } from "@/lib/text/markdown/parse";

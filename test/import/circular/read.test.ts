@@ -1,4 +1,4 @@
-import { readCircular } from "@/lib/import/circular/read";
+import { readCircular } from "@/lib/import/circular-file";
 import { decodeText } from "@/lib/text/decode";
 import { fixture, heading, markersOf, readAnnex, text, timetable, warningsOf } from "./circular";
 

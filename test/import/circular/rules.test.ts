@@ -1,4 +1,4 @@
-import { readCircular } from "@/lib/import/circular/read";
+import { readCircular } from "@/lib/import/circular-file";
 import { heading, markersOf, readAnnex, text, timetable, warningsOf } from "./circular";
 
 test.each([

@@ -172,7 +172,7 @@ test.each([
   ["~~If so,~~ the Bureau acts.", "lowerCaseStart"],
   ["It protects ~~all carriers.~~ The Bureau acts.", "fullStopStruck"],
   ["It is called[^3].", "callWithoutNote"],
-])("the scar in “%s” is pointed out and not repaired", (marked, warning) => {
+])("the damage in “%s” is pointed out and not repaired", (marked, warning) => {
   const { proposed, warnings } = readRule(marked);
   expect(warnings).toEqual([`${warning} 13`]);
   expect(proposed.trim()).toBe(

@@ -1,6 +1,6 @@
+import { footnoteOf } from "../../../text/notes";
 import type { Block, Inline } from "../../../text/tree";
-import { mapRuns } from "../../../text/runs";
-import { footnoteOf } from "../../notes";
+import { mapRuns } from "../../../text/walk";
 import type { Notes } from "./notes";
 import type { Laid } from "./story";
 

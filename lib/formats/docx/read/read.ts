@@ -1,14 +1,15 @@
 import { Refusal } from "../../../messages/refusal";
 import { plainText } from "../../../text/plain";
 import type { Tree } from "../../../text/tree";
-import { exactMarksProperty } from "../../exact-marks";
+import { exactMarksProperty } from "../../printed-text";
+import type { StyledText } from "../../styled-text";
 import { threadsOf } from "./comments";
 import { type SideReading, WordDocument } from "./document";
-import { withoutEchoesIn } from "./echoes";
 import { WordPackage } from "./package";
 import { warningsIn, type WordWarning } from "./places";
-import type { Laid } from "./story";
+import { withoutRepeatedSigns } from "./repeated-signs";
 import { isStruck } from "./revisions";
+import type { Laid } from "./story";
 import { child, childrenNamed, descendants, named, switchOf } from "./xml";
 
 export { isWord } from "./package";
@@ -44,11 +45,8 @@ export interface Origin extends Pick<Laid, "style" | "stretch" | "isAtFoot"> {
   readonly bookmarks: readonly string[];
 }
 
-export interface WordText extends Tree {
-  /** One for each block. */
+export interface WordText extends StyledText {
   readonly origins: readonly Origin[];
-  /** Each footnote's sign, by its name. They differ where the file uses a sign twice. */
-  readonly signs: ReadonlyMap<string, string>;
 }
 
 export interface WordReading {
@@ -172,7 +170,7 @@ export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordRead
   const isFromLibreOffice = /^(?:LibreOffice|Collabora)/.test(applicationOf(file));
   const [accepted, rejected] = sides
     .map(textOf)
-    .map((text) => (isFromLibreOffice ? { ...text, ...withoutEchoesIn(text) } : text));
+    .map((text) => (isFromLibreOffice ? { ...text, ...withoutRepeatedSigns(text) } : text));
   const comments = commentsOf(file, document, sides);
   if (accepted.blocks.length + rejected.blocks.length + comments.length === 0) {
     throw new Refusal("invalid", "word.refused.noText");

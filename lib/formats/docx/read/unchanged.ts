@@ -4,11 +4,10 @@ import { fillFromBase } from "../../../redline/marked/fill";
 import { readOwnLine } from "../../../redline/marked/lines";
 import type { Passage } from "../../../redline/marked/passages";
 import { type Resolution, resolveBlock } from "../../../redline/resolve";
-import { plainText } from "../../../text/plain";
-import { namesCalledIn } from "../../../text/runs";
+import { namesCalledIn } from "../../../text/notes";
+import { isNote, noteOf, plainText } from "../../../text/plain";
 import type { Block, Tree } from "../../../text/tree";
 import { rangeIn, type UnchangedRange } from "../unchanged";
-import { noteNameOf } from "./footnotes";
 import { markedBlocks } from "./marked";
 import type { WordReading, WordText } from "./read";
 
@@ -23,10 +22,6 @@ interface Folded {
   readonly stretches: readonly Block[][];
   readonly lines: readonly NocLine[];
   readonly notes: readonly Block[];
-}
-
-function isNote(block: Block): boolean {
-  return noteNameOf(block) !== undefined;
 }
 
 function foldedOf({ blocks, origins }: WordText): Folded {
@@ -66,13 +61,13 @@ function byCitations(former: Folded, proposed: Folded, base: Tree, side: Resolut
       mayBeEmpty: false,
     })),
   ]);
-  const printedNotes = new Set(former.notes.map(noteNameOf));
+  const printedNotes = new Set(former.notes.map(noteOf));
   try {
     return [
       ...fillFromBase(passages, { blocks: base.blocks.filter((block) => !isNote(block)) }).flatMap(
         ({ block }) => resolveBlock(block, side),
       ),
-      ...base.blocks.filter((block) => isNote(block) && !printedNotes.has(noteNameOf(block))),
+      ...base.blocks.filter((block) => isNote(block) && !printedNotes.has(noteOf(block))),
     ];
   } catch (error) {
     // Those refusals name a line, which a Word file does not have.
@@ -92,18 +87,18 @@ function anotherBase(): Refusal {
 function withNotes(text: readonly Block[], notes: readonly Block[]): Block[] {
   const calls = [...namesCalledIn([...text, ...notes])];
   const ranks = new Map<string | undefined, number>(calls.map((name, rank) => [name, rank]));
-  const held = new Set(text.map(noteNameOf));
+  const held = new Set(text.map(noteOf));
   const printed = new Map<string | undefined, Block[]>();
   for (const block of notes) {
-    if (!printed.get(noteNameOf(block))?.push(block)) printed.set(noteNameOf(block), [block]);
+    if (!printed.get(noteOf(block))?.push(block)) printed.set(noteOf(block), [block]);
   }
-  const waiting = notes.filter((block) => !held.has(noteNameOf(block))).reverse();
+  const waiting = notes.filter((block) => !held.has(noteOf(block))).reverse();
   const blocks: Block[] = [];
   for (const block of text) {
-    const name = noteNameOf(block);
+    const name = noteOf(block);
     const opens = name !== undefined && block.within?.[0].opens;
     const comesFirst = (note: Block | undefined): boolean =>
-      note !== undefined && (ranks.get(noteNameOf(note)) ?? Infinity) < (ranks.get(name) ?? -1);
+      note !== undefined && (ranks.get(noteOf(note)) ?? Infinity) < (ranks.get(name) ?? -1);
     while (opens && comesFirst(waiting.at(-1))) blocks.push(...waiting.splice(-1));
     const own = printed.get(name);
     if (!own || opens) blocks.push(...(own ?? [block]));

@@ -1,4 +1,5 @@
-import { continuing } from "../../../redline/resolve";
+import { bothSides, continuing } from "../../../redline/resolve";
+import { footnoteOf } from "../../../text/notes";
 import type {
   Block,
   CellShape,
@@ -10,8 +11,6 @@ import type {
   Level,
   Paragraph,
 } from "../../../text/tree";
-import { bothSides } from "../../both-sides";
-import { footnoteOf } from "../../notes";
 import { trackedEquation } from "./formulas";
 import { labelOn, signsOf, withTabAfter } from "./labels";
 import { type Format, inMoveRange, paragraphXml } from "./paragraph";

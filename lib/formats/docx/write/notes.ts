@@ -1,6 +1,6 @@
 import { resolveBlock } from "../../../redline/resolve";
+import { footnoteOf } from "../../../text/notes";
 import type { Block, Change, Container, FootnoteCall, Inline } from "../../../text/tree";
-import { footnoteOf } from "../../notes";
 import { isOn, type Side, type WordFile } from "./setting";
 
 const sides = ["former", "proposed"] as const;

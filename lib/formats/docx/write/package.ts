@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { exactMarksProperty } from "../../exact-marks";
+import { exactMarksProperty } from "../../printed-text";
 import type { Publication } from "../../publication";
 import { imageKinds } from "./images";
 import type { Relationship, WordFile } from "./setting";

@@ -1,3 +1,4 @@
+import { survives } from "../../../redline/resolve";
 import type { Language } from "../../../text/language";
 import type { Change } from "../../../text/tree";
 import type { Publication } from "../../publication";
@@ -67,7 +68,7 @@ export function relationshipsOf({ file, inFootnote }: Setting): Relationships {
 }
 
 export function isOn(side: Side, change: Change | undefined): boolean {
-  return change?.kind !== (side === "former" ? "insert" : "delete");
+  return survives({ change }, side === "former" ? "reject" : "accept");
 }
 
 /** Who made a change, and when. */

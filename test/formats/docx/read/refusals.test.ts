@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readWord } from "@/lib/formats/docx/read/read";
-import { circularMarkdown } from "@/lib/import/circular/word";
+import { readCircularFile } from "@/lib/import/circular-file";
 import { splitRulebook } from "@/lib/import/rulebook/split";
 import { Refusal } from "@/lib/messages/refusal";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
@@ -52,7 +52,7 @@ function readsOrRefuses(bytes: Uint8Array) {
     const { accepted, rejected, sources } = readWord(bytes);
     for (const tree of [accepted, rejected]) parseMarkdown(writeMarkdown(tree));
     splitRulebook(sources.accepted);
-    circularMarkdown(readWord(bytes, { asCircular: true }));
+    readCircularFile(bytes, "damaged.docx");
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

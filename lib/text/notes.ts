@@ -1,5 +1,5 @@
-import { mapCellBlocks } from "../text/cells";
-import type { Block, Container, Inline } from "../text/tree";
+import type { Block, Container, Inline } from "./tree";
+import { mapCellBlocks, runLists } from "./walk";
 
 /** The footnote that a block in these containers belongs to. */
 export function footnoteOf(within: readonly Container[] = []): string | undefined {
@@ -27,4 +27,16 @@ export function withNotesNamed(block: Block, rename: (name: string) => string): 
     return mapCellBlocks(placed, (inner) => withNotesNamed(inner, rename));
   const holdsCalls = placed.type === "paragraph" || placed.type === "heading";
   return holdsCalls ? { ...placed, runs: placed.runs.map(renamed) } : placed;
+}
+
+export function namesCalledIn(blocks: readonly Block[]): Set<string> {
+  const runs = blocks.flatMap(runLists).flat();
+  return new Set(runs.flatMap((run) => (run.type === "footnoteCall" ? run.name : [])));
+}
+
+export function asDefinition(name: string, blocks: readonly Block[]): Block[] {
+  return blocks.map((block, place) => ({
+    ...block,
+    within: [{ type: "footnote", name, opens: place === 0 }, ...(block.within ?? [])],
+  }));
 }

@@ -1,10 +1,9 @@
-import { mapCellBlocks } from "../../text/cells";
+import { bothSides } from "../../redline/resolve";
 import { paragraphBreakSign } from "../../text/markdown/escape";
 import { runText } from "../../text/plain";
-import { mapAttributes } from "../../text/runs";
 import type { Block, Change, Formula, Inline, MathRun, Style } from "../../text/tree";
-import { formulaRuns } from "./formulas";
-import type { Warn } from "./warnings";
+import { mapAttributes, mapCellBlocks } from "../../text/walk";
+import type { PrintedText } from "../printed-text";
 
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
 // paragraphs. So each is swapped for a numbered token before parsing, and applied afterwards.
@@ -62,7 +61,7 @@ const syntax = new RegExp(
 /** An old and a new formula share one block of an HTML cell, and each needs its own. */
 const replacedFormula = /(<div class="formula"[^<>]*>)(<del>[^<]*<\/del>)(?=<ins>)/g;
 
-export class Marks {
+export class HiddenMarks {
   private readonly tokens: Token[] = [];
   private readonly linesWithTildes: number[] = [];
   private readonly attributes = new Map<string, Sides>();
@@ -107,14 +106,14 @@ export class Marks {
   }
 
   /** A mark that lacks its other end governs nothing, so that no text is lost through it. */
-  reportUnpaired(warn: Warn): void {
-    for (const { meaning } of this.tokens) {
-      if ("mark" in meaning && !meaning.paired) warn(meaning.line, "unpairedMark");
-    }
-  }
-
-  reportTildes(warn: Warn): void {
-    for (const line of this.linesWithTildes) warn(line, "tildesInFormula");
+  warnings(): PrintedText["warnings"] {
+    const unpaired = this.tokens.flatMap(({ meaning }) =>
+      "mark" in meaning && !meaning.paired ? meaning.line : [],
+    );
+    return [
+      ...unpaired.map((line) => ({ line, key: "importer.unpairedMark" }) as const),
+      ...this.linesWithTildes.map((line) => ({ line, key: "importer.tildesInFormula" }) as const),
+    ];
   }
 
   /** Call on every block of the file, in order. */
@@ -268,4 +267,23 @@ export class Marks {
     if (run.type === "footnoteCall") styles.delete("superscript");
     return [{ ...run, styles: styles.size > 0 ? [...styles] : undefined, change, link }];
   }
+}
+
+const entities: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
+
+/** A formula changes as a whole, so marks inside it give an old formula and a new one. */
+function formulaRuns(written: string): Inline[] {
+  const parts = written.split(/(<del>[^<]*<\/del>|<ins>[^<]*<\/ins>)/);
+  const without = (dropped: RegExp): string =>
+    parts
+      .map((part, place) => (place % 2 && dropped.test(part) ? "" : part))
+      .join("")
+      .replace(/<\/?(?:del|ins)>/g, "")
+      .replace(/&(?:lt|gt|amp);/g, (entity) => entities[entity])
+      .trim();
+  return bothSides(without(/^<ins>/), without(/^<del>/)).map(({ text, change }) => ({
+    type: "math",
+    latex: text,
+    change,
+  }));
 }

@@ -1,5 +1,5 @@
 import type { Inline, Tree } from "../../../text/tree";
-import { mapRuns } from "../../../text/runs";
+import { mapRuns } from "../../../text/walk";
 import type { WordText } from "./read";
 
 function isRaisedSpace(run?: Inline): boolean {
@@ -9,11 +9,11 @@ function isRaisedSpace(run?: Inline): boolean {
 }
 
 /** LibreOffice repeats, as text, a footnote's sign of several characters. */
-export function withoutEchoesIn({ blocks, signs }: WordText): Tree {
-  const quiet = (runs: readonly Inline[]): Inline[] => {
+export function withoutRepeatedSigns({ blocks, signs }: WordText): Tree {
+  const once = (runs: readonly Inline[]): Inline[] => {
     const kept: Inline[] = [];
     for (const run of runs) {
-      // At the end of a paragraph, a raised space comes between the call and its echo.
+      // At the end of a paragraph, a raised space comes between the call and its repeated sign.
       const last = kept.length - (isRaisedSpace(kept.at(-1)) ? 2 : 1);
       const call: Inline | undefined = kept[last];
       const sign = call?.type === "footnoteCall" ? (signs.get(call.name) ?? call.name) : "";
@@ -27,5 +27,5 @@ export function withoutEchoesIn({ blocks, signs }: WordText): Tree {
     }
     return kept;
   };
-  return { blocks: blocks.map((block) => mapRuns(block, quiet)) };
+  return { blocks: blocks.map((block) => mapRuns(block, once)) };
 }

@@ -1,16 +1,8 @@
-import { pattern, term } from "../../text/circular-words";
 import { alignmentOf, isTableHead, splitCells } from "../../text/markdown/pipe-cells";
-import {
-  annexCue,
-  attachmentCue,
-  effectiveDateCue,
-  markerCue,
-  opensLikeReasons,
-  replacementCue,
-} from "../cues";
-import { readRuleId } from "../rule-ids";
+import type { Cell } from "../../text/tree";
+import { type Cues, pageFurniture, typedLabel, withPlainSpaces } from "../printed-text";
 
-export type Align = "left" | "center" | "right" | undefined;
+type Align = Cell["align"];
 
 /** A stretch of the file that is parsed by itself, so that everything keeps its line. */
 export type Chunk = { readonly line: number } & (
@@ -21,16 +13,15 @@ export type Chunk = { readonly line: number } & (
 );
 
 const divider = /^(?:[-_*] ?){3,200}$|^(?:\\[_-]){3,200}$|^={3,}$/;
-const furniture =
-  /^(?:\.{1,3} ?\/ ?\.{1,3}|…\/…|\\?[-–] ?\d{1,3} ?[-–](?: CCRR\/\d+(?:-[A-Z])?)?|<!--[^>]*-->)$/;
+const comment = /^<!--[^>]*-->$/;
 const heading = /^#{1,6}(?: |$)/;
 const item = /^(?:[-+*]|\d{1,3}[.)])[ \t]/;
 const noteDefinition = /^\[\^([^\]\s]{1,26})\]:[ \t]*/;
-const label = /^(?:\d{1,3}[A-Za-z]{0,9}(?:\.\d{1,3}[A-Za-z]{0,9}){0,8}\.?|\(?\w{1,4}\)|[-–—•])/;
-const onlyLabel = new RegExp(`${label.source}$`);
-const labelled = new RegExp(`${label.source} `);
-const subject = pattern(`^${term("subject")} ?[:：]`);
-const abbreviation = pattern(`(?:^|\\s)(?:${term("number")}|rec\\.|art\\.)$`);
+const onlyLabel = new RegExp(`${typedLabel}$`);
+
+function isPageBreak(text: string): boolean {
+  return divider.test(text) || comment.test(text) || pageFurniture.test(text);
+}
 
 /** A dash typed for a bullet. In a file of ours, one that opens a paragraph is text. */
 function withBullet(line: string): string {
@@ -38,10 +29,8 @@ function withBullet(line: string): string {
 }
 
 function normalLines(text: string, exactMarks: boolean): string[] {
-  return text
-    .normalize("NFC")
-    .replace(/[\ufeff\u200b\u00ad\0]/g, "")
-    .replace(/[\u00a0\u2007\u2009\u202f]|&nbsp;/g, " ")
+  return withPlainSpaces(text.normalize("NFC"))
+    .replaceAll("&nbsp;", " ")
     .split(/\r\n|[\n\r\f\v\u2028\u2029]/)
     .map((line) =>
       (exactMarks ? line : withBullet(line))
@@ -61,27 +50,11 @@ function roughText(line: string): string {
     .trim();
 }
 
-function standsAlone(text: string): boolean {
-  const marker = markerCue(text);
-  return (
-    (marker !== undefined && (marker.rest.length < 60 || /[.\d]$/.test(text))) ||
-    annexCue(text)?.title === "" ||
-    attachmentCue(text)?.rest === ""
-  );
-}
-
-function startsAfresh(line: string, previous: string): boolean {
-  const [text, before] = [roughText(line), roughText(previous.trimEnd().slice(-200))];
-  if (heading.test(line) || noteDefinition.test(line) || /^(?:[-+*][ \t]|\$\$|```)/.test(line)) {
-    return true;
-  }
-  if (/^(?:<sup>|\\\*|[†‡])/.test(line)) return true;
-  if (markerCue(text) || effectiveDateCue(text) || replacementCue(text)) return true;
-  if (/^\P{Ll}/u.test(text) && (opensLikeReasons(text) || subject.test(text))) return true;
-  const finished = /[.:;]$/.test(before) && !abbreviation.test(before);
-  if (standsAlone(text)) return finished || before.length < 60 || /^\P{Ll}+$/u.test(text);
+function startsAfresh(line: string, previous: string, cues: Cues): boolean {
+  if (heading.test(line) || noteDefinition.test(line)) return true;
+  if (/^(?:[-+*][ \t]|\$\$|```|<sup>|\\\*|[†‡])/.test(line)) return true;
   if (item.test(line) && item.test(previous)) return true;
-  return labelled.test(text) && (finished || readRuleId(roughText(previous))?.rest === "");
+  return cues.startsAfresh(roughText(line), roughText(previous.trimEnd().slice(-200)));
 }
 
 /** A converter's head may have more or fewer cells than its dashes, so only those are judged. */
@@ -96,13 +69,10 @@ function tabCells(line: string): string[] {
 }
 
 /** Word sets a tab after a label or a marker, and that makes no table. */
-function isTabbedRow(line: string | undefined): boolean {
+function isTabbedRow(line: string | undefined, cues: Cues): boolean {
   if (!line?.includes("\t") || line.trim() === "" || heading.test(line)) return false;
   const cells = tabCells(line.trim());
-  const text = roughText(line);
-  if (markerCue(text) || opensLikeReasons(text) || effectiveDateCue(text) || subject.test(text)) {
-    return false;
-  }
+  if (cues.hasLead(roughText(line))) return false;
   const isProvision = cells.length === 2 && onlyLabel.test(roughText(cells[0]));
   return !isProvision && !item.test(line.trimStart().replace(/^(\S+)\t.*\t.*/, ""));
 }
@@ -124,7 +94,10 @@ class Chunker {
   /** Text saved from a word processor has a paragraph a line, and no blank lines. */
   private readonly unspaced: boolean;
 
-  constructor(private readonly lines: string[]) {
+  constructor(
+    private readonly lines: string[],
+    private readonly cues: Cues,
+  ) {
     this.unspaced = lines.filter((line) => line.trim() === "").length < lines.length / 12;
   }
 
@@ -139,7 +112,7 @@ class Chunker {
   }
 
   private next(text: string, line: number): Chunk {
-    if (divider.test(text) || furniture.test(text)) {
+    if (isPageBreak(text)) {
       this.at++;
       this.protectStarredNote();
       return { kind: "pageBreak", line };
@@ -179,7 +152,7 @@ class Chunker {
     const start = this.at;
     return this.take((line, previous) => {
       if (this.at > start + 1 && previous.includes(closer)) return false;
-      return !standsAlone(roughText(line)) && (closer !== "$$" || line.trim() !== "");
+      return !this.cues.standsAlone(roughText(line)) && (closer !== "$$" || line.trim() !== "");
     })
       .join("\n")
       .trim();
@@ -205,25 +178,25 @@ class Chunker {
     const [first, second] = [this.lines[this.at], this.lines[this.at + 1]];
     const filled = (row: string): number => tabCells(row).filter(Boolean).length;
     const continues = second?.includes("\t") && Math.max(filled(first), filled(second)) > 1;
-    if (!isTabbedRow(first) || !(continues || filled(first) > 2)) return undefined;
-    const rows = this.take((next) => next.includes("\t") && !markerCue(roughText(next)));
+    if (!isTabbedRow(first, this.cues) || !(continues || filled(first) > 2)) return undefined;
+    const rows = this.take((next) => next.includes("\t") && !this.cues.isMarker(roughText(next)));
     return { kind: "table", line, aligns: [], rows: rows.map(tabCells) };
   }
 
   private paragraph(holdsIndented: boolean): string[] {
     const first = this.lines[this.at].trimStart();
     const indent = this.lines[this.at].length - first.length;
-    const alone = heading.test(first) || standsAlone(roughText(first));
+    const alone = heading.test(first) || this.cues.standsAlone(roughText(first));
     const lines = this.take((line, previous) => {
       const text = line.trim();
       if (alone) return false;
       if (holdsIndented && (text === "" || /^(?: {2}|\t)/.test(line.slice(indent)))) return true;
       if (text === "" || previous.trim() === "" || this.unspaced) return false;
-      if (divider.test(text) || furniture.test(text) || /^<table/i.test(text)) return false;
+      if (isPageBreak(text) || /^<table/i.test(text)) return false;
       if (alignsOf(this.lines[this.at + 1])) return false;
       return (
-        !(isTabbedRow(line) && isTabbedRow(this.lines[this.at + 1])) &&
-        !startsAfresh(text, previous)
+        !(isTabbedRow(line, this.cues) && isTabbedRow(this.lines[this.at + 1], this.cues)) &&
+        !startsAfresh(text, previous, this.cues)
       );
     });
     while (lines.at(-1)?.trim() === "") lines.pop();
@@ -235,6 +208,6 @@ class Chunker {
   }
 }
 
-export function chunksOf(text: string, exactMarks = false): Chunk[] {
-  return new Chunker(normalLines(text, exactMarks)).all();
+export function chunksOf(text: string, exactMarks: boolean, cues: Cues): Chunk[] {
+  return new Chunker(normalLines(text, exactMarks), cues).all();
 }
