@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { scanLeaves } from "@/lib/text/markdown/leaves";
 
 const signs = [
   "*",
@@ -58,6 +57,4 @@ const line = fc.oneof(
 /** A few lines, thick with the signs of blocks. */
 export const blockSource = fc
   .array(line, { maxLength: 6 })
-  .map((lines) => `${lines.join("\n")}\n`)
-  // Around indented code, remark departs from CommonMark.
-  .filter((source) => scanLeaves(source).every(({ kind, sign }) => kind !== "code" || sign));
+  .map((lines) => `${lines.join("\n")}\n`);

@@ -1,7 +1,7 @@
-import type { Shown } from "../../text/markdown/containers";
+import type { ShownContainer } from "../../text/markdown/leaves";
 import type { Block, Change, Container } from "../../text/tree";
 
-function sideOf(shown: readonly Shown[], isFormer: boolean): Container[] {
+function sideOf(shown: readonly ShownContainer[], isFormer: boolean): Container[] {
   return shown.map(({ formerBullet, ...container }) =>
     isFormer && formerBullet && container.type === "item"
       ? { ...container, bullet: formerBullet }
@@ -11,7 +11,7 @@ function sideOf(shown: readonly Shown[], isFormer: boolean): Container[] {
 
 /** The containers of a block in each text, going by the signs that are shown before it. */
 export function containersFrom(
-  shown: readonly Shown[],
+  shown: readonly ShownContainer[],
   change: Change | undefined,
 ): { within: Container[]; formerWithin?: Container[] } {
   const within = sideOf(shown, change?.kind === "delete");
@@ -23,10 +23,10 @@ export function containersFrom(
 /** The signs to show before a block, given those that are open. */
 export function containersToShow(
   { within = [], formerWithin }: Block,
-  open: readonly Shown[],
-): Shown[] {
+  open: readonly ShownContainer[],
+): ShownContainer[] {
   let goesOn = true;
-  return within.map((container, depth): Shown => {
+  return within.map((container, depth): ShownContainer => {
     goesOn &&= !container.opens && open[depth]?.type === container.type;
     if (goesOn) return { ...open[depth], opens: false };
     const former = formerWithin?.[depth];

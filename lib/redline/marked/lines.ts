@@ -1,8 +1,5 @@
 import { latinOrdinals } from "../../text/label";
-import { codeIndent, type OpenContainer, renumberedIndent } from "../../text/markdown/containers";
 import { decodeEntities, entityOf } from "../../text/markdown/escape";
-import type { Extension } from "../../text/markdown/leaves";
-import type { Line } from "../../text/markdown/line";
 import type { Change } from "../../text/tree";
 import { vocabularies } from "../fold/vocabulary";
 import type { Marker } from "../redline";
@@ -90,31 +87,10 @@ export function disguise(line: string): string {
 }
 
 const bullet = String.raw`-|\d{1,9}[.)]`;
-const renumbered = new RegExp(
-  String.raw`^<del>(${bullet})</del> ?<ins>(${bullet})</ins>(?=[ \t]|$)`,
-);
+export const renumberedSign = String.raw`<del>(?:${bullet})</del> ?<ins>(?:${bullet})</ins>(?![^ \t\n])`;
+const renumbered = new RegExp(`^${renumberedSign}`);
 /** People put the marks around a whole line, with its bullet or its `#` inside. */
-const markedSign = new RegExp(String.raw`^(<(ins|del)(?: [^<>]*)?>)((?:${bullet}|[*+]|#{1,6}) +)`);
-
-function openMarkedItem(line: Line): OpenContainer | undefined {
-  const { content, indent } = line;
-  if (content[0] !== "<" || indent >= codeIndent) return undefined;
-  const signed = markedSign.exec(content);
-  if (signed && content.indexOf(`</${signed[2]}>`) === content.trimEnd().length - "</ins>".length) {
-    line.rest = " ".repeat(indent) + signed[3] + signed[1] + content.slice(signed[0].length);
-  }
-  const match = renumbered.exec(content);
-  if (!match) return undefined;
-  line.skipSign(match[0]);
-  line.skipIndent(1);
-  const container = {
-    type: "item",
-    bullet: match[2],
-    formerBullet: match[1],
-    opens: true,
-  } as const;
-  return { container, indent: indent + renumberedIndent };
-}
+export const markedSign = new RegExp(String.raw`^(<(ins|del)(?: [^<>]*)?>)((?:${bullet}|[*+]|#{1,6}) +)`);
 
 /** Keeps a written line of a paragraph or heading from reading as anything but text. */
 export function guardLine(line: string): string {
@@ -122,13 +98,3 @@ export function guardLine(line: string): string {
   if (!renumbered.test(line) && !markedSign.test(line)) return line;
   return line.replace(/^(<[^>]*>\d*)/, "$1\\");
 }
-
-export const markedExtension: Extension = {
-  isOwnLine: (content, interrupts) => {
-    const own = readOwnLine(content);
-    if (!own || !interrupts) return own !== undefined;
-    // In the middle of a paragraph, only capitals tell a marker from a word that was wrapped.
-    return own.type === "marker" ? /^\W*[A-Z]{3}/.test(content) : own.type !== "reasons";
-  },
-  openContainer: openMarkedItem,
-};

@@ -1,8 +1,7 @@
 import { Refusal } from "../../messages/refusal";
-import type { Shown } from "../../text/markdown/containers";
 import { changeTags } from "../../text/markdown/escape";
-import type { Leaf } from "../../text/markdown/leaves";
-import type { Definitions } from "../../text/markdown/links";
+import type { InlineOptions } from "../../text/markdown/inline";
+import type { Leaf, ShownContainer } from "../../text/markdown/leaves";
 import { placed } from "../../text/markdown/normalize";
 import { readLeaf } from "../../text/markdown/parse";
 import { runsOf } from "../../text/plain";
@@ -11,7 +10,7 @@ import { markerOf } from "../markers";
 import type { Marker } from "../redline";
 import { containersFrom } from "./containers";
 import { type Facts, hasFacts, readFacts, withFacts } from "./facts";
-import { type OwnLine, readOwnLine } from "./lines";
+import { readOwnLine } from "./lines";
 import { gathered, unmarked, wholeChangeOf } from "./wholes";
 
 export interface Printed {
@@ -51,19 +50,18 @@ export class PassageReader {
   /** Marks on lines of their own, around whole blocks. */
   private wrapper?: { readonly change: Change; readonly line: number };
   /** Containers that a line of marks opened, for the block that follows it. */
-  private opened?: readonly Shown[];
+  private opened?: readonly ShownContainer[];
   /** A deleted formula under MOD, which the next formula may replace. */
-  private former?: { readonly facts: Facts; readonly shown: readonly Shown[] };
+  private former?: { readonly facts: Facts; readonly shown: readonly ShownContainer[] };
 
   constructor(
     leaves: readonly Leaf[],
-    private readonly definitions: Definitions,
+    private readonly options: InlineOptions,
     /** The lines of front matter, which leaves do not count. */
     private readonly offset: number,
   ) {
     for (const leaf of leaves) {
-      const own = leaf.kind === "own" ? readOwnLine(leaf.lines[0]) : undefined;
-      if (!own || !this.readOwn(own, leaf)) this.readText(leaf);
+      if (leaf.kind !== "own" || !this.readOwn(leaf)) this.readText(leaf);
     }
     this.settleMarker(false);
     if (this.wrapper) this.refuse(changeTags(this.wrapper.change)[0], this.wrapper.line);
@@ -73,10 +71,11 @@ export class PassageReader {
     throw new Refusal("invalid", "text.unbalancedMark", { mark, line });
   }
 
-  private readOwn(own: OwnLine, leaf: Leaf): boolean {
+  private readOwn(leaf: Leaf & { source: string }): boolean {
+    const own = readOwnLine(leaf.source);
     const line = leaf.line + this.offset;
     const opens = leaf.within.at(-1)?.opens;
-    if (own.type === "reasons" || (own.type === "marker" && opens)) return false;
+    if (!own || own.type === "reasons" || (own.type === "marker" && opens)) return false;
     if (opens) this.opened ??= leaf.within;
     if (own.type === "marker") {
       this.settleMarker(false);
@@ -87,7 +86,7 @@ export class PassageReader {
       if (this.wrapper) this.refuse(changeTags(this.wrapper.change)[0], this.wrapper.line);
       this.wrapper = { change: own.change, line };
     } else if (this.wrapper?.change.kind === own.kind) this.wrapper = undefined;
-    else this.refuse(leaf.lines[0], line);
+    else this.refuse(leaf.source.trimEnd(), line);
     return true;
   }
 
@@ -116,10 +115,9 @@ export class PassageReader {
     const within = leaf.within.map((each, depth) =>
       this.opened?.[depth]?.opens ? { ...each, opens: true } : each,
     );
-    const definitions = this.definitions.isDefinition(leaf) ? undefined : this.definitions;
     this.opened = undefined;
-    if (this.definitions.used.has(leaf)) return;
-    for (const block of readLeaf({ ...leaf, within }, { markedLine: line, definitions })) {
+    if (this.options.definitions?.used.has(leaf)) return;
+    for (const block of readLeaf({ ...leaf, within }, { ...this.options, markedLine: line })) {
       const marker = this.settleMarker(true, block);
       const { facts } = this;
       this.facts = {};
@@ -164,7 +162,7 @@ export class PassageReader {
 
 function finished(
   block: Block,
-  shown: readonly Shown[],
+  shown: readonly ShownContainer[],
   change: Change | undefined,
   facts: Facts,
 ): Block {

@@ -1,16 +1,18 @@
 import { Refusal } from "../../messages/refusal";
 import { splitFrontMatter } from "../../text/front-matter";
 import { isLanguage, type Language, languages } from "../../text/language";
-import { type Leaf, scanLeaves } from "../../text/markdown/leaves";
+import { ParsingBudget } from "../../text/markdown/budget";
+import { LinkDefinitions } from "../../text/markdown/definitions";
+import type { Leaf } from "../../text/markdown/leaves";
 import { checkSize } from "../../text/markdown/limits";
-import { Definitions } from "../../text/markdown/links";
 import { readLeaf } from "../../text/markdown/parse";
 import type { Tree } from "../../text/tree";
 import { markerOf, redlineOf } from "../markers";
 import type { Marker, Redline } from "../redline";
 import { markerSchema } from "./facts";
 import { fillFromBase, fillWithOmissions } from "./fill";
-import { markedExtension, type OwnLine, readOwnLine } from "./lines";
+import { readMarkedLeaves } from "./leaves";
+import { type OwnLine, readOwnLine } from "./lines";
 import { type Passage, PassageReader, type Printed } from "./passages";
 import { readReasons } from "./reasons";
 import type { MarkedRevision } from "./revision";
@@ -25,12 +27,13 @@ function withPlainLineEnds(markdown: string): string {
 }
 
 /** A tag in code, in a formula or after a backslash reads the same either way, and is no mark. */
-function holdsMarks(leaf: Leaf): boolean {
+function holdsMarks(leaf: Leaf, budget: ParsingBudget): boolean {
   if (leaf.within.some((container) => "formerBullet" in container)) return true;
-  if (!leaf.lines.some((line) => /<\/(?:ins|del)>/i.test(line))) return false;
-  const plain = JSON.stringify(readLeaf(leaf, {}));
+  if (leaf.kind === "verbatim") return false;
+  if (!/<\/(?:ins|del)>/i.test(leaf.kind === "pipes" ? leaf.rows.join() : leaf.source)) return false;
+  const plain = JSON.stringify(readLeaf(leaf, { budget }));
   try {
-    return JSON.stringify(readLeaf(leaf, { markedLine: leaf.line })) !== plain;
+    return JSON.stringify(readLeaf(leaf, { budget, markedLine: leaf.line })) !== plain;
   } catch (error) {
     // A mark that lacks its other end, which `readMarked` will name.
     if (error instanceof Refusal) return true;
@@ -45,11 +48,12 @@ export function isMarked(markdown: string): boolean {
   const hasMarker = readOwnLine(body.trimStart().split("\n", 1)[0])?.type === "marker";
   const isDescribed = "rule" in fields || "language" in fields;
   if (hasMarker === isDescribed) return hasMarker;
-  return scanLeaves(body, markedExtension).some(holdsMarks);
+  const budget = new ParsingBudget();
+  return readMarkedLeaves(body, budget).some((leaf) => holdsMarks(leaf, budget));
 }
 
 function ownLineOf(leaf: Leaf | undefined): OwnLine | undefined {
-  return leaf?.kind === "own" && leaf.within.length === 0 ? readOwnLine(leaf.lines[0]) : undefined;
+  return leaf?.kind === "own" && leaf.within.length === 0 ? readOwnLine(leaf.source) : undefined;
 }
 
 function textField(value: unknown): string | undefined {
@@ -104,17 +108,16 @@ export function readMarked(
   const source = withPlainLineEnds(markdown);
   const { fields, body } = splitFrontMatter(source);
   const offset = source.slice(0, source.length - body.length).split("\n").length - 1;
-  const definitions = new Definitions();
-  const leaves = scanLeaves(body, markedExtension);
+  const budget = new ParsingBudget();
+  const leaves = readMarkedLeaves(body, budget);
   const reasonsLeaf = leaves.find((leaf) => ownLineOf(leaf)?.type === "reasons");
   const rule = textField(fields.rule);
   const marker = ruleMarkerOf(ownLineOf(leaves[0]), rule);
-  const text = definitions.separateAll(
-    leaves.slice(marker ? 1 : 0, reasonsLeaf && leaves.indexOf(reasonsLeaf)),
-  );
+  const text = leaves.slice(marker ? 1 : 0, reasonsLeaf && leaves.indexOf(reasonsLeaf));
+  const definitions = new LinkDefinitions(text);
 
   const declared = markerSchema.safeParse(fields.marker).data;
-  const { passages: read } = new PassageReader(text, definitions, offset);
+  const { passages: read } = new PassageReader(text, { definitions, budget }, offset);
   const passages = declared ? read : governed(read, marker, offset + 1);
   const printed = base
     ? fillFromBase(passages, base, textField(fields.base))

@@ -1,6 +1,6 @@
 import { joinFrontMatter } from "../../text/front-matter";
 import type { Language } from "../../text/language";
-import type { Shown } from "../../text/markdown/containers";
+import type { ShownContainer } from "../../text/markdown/leaves";
 import { changeTags, escapeHtml } from "../../text/markdown/escape";
 import { Layout } from "../../text/markdown/layout";
 import { sameChange } from "../../text/markdown/normalize-runs";
@@ -63,7 +63,7 @@ function writeChanged(block: Block): Written {
   return { text: wrapped(block), change };
 }
 
-function factsFor(block: Block, written: Written, shown: readonly Shown[]): Facts {
+function factsFor(block: Block, written: Written, shown: readonly ShownContainer[]): Facts {
   const facts = factsOf(block);
   if (!sameChange(written.change, block.change)) facts.change = block.change ?? null;
   if (shown.length === 0) return facts;

@@ -1,4 +1,4 @@
-import { decodeString } from "./decode-string";
+import { decodeString } from "micromark-util-decode-string";
 import type { Change, Style } from "../tree";
 
 export const omissionSign = "[not reproduced]";

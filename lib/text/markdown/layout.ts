@@ -1,9 +1,13 @@
-import { codeIndent, isDivider, renumberedIndent, type Shown } from "./containers";
 import { writeFootnoteSign } from "./escape";
+import type { ShownContainer } from "./leaves";
 import { checkNesting } from "./limits";
 import { continuedDepth, following } from "./normalize";
 
-function openingOf(container: Shown): string {
+const footnoteIndent = 4;
+/** Viewers show a renumbered item as a paragraph, so what is inside it must not look like code. */
+export const renumberedIndent = 3;
+
+function openingOf(container: ShownContainer): string {
   if (container.type === "item") {
     const { bullet, formerBullet } = container;
     return formerBullet ? `<del>${formerBullet}</del><ins>${bullet}</ins> ` : `${bullet} `;
@@ -11,21 +15,21 @@ function openingOf(container: Shown): string {
   return container.type === "quote" ? "> " : `${writeFootnoteSign(container.name)}: `;
 }
 
-function indentOf(container: Shown): string {
+function indentOf(container: ShownContainer): string {
   if (container.type === "quote") return "> ";
   if (container.formerBullet) return " ".repeat(renumberedIndent);
-  return " ".repeat(container.type === "item" ? container.bullet.length + 1 : codeIndent);
+  return " ".repeat(container.type === "item" ? container.bullet.length + 1 : footnoteIndent);
 }
 
 /** Sets written blocks one under another, each behind the signs of its containers. */
 export class Layout {
   private readonly parts: string[] = [];
   /** The containers of the last block. */
-  open: readonly Shown[] = [];
+  open: readonly ShownContainer[] = [];
   private endsInItemText = false;
 
   /** `isText` says that the block is a paragraph with words, which the next item may follow closely. */
-  add(text: string, containers: readonly Shown[] = [], isText = false): void {
+  add(text: string, containers: readonly ShownContainer[] = [], isText = false): void {
     if (containers.length === 0) {
       this.parts.push(this.parts.length > 0 ? "\n" : "", text, "\n");
       this.open = containers;
@@ -42,7 +46,7 @@ export class Layout {
     const indent = within.map(indentOf).join("");
     let opening = within.slice(depth).map(openingOf).join("");
     // Three empty items, one inside another, would read as a divider.
-    if (!text && isDivider(opening.slice(-6))) opening = `${opening.slice(0, -2)}+ `;
+    if (!text && opening.endsWith("- - - ")) opening = `${opening.slice(0, -2)}+ `;
     text.split("\n").forEach((line, index) => {
       const prefix = index === 0 ? outer + opening : indent;
       this.parts.push(line ? prefix + line : prefix.trimEnd(), "\n");
@@ -52,7 +56,7 @@ export class Layout {
     this.endsInItemText = isText && last.type === "item" && last.opens;
   }
 
-  private isTight(within: readonly Shown[], depth: number): boolean {
+  private isTight(within: readonly ShownContainer[], depth: number): boolean {
     const item = within[depth];
     if (!this.endsInItemText || item?.type !== "item" || depth + 1 < within.length) return false;
     const sibling = this.open[depth];

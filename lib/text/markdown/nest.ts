@@ -1,6 +1,9 @@
-import type { Change, Inline } from "../tree";
+import type { Change, Inline, Link, Style } from "../tree";
 import { sameChange, sameLink } from "./normalize-runs";
-import type { Span } from "./tokens";
+
+/** What a pair of signs does to the runs between them. */
+export type Span =
+  { readonly style: Style } | { readonly link: Link } | { readonly change: Change };
 
 /** Runs, with what neighbours have in common drawn out around them. */
 export type Nested = Inline | { readonly span: Span; readonly children: readonly Nested[] };

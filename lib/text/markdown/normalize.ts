@@ -65,7 +65,7 @@ function normalizeRow(row: Row): Row {
   return { ...row, cells: row.cells.map(normalizeCell) };
 }
 
-function normalizeContent(block: Block): Block {
+export function normalizeContent(block: Block): Block {
   switch (block.type) {
     case "paragraph":
       return { type: block.type, runs: normalizeParagraph(block.runs) };

@@ -1,26 +1,26 @@
 import type { Cell, Inline, Row, Table } from "../tree";
 import { type InlineOptions, parseInline } from "./inline";
-import { normalizeParagraph } from "./normalize-runs";
-import { alignmentOf, splitCells } from "./pipe-cells";
+import type { Leaf } from "./leaves";
+import { normalizeParagraph, trimSpaces } from "./normalize-runs";
 import { writeRuns } from "./write-runs";
 
 /** Filling short rows must not let a small text make a huge table. */
-const mostCellsPerCharacter = 2;
+const mostCellsPerTyped = 20;
 
 /** GFM hides the cells that overflow the header. Here they widen the table. */
-export function readPipeTable(lines: readonly string[], options: InlineOptions): Table {
-  const [header, dashes, ...body] = lines.map(splitCells);
-  const sources = [header, ...body];
+export function readPipeTable(
+  { rows: sources, aligns }: Leaf & { kind: "pipes" },
+  options: InlineOptions,
+): Table {
   const widest = sources.reduce((width, cells) => Math.max(width, cells.length), 0);
-  const size = lines.reduce((sum, line) => sum + line.length, 0);
-  const width = widest * sources.length > size * mostCellsPerCharacter ? 0 : widest;
+  const typed = sources.reduce((sum, cells) => sum + cells.length, 0);
+  const width = widest * sources.length > typed * mostCellsPerTyped ? 0 : widest;
   const inCell: InlineOptions = { ...options, table: "pipes" };
   const rows = sources.map((cells, index): Row => {
-    while (cells.length < width) cells.push("");
     return {
-      cells: cells.map((source, column): Cell => {
-        const runs = normalizeParagraph(parseInline(source, inCell));
-        const align = alignmentOf(dashes[column] ?? "");
+      cells: Array.from({ length: Math.max(width, cells.length) }, (_, column): Cell => {
+        const runs = normalizeParagraph(parseInline(trimSpaces(cells[column] ?? ""), inCell));
+        const align = aligns[column];
         return {
           blocks: runs.length > 0 ? [{ type: "paragraph", runs }] : [],
           ...(index === 0 && { header: true }),

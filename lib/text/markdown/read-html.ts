@@ -233,7 +233,7 @@ function readRow(row: HtmlElement, surround: Surround): Row {
 }
 
 /** A table, with its caption and any stray text as paragraphs beside it. */
-export function readHtml(source: string, { markedLine, definitions }: InlineOptions): Block[] {
-  const options: InlineOptions = { definitions, table: "html" };
+export function readHtml(source: string, { markedLine, ...shared }: InlineOptions): Block[] {
+  const options: InlineOptions = { ...shared, table: "html" };
   return new CellReader(parseHtml(source, markedLine), { options, depth: -1 }).blocks;
 }

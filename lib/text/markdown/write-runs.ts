@@ -1,6 +1,6 @@
 import { runText } from "../plain";
 import type { Change, Inline, Link, Style } from "../tree";
-import { flanks, kindOf } from "./emphasis";
+import { linkLabel } from "./definitions";
 import {
   changeTags,
   entityOf,
@@ -15,10 +15,8 @@ import {
   type Surroundings,
   writeFootnoteSign,
 } from "./escape";
-import { definitionStart } from "./links";
-import { nest, type Nested } from "./nest";
+import { nest, type Nested, type Span } from "./nest";
 import { normalizeRuns } from "./normalize-runs";
-import type { Span } from "./tokens";
 
 /** Where runs are written: each place has signs of its own. */
 export type Setting = "paragraph" | "heading" | "pipes" | "html";
@@ -98,6 +96,18 @@ function isStyled(node: Nested | undefined, style: Style): boolean {
     ("style" in node.span && node.span.style === style) ||
     node.children.some((child) => isStyled(child, style))
   );
+}
+
+/** The edge of a paragraph counts as a space. */
+function kindOf(character: string | undefined): "space" | "punctuation" | "other" {
+  if (!character || /\s/.test(character)) return "space";
+  return /[\p{P}\p{S}]/u.test(character) ? "punctuation" : "other";
+}
+
+/** Whether a delimiter leans on the character inside its span, given the one outside. */
+function flanks(inside: string | undefined, outside: string | undefined): boolean {
+  const kind = kindOf(inside);
+  return kind === "other" || (kind === "punctuation" && kindOf(outside) !== "other");
 }
 
 /** Delimiters where CommonMark is sure to pair them, and tags at awkward borders. */
@@ -199,6 +209,8 @@ function guardEdges(text: string, setting: Setting): string {
     ? guarded.split("\n").map(escapeLineStart).join("\n")
     : escapeLineStart(guarded);
 }
+
+const definitionStart = new RegExp(`^${linkLabel}:`);
 
 /** `whole` is the change of the block, row or cell that the runs are in. */
 export function writeRuns(runs: readonly Inline[], setting: Setting, whole?: Change): string {
