@@ -3,7 +3,7 @@ import { reopened } from "../redline/merge/nesting";
 import { continuing } from "../redline/resolve";
 import { writeMarkdown } from "../text/markdown/write";
 import { noteOf } from "../text/plain";
-import { namesCalledIn } from "../text/runs";
+import { namesCalledIn } from "../text/notes";
 import type { Block } from "../text/tree";
 import { treeOf } from "./parsed";
 import type { TranslationRow, TranslationTexts } from "./translation";

@@ -2,7 +2,7 @@ import { reopened } from "../redline/merge/nesting";
 import type { Redline } from "../redline/redline";
 import { writeMarkdown } from "../text/markdown/write";
 import { noteOf } from "../text/plain";
-import { namesCalledIn } from "../text/runs";
+import { namesCalledIn } from "../text/notes";
 import type { Block } from "../text/tree";
 import { treeOf } from "./parsed";
 

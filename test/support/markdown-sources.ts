@@ -55,6 +55,4 @@ const line = fc.oneof(
 );
 
 /** A few lines, thick with the signs of blocks. */
-export const blockSource = fc
-  .array(line, { maxLength: 6 })
-  .map((lines) => `${lines.join("\n")}\n`);
+export const blockSource = fc.array(line, { maxLength: 6 }).map((lines) => `${lines.join("\n")}\n`);

@@ -67,7 +67,9 @@ function notesFollowingCalls(
   }
   return notes.map((note) => {
     const changes = changesOfCalls.get(note.name);
-    const kind = (["insert", "delete"] as const).find((one) => changes?.size === 1 && changes.has(one));
+    const kind = (["insert", "delete"] as const).find(
+      (one) => changes?.size === 1 && changes.has(one),
+    );
     if (kind === "delete" && blocksOn(note.blocks, "proposed").length > 0) {
       warn(note.line, "noteNotStruck", { sign: note.name });
     }

@@ -61,7 +61,9 @@ function tableOn(table: Table, side: Side): Table[] {
   const goneColumns = columns.map(isEmptied);
   const cellsIn = (row: Line): Cell[] =>
     row.filter((_, column) => !goneColumns[column]).map(({ cell }) => cell);
-  return [{ type: "table", within: table.within, rows: kept.map((row) => ({ cells: cellsIn(row) })) }];
+  return [
+    { type: "table", within: table.within, rows: kept.map((row) => ({ cells: cellsIn(row) })) },
+  ];
 }
 
 function blockOn(block: Block, side: Side): Block[] {

@@ -90,7 +90,9 @@ const bullet = String.raw`-|\d{1,9}[.)]`;
 export const renumberedSign = String.raw`<del>(?:${bullet})</del> ?<ins>(?:${bullet})</ins>(?![^ \t\n])`;
 const renumbered = new RegExp(`^${renumberedSign}`);
 /** People put the marks around a whole line, with its bullet or its `#` inside. */
-export const markedSign = new RegExp(String.raw`^(<(ins|del)(?: [^<>]*)?>)((?:${bullet}|[*+]|#{1,6}) +)`);
+export const markedSign = new RegExp(
+  String.raw`^(<(ins|del)(?: [^<>]*)?>)((?:${bullet}|[*+]|#{1,6}) +)`,
+);
 
 /** Keeps a written line of a paragraph or heading from reading as anything but text. */
 export function guardLine(line: string): string {

@@ -30,7 +30,8 @@ function withPlainLineEnds(markdown: string): string {
 function holdsMarks(leaf: Leaf, budget: ParsingBudget): boolean {
   if (leaf.within.some((container) => "formerBullet" in container)) return true;
   if (leaf.kind === "verbatim") return false;
-  if (!/<\/(?:ins|del)>/i.test(leaf.kind === "pipes" ? leaf.rows.join() : leaf.source)) return false;
+  if (!/<\/(?:ins|del)>/i.test(leaf.kind === "pipes" ? leaf.rows.join() : leaf.source))
+    return false;
   const plain = JSON.stringify(readLeaf(leaf, { budget }));
   try {
     return JSON.stringify(readLeaf(leaf, { budget, markedLine: leaf.line })) !== plain;

@@ -108,5 +108,9 @@ export async function readWordEdits(
 export function withoutEchoes(file: WordReading): WordReading {
   if (file.isFromLibreOffice) return file;
   const { accepted, rejected } = file.sources;
-  return { ...file, accepted: withoutRepeatedSigns(accepted), rejected: withoutRepeatedSigns(rejected) };
+  return {
+    ...file,
+    accepted: withoutRepeatedSigns(accepted),
+    rejected: withoutRepeatedSigns(rejected),
+  };
 }

@@ -123,7 +123,8 @@ const sources: TreeExtension = {
   },
 };
 
-const inlineConstructs = "attention autolink codeText htmlText labelEnd labelStartImage labelStartLink";
+const inlineConstructs =
+  "attention autolink codeText htmlText labelEnd labelStartImage labelStartLink";
 const extensions: Extension[] = [
   gfmTable(),
   { document: gfmFootnote().document, flow: math().flow },

@@ -16,7 +16,8 @@ const cut = /\n[ \t]*\n(?=[^ \t\n])|(\n)(?=(?:[-+*]|\d{1,9}[.)]|\[\^\w{1,9}\]:)[
 const fence = / {0,3}(`{3,}(?=[^`\n]*\n)|~{3,}|\${2,}(?=[^$\n]*\n))/y;
 const line = /([ \t]*)([^\n]*)\n/y;
 /** remark goes over the whole chunk again at each item and underline, and at each lazy line. */
-const searching = /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t\n]|[-=]+[ \t]*$|<del>[-\d]|\[\^)|^[ \t>]*\n[ \t]*>/gm;
+const searching =
+  /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t\n]|[-=]+[ \t]*$|<del>[-\d]|\[\^)|^[ \t>]*\n[ \t]*>/gm;
 
 function searchesIn(chunk: string): number {
   return 5 * countMatches(chunk, searching) + countMatches(chunk, /\n/g) / 10;
@@ -50,7 +51,8 @@ class ChunkReader {
     const { children } = parseWithRemark(chunk, blockSyntax(this.tablesEnd >= end, this.marked));
     const last = children.at(-1);
     const { start, end: reach } = last?.position ?? {};
-    const isOpen = /^(?:code|math|html)$/.test(last?.type ?? "") && reach?.offset === chunk.length + 1;
+    const isOpen =
+      /^(?:code|math|html)$/.test(last?.type ?? "") && reach?.offset === chunk.length + 1;
     const before = isOpen && start?.offset ? start.offset - start.column : 0;
     const leaves = leavesOf(before ? children.slice(0, -1) : children, this.line - 2, this.marked);
     return { leaves, end: before ? this.at + before : end };
@@ -66,7 +68,8 @@ class ChunkReader {
       return this.take(this.parse(text.slice(at, closing.lastIndex)).leaves, closing.lastIndex);
     }
     const [, indent = "", first = ""] = matchAt(line, text, at) ?? [];
-    if (!/^ {0,3}$/.test(indent) || !startsHtml(first, at < this.tablesEnd, this.marked)) return false;
+    if (!/^ {0,3}$/.test(indent) || !startsHtml(first, at < this.tablesEnd, this.marked))
+      return false;
     let end = line.lastIndex;
     for (let open = elementsOpenedBy(first); open > 0 && end < text.length; end = line.lastIndex)
       open += elementsOpenedBy(matchAt(line, text, end)?.[2] ?? "");
@@ -81,14 +84,15 @@ class ChunkReader {
     const { head, rows = [] } = plainRowsOf(chunk) ?? {};
     if (head) this.budget.spend(head, searchesIn);
     const table = head ? this.parse(head).leaves[0] : undefined;
-    if (table?.kind === "pipes") return { leaves: [{ ...table, rows: table.rows.concat(rows) }], end };
+    if (table?.kind === "pipes")
+      return { leaves: [{ ...table, rows: table.rows.concat(rows) }], end };
     this.budget.spend(chunk, searchesIn);
     return this.parse(chunk);
   }
 
   /** With no blank line, a cut is safe only below a container. Each new try doubles the chunk. */
   private readToCut(): true {
-    for (let from = this.at; ; ) {
+    for (let from = this.at; ;) {
       const match = matchAt(cut, this.text, from);
       const limit = match ? cut.lastIndex : this.text.length;
       const { leaves, end } = this.readChunk(this.text.slice(this.at, limit));

@@ -42,7 +42,8 @@ const enterBreak: Handle = function (token) {
   this.enter(spaced, token);
 };
 
-const blockConstructs = "blockQuote codeFenced codeIndented headingAtx list setextUnderline thematicBreak";
+const blockConstructs =
+  "blockQuote codeFenced codeIndented headingAtx list setextUnderline thematicBreak";
 const extensions: Extension[] = [
   gfmStrikethrough({ singleTilde: false }),
   { text: math().text },

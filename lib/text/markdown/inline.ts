@@ -89,7 +89,8 @@ class RunReader {
   }
 
   private readSign(sign: string, dress: Dress): void {
-    if (sign[0] === "¶" && this.marks.length > 0) return this.add({ type: "paragraphBreak" }, dress);
+    if (sign[0] === "¶" && this.marks.length > 0)
+      return this.add({ type: "paragraphBreak" }, dress);
     if (sign[0] === "¶" || sign[0] === "!") {
       this.add({ type: "text", text: sign[0] }, dress);
       return this.readSign(sign.slice(1), dress);
@@ -111,7 +112,8 @@ class RunReader {
     this.openTags.set(style, open);
     const opener = closes ? open.pop() : undefined;
     if (!closes) open.push(this.runs.length);
-    if (opener !== undefined) this.pairedTags.set(opener, [style, 1]).set(this.runs.length, [style, -1]);
+    if (opener !== undefined)
+      this.pairedTags.set(opener, [style, 1]).set(this.runs.length, [style, -1]);
   }
 
   private readMark(tag: string, kind: Change["kind"]): void {

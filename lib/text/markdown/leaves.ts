@@ -16,7 +16,10 @@ export type LeafContent =
   | { readonly kind: "verbatim"; readonly block: Block };
 
 /** A block whose place is known and whose text is not yet read. Its `line` counts from 1. */
-export type Leaf = LeafContent & { readonly within: readonly ShownContainer[]; readonly line: number };
+export type Leaf = LeafContent & {
+  readonly within: readonly ShownContainer[];
+  readonly line: number;
+};
 
 export function itemOf(sign: string): ShownContainer {
   const [bullet, formerBullet] = (sign.match(/-|\d+[.)]/g) ?? ["-"]).reverse();
@@ -79,7 +82,9 @@ export function leavesOf(
     // An empty container holds an empty paragraph.
     if (children.length === 0) {
       const line = lineOffset + (node.position?.start.line ?? 0);
-      const content = container ? ({ kind: "paragraph", source: "" } as const) : contentOf(node, marked);
+      const content = container
+        ? ({ kind: "paragraph", source: "" } as const)
+        : contentOf(node, marked);
       leaves.push({ ...content, within: open, line });
       open = open.map((each) => ({ ...each, opens: false }));
     }

@@ -7,6 +7,7 @@ import {
   parseHtml,
   textOf,
 } from "./html-source";
+import { withBlocksAsHtml } from "./html-blocks";
 import { itemLabel, withLabel } from "./html-lists";
 import { changeOf, codeRuns, formulaOf, isFormula } from "./html-verbatim";
 import { styleTags } from "./escape";
@@ -235,5 +236,6 @@ function readRow(row: HtmlElement, surround: Surround): Row {
 /** A table, with its caption and any stray text as paragraphs beside it. */
 export function readHtml(source: string, { markedLine, ...shared }: InlineOptions): Block[] {
   const options: InlineOptions = { ...shared, table: "html" };
-  return new CellReader(parseHtml(source, markedLine), { options, depth: -1 }).blocks;
+  const html = withBlocksAsHtml(source, shared.budget);
+  return new CellReader(parseHtml(html, markedLine), { options, depth: -1 }).blocks;
 }

@@ -25,7 +25,7 @@ export function writeHtmlCode(block: CodeBlock, escape: (text: string) => string
   return `<pre><code${attribute("data-info", block.info)}>${code}</code></pre>`;
 }
 
-function writeBlock(block: Block, attributes: string, around?: Change): string {
+export function writeHtmlBlock(block: Block, attributes: string, around?: Change): string {
   const whole = block.change ?? around;
   switch (block.type) {
     case "paragraph":
@@ -51,7 +51,7 @@ function writeBlock(block: Block, attributes: string, around?: Change): string {
   }
 }
 
-function containerTags(container: Container): [string, string] {
+export function containerTags(container: Container): [string, string] {
   if (container.type === "quote") return ["<blockquote>", "</blockquote>"];
   if (container.type === "footnote") {
     return [`<div${attribute("data-footnote", container.name)}>`, "</div>"];
@@ -81,7 +81,7 @@ function writeBlocks(blocks: readonly Block[], around?: Change): string {
     // In a redline, a block may go on with a container that the block before it is not in.
     const isShown = open.every((container, at) => container === within[at]);
     const opens = isShown ? undefined : within.map(({ opens }) => Number(opens)).join("");
-    html += writeBlock(
+    html += writeHtmlBlock(
       block,
       changeAttributes(block.change) + attribute("data-opens", opens),
       around,
