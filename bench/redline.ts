@@ -1,6 +1,6 @@
 // Usage: npm run bench:redline -- [pairs] [large] [growth] [--quick]. `--quick` leaves out the slow tools.
 import { corpusFolder, corpusPath, hasCorpus, listCorpus, readCorpus } from "@/test/support/corpus";
-import { type Pair, tools } from "./redline/baselines";
+import { gitDiff, type Pair, tools } from "./redline/baselines";
 import { measureGrowth } from "./redline/growth";
 import { type Marks, countMarks } from "./redline/marks";
 
@@ -104,6 +104,16 @@ function printRatios(results: readonly Result[]): void {
   console.table(Object.fromEntries(rows));
 }
 
+/** Most of git's time above goes to starting a process for each pair. */
+function printGitAsOneProcess(folder: string, own: readonly Result[]): void {
+  const start = performance.now();
+  const { error } = gitDiff(corpusPath(folder, "before"), corpusPath(folder, "after"), 60);
+  if (error) throw error;
+  const milliseconds = Math.round(performance.now() - start);
+  const ratio = (total(own, "milliseconds") / milliseconds).toPrecision(3);
+  console.log(`git as one process: ${milliseconds} ms. rop / git: ${ratio}`);
+}
+
 function printPeakMemory(): void {
   console.log(`Peak memory so far: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 }
@@ -131,4 +141,5 @@ folders.forEach((folder, index) => {
   printTable(results, (pair) => pair.slice(0, 2));
   printTable(results, () => "all");
   printRatios(results);
+  printGitAsOneProcess(folder, own[index]);
 });

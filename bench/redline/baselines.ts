@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { diffWords } from "diff";
 import DiffMatchPatch from "diff-match-patch";
 import { redlineMarkdown } from "@/lib/redline/markdown";
@@ -35,12 +35,17 @@ const runDiffMatchPatch: Tool = ({ before, after }, limit) => {
   return parts.map(([operation, text]) => marked(text, operation < 0, operation > 0)).join("");
 };
 
-const runGit: Tool = ({ beforePath, afterPath }, limit) => {
-  const { stdout, error } = spawnSync(
+/** Compares two files, or two whole folders in one process. */
+export function gitDiff(before: string, after: string, limit: number): SpawnSyncReturns<string> {
+  return spawnSync(
     "git",
-    ["diff", "--no-index", "--no-color", "--word-diff=porcelain", "--", beforePath, afterPath],
+    ["diff", "--no-index", "--no-color", "--word-diff=porcelain", "--", before, after],
     { encoding: "utf8", maxBuffer: 2 ** 28, timeout: limit * 1000 },
   );
+}
+
+const runGit: Tool = ({ beforePath, afterPath }, limit) => {
+  const { stdout, error } = gitDiff(beforePath, afterPath, limit);
   if (error) return undefined;
   return stdout
     .slice(stdout.indexOf("\n@@") + 1)

@@ -14,13 +14,15 @@ export interface PrintedPiece {
   readonly afterBreak?: boolean;
 }
 
+export type PrintedWarning = Note & { readonly line: number };
+
 /** A file with marks of change, in the order printed. Every format gives the same to lib/import/. */
 export interface PrintedText {
   readonly pieces: readonly PrintedPiece[];
   /** Whether the file says that every change is marked, and that any other line is a style. */
   readonly exactMarks: boolean;
-  /** On marks that could not be read. */
-  readonly warnings?: readonly (Note & { readonly line: number })[];
+  /** On marks that could not be read, and on what a viewer hides. */
+  readonly warnings?: readonly PrintedWarning[];
 }
 
 /** Where a line is in a Word file: words to search for. */

@@ -57,3 +57,12 @@ test.each([
   const result = await folderWith({ "a/1.md": before }).run(line);
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(cause) });
 });
+
+test("importing a rulebook's folder warns of an HTML comment, by file and line", async () => {
+  const { run } = folderWith({
+    "book/rules/9.27/2031-01-01.en.md": '---\nrule: "9.27"\n---\n\nFive years. <!-- seven? -->\n',
+  });
+  expect((await run("import book --dry-run")).stderr).toMatch(/2031-01-01\.en\.md:5: .*“seven\?”/);
+  const { warnings } = JSON.parse((await run("import book --dry-run --json")).stdout);
+  expect(warnings).toMatchObject([{ line: 5, message: expect.stringContaining("seven?") }]);
+});

@@ -29,7 +29,12 @@ async function load(
 }
 
 export async function importFolder(folder: string, options: ImportOptions): Promise<void> {
-  await load(await readRulebookFolder(folder), options);
+  const warnings: object[] = [];
+  const versions = await readRulebookFolder(folder, (path, { line, key, values }) => {
+    if (options.json) warnings.push({ path, line, message: translate(key, values) });
+    else printWarning(`${path}:${line}`, { near: "", key, values });
+  });
+  await load(versions, options, { warnings });
 }
 
 export async function importRulebookFile(

@@ -3,7 +3,7 @@ import { paragraphBreakSign } from "../../text/markdown/escape";
 import { runText } from "../../text/plain";
 import type { Block, Change, Formula, Inline, MathRun, Style } from "../../text/tree";
 import { mapAttributes, mapCellBlocks } from "../../text/walk";
-import type { PrintedText } from "../printed-text";
+import type { PrintedWarning } from "../printed-text";
 
 // Marks in converted files ignore Markdown's rules: they cut words, touch punctuation and span
 // paragraphs. So each is swapped for a numbered token before parsing, and applied afterwards.
@@ -106,7 +106,7 @@ export class HiddenMarks {
   }
 
   /** A mark that lacks its other end governs nothing, so that no text is lost through it. */
-  warnings(): PrintedText["warnings"] {
+  warnings(): PrintedWarning[] {
     const unpaired = this.tokens.flatMap(({ meaning }) =>
       "mark" in meaning && !meaning.paired ? meaning.line : [],
     );

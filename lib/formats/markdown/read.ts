@@ -1,3 +1,4 @@
+import { htmlCommentsIn } from "../../text/markdown/comments";
 import { parseMarkdown } from "../../text/markdown/parse";
 import { withNotesNamed } from "../../text/notes";
 import { isBlank, runsOf } from "../../text/plain";
@@ -10,6 +11,7 @@ import {
   isPrinted,
   type PrintedPiece,
   type PrintedText,
+  type PrintedWarning,
 } from "../printed-text";
 import { type Chunk, chunksOf } from "./chunks";
 import { HiddenMarks } from "./marks";
@@ -74,6 +76,16 @@ function blocksOf(chunk: Exclude<Chunk, { kind: "pageBreak" }>, marks: HiddenMar
   return (isDisplay ? blocks.flatMap(displayed) : blocks).filter(isPrinted);
 }
 
+/** A comment on a line of its own is a converter's sign for a page's end. Any other stays as text. */
+function commentWarnings(text: string, chunks: readonly Chunk[]): PrintedWarning[] {
+  const breaks = new Set(chunks.flatMap(({ kind, line }) => (kind === "pageBreak" ? line : [])));
+  return htmlCommentsIn(text.replace(/[\f\v\u2028\u2029]/g, "\n")).map(({ line, text }) => ({
+    line,
+    key: breaks.has(line) ? "importer.htmlCommentLeftOut" : "importer.htmlComment",
+    values: { text },
+  }));
+}
+
 /** Cuts up Markdown, typed or converted by machine, so that each piece keeps its line and its marks. */
 export function printedMarkdown(text: string, cues: Cues): PrintedText {
   const exactMarks = text.trimStart().startsWith(exactMarksLine);
@@ -88,5 +100,5 @@ export function printedMarkdown(text: string, cues: Cues): PrintedText {
     const afterBreak = chunks[place - 1]?.kind === "pageBreak";
     return [{ line: chunk.line, blocks: signed, defines, afterBreak }];
   });
-  return { pieces, exactMarks, warnings: marks.warnings() };
+  return { pieces, exactMarks, warnings: [...marks.warnings(), ...commentWarnings(text, chunks)] };
 }

@@ -1,22 +1,30 @@
 import { basename, join, resolve } from "node:path";
 import { canonical } from "../../drafting/parsed";
+import type { PrintedWarning } from "../../formats/printed-text";
 import { readRulebook, type RulebookVersion } from "../../formats/rulebook-folder";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { ruleLock } from "../../records/version";
 import { lock } from "../../store/lock";
+import { htmlCommentsIn } from "../../text/markdown/comments";
 import { type Context, transact, type Work } from "../context";
 import { filesBelow, readText } from "../files";
 import { addVersion } from "./versions";
 
 /** Reads a folder in the layout of content/, or its `rules` folder alone. */
-export async function readRulebookFolder(folder: string): Promise<RulebookVersion[]> {
+export async function readRulebookFolder(
+  folder: string,
+  warn?: (path: string, warning: PrintedWarning) => void,
+): Promise<RulebookVersion[]> {
   const names = (await filesBelow(folder)).filter((name) => /(?<!readme)\.md$/i.test(name));
   const inRules = names.filter((name) => name.startsWith("rules/"));
   const files = [];
   for (const name of inRules.length > 0 ? inRules : names) {
     const path = `${basename(resolve(folder))}/${name}`;
-    files.push({ path, text: await readText(join(folder, name)) });
+    const text = await readText(join(folder, name));
+    for (const { line, ...values } of htmlCommentsIn(text))
+      warn?.(path, { line, key: "importer.htmlComment", values });
+    files.push({ path, text });
   }
   return readRulebook(files);
 }

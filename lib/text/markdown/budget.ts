@@ -30,6 +30,7 @@ export class ParsingBudget {
     const size = countSigns(passage) + passage.length / 100;
     this.steps += size * (size + 100 * searches(passage));
     if (this.steps <= mostSteps) return;
-    throw new Refusal("too-large", "text.tooIntricate", { start: passage.trim().slice(0, 40) });
+    const start = passage.trim().slice(0, 40).replace(/\s+/g, " ");
+    throw new Refusal("too-large", "text.tooIntricate", { start });
   }
 }

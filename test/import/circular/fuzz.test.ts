@@ -63,6 +63,7 @@ const debris = [
 
 test("a damaged circular gives a sound reading or a refusal", () => {
   const names = ["early.en", "typed.en", "recent.en", "typed.fr", "converted.es", "brief.zh"];
+  let read = 0;
   const edit = fc.tuple(fc.noBias(fc.nat(9999)), fc.nat(60), fc.constantFrom(...debris));
   fc.assert(
     fc.property(fc.constantFrom(...names), fc.array(edit, { maxLength: 12 }), (name, edits) => {
@@ -71,10 +72,13 @@ test("a damaged circular gives a sound reading or a refusal", () => {
         return whole.slice(0, at) + added + whole.slice(at + cut);
       }, fixture(name));
       const reading = readOrRefuse(source);
-      if (reading) expectSound(source, reading);
+      if (!reading) return;
+      read++;
+      expectSound(source, reading);
     }),
     settings,
   );
+  expect(read).toBeGreaterThan(settings.numRuns / 2);
 });
 
 /** Each @ becomes a word found nowhere else. */
@@ -134,6 +138,7 @@ const blocks = [
 ];
 
 test("whatever the order of a circular's parts, each word is in the reading or quoted by a warning", () => {
+  let revisions = 0;
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...blocks), { maxLength: 14, size: "max" }), (chosen) => {
       let count = 0;
@@ -143,10 +148,13 @@ test("whatever the order of a circular's parts, each word is in the reading or q
       );
       const reading = readOrRefuse(source);
       if (!reading) return;
+      revisions += reading.revisions.length;
       expectSound(source, reading);
       const read = JSON.stringify(reading);
       expect(source.match(/word\d+x/g)?.filter((word) => !read.includes(word)) ?? []).toEqual([]);
     }),
     settings,
   );
+  // A refusal loses no word either, so the property holds of a reader that refuses everything.
+  expect(revisions).toBeGreaterThan(settings.numRuns);
 });

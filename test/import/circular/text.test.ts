@@ -270,3 +270,20 @@ test("marks between two blocks of code in one item are read", () => {
     former: text("- Type:", code("old")),
   });
 });
+
+describe("an HTML comment, which a viewer hides", () => {
+  test.each([
+    ["Within five years. <!-- or seven? -->", "htmlComment 13", true],
+    ["<!-- or\nseven? -->", "htmlComment 13", true],
+    ["<!-- or seven? -->\n\nWithin five years.", "htmlCommentLeftOut 13", false],
+    ["One.\f<!-- or seven? -->", "htmlCommentLeftOut 14", false],
+  ])("%j gets a warning that says whether it stays", (source, warning, stays) => {
+    const { proposed, warnings } = readRule(source);
+    expect([warnings, proposed.includes("seven?")]).toEqual([[warning], stays]);
+  });
+
+  test.each(["Type `<!-- x -->`.", "```\n<!-- x -->\n```", "Type \\<!-- x -->."])(
+    "%j is in plain view, and gets none",
+    (source) => expect(readRule(source).warnings).toEqual([]),
+  );
+});

@@ -11,7 +11,7 @@ const wordsOf = (source: string) => blocksOf(source).map(plainText);
 const text = (words: string, more = {}) => ({ type: "text", text: words, ...more });
 const paragraph = (...runs: object[]) => ({ type: "paragraph", runs });
 
-describe("beside remark", () => {
+describe("beside remark on the whole text, with no chunks and no short cuts", () => {
   // remark sometimes drops the last blank line of a fence that is never closed.
   const trimmed = (tree: Tree): unknown =>
     JSON.parse(
@@ -89,6 +89,13 @@ describe("the dialect", () => {
     ]);
   });
 
+  test("a link definition directly above --- is no heading", () => {
+    expect(blocksOf("See [it].\n\n[it]: /a\n---\n")).toEqual([
+      paragraph(text("See "), text("it", { link: { url: "/a" } }), text(".")),
+      { type: "divider" },
+    ]);
+  });
+
   test("a formula between double dollars on one line is displayed", () => {
     expect(blocksOf("$$ a < b $$")).toEqual([{ type: "formula", latex: "a < b" }]);
   });
@@ -122,6 +129,14 @@ describe("an HTML table", () => {
     expect(table).toEqual({ type: "table", rows: [{ cells: [{ blocks }] }] });
   });
 
+  test.each(["- a\n- b", "Either:\n\n1. a\n   - b\n2. c\n\nAfter.", "> a"])(
+    "reads %j between blank lines in a cell as it does outside",
+    (source) => {
+      const [table] = blocksOf(`<table><tr><td>\n\n${source}\n\n</td></tr></table>`);
+      expect(table).toEqual({ type: "table", rows: [{ cells: [{ blocks: blocksOf(source) }] }] });
+    },
+  );
+
   test("loses neither its caption, nor stray text, nor unknown tags", () => {
     const source = "<table>stray<caption>Title</caption><tr><td><script>x</script></table> after";
     expect(wordsOf(source)).toEqual(["stray", "Title", "<script>x</script>", "after"]);
@@ -139,7 +154,7 @@ describe("limits", () => {
   });
 
   test("a short text whose references would make a huge one is refused", () => {
-    expect(() => parseMarkdown(`[a]: ${"b".repeat(9000)}\n\n${"[a] ".repeat(9000)}`)).toThrow(
+    expect(() => parseMarkdown(`[a]: ${"b".repeat(9000)}\n\n${"[a]\n\n".repeat(9000)}`)).toThrow(
       "2 MB",
     );
   });
@@ -157,11 +172,25 @@ describe("limits", () => {
     expect(() => parseMarkdown(source)).toThrow("32 levels");
   });
 
-  test.each(["*a **b ", "[", "[a](", "<sup>", "`a``", "\u0301\u0323", "- a\n", "[a]: b\n"])(
-    "%j repeated without end is read and written",
+  test.each([
+    "*a **b ",
+    "[",
+    "[a](",
+    "<sup>",
+    "\u0301\u0323",
+    "- a\n",
+    "**9.27** a\n\n",
+    "| *a* |\n|-|\n",
+  ])("%j repeated without end is read and written", (piece) => {
+    const written = writeMarkdown(parseMarkdown(piece.repeat(20_000)));
+    expect(written.length).toBeGreaterThanOrEqual(20_000);
+  });
+
+  test.each(["`a``", "[a]: b\n", "**a** ", "> a\nb\n"])(
+    "%j repeated until remark would take minutes is refused, with its first words",
     (piece) => {
-      const written = writeMarkdown(parseMarkdown(piece.repeat(20_000)));
-      expect(written.length).toBeGreaterThanOrEqual(20_000);
+      expect(blocksOf(piece.repeat(500)).length).toBeGreaterThan(0);
+      expect(() => parseMarkdown(piece.repeat(50_000))).toThrow(`starts “${piece.slice(0, 3)}`);
     },
   );
 });
