@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Problem } from "./components/frame/problem";
+import { ProblemPage } from "./components/frame/problem";
 import { currentWording } from "./server/locale";
 
 export default async function NotFound(): Promise<ReactNode> {
   const { translate } = await currentWording();
-  return <Problem title="frame.notFound" text={translate("frame.notFoundText")} />;
+  return <ProblemPage title="frame.notFound" text={translate("frame.notFoundText")} />;
 }

@@ -3,7 +3,7 @@ import { listCirculars } from "@/lib/services/circulars/list";
 import { listDrafts } from "@/lib/services/drafts/list";
 import { PageHeading } from "./components/frame/page-heading";
 import { stepFor } from "./home/next-step";
-import { Progress } from "./home/progress";
+import { CircularProgress } from "./home/progress";
 import { draftPath } from "./paths";
 import { definePage } from "./server/define-page";
 
@@ -40,7 +40,7 @@ export default definePage(async ({ context, locale, translate }) => {
                 <section key={group.title} className="stack">
                   <h2>{translate(group.title)}</h2>
                   {group.circulars.map((circular) => (
-                    <Progress
+                    <CircularProgress
                       key={circular.id}
                       {...{ context, circular }}
                       wording={{ locale, translate }}

@@ -3,7 +3,7 @@
 import { refresh } from "next/cache";
 import { createOwnApiToken, revokeOwnApiToken } from "@/lib/services/accounts/api-tokens";
 import { changePassword } from "@/lib/services/accounts/change-password";
-import type { Outcome } from "../accounts/outcome-form";
+import type { AccountResult } from "../accounts/outcome-form";
 import { act, type ActionResult, attempt } from "../server/act";
 import { fieldsOf } from "../server/form-fields";
 
@@ -15,7 +15,7 @@ export async function changePasswordAction(form: FormData): Promise<ActionResult
   });
 }
 
-export async function createTokenAction(form: FormData): Promise<ActionResult<Outcome>> {
+export async function createTokenAction(form: FormData): Promise<ActionResult<AccountResult>> {
   return attempt(async (context, { translate }) => {
     const token = await createOwnApiToken(context, fieldsOf(form));
     refresh();

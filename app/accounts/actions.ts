@@ -14,7 +14,7 @@ import { renameAdministration } from "@/lib/services/administrations/rename";
 import type { Context } from "@/lib/services/context";
 import { act, type ActionResult, attempt } from "../server/act";
 import { fieldsOf, uploadOf } from "../server/form-fields";
-import type { Outcome } from "./outcome-form";
+import type { AccountResult } from "./outcome-form";
 import { administrationsPath } from "./paths";
 
 function emailOf(form: FormData): string {
@@ -23,7 +23,7 @@ function emailOf(form: FormData): string {
 
 function deliver(
   step: (context: Context) => Promise<Delivery | undefined>,
-): Promise<ActionResult<Outcome>> {
+): Promise<ActionResult<AccountResult>> {
   return attempt(async (context, { translate }) => {
     const delivery = await step(context);
     refresh();
@@ -33,15 +33,15 @@ function deliver(
   });
 }
 
-export async function inviteUserAction(form: FormData): Promise<ActionResult<Outcome>> {
+export async function inviteUserAction(form: FormData): Promise<ActionResult<AccountResult>> {
   return deliver((context) => inviteUser(context, fieldsOf(form)));
 }
 
-export async function changeRoleAction(form: FormData): Promise<ActionResult<Outcome>> {
+export async function changeRoleAction(form: FormData): Promise<ActionResult<AccountResult>> {
   return deliver((context) => changeRole(context, emailOf(form), fieldsOf(form)));
 }
 
-export async function resetUserAction(form: FormData): Promise<ActionResult<Outcome>> {
+export async function resetUserAction(form: FormData): Promise<ActionResult<AccountResult>> {
   return deliver((context) => resetUser(context, emailOf(form)));
 }
 
@@ -69,7 +69,9 @@ export async function renameAdministrationAction(form: FormData): Promise<Action
   });
 }
 
-export async function importAdministrationsAction(form: FormData): Promise<ActionResult<Outcome>> {
+export async function importAdministrationsAction(
+  form: FormData,
+): Promise<ActionResult<AccountResult>> {
   return attempt(async (context, { translate }) => {
     demand(context.actor, "manageAccounts");
     const count = await importAdministrations(context, (await uploadOf(form, "file")).bytes);

@@ -5,7 +5,7 @@ import { ActionForm } from "../components/form/action-form";
 import { useTranslate } from "../components/messages";
 import type { ActionResult } from "../server/act";
 
-export interface Outcome {
+export interface AccountResult {
   readonly message: string;
   /** A path on this site, or a token: shown this once, to be copied. */
   readonly link?: string;
@@ -35,7 +35,7 @@ function Secret({ secret, label }: { readonly secret: string; readonly label: st
 }
 
 interface Props {
-  readonly action: (form: FormData) => Promise<ActionResult<Outcome>>;
+  readonly action: (form: FormData) => Promise<ActionResult<AccountResult>>;
   readonly confirm?: string;
   readonly resets?: boolean;
   readonly children: ReactNode;
@@ -44,7 +44,7 @@ interface Props {
 /** A form that shows what came of it. A secret lives only here: never in an address or the store. */
 export function OutcomeForm({ children, ...form }: Props): ReactNode {
   const translate = useTranslate();
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<AccountResult>();
   const secret = outcome?.link ? window.location.origin + outcome.link : outcome?.token;
   const label = translate(outcome?.link ? "accounts.link" : "accounts.token");
   return (

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Prose } from "@/app/components/document/prose";
-import type { Setting } from "@/lib/formats/html/setting";
+import type { HtmlSetting } from "@/lib/formats/html/setting";
 import { compareTrees } from "@/lib/redline/compare";
 import type { Language } from "@/lib/text/language";
 import type { Block } from "@/lib/text/tree";
 
-interface Props extends Setting {
+interface Props extends HtmlSetting {
   readonly before: readonly Block[];
   readonly after: readonly Block[];
   readonly language: Language;

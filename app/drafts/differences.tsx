@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { RedlineView } from "@/app/components/document/redline-view";
-import type { Content } from "@/lib/drafting/content";
+import type { DraftContent } from "@/lib/drafting/content";
 import { treeOf } from "@/lib/drafting/parsed";
 import type { Translate } from "@/lib/messages/translator";
 import { compareTrees } from "@/lib/redline/compare";
@@ -11,8 +11,8 @@ import { asLine, Changes } from "./changes";
 import { datesInWords } from "./conflict-choice";
 
 interface Props {
-  readonly from: Content;
-  readonly to: Content;
+  readonly from: DraftContent;
+  readonly to: DraftContent;
   readonly language: Language;
   readonly locale: string;
   readonly translate: Translate;
@@ -21,10 +21,12 @@ interface Props {
 /** Everything in which two saves differ. */
 export function Differences({ from, to, language, locale, translate }: Props): ReactNode {
   const parts = {
-    title: ({ title }: Content) => asLine(title),
-    dates: ({ effectiveDates }: Content) => asLine(datesInWords(effectiveDates, locale, translate)),
-    suppression: ({ suppresses }: Content) => asLine(suppresses ? translate("desk.suppress") : ""),
-    reasons: ({ reasons }: Content): Block[] =>
+    title: ({ title }: DraftContent) => asLine(title),
+    dates: ({ effectiveDates }: DraftContent) =>
+      asLine(datesInWords(effectiveDates, locale, translate)),
+    suppression: ({ suppresses }: DraftContent) =>
+      asLine(suppresses ? translate("desk.suppress") : ""),
+    reasons: ({ reasons }: DraftContent): Block[] =>
       reasons.flatMap(({ provision, markdown }) => [
         ...asLine(provision ? addressInWords(provision, translate) : translate("terms.wholeRule")),
         ...treeOf(markdown).blocks,

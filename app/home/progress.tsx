@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** A circular, what it asks of this user, and for an administration where its submission stands. */
-export async function Progress({ context, circular, wording }: Props): Promise<ReactNode> {
+export async function CircularProgress({ context, circular, wording }: Props): Promise<ReactNode> {
   const { actor } = context;
   const { id, stage } = circular;
   const ours = may(actor, "comment")

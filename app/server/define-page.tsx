@@ -1,6 +1,6 @@
 import { forbidden, notFound, unauthorized } from "next/navigation";
 import type { ReactNode } from "react";
-import { Problem } from "@/app/components/frame/problem";
+import { ProblemPage } from "@/app/components/frame/problem";
 import { withQuery } from "@/app/paths";
 import { Refusal } from "@/lib/messages/refusal";
 import type { Context } from "@/lib/services/context";
@@ -53,13 +53,13 @@ export function definePage<Name extends string = never>(
       const { translate } = wording;
       const cause = translate(error.key, error.values);
       const { [error.field ?? ""]: value, ...others } = query;
-      if (value === undefined) return <Problem title="frame.badRequest" text={cause} />;
+      if (value === undefined) return <ProblemPage title="frame.badRequest" text={cause} />;
       return (
-        <Problem title="frame.badRequest" text={translate("frame.badValue", { value, cause })}>
+        <ProblemPage title="frame.badRequest" text={translate("frame.badValue", { value, cause })}>
           <a className="button primary" href={withQuery("", others) || "?"}>
             {translate("frame.withoutValue")}
           </a>
-        </Problem>
+        </ProblemPage>
       );
     }
   };

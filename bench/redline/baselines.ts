@@ -12,19 +12,19 @@ export interface Pair {
 }
 
 /** Marks the changes with `<del>` and `<ins>`, or gives up after `limit` seconds. */
-export type Tool = (pair: Pair, limit: number) => string | undefined;
+export type Comparer = (pair: Pair, limit: number) => string | undefined;
 
 function marked(text: string, deleted: boolean, inserted: boolean): string {
   if (deleted) return `<del>${text}</del>`;
   return inserted ? `<ins>${text}</ins>` : text;
 }
 
-const runDiffWords: Tool = ({ before, after }, limit) =>
+const runDiffWords: Comparer = ({ before, after }, limit) =>
   diffWords(before, after, { timeout: limit * 1000 })
     ?.map(({ value, removed, added }) => marked(value, removed, added))
     .join("");
 
-const runDiffMatchPatch: Tool = ({ before, after }, limit) => {
+const runDiffMatchPatch: Comparer = ({ before, after }, limit) => {
   const library = new DiffMatchPatch();
   // Zero turns its time-out off, and with it a short cut. The deadline only keeps the run bounded.
   library.Diff_Timeout = 0;
@@ -44,7 +44,7 @@ export function gitDiff(before: string, after: string, limit: number): SpawnSync
   );
 }
 
-const runGit: Tool = ({ beforePath, afterPath }, limit) => {
+const runGit: Comparer = ({ beforePath, afterPath }, limit) => {
   const { stdout, error } = gitDiff(beforePath, afterPath, limit);
   if (error) return undefined;
   return stdout
@@ -54,7 +54,7 @@ const runGit: Tool = ({ beforePath, afterPath }, limit) => {
     .join("\n");
 };
 
-export const tools: ReadonlyMap<string, Tool> = new Map([
+export const tools: ReadonlyMap<string, Comparer> = new Map([
   ["rop", ({ before, after }: Pair) => redlineMarkdown(before, after)],
   ["git", runGit],
   ["diff-match-patch", runDiffMatchPatch],

@@ -3,7 +3,7 @@ import { translate } from "./words";
 
 const formats = ["md", "html", "docx", "pdf"] as const;
 
-export interface RedlineOptions {
+export interface RedlineFlags {
   readonly full?: boolean;
   readonly format: (typeof formats)[number];
   readonly output?: string;
@@ -25,7 +25,7 @@ export function addRedline(program: Command): void {
       new Option("--format <format>", translate("commands.format")).choices(formats).default("md"),
     )
     .option("-o, --output <out>", translate("commands.output"))
-    .action(async (before: string, after: string, options: RedlineOptions, command: Command) =>
+    .action(async (before: string, after: string, options: RedlineFlags, command: Command) =>
       (await import("./files/redline")).redline(before, after, options, command),
     );
   program

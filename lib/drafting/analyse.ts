@@ -7,7 +7,7 @@ import type { Finding } from "../text/checks/finding";
 import { languageNames } from "../text/language";
 import { provisionsOf } from "../text/provisions";
 import type { Tree } from "../text/tree";
-import { type Baseline, type Content, renderingOf, withoutBlanks } from "./content";
+import { type Baseline, type DraftContent, renderingOf, withoutBlanks } from "./content";
 import { treeOf } from "./parsed";
 import { markerFor, redlineFor } from "./redline";
 import { alignTranslation, type TranslationAlignment } from "./translation";
@@ -38,7 +38,7 @@ function scarFindings(tree: Tree, { language }: Baseline): Finding[] {
 
 function sourceFindings(
   baseline: Baseline,
-  content: Content,
+  content: DraftContent,
   { redline, marker, places }: Compared,
   suppressions: Suppressions,
 ): Finding[] {
@@ -77,8 +77,8 @@ function sourceFindings(
 
 function translationFindings(
   { language: code }: Baseline,
-  source: Content,
-  content: Content,
+  source: DraftContent,
+  content: DraftContent,
   { rows }: TranslationAlignment,
 ): Finding[] {
   const language = languageNames[code];
@@ -129,7 +129,7 @@ function excusingInherited(findings: readonly Finding[], baseline: Baseline): re
 
 export function analyse(
   baseline: Baseline,
-  given: Content,
+  given: DraftContent,
   suppressions: Suppressions = {},
 ): Analysis {
   const content = withoutBlanks(given);

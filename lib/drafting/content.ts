@@ -1,4 +1,5 @@
 import { isDate } from "../procedure/calendar";
+import type { Reason } from "../redline/marked/revision";
 import type { Marker } from "../redline/redline";
 import type { Language } from "../text/language";
 import { canonical } from "./parsed";
@@ -12,7 +13,7 @@ export interface Rendered {
 }
 
 /** What one save holds.  */
-export interface Content {
+export interface DraftContent {
   readonly title: string;
   readonly markdown: string;
   readonly reasons: readonly Reason[];
@@ -40,17 +41,19 @@ export interface Baseline {
     readonly language: Language;
     readonly former: string;
     readonly formerTitle?: string;
-    readonly content: Content;
+    readonly content: DraftContent;
   };
 }
 
-export function renderingOf(source: Pick<Content, "title" | "markdown" | "reasons">): Rendered {
+export function renderingOf(
+  source: Pick<DraftContent, "title" | "markdown" | "reasons">,
+): Rendered {
   const reasons = source.reasons.map(({ markdown }) => canonical(markdown)).join("\n");
   return { title: source.title, markdown: source.markdown, reasons };
 }
 
 /** Without the reasons and dates that were begun and left empty. */
-export function withoutBlanks(content: Content): Content {
+export function withoutBlanks(content: DraftContent): DraftContent {
   return {
     ...content,
     title: content.title.trim(),
@@ -63,7 +66,7 @@ export function isSameText(first: string, second: string): boolean {
   return first === second || canonical(first) === canonical(second);
 }
 
-function partsOf(content: Content): { facts: string; texts: string[] } {
+function partsOf(content: DraftContent): { facts: string; texts: string[] } {
   const { title, markdown, reasons, suppresses, effectiveDates, rendered } = withoutBlanks(content);
   const provisions = reasons.map(({ provision }) => provision ?? "");
   const texts = [markdown, rendered?.markdown, rendered?.reasons].map((text) => text ?? "");
@@ -73,15 +76,15 @@ function partsOf(content: Content): { facts: string; texts: string[] } {
   };
 }
 
-export function isSameContent(first: Content, second: Content, sameText = isSameText): boolean {
+export function isSameContent(
+  first: DraftContent,
+  second: DraftContent,
+  sameText = isSameText,
+): boolean {
   const [one, other] = [partsOf(first), partsOf(second)];
   return (
     one.facts === other.facts && one.texts.every((text, at) => sameText(text, other.texts[at]))
   );
 }
 
-export interface Reason {
-  /** The address of the provision explained. Absent for the whole Rule. */
-  readonly provision?: string;
-  readonly markdown: string;
-}
+export type { Reason };

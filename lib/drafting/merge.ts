@@ -2,7 +2,13 @@ import { chooseMerge, type MergeChoice, mergeTrees } from "../redline/merge/thre
 import { writeMarkdown } from "../text/markdown/write";
 import type { Block } from "../text/tree";
 import { carryReasons } from "./carry-reasons";
-import { type Content, isSameText, type Reason, type Rendered, withoutBlanks } from "./content";
+import {
+  type DraftContent,
+  isSameText,
+  type Reason,
+  type Rendered,
+  withoutBlanks,
+} from "./content";
 import { treeOf } from "./parsed";
 
 export interface MergeSides<Value> {
@@ -136,7 +142,7 @@ function mergeRendered({
 }
 
 /** Merges two edits of one save. `former` is the text that the draft would replace. */
-export function mergeContent(sides: MergeSides<Content>, former: string): Merge<Content> {
+export function mergeContent(sides: MergeSides<DraftContent>, former: string): Merge<DraftContent> {
   const { base, ours, theirs } = sides;
   const text = mergeText(each(sides, ({ markdown }) => markdown));
   const lines = together([

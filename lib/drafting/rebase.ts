@@ -1,10 +1,14 @@
 import { carryReasons } from "./carry-reasons";
-import type { Baseline, Content } from "./content";
+import type { Baseline, DraftContent } from "./content";
 import { type Merge, mergeLine, mergeText, preferring, together } from "./merge";
 import { formerFor } from "./redline";
 
 /** Brings into a draft what changed between two versions of its Rule. */
-export function rebaseContent(content: Content, from: Baseline, onto: Baseline): Merge<Content> {
+export function rebaseContent(
+  content: DraftContent,
+  from: Baseline,
+  onto: Baseline,
+): Merge<DraftContent> {
   // A Rule that was suppressed, or that lacks this language, has no change to bring.
   if (!onto.former) return { conflicts: [], choose: () => content };
   const { rendered, suppresses } = content;

@@ -5,7 +5,7 @@ import { resolveRedline } from "../redline/resolve";
 import { labelOf } from "../text/label";
 import { writeMarkdown } from "../text/markdown/write";
 import type { Block, Inline } from "../text/tree";
-import type { Baseline, Content } from "./content";
+import type { Baseline, DraftContent } from "./content";
 import { treeOf } from "./parsed";
 import { alignTranslation } from "./translation";
 import { labelRuns } from "./untranslated";
@@ -41,7 +41,7 @@ function replacing(former: Block, block: Block): Block[] {
  * Where the Rule has no text in a language, a translation changes where its source does. The old
  * wording of those provisions is shown as not reproduced.
  */
-function followingSource(source: NonNullable<Baseline["source"]>, content: Content): Redline {
+function followingSource(source: NonNullable<Baseline["source"]>, content: DraftContent): Redline {
   const former = treeOf(source.former);
   const { markdown } = source.content;
   const rendered = content.rendered?.markdown ?? markdown;
@@ -65,7 +65,7 @@ function followingSource(source: NonNullable<Baseline["source"]>, content: Conte
   return redlineOf([...opening, ...marked.flat()]);
 }
 
-export function redlineFor({ former, source }: Baseline, content: Content): Redline {
+export function redlineFor({ former, source }: Baseline, content: DraftContent): Redline {
   const markdown = content.suppresses ? "" : content.markdown;
   return former === undefined && source?.former && markdown
     ? followingSource(source, content)
@@ -73,12 +73,12 @@ export function redlineFor({ former, source }: Baseline, content: Content): Redl
 }
 
 /** The text that it would replace, as far as that is known in its language. */
-export function formerFor(baseline: Baseline, content: Content): string {
+export function formerFor(baseline: Baseline, content: DraftContent): string {
   return baseline.former ?? writeMarkdown(resolveRedline(redlineFor(baseline, content), "reject"));
 }
 
 /** Computed from the texts, except that an imported circular keeps what it declared. */
-export function markerFor(baseline: Baseline, content: Content, redline: Redline): Marker {
+export function markerFor(baseline: Baseline, content: DraftContent, redline: Redline): Marker {
   if (content.suppresses) return "SUP";
   if (baseline.declared) return baseline.declared;
   if (!baseline.revises) return "ADD";

@@ -1,4 +1,4 @@
-import type { Note } from "../messages/note";
+import type { Note } from "../messages/translator";
 import type { Resolution } from "../redline/resolve";
 import { decodeText } from "../text/decode";
 import { splitFrontMatter } from "../text/front-matter";

@@ -1,4 +1,4 @@
-import type { Note } from "../messages/note";
+import type { Note } from "../messages/translator";
 import { isBlank } from "../text/plain";
 import { isEmptyItem } from "../text/runs";
 import type { Block, Table } from "../text/tree";

@@ -1,10 +1,10 @@
 import { letter as spacedLetter, pattern, term, word } from "../text/circular-words";
-import { dash, label, letter, separator } from "./numbers";
+import { dash, itemLetter, label, separator } from "./numbers";
 
 const sign = `(?:§{1,2}|${term("paragraph")}) ?`;
 const cited = pattern(
   `(?:(?<range>${dash}(?!\\p{L}\\)))|${separator})?(?:${term("belongingTo")} )?(?:${sign})?` +
-    `(?:(?<letter>${letter})|(?<label>${label})(?!${spacedLetter}|\\d)[.段节]?(?: ?(?<item>${letter}))?)`,
+    `(?:(?<letter>${itemLetter})|(?<label>${label})(?!${spacedLetter}|\\d)[.段节]?(?: ?(?<item>${itemLetter}))?)`,
   "y",
 );
 
@@ -12,7 +12,7 @@ const cited = pattern(
 const longestRange = 100;
 const longestList = 500;
 
-export interface Citation {
+export interface ProvisionCue {
   /** In the form of addresses: `2.3bis`, `2.3 b)`. */
   readonly labels: readonly string[];
   /** False when a range was given by its two ends only, since what lies between is unknown. */
@@ -36,7 +36,7 @@ function rangeAfter(first: string, last: string): string[] | undefined {
 }
 
 /** Reads the provisions that a text opens with: `§ 2, 2.1 et 2.2`, `§§ 1-3`, `1 to 5`, `2.3 a)`. */
-export function readCitation(text: string): Citation {
+export function readCitation(text: string): ProvisionCue {
   const labels: string[] = [];
   let complete = true;
   let length = 0;
@@ -58,8 +58,8 @@ export function readCitation(text: string): Citation {
 const anySign = pattern(`(?:§{1,2}|${word("paragraph")}) ?(?=\\d)`, "g");
 
 /** Every list of provisions that a sentence cites with `§` or "paragraph". */
-export function citationsIn(text: string): Citation[] {
-  const citations: Citation[] = [];
+export function citationsIn(text: string): ProvisionCue[] {
+  const citations: ProvisionCue[] = [];
   let reached = 0;
   for (const { index } of text.matchAll(anySign)) {
     if (index < reached) continue;

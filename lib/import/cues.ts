@@ -1,15 +1,15 @@
-import { pattern, type Term, term, word } from "../text/circular-words";
+import { pattern, term, type Term, word } from "../text/circular-words";
 import { latinOrdinals } from "../text/label";
 import type { RevisionReading } from "./circular/reading";
-import { type Citation, citationsIn, readCitation } from "./citations";
+import { citationsIn, type ProvisionCue, readCitation } from "./citations";
 import { readRuleId } from "./rule-ids";
 
 // A cue is a line that speaks about the text instead of being part of it. All take plain text.
 
-export type Marker = RevisionReading["marker"];
+export type PrintedMarker = RevisionReading["marker"];
 
 export interface MarkerCue {
-  readonly marker: Marker;
+  readonly marker: PrintedMarker;
   /** What follows the marker on its line. */
   readonly rest: string;
 }
@@ -27,7 +27,7 @@ function isOnlyCitation(text: string): boolean {
 export function markerCue(text: string): MarkerCue | undefined {
   const leading = leadingMarker.exec(text);
   if (leading) {
-    const marker = leading[1].toUpperCase() as Marker;
+    const marker = leading[1].toUpperCase() as PrintedMarker;
     const rest = text.slice(leading[0].length);
     // "Add" and "sup" are also words, so in small letters they must stand alone or with a number.
     const isWord = leading[1] !== marker && marker !== "NOC" && !isOnlyCitation(rest);
@@ -36,7 +36,7 @@ export function markerCue(text: string): MarkerCue | undefined {
   }
   const trailing = trailingMarker.exec(text) ?? trailingNoChange.exec(text);
   if (!trailing || !isOnlyCitation(trailing[1])) return undefined;
-  return { marker: (trailing[2] ?? "NOC") as Marker, rest: trailing[1] };
+  return { marker: (trailing[2] ?? "NOC") as PrintedMarker, rest: trailing[1] };
 }
 
 const numberAndTitle = `(?: ?(?:${term("number")} ?)?(\\d{1,2}|[IVX]{1,5})(?![\\p{L}\\d]|\\.\\d)[\\s:.–—-]*(.*))?$`;
@@ -135,7 +135,7 @@ const noChange = pattern(`^[([][^()[\\]]{0,200}${word("noChange")}.{0,200}[)\\]]
 const unchanged = pattern(word("noChange"));
 
 /** "Replace § 6 (that is, §§ 6.1 to 6.3) by the following": the new provisions, then the old. */
-export function replacementCue(text: string): Citation[] | undefined {
+export function replacementCue(text: string): ProvisionCue[] | undefined {
   if (text.length > longestInstruction || !replace.test(text) || !announcing.test(text)) {
     return undefined;
   }

@@ -1,14 +1,14 @@
 import { pattern, word } from "../text/circular-words";
-import { dash, label, letter, part, separator } from "./numbers";
+import { dash, itemLetter, label, part, separator } from "./numbers";
 
 // Until 2001 the numbers of the Regulations began with an S.
-const numbered = `S?\\d{1,3}[A-Z]?(?:[./]${part}){1,6}(?: ?${letter})?`;
+const numbered = `S?\\d{1,3}[A-Z]?(?:[./]${part}){1,6}(?: ?${itemLetter})?`;
 /** An item of Appendix 4: `A.4.b.7.d.1`. */
 const dataItem = "[A-D]\\.\\d{1,2}(?:\\.(?:[a-z]|\\d{1,2})){1,6}";
 const ruleId = pattern(
   `^(?<named>${word("number")} ?|${word("section")} (?=[a-c]\\d))?(?:` +
     `(?<table>${word("table")} ?(?<tableNumber>\\d{1,2}(?:\\.${part})?[A-Z]?-\\d{1,2}[A-Z]?))|` +
-    `(?<coded>(?:AP|RES) ?\\d{1,3}[A-Z]?(?:-[\\w.-]{0,30}\\w(?: ?${letter})?)?|[AB]\\d{1,2}(?:-${label})?)|` +
+    `(?<coded>(?:AP|RES) ?\\d{1,3}[A-Z]?(?:-[\\w.-]{0,30}\\w(?: ?${itemLetter})?)?|[AB]\\d{1,2}(?:-${label})?)|` +
     `(?<list>${dataItem}|${numbered}(?:(?:${separator}|${dash})${numbered}){0,6}))(?![\\p{L}\\d])`,
 );
 const conjunction = pattern(` ?${word("and")} ?(?=\\d)`, "g");

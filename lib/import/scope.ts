@@ -3,7 +3,7 @@ import { isDivisionTitle, isRulesTitle } from "./cues";
 import { readRuleId, rulesNamedIn } from "./rule-ids";
 
 /** The division of the Rules that titles have announced. The same number recurs in several. */
-export interface Scope {
+export interface RulesDivision {
   readonly article?: string;
   /** What an id starts with there: `AP30`, `RES49`, `A10`. */
   readonly prefix?: string;
@@ -21,7 +21,7 @@ const prefixes = [
 const part = pattern(`^${term("part")} `);
 
 /** The scope after some titles. "Article 4" alone, under an Appendix, is of that Appendix. */
-export function scopeAfter(titles: readonly string[], before: Scope): Scope {
+export function scopeAfter(titles: readonly string[], before: RulesDivision): RulesDivision {
   const announcing = titles.filter((title) => isRulesTitle(title) || isDivisionTitle(title));
   const describing = titles.filter((title) => rulesNamedIn(title).length === 0);
   const isFirst = before.article === undefined && before.prefix === undefined;
@@ -40,11 +40,11 @@ export function scopeAfter(titles: readonly string[], before: Scope): Scope {
 }
 
 /** The id of a Rule that covers a whole Appendix, Resolution or Part, or one annex of it. */
-export function idOfScope({ prefix, annex }: Scope): string | undefined {
+export function idOfScope({ prefix, annex }: RulesDivision): string | undefined {
   return prefix && annex ? `${prefix}-An${annex}` : prefix;
 }
 
-export function idWithin(scope: Scope, id: string): string {
+export function idWithin(scope: RulesDivision, id: string): string {
   if (scope.prefix && /^[A-D]\./.test(id)) return `${scope.prefix}-${id}`;
   return scope.prefix && /^\d/.test(id) ? `${idOfScope(scope)}-${id}` : id;
 }

@@ -1,7 +1,6 @@
 import type { MessageKey } from "./catalogue";
 import { en } from "./en";
-import type { Note } from "./note";
-import { createTranslator, type Translate, type Values } from "./translator";
+import { createTranslator, type Note, type Translate, type Values } from "./translator";
 
 /** The editor takes this module to the browser, so it loads one catalogue and not six. */
 const inEnglish = createTranslator("en", en);

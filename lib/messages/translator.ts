@@ -43,3 +43,9 @@ export function createTranslator(locale: string, messages: Messages): Translate 
   };
   return Object.assign(translate, { locale });
 }
+
+/** A message not yet put into words, so that each reader gets it in their own language. */
+export interface Note {
+  readonly key: MessageKey;
+  readonly values?: Values;
+}

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Refusal } from "../messages/refusal";
-import { withLatinDigits } from "../text/digits";
+import { withLatinDigits } from "../text/language";
 
 /** A figure as people type it: `12,2`, `−131.28`. */
 export const figure = z.union([z.number(), z.string()]);

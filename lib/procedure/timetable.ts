@@ -1,4 +1,4 @@
-import type { Note } from "../messages/note";
+import type { Note } from "../messages/translator";
 import { addDays, dateOf, daysBetween } from "./calendar";
 
 /** Days before the first day of the meeting: RR 13.12A c) and d), and Part C 1.8. */

@@ -1,4 +1,4 @@
-import type { Baseline, Content, Reason } from "../drafting/content";
+import type { Baseline, DraftContent, Reason } from "../drafting/content";
 import { formerFor, markerFor, redlineFor } from "../drafting/redline";
 import type { Marker, Redline } from "../redline/redline";
 import { chooseText, type Language } from "../text/language";
@@ -10,7 +10,7 @@ export function lastSaveIn(draft: LoadedDraft, wanted?: string): LoadedSave {
 }
 
 /** Suppression and dates are the source's, whatever a translation's save remembers. */
-export function contentOf(draft: LoadedDraft, save: LoadedSave): Content {
+export function contentOf(draft: LoadedDraft, save: LoadedSave): DraftContent {
   const { title, markdown, reasons, rendered } = save;
   const isEarlierSource = save.language === draft.language && save.number < draft.texts[0].number;
   const { suppresses, effectiveDates } = isEarlierSource ? save : draft;

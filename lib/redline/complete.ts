@@ -9,8 +9,8 @@ import {
   amendments,
   anchorsIn,
   isHead,
-  type Piece,
   piecesOf,
+  type PlacedBlock,
   sectionsOf,
   wordsOf,
 } from "./complete/pieces";
@@ -37,11 +37,11 @@ export interface Disagreement {
 class Completion {
   readonly blocks: Block[] = [];
   readonly disagreements = new Map<string, Disagreement>();
-  private readonly stored: Map<string, Piece[]>;
+  private readonly stored: Map<string, PlacedBlock[]>;
   /** The stored block that each block of the printed old text is. */
-  private readonly homes = new Map<Piece, Piece>();
+  private readonly homes = new Map<PlacedBlock, PlacedBlock>();
   /** The stored blocks that are not printed, by the last one before them that is. */
-  private readonly passedAfter = new Map<Piece | undefined, Piece[]>();
+  private readonly passedAfter = new Map<PlacedBlock | undefined, PlacedBlock[]>();
   /** The sections that are printed whole, in other paragraphs than the stored ones. */
   private readonly recut = new Set<string>();
   /** The sections of which the circular says that it leaves out text. */
@@ -51,15 +51,15 @@ class Completion {
   private readonly fruitless = new Set<string>();
 
   /** The last stored block met in print, and what follows it that is not yet placed. */
-  private anchor?: { readonly home: Piece; readonly isStruck: boolean };
-  private passed: Piece[];
+  private anchor?: { readonly home: PlacedBlock; readonly isStruck: boolean };
+  private passed: PlacedBlock[];
   /** Since that block: whether there was a gap, and whether a new block was placed after it by guess. */
   private gap: "none" | "open" | "guessed" = "none";
 
   constructor(
-    held: readonly Piece[],
-    former: readonly Piece[],
-    proposed: readonly Piece[],
+    held: readonly PlacedBlock[],
+    former: readonly PlacedBlock[],
+    proposed: readonly PlacedBlock[],
     private readonly replaced: ReadonlySet<string>,
   ) {
     this.stored = sectionsOf(held);
@@ -88,7 +88,7 @@ class Completion {
     return [section, ...this.lineage(head && isHead(head) ? head.parent : undefined)];
   }
 
-  private findAnchors(section: string, pieces: readonly Piece[]): void {
+  private findAnchors(section: string, pieces: readonly PlacedBlock[]): void {
     const held = this.stored.get(section);
     const shown = pieces.filter(({ shows }) => shows !== "gap");
     if (!held) {
@@ -96,7 +96,7 @@ class Completion {
       return;
     }
     // The same words may be cut into paragraphs at other places.
-    const all = (side: readonly Piece[]): string =>
+    const all = (side: readonly PlacedBlock[]): string =>
       side.map(({ block }) => wordsOf(block)).join("");
     if (
       held.length !== pieces.length &&
@@ -111,10 +111,10 @@ class Completion {
     if (shown.some((piece) => !this.homes.has(piece))) this.report("differs", section);
   }
 
-  private findPassed(held: readonly Piece[]): void {
+  private findPassed(held: readonly PlacedBlock[]): void {
     const anchors = new Map([...this.homes.values()].map((home) => [home.index, home]));
-    let last: Piece | undefined;
-    let lastInBody: Piece | undefined;
+    let last: PlacedBlock | undefined;
+    let lastInBody: PlacedBlock | undefined;
     for (const piece of held) {
       const home = anchors.get(piece.index);
       if (home) [last, lastInBody] = [home, isNote(piece.block) ? lastInBody : home];
@@ -155,7 +155,7 @@ class Completion {
     }
   }
 
-  private takeAnchored(home: Piece, before: Piece, after?: Piece): void {
+  private takeAnchored(home: PlacedBlock, before: PlacedBlock, after?: PlacedBlock): void {
     this.checkTwins(home);
     this.place(this.passed.length);
     this.anchor = { home, isStruck: !after && isHead(home) };
@@ -170,7 +170,7 @@ class Completion {
       return;
     }
     const inside = new Set([home.address]);
-    const isInside = ({ address, parent = "" }: Piece): boolean =>
+    const isInside = ({ address, parent = "" }: PlacedBlock): boolean =>
       inside.has(parent) && Boolean(inside.add(address));
     for (const piece of this.passed.splice(0, leading(this.passed, isInside))) {
       if (after) this.blocks.push(piece.block);
@@ -178,7 +178,7 @@ class Completion {
   }
 
   /** Between two stretches that are left out, words that the section has twice may be either. */
-  private checkTwins(home: Piece): void {
+  private checkTwins(home: PlacedBlock): void {
     const sides = [this.passed, this.passedAfter.get(home) ?? []].map((side) =>
       side.filter(({ section }) => section === home.section),
     );
@@ -191,7 +191,7 @@ class Completion {
     }
   }
 
-  private completed(home: Piece, before: Piece, after: Piece): Block {
+  private completed(home: PlacedBlock, before: PlacedBlock, after: PlacedBlock): Block {
     const [held, former, proposed] = [home.block, before.block, after.block];
     const isUnchanged = blockKey(former) === blockKey(proposed);
     // What is printed only to show the place keeps its stored styles and footnote calls.
@@ -213,7 +213,7 @@ class Completion {
     if (this.section) this.elided.add(this.section);
   }
 
-  private takeGap(before: Piece, after?: Piece): void {
+  private takeGap(before: PlacedBlock, after?: PlacedBlock): void {
     if (before.section && !this.stored.has(before.section)) {
       if (after) this.blocks.push(after.block);
     } else if (!after && this.anchor?.isStruck) this.passed.splice(0, this.ownCount);
@@ -224,7 +224,7 @@ class Completion {
     }
   }
 
-  private takeNew(piece: Piece): void {
+  private takeNew(piece: PlacedBlock): void {
     const search = `${this.anchor?.home.index} ${piece.kind} ${depthOf(piece)}`;
     const known = this.fruitless.has(search)
       ? undefined

@@ -1,5 +1,5 @@
 import type { Block, Cell, CellShape, Container, Inline, Row } from "../text/tree";
-import { contentOf, lookOf } from "./runs";
+import { lookOf, runContentKey } from "./runs";
 
 // Two values have the same key only if they are the same. No text holds the NUL that separates parts.
 
@@ -25,7 +25,7 @@ function runsKey(runs: readonly Inline[]): string {
   let key = "";
   for (const run of runs) {
     const look = lookOf(run);
-    key += look ? `\0look ${look}\0${contentOf(run)}\0end\0` : contentOf(run);
+    key += look ? `\0look ${look}\0${runContentKey(run)}\0end\0` : runContentKey(run);
   }
   return key;
 }

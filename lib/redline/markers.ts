@@ -4,7 +4,7 @@ import type { Block, Cell, Change, Container, Inline } from "../text/tree";
 import { withinKey } from "./keys";
 import type { Entry, Marker, Redline } from "./redline";
 import { continuing, resolveBlock } from "./resolve";
-import { contentOf } from "./runs";
+import { runContentKey } from "./runs";
 import { senseOf, withoutTypography } from "./typography";
 
 const longestLabel = 24;
@@ -14,7 +14,7 @@ function runSubstance(run: Inline): string {
   if (run.type === "lineBreak" || run.type === "paragraphBreak") return "";
   // A call that changed is caught as a mark: one that was only renumbered must compare equal.
   if (run.type === "footnoteCall") return "\0call";
-  if (run.type !== "text" && run.type !== "code") return contentOf(run);
+  if (run.type !== "text" && run.type !== "code") return runContentKey(run);
   const words = withoutTypography(run.text);
   // Raising a figure, striking a word or pointing a link elsewhere changes the meaning.
   const telling = run.styles?.filter((style) => /script|strike/.test(style)).join() ?? "";

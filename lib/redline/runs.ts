@@ -7,7 +7,7 @@ export function lookOf({ styles, link }: Inline): string {
 }
 
 /** Equal for two runs that hold the same thing, however they look. */
-export function contentOf(run: Inline): string {
+export function runContentKey(run: Inline): string {
   switch (run.type) {
     case "text":
       return run.text;

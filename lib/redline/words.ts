@@ -1,9 +1,9 @@
 import type { Change, Inline } from "../text/tree";
 import { interner, matchSequences } from "./align/sequence";
 import { joinRuns } from "./runs";
-import { type Tokens, tidy } from "./words/tidy";
+import { tidy, type Tokens } from "./words/tidy";
 import { boundsOfTokens, spacing } from "./words/tokens";
-import { Wording, objectCode, sharedSentences } from "./words/wording";
+import { JoinedRuns, objectCode, sharedSentences } from "./words/wording";
 
 export { tokenize } from "./words/tokens";
 
@@ -32,7 +32,7 @@ function isFigure(code: number): boolean {
 }
 
 function tokensOf(
-  wording: Wording,
+  wording: JoinedRuns,
   bounds: readonly number[],
   intern: (key: string) => number,
 ): Tokens {
@@ -58,7 +58,7 @@ function tokensOf(
  * The segmenter joins words that often go together, so that adding one can look like replacing the
  * other. This narrows such a replacement to the word, or the particle, that was added or dropped.
  */
-function narrowed(replacement: Replacement, before: Wording, after: Wording): Replacement {
+function narrowed(replacement: Replacement, before: JoinedRuns, after: JoinedRuns): Replacement {
   const [start, end, from, to] = replacement;
   const length = Math.min(end - start, to - from);
   if (length === 0 || before.text.charCodeAt(start) < 0x3400) return replacement;
@@ -83,8 +83,8 @@ function narrowed(replacement: Replacement, before: Wording, after: Wording): Re
 /** Leaves the spaces that both sides have at either end out of a replacement. */
 function trimmed(
   [start, end, from, to]: Replacement,
-  before: Wording,
-  after: Wording,
+  before: JoinedRuns,
+  after: JoinedRuns,
 ): Replacement {
   const isSameSpace = (former: number, proposed: number): boolean =>
     space.test(before.text[former]) &&
@@ -100,7 +100,7 @@ function trimmed(
   return [start, end, from, to];
 }
 
-function replacementsOf(before: Wording, after: Wording): Replacement[] {
+function replacementsOf(before: JoinedRuns, after: JoinedRuns): Replacement[] {
   const intern = interner();
   const [head, tail] = sharedSentences(before, after);
   const [formerBounds, bounds] = boundsOfTokens(
@@ -133,11 +133,11 @@ export function compareRuns(
   after: readonly Inline[],
   signs?: FootnoteSigns,
 ): Inline[] {
-  const former = new Wording(
+  const former = new JoinedRuns(
     before,
     (name) => signs?.proposed.get(name) ?? (signs?.former.has(name) ? `\0${name}` : name),
   );
-  const proposed = new Wording(after, (name) => name);
+  const proposed = new JoinedRuns(after, (name) => name);
   const runs: Inline[] = [];
   const keep = (start: number, end: number): void => {
     for (const run of proposed.slice(start, end)) {

@@ -1,4 +1,4 @@
-import { withLatinDigits } from "./digits";
+import { withLatinDigits } from "./language";
 
 /** A date, or a span of days, as people write it in one of the six languages. */
 export interface FoundDate {

@@ -40,3 +40,8 @@ export function chooseText<Text extends InLanguage>(texts: readonly Text[], want
 export function languagesOf(texts: readonly InLanguage[]): Language[] {
   return languages.filter((language) => texts.some((text) => text.language === language));
 }
+
+/** Writes Arabic-Indic digits as 0 to 9. Every character keeps its place. */
+export function withLatinDigits(text: string): string {
+  return text.replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));
+}

@@ -77,3 +77,9 @@ export function excerpt(text: string, from = 0, to = from + 40): string {
   if (end < text.length) shown = `${shown.replace(/\s\S{0,12}$/, "")}…`;
   return shown.replace(/\s+/g, " ").trim();
 }
+
+/** Matches a sticky pattern at one place. */
+export function matchAt(sticky: RegExp, text: string, offset: number): RegExpExecArray | null {
+  sticky.lastIndex = offset;
+  return sticky.exec(text);
+}

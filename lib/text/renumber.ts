@@ -10,7 +10,7 @@ import {
 } from "./renumber/labelled";
 import { type Reference, References } from "./renumber/references";
 import { carryBullet, emptied, relabel } from "./renumber/relabel";
-import { alphabets, compareStep, startsWith, type Step } from "./renumber/steps";
+import { alphabets, compareStep, type LabelPart, startsWith } from "./renumber/steps";
 import type { Tree } from "./tree";
 
 const provisionEdits = [
@@ -37,26 +37,26 @@ export interface Renumbered {
 
 interface Plan {
   /** What a step at the level of the edited provision becomes. Undefined when it is suppressed. */
-  readonly restep: (step: Step) => Step | undefined;
+  readonly restep: (step: LabelPart) => LabelPart | undefined;
   /** The blocks whose labels may change. */
   readonly from: number;
   readonly to?: number;
-  readonly added?: Step;
+  readonly added?: LabelPart;
   readonly swapped?: readonly [Labelled, Labelled];
 }
 
-function lastStep({ steps }: Labelled): Step {
+function lastStep({ steps }: Labelled): LabelPart {
   return steps[steps.length - 1];
 }
 
-function isVariant(step: Step, other: Step): boolean {
+function isVariant(step: LabelPart, other: LabelPart): boolean {
   return step.number === other.number && step.capital === other.capital;
 }
 
 function planMove(first?: Labelled, second?: Labelled): Plan | undefined {
   if (!first || !second) return undefined;
   const [one, other] = [lastStep(first), lastStep(second)];
-  const restep = (step: Step): Step => {
+  const restep = (step: LabelPart): LabelPart => {
     if (compareStep(step, one) === 0) return other;
     return compareStep(step, other) === 0 ? one : step;
   };
@@ -67,7 +67,7 @@ function planMove(first?: Labelled, second?: Labelled): Plan | undefined {
 function planSuppression(pivot: Labelled, siblings: readonly Labelled[], closesUp: boolean): Plan {
   const own = lastStep(pivot);
   const isShared = siblings.some((one) => one !== pivot && lastStep(one).number === own.number);
-  const restep = (step: Step): Step | undefined => {
+  const restep = (step: LabelPart): LabelPart | undefined => {
     const order = compareStep(step, own);
     if (order === 0) return undefined;
     if (order < 0 || !closesUp) return step;
@@ -92,7 +92,7 @@ function planOf(edit: ProvisionEdit, pivot: Labelled, numbering: Numbering): Pla
       const highest = Math.max(...siblings.map((one) => lastStep(one).number));
       if (highest >= alphabets[pivot.list?.alphabet ?? "digits"].length) return undefined;
       const last = siblings.findLast((one) => lastStep(one).number === own.number) ?? pivot;
-      const restep = (step: Step): Step =>
+      const restep = (step: LabelPart): LabelPart =>
         step.number > own.number ? { ...step, number: step.number + 1 } : step;
       return {
         restep,
@@ -183,14 +183,17 @@ export function editProvision(
   const gone = plan.added || plan.swapped ? new Set<number>() : suppressedWith(tree, pivot);
   const depth = pivot.steps.length - 1;
 
-  const restep = (steps: readonly Step[]): readonly Step[] | undefined => {
+  const restep = (steps: readonly LabelPart[]): readonly LabelPart[] | undefined => {
     if (steps.length <= depth || !startsWith(steps, pivot.steps.slice(0, depth))) return steps;
     const step = plan.restep(steps[depth]);
     return step && steps.with(depth, step);
   };
-  const unprinted = (scope: Scope, steps: readonly Step[]): readonly Step[] | undefined =>
+  const unprinted = (
+    scope: Scope,
+    steps: readonly LabelPart[],
+  ): readonly LabelPart[] | undefined =>
     scope === pivot.scope && !pivot.list ? restep(steps) : steps;
-  const stepsOf = (one: Labelled): readonly Step[] | undefined => {
+  const stepsOf = (one: Labelled): readonly LabelPart[] | undefined => {
     if (gone.has(one.index)) return undefined;
     const inReach = one.index >= plan.from && one.index < (plan.to ?? Infinity);
     const isKin = one.scope === pivot.scope && one.list === pivot.list;

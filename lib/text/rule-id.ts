@@ -13,13 +13,13 @@ const parts = [
   { part: "other", pattern: /^/ },
 ] as const;
 
-export type Part = (typeof parts)[number]["part"];
+export type BookPart = (typeof parts)[number]["part"];
 
 function rankOf(id: string): number {
   return parts.findIndex(({ pattern }) => pattern.test(id));
 }
 
-export function partOf(id: string): Part {
+export function partOf(id: string): BookPart {
   return parts[rankOf(id)].part;
 }
 

@@ -1,4 +1,4 @@
-import { withLatinDigits } from "./digits";
+import { withLatinDigits } from "./language";
 
 export interface SearchWord {
   /** Without case, accents or vowel marks. */

@@ -34,11 +34,11 @@ test("a fault of ours is not hidden behind a refusal", () => {
 
 test("a use case's own check is told with the schema's, and never sees a faulty value", async () => {
   const seen: unknown[] = [];
-  const sent = { name: " ab ", date: "x", count: 1 };
+  const sent = { name: " a ", date: "x", count: 1 };
   const own = withInput(schema, sent, (given) => refuse(given.name)());
   expect(await faultsOf(() => own)).toEqual([
     "date refusals.input.format",
-    "ab refusals.fileMissing",
+    "a refusals.fileMissing",
   ]);
   const reading = () => withInput(schema, sent, (given) => seen.push(given.date));
   expect([await faultsOf(reading), seen]).toEqual([["date refusals.input.format"], []]);

@@ -16,7 +16,7 @@ import { may } from "@/lib/procedure/roles";
 import { readCircularView } from "@/lib/services/circulars/read";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { postedOn } from "@/lib/services/submissions/posted";
-import { Annex } from "./comments/annex";
+import { CommentedAnnex } from "./comments/annex";
 import { CommentsPanel } from "./comments/panel";
 import { Contents } from "./contents";
 import { Corrigenda } from "./corrigenda";
@@ -75,7 +75,7 @@ export default definePage<"id">(async (request) => {
         </div>
       </div>
       {revisions.map((revision) => (
-        <Annex
+        <CommentedAnnex
           key={revision.id}
           {...{ posted, ours }}
           circular={id}

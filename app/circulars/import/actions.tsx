@@ -8,7 +8,7 @@ import { uploadOf } from "@/app/server/form-fields";
 import { convert } from "@/lib/jobs/convert";
 import { demand } from "@/lib/procedure/roles";
 import { importCircular, previewImport } from "@/lib/services/circulars/import";
-import { Preview } from "./preview";
+import { CircularPreview } from "./preview";
 
 /** Answers with a preview, unless the button that confirms it was pressed. */
 export async function importAction(form: FormData): Promise<ActionResult<ReactNode>> {
@@ -17,6 +17,6 @@ export async function importAction(form: FormData): Promise<ActionResult<ReactNo
     const { bytes, name } = await uploadOf(form, "file");
     const file = await convert("circular", bytes, name);
     if (form.has("confirmed")) redirect(circularPath((await importCircular(context, file)).id));
-    return <Preview {...await previewImport(context, file)} wording={wording} />;
+    return <CircularPreview {...await previewImport(context, file)} wording={wording} />;
   });
 }

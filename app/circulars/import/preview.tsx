@@ -4,7 +4,7 @@ import { Reasons } from "@/app/components/circular/reasons";
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { RedlineView } from "@/app/components/document/redline-view";
 import { Submit } from "@/app/components/form/field";
-import { Progress } from "@/app/components/form/upload-form";
+import { UploadProgress } from "@/app/components/form/upload-form";
 import { circularPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { CircularReading } from "@/lib/import/circular/reading";
@@ -60,7 +60,7 @@ function Revisions({
 }
 
 /** What was understood of a file, before anything is stored. */
-export function Preview({ reading, redlines, exists, wording }: Props): ReactNode {
+export function CircularPreview({ reading, redlines, exists, wording }: Props): ReactNode {
   const { locale, translate } = wording;
   const { number, meeting, warnings } = reading;
   return (
@@ -89,7 +89,7 @@ export function Preview({ reading, redlines, exists, wording }: Props): ReactNod
           <p className="actions">
             <Submit name="confirmed">{translate("circulars.importConfirm")}</Submit>
             <span className="muted small">{translate("circulars.importNext")}</span>
-            <Progress />
+            <UploadProgress />
           </p>
         )}
       </section>

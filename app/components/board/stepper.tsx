@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { Checkbox } from "../form/field";
-import { letterOf } from "../letter-of";
+import { shortcutLetter } from "../letter-of";
 import { useTranslate } from "../messages";
 import styles from "./board.module.css";
 
@@ -47,7 +47,7 @@ export function Stepper({
       const { target, ctrlKey, metaKey, altKey } = event;
       const typing =
         target instanceof Element && target.closest("input, textarea, select, [contenteditable]");
-      const move = keys[letterOf(event)];
+      const move = keys[shortcutLetter(event)];
       if (shortcuts && move && !typing && !ctrlKey && !metaKey && !altKey) step(...move);
     }
     document.addEventListener("keydown", onKey);

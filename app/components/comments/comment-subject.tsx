@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { Translate } from "@/lib/messages/translator";
-import type { DraftContent } from "@/lib/services/submissions/comment";
+import type { UnsentContent } from "@/lib/services/submissions/comment";
 import { addressInWords } from "@/lib/text/address-words";
 import styles from "./comments.module.css";
 
 interface Props {
-  readonly comment: Pick<DraftContent, "kind" | "quote" | "textLanguage">;
+  readonly comment: Pick<UnsentContent, "kind" | "quote" | "textLanguage">;
   readonly translate: Translate;
 }
 
@@ -27,7 +27,7 @@ export function CommentSubject({
 }
 
 export function placeInWords(
-  { rule, provision }: Pick<DraftContent, "rule" | "provision">,
+  { rule, provision }: Pick<UnsentContent, "rule" | "provision">,
   translate: Translate,
 ): string {
   const name = translate("terms.rule", { rule });

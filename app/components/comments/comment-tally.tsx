@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Wording } from "@/app/server/locale";
-import { element, escapeHtml } from "@/lib/formats/html/escape";
+import { escapeHtml, htmlElement } from "@/lib/formats/html/escape";
 import { positions } from "@/lib/procedure/positions";
 import type { Tally } from "@/lib/services/submissions/posted";
 import { directionOf } from "@/lib/text/language";
@@ -21,11 +21,15 @@ export function tallyHtml({ tallies, href, wording: { locale, translate } }: Pro
     .filter((name) => counts[name] > 0)
     .map((name) => {
       const words = translate(name === "late" ? "terms.standing.late" : `terms.position.${name}`);
-      return element("span", { class: `badge ${name}` }, escapeHtml(`${words} ${counts[name]}`));
+      return htmlElement(
+        "span",
+        { class: `badge ${name}` },
+        escapeHtml(`${words} ${counts[name]}`),
+      );
     });
-  const link = element("a", { href }, escapeHtml(translate("comments.count", { count })));
+  const link = htmlElement("a", { href }, escapeHtml(translate("comments.count", { count })));
   const attributes = { class: styles.tally, lang: locale, dir: directionOf(locale) };
-  return element("p", attributes, link + badges.join(" "));
+  return htmlElement("p", attributes, link + badges.join(" "));
 }
 
 export function CommentTally(props: Props): ReactNode {

@@ -1,9 +1,9 @@
 import { blocksHtml } from "@/lib/formats/html/blocks";
-import { element, escapeHtml } from "@/lib/formats/html/escape";
+import { escapeHtml, htmlElement } from "@/lib/formats/html/escape";
 import type { MessageKey } from "@/lib/messages/catalogue";
 import type { Translate } from "@/lib/messages/translator";
-import type { Redline } from "@/lib/redline/redline";
 import { type ProposedChange, redlineAgainst } from "@/lib/records/proposed-change";
+import type { Redline } from "@/lib/redline/redline";
 import { directionOf } from "@/lib/text/language";
 
 /**
@@ -23,10 +23,10 @@ export function proposedChangeHtml(
       .map(({ block }) => block);
     const html = blocksHtml(blocks, { scope: rule, headingLevel: 3, translate });
     const prose = { class: "document prose", lang: text.language, dir: directionOf(text.language) };
-    return element("div", prose, element("div", { class: "text" }, html));
+    return htmlElement("div", prose, htmlElement("div", { class: "text" }, html));
   };
   const hint = (name: string, key: MessageKey): string =>
-    element(name, { class: "hint" }, escapeHtml(translate(key)));
+    htmlElement(name, { class: "hint" }, escapeHtml(translate(key)));
 
   const circulated = redlineAgainst(change, "circulated");
   const html =
@@ -36,5 +36,5 @@ export function proposedChangeHtml(
   const inForce = redlineAgainst(change, "in-force");
   if (inForce.marker === "NOC") return html + hint("p", "comments.sameAsInForce");
   const folded = hint("summary", "comments.againstInForce") + shown(inForce);
-  return html + element("details", { class: "screen-only" }, folded);
+  return html + htmlElement("details", { class: "screen-only" }, folded);
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { blocksHtml } from "@/lib/formats/html/blocks";
-import type { Setting } from "@/lib/formats/html/setting";
+import type { HtmlSetting } from "@/lib/formats/html/setting";
 import { directionOf, type Language } from "@/lib/text/language";
 import type { Block } from "@/lib/text/tree";
 
-interface Props extends Setting {
+interface Props extends HtmlSetting {
   readonly blocks: readonly Block[];
   readonly language: Language;
 }

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { entryHtml, type View } from "@/lib/formats/html/entry";
-import { element } from "@/lib/formats/html/escape";
-import { anchorOf, type Setting } from "@/lib/formats/html/setting";
+import { htmlElement } from "@/lib/formats/html/escape";
+import { anchorOf, type HtmlSetting } from "@/lib/formats/html/setting";
 import { describeStretch, foldRedline } from "@/lib/redline/fold";
 import { type Place, placesOf } from "@/lib/redline/identity";
 import type { Entry, Redline } from "@/lib/redline/redline";
@@ -21,7 +21,7 @@ export interface Annotation {
   readonly unknown?: boolean;
 }
 
-interface Props extends Setting {
+interface Props extends HtmlSetting {
   readonly redline: Redline;
   readonly language: Language;
   readonly view?: View;
@@ -35,7 +35,7 @@ type Row = string | ReactElement;
 /** A published redline is the same object on every request, so its formulas are typeset once. */
 const written = new WeakMap<Entry, { readonly key: string; readonly html: string }>();
 
-function htmlOf(entry: Entry, view: View, setting: Setting): string {
+function htmlOf(entry: Entry, view: View, setting: HtmlSetting): string {
   const key = JSON.stringify([view, setting, setting.translate("document.omission")]);
   const known = written.get(entry);
   const html = known?.key === key ? known.html : entryHtml(entry, view, setting);
@@ -74,9 +74,9 @@ export function RedlineView(props: Props): ReactNode {
       .filter(Boolean)
       .join(" ");
     if (!aside && !below) {
-      const beside = asideHtml ? element("div", { class: "aside" }, asideHtml) : "";
-      const content = element("div", { class: "entry" }, html) + beside;
-      return element("div", { id, class: className, "data-marker": entry.marker }, content);
+      const beside = asideHtml ? htmlElement("div", { class: "aside" }, asideHtml) : "";
+      const content = htmlElement("div", { class: "entry" }, html) + beside;
+      return htmlElement("div", { id, class: className, "data-marker": entry.marker }, content);
     }
     return (
       <div key={`row ${index}`} {...{ id, className }} data-marker={entry.marker}>

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { blockHtml } from "@/lib/formats/html/blocks";
-import { element, escapeHtml } from "@/lib/formats/html/escape";
-import { anchorOf, type Setting } from "@/lib/formats/html/setting";
+import { escapeHtml, htmlElement } from "@/lib/formats/html/escape";
+import { anchorOf, type HtmlSetting } from "@/lib/formats/html/setting";
 import { directionOf, type Language } from "@/lib/text/language";
 import { provisionsOf } from "@/lib/text/provisions";
 import type { Tree } from "@/lib/text/tree";
 
-interface Props extends Setting {
+interface Props extends HtmlSetting {
   readonly tree: Tree;
   readonly language: Language;
   /** A link in the margin of a provision. With a `tag`, that is always in sight. */
@@ -16,13 +16,13 @@ interface Props extends Setting {
 }
 
 /** A text with no changes to show, with an anchor on each provision. */
-export function RuleText({ tree, language, marginOf, ...setting }: Props): ReactNode {
+export function CleanText({ tree, language, marginOf, ...setting }: Props): ReactNode {
   const rows = provisionsOf(tree).map(({ index, address }) => {
-    const text = element("div", { class: "text" }, blockHtml(tree.blocks[index], setting));
+    const text = htmlElement("div", { class: "text" }, blockHtml(tree.blocks[index], setting));
     const id = anchorOf(address, setting.scope);
     const margin = marginOf?.(address);
     const link = margin
-      ? element(
+      ? htmlElement(
           "a",
           {
             class: margin.tag ? "story tagged" : "story",
@@ -34,10 +34,10 @@ export function RuleText({ tree, language, marginOf, ...setting }: Props): React
           escapeHtml(margin.tag ?? margin.label),
         )
       : "";
-    return element(
+    return htmlElement(
       "div",
       { class: "provision", id },
-      element("div", { class: "entry" }, text) + link,
+      htmlElement("div", { class: "entry" }, text) + link,
     );
   });
   return (

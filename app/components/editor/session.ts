@@ -4,9 +4,8 @@ import type { Node } from "prosemirror-model";
 import { type Command, EditorState, Selection, type Transaction } from "prosemirror-state";
 import { tableEditing } from "prosemirror-tables";
 import { EditorView } from "prosemirror-view";
-import type { Note } from "@/lib/messages/note";
 import { Refusal } from "@/lib/messages/refusal";
-import type { Translate } from "@/lib/messages/translator";
+import type { Note, Translate } from "@/lib/messages/translator";
 import { checkSize } from "@/lib/text/markdown/limits";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { writeMarkdown } from "@/lib/text/markdown/write";
@@ -47,7 +46,7 @@ function orRefusal<Result>(attempt: () => Result): Result | Refusal {
 }
 
 /** How many reported texts may be on their way back as `value` at once. */
-const maxEchoes = 20;
+const mostReported = 20;
 
 /** One text being edited. It holds the state, and React only shows it. */
 export class Session implements Host {
@@ -57,7 +56,7 @@ export class Session implements Host {
   private readonly subscribers = new Set<() => void>();
   /** The last text given from outside. Undoing back to it gives back its very bytes. */
   private given: { readonly markdown: string; readonly doc?: Node };
-  private echoes: string[] = [];
+  private reported: string[] = [];
   private cursor?: number;
   private toolbar?: HTMLElement | null;
 
@@ -150,11 +149,11 @@ export class Session implements Host {
 
   /** Takes a `value` from outside, unless it is only what this editor reported coming back. */
   receive(markdown: string): void {
-    const echo = this.echoes.indexOf(markdown);
-    if (markdown === this.snapshot.markdown) this.echoes = [];
-    else if (echo >= 0) this.echoes = this.echoes.slice(echo + 1);
+    const returning = this.reported.indexOf(markdown);
+    if (markdown === this.snapshot.markdown) this.reported = [];
+    else if (returning >= 0) this.reported = this.reported.slice(returning + 1);
     else {
-      this.echoes = [];
+      this.reported = [];
       this.load(markdown, false);
     }
   }
@@ -196,7 +195,7 @@ export class Session implements Host {
   }
 
   private report(markdown: string): void {
-    this.echoes = [...this.echoes.slice(1 - maxEchoes), markdown];
+    this.reported = [...this.reported.slice(1 - mostReported), markdown];
     this.listeners.onChange?.(markdown);
   }
 

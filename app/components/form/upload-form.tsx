@@ -24,7 +24,7 @@ function Elapsed(): ReactNode {
 }
 
 /** Shows that its form is at work, and for how long it has been. Needs the `word` messages. */
-export function Progress(): ReactNode {
+export function UploadProgress(): ReactNode {
   return <span role="status">{useFormState().pending && <Elapsed />}</span>;
 }
 
@@ -53,7 +53,7 @@ export function UploadForm({ action, label, hint }: Props): ReactNode {
         {!preview && (
           <p className="actions">
             <Submit>{translate("word.preview")}</Submit>
-            <Progress />
+            <UploadProgress />
           </p>
         )}
       </div>

@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** A whole page that says why there is nothing to show, and where to go. */
-export async function Problem({ title, text, children }: Props): Promise<ReactNode> {
+export async function ProblemPage({ title, text, children }: Props): Promise<ReactNode> {
   const { translate } = await currentWording();
   return (
     <div className="narrow stack">

@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** The heading of a page that serves a draft, with the way back to it. */
-export function Heading({ draft, lang, title, translate, children }: Props): ReactNode {
+export function DraftHeading({ draft, lang, title, translate, children }: Props): ReactNode {
   const name = translate("desk.draftOf", { rule: draft.rule });
   return (
     <PageHeading

@@ -9,7 +9,7 @@ import { viewDraft } from "@/lib/records/revision-view";
 import { listCirculars } from "@/lib/services/circulars/list";
 import { readDesk } from "@/lib/services/drafts/desk";
 import { readDraft } from "@/lib/services/drafts/list";
-import { Desk } from "../desk/desk";
+import { DeskScreen } from "../desk/desk";
 import { UnsavedTyping } from "../desk/unsaved-typing";
 import { ImportPanel } from "./import-panel";
 import { CircularMenu, DiscardForm, TranslationMenu } from "./menus";
@@ -87,7 +87,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
       ) : (
         <WithMessages areas={areas}>
           {language === draft.language && <ImportPanel draft={draft} translate={translate} />}
-          <Desk
+          <DeskScreen
             key={`${id} ${language}`}
             desk={await readDesk(context, id, language)}
             user={user}
@@ -95,7 +95,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
             at={query.at}
           >
             <TranslationMenu draft={draft} translate={translate} />
-          </Desk>
+          </DeskScreen>
         </WithMessages>
       )}
     </div>

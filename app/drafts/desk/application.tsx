@@ -9,7 +9,7 @@ import { useDesk } from "./use-desk";
 const mostDates = 10;
 
 /** When the revision would apply, and whether it suppresses the Rule. */
-export function Application({ session }: { readonly session: DeskSession }): ReactNode {
+export function ApplicationFields({ session }: { readonly session: DeskSession }): ReactNode {
   const translate = useTranslate();
   const dates = useDesk(session, ({ content }) => content.effectiveDates);
   const suppresses = useDesk(session, ({ content }) => content.suppresses);

@@ -26,7 +26,7 @@ interface Props {
 
 const views = ["sideBySide", "wholeText"] as const;
 
-export function Desk({ desk, user, locale, at, children }: Props): ReactNode {
+export function DeskScreen({ desk, user, locale, at, children }: Props): ReactNode {
   const translate = useTranslate();
   const { source } = desk.baseline;
   const [session] = useState(

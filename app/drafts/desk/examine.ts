@@ -1,6 +1,6 @@
 import { analyse, type Analysis } from "@/lib/drafting/analyse";
 import { carryReasons } from "@/lib/drafting/carry-reasons";
-import type { Content } from "@/lib/drafting/content";
+import type { DraftContent } from "@/lib/drafting/content";
 import type { Desk } from "@/lib/services/drafts/desk";
 
 export interface Question extends Pick<Desk, "baseline" | "suppressions" | "content"> {
@@ -8,13 +8,17 @@ export interface Question extends Pick<Desk, "baseline" | "suppressions" | "cont
   readonly reasonsOn: string;
 }
 
-export interface Examined {
+export interface DraftAnalysis {
   readonly analysis: Analysis;
-  readonly reasons: Content["reasons"];
+  readonly reasons: DraftContent["reasons"];
 }
 
 /** The content, with its reasons at the addresses that their provisions now have. */
-export function settled({ baseline, content, reasonsOn }: Omit<Question, "suppressions">): Content {
+export function settled({
+  baseline,
+  content,
+  reasonsOn,
+}: Omit<Question, "suppressions">): DraftContent {
   const { former = "" } = baseline;
   const { markdown } = content;
   const reasons = carryReasons(
@@ -25,7 +29,7 @@ export function settled({ baseline, content, reasonsOn }: Omit<Question, "suppre
   return { ...content, reasons };
 }
 
-export function examine(question: Question): Examined {
+export function answerQuestion(question: Question): DraftAnalysis {
   const content = settled(question);
   return {
     analysis: analyse(question.baseline, content, question.suppressions),

@@ -1,6 +1,6 @@
-import { examine, type Question } from "./examine";
+import { answerQuestion, type Question } from "./examine";
 
 self.addEventListener("message", ({ data }: MessageEvent<Question>) =>
-  self.postMessage(examine(data)),
+  self.postMessage(answerQuestion(data)),
 );
 self.postMessage("ready");

@@ -1,4 +1,4 @@
-import { examine, type Examined, type Question } from "./examine";
+import { answerQuestion, type DraftAnalysis, type Question } from "./examine";
 
 /** Compares and checks beside the page's thread, so that typing never waits for it. */
 export class Examiner {
@@ -8,8 +8,8 @@ export class Examiner {
   private asked?: Question;
   private waiting?: Question;
 
-  constructor(private readonly answer: (question: Question, examined: Examined) => void) {
-    this.worker.addEventListener("message", ({ data }: MessageEvent<Examined | "ready">) => {
+  constructor(private readonly answer: (question: Question, examined: DraftAnalysis) => void) {
+    this.worker.addEventListener("message", ({ data }: MessageEvent<DraftAnalysis | "ready">) => {
       if (data === "ready") this.isReady = true;
       else this.receive(data);
     });
@@ -21,7 +21,7 @@ export class Examiner {
 
   /** While one question is being answered, only the last of those that follow is kept. */
   ask(question: Question): void {
-    if (!this.isReady) this.answer(question, examine(question));
+    if (!this.isReady) this.answer(question, answerQuestion(question));
     else if (this.asked) this.waiting = question;
     else this.worker.postMessage((this.asked = question));
   }
@@ -30,7 +30,7 @@ export class Examiner {
     this.worker.terminate();
   }
 
-  private receive(examined?: Examined): void {
+  private receive(examined?: DraftAnalysis): void {
     const { asked, waiting } = this;
     this.asked = this.waiting = undefined;
     if (asked && examined) this.answer(asked, examined);

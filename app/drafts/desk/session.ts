@@ -3,12 +3,12 @@ import { LocalCopies } from "@/app/components/autosave/local-copies";
 import type { Send } from "@/app/components/autosave/send";
 import type { ActionResult } from "@/app/server/act";
 import type { Analysis } from "@/lib/drafting/analyse";
-import { type Content, isSameContent, withoutBlanks } from "@/lib/drafting/content";
+import { type DraftContent, isSameContent, withoutBlanks } from "@/lib/drafting/content";
 import { type DraftConflict, mergeContent } from "@/lib/drafting/merge";
 import type { MergeChoice } from "@/lib/redline/merge/three-way";
 import type { Desk } from "@/lib/services/drafts/desk";
-import type { ExchangeAnswer, Exchange } from "@/lib/services/drafts/exchange";
-import { type Examined, type Question, settled } from "./examine";
+import type { Exchange, ExchangeAnswer } from "@/lib/services/drafts/exchange";
+import { type DraftAnalysis, type Question, settled } from "./examine";
 
 export interface Dispute {
   readonly conflicts: readonly DraftConflict[];
@@ -18,7 +18,7 @@ export interface Dispute {
 }
 
 interface Standing {
-  readonly saved: { readonly number: number; readonly content: Content };
+  readonly saved: { readonly number: number; readonly content: DraftContent };
   /** The text in which the reasons have their addresses. */
   readonly reasonsOn: string;
   readonly desk: Desk;
@@ -29,7 +29,7 @@ interface Standing {
   readonly news?: { readonly kind: "recovered" | "merged"; readonly by: string };
 }
 
-export type DeskState = AutosaveState<Content> & Standing;
+export type DeskState = AutosaveState<DraftContent> & Standing;
 
 type Copy = Pick<DeskState, "saved" | "sending" | "content" | "reasonsOn">;
 
@@ -43,7 +43,7 @@ function isIdentical(first: unknown, second: unknown): boolean {
 }
 
 /** One draft being edited in one language. A colleague's save is merged into it. */
-export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standing> {
+export class DeskSession extends Autosaver<DraftContent, ExchangeAnswer, Copy, Standing> {
   constructor(
     desk: Desk,
     private readonly user: string,
@@ -61,7 +61,7 @@ export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standi
   }
 
   /** Applies an edit that was made on other content than the present one, without undoing any. */
-  bringIn(base: Content, theirs: Content, by?: string, done?: () => void): void {
+  bringIn(base: DraftContent, theirs: DraftContent, by?: string, done?: () => void): void {
     const ours = this.settled();
     const merge = mergeContent({ base, ours, theirs }, this.state.desk.baseline.former ?? "");
     const settle = (choices: readonly MergeChoice[]): void => {
@@ -89,9 +89,10 @@ export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standi
     return { baseline: desk.baseline, suppressions: desk.suppressions, content, reasonsOn };
   }
 
-  readonly answer = (question: Question, { analysis, reasons }: Examined): void => {
+  readonly answer = (question: Question, { analysis, reasons }: DraftAnalysis): void => {
     const { content, reasonsOn } = this.state;
-    const addresses = ({ reasons }: Content): unknown => reasons.map(({ provision }) => provision);
+    const addresses = ({ reasons }: DraftContent): unknown =>
+      reasons.map(({ provision }) => provision);
     const examined = { ...question, analysis };
     const applies =
       reasonsOn === question.reasonsOn &&
@@ -130,7 +131,7 @@ export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standi
     this.update({ news: undefined });
   }
 
-  private settled(): Content {
+  private settled(): DraftContent {
     return settled(this.question());
   }
 
@@ -138,7 +139,7 @@ export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standi
     return !this.state.dispute;
   }
 
-  protected contentToSend(): Content {
+  protected contentToSend(): DraftContent {
     return withoutBlanks(this.settled());
   }
 
@@ -148,7 +149,7 @@ export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standi
   }
 
   /** With nothing to save, it still fetches what others saved. */
-  protected send(content?: Content): Promise<ActionResult<ExchangeAnswer>> {
+  protected send(content?: DraftContent): Promise<ActionResult<ExchangeAnswer>> {
     const { desk, saved } = this.state;
     const { language } = desk.baseline;
     return this.post({ language, user: this.user, after: saved.number, content });
@@ -169,7 +170,7 @@ export class DeskSession extends Autosaver<Content, ExchangeAnswer, Copy, Standi
     };
     this.update({ desk, failure: undefined, status: "saving", sending: accepted });
     const common = accepted ?? saved.content;
-    const adopt = (content: Content, told: DeskState["news"]): void => {
+    const adopt = (content: DraftContent, told: DeskState["news"]): void => {
       this.update({ saved: { number: latest.number, content }, sending: undefined, news: told });
       if (!this.isUnsaved()) this.update({ status: "saved" });
     };

@@ -10,7 +10,7 @@ import type { TranslationRow } from "@/lib/drafting/translation";
 import { anchorOf } from "@/lib/formats/html/setting";
 import type { DeskSession, DeskState } from "./session";
 import { ReasonsRow, TitleRow } from "./translated-parts";
-import { PassageEditor, Row } from "./translation-row";
+import { PassageEditor, SideBySideRow } from "./translation-row";
 import styles from "./translation.module.css";
 import { useDesk } from "./use-desk";
 
@@ -118,7 +118,7 @@ export function SideBySide({ session, at }: Props): ReactNode {
           const change = row.stale === undefined ? undefined : drift.entries[row.stale].block;
           const mark = (): void => markUpToDate([row.stale ?? []].flat());
           return (
-            <Row
+            <SideBySideRow
               key={index}
               {...{ row, language, isBusy, mark }}
               sourceLanguage={source.language}
@@ -136,7 +136,7 @@ export function SideBySide({ session, at }: Props): ReactNode {
                   close={() => setEditing(undefined)}
                 />
               )}
-            </Row>
+            </SideBySideRow>
           );
         })}
       </div>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslate } from "@/app/components/messages";
-import { Application } from "./application";
+import { ApplicationFields } from "./application";
 import { Checks, useFindings } from "./checks";
 import styles from "./desk.module.css";
 import { LiveRedline } from "./live-redline";
@@ -54,7 +54,7 @@ export function SidePanel({ session, cursor, goTo }: Props): ReactNode {
       >
         {shown === "redline" && <LiveRedline {...{ session, cursor, goTo }} />}
         {shown === "reasons" && <ReasonsEditor {...{ session, cursor }} />}
-        {shown === "application" && <Application session={session} />}
+        {shown === "application" && <ApplicationFields session={session} />}
         {shown === "checks" && (
           <Checks
             {...{ findings, goTo }}

@@ -100,7 +100,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-export function Row(props: Props): ReactNode {
+export function SideBySideRow(props: Props): ReactNode {
   const { row, original, translated, sourceLanguage, language, isBusy, children } = props;
   const translate = useTranslate();
   const { address, missing, findings } = row;

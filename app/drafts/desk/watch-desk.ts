@@ -1,5 +1,5 @@
 import { afterPause, watchPage } from "@/app/components/autosave/watch-page";
-import { letterOf } from "@/app/components/letter-of";
+import { shortcutLetter } from "@/app/components/letter-of";
 import { Examiner } from "./examiner";
 import type { DeskSession } from "./session";
 
@@ -62,7 +62,7 @@ export function watchDesk(session: DeskSession): () => void {
     if (!document.hidden || session.isUnsaved()) sync();
   }, betweenFetches);
   const onKey = (event: KeyboardEvent): void => {
-    if (letterOf(event) !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    if (shortcutLetter(event) !== "s" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     sync();
   };

@@ -1,11 +1,11 @@
 import { redirect } from "next/navigation";
-import { RuleText } from "@/app/components/document/rule-text";
+import { CleanText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { Problem } from "@/app/components/frame/problem";
+import { ProblemPage } from "@/app/components/frame/problem";
 import { startDraftAction } from "@/app/drafts/actions";
 import { MethodLink } from "@/app/methods/method-link";
 import { rulePath, withQuery } from "@/app/paths";
@@ -38,14 +38,14 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
   );
   if (text instanceof Refusal) {
     return (
-      <Problem title="rules.notYetTitle" text={translate(text.key, text.values)}>
+      <ProblemPage title="rules.notYetTitle" text={translate(text.key, text.values)}>
         <a
           className="button primary"
           href={rulePath(params.id, { ...query, on: text.values?.from })}
         >
           {translate("rules.showFirst")}
         </a>
-      </Problem>
+      </ProblemPage>
     );
   }
 
@@ -110,7 +110,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
           {text.status === "suppressed" ? (
             <p className="empty">{translate("rules.suppressedText")}</p>
           ) : (
-            <RuleText
+            <CleanText
               tree={withLinks(treeOf(text.markdown), related.cites, query)}
               {...{ language, marginOf, translate }}
             />

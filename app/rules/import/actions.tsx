@@ -8,7 +8,7 @@ import { convert } from "@/lib/jobs/convert";
 import { demand } from "@/lib/procedure/roles";
 import { chooseRules } from "@/lib/services/rules/choose-rules";
 import { importRulebook } from "@/lib/services/rules/import-rulebook";
-import { Preview } from "./preview";
+import { RulebookPreview } from "./preview";
 
 function choicesIn(form: FormData): object {
   const fields = fieldsOf(form);
@@ -27,7 +27,7 @@ export async function importRulesAction(form: FormData): Promise<ActionResult<Re
   return attempt(async (context, { translate }) => {
     demand(context.actor, "draft");
     const file = await convert("rulebook", (await uploadOf(form, "file")).bytes);
-    if (!form.has("confirmed")) return <Preview file={file} translate={translate} />;
+    if (!form.has("confirmed")) return <RulebookPreview file={file} translate={translate} />;
     await importRulebook(context, chooseRules(file, choicesIn(form)));
     redirect("/rules");
   });

@@ -3,9 +3,9 @@ import { ImportWarnings } from "@/app/components/circular/import-warnings";
 import { Prose } from "@/app/components/document/prose";
 import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
 import { ownLanguageOptions } from "@/app/components/form/language-options";
-import { Progress } from "@/app/components/form/upload-form";
-import { joinPieces, pieceWords } from "@/lib/import/rulebook/split";
+import { UploadProgress } from "@/app/components/form/upload-form";
 import type { SplitRulebook } from "@/lib/import/rulebook-file";
+import { joinPieces, pieceWords } from "@/lib/import/rulebook/split";
 import type { Translate } from "@/lib/messages/translator";
 import { pieceActions, proposedChoice } from "@/lib/services/rules/choose-rules";
 import styles from "./preview.module.css";
@@ -61,7 +61,7 @@ function Piece({ file, index, translate }: Props & { readonly index: number }): 
 }
 
 /** How a file was split, for staff to correct before anything is stored. */
-export function Preview({ file, translate }: Props): ReactNode {
+export function RulebookPreview({ file, translate }: Props): ReactNode {
   const { pieces, warnings } = file;
   const rules = pieces.filter(({ id }) => id).length;
   return (
@@ -106,7 +106,7 @@ export function Preview({ file, translate }: Props): ReactNode {
         <Checkbox required label={translate("word.rulebook.checked")} />
         <p className="actions">
           <Submit name="confirmed">{translate("word.rulebook.confirm")}</Submit>
-          <Progress />
+          <UploadProgress />
         </p>
       </section>
     </>

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { writePublication } from "../../jobs/write-publication";
 import { readPair, redlineMarkdown } from "../../redline/markdown";
 import { inFile, isFolder } from "../../services/files";
-import type { RedlineOptions } from "../redline";
+import type { RedlineFlags } from "../redline";
 import { translate } from "../words";
 import { readTextOrWord } from "./documents";
 import { documentsIn, writeEach } from "./folders";
@@ -12,7 +12,7 @@ import { writeResult } from "./output";
 /** A side that is missing is an empty text. */
 async function redlineOf(
   paths: readonly (string | undefined)[],
-  { format, full }: RedlineOptions,
+  { format, full }: RedlineFlags,
 ): Promise<string | Uint8Array> {
   const [before, after] = await Promise.all(
     paths.map(async (path) => (path ? (await readTextOrWord(path, "accept")).markdown : "")),
@@ -31,7 +31,7 @@ async function redlineOf(
 export async function redline(
   before: string,
   after: string,
-  options: RedlineOptions,
+  options: RedlineFlags,
   command: Command,
 ): Promise<void> {
   const { output, format } = options;

@@ -3,7 +3,14 @@ import { runText } from "../../text/plain";
 import type { ProvisionKind } from "../../text/provisions";
 import type { Inline, Tree } from "../../text/tree";
 import { element, escapeXml } from "../xml";
-import { blockXml, bulletsOf, type CallWriter, flowXml, type Ids, runsXml } from "./content";
+import {
+  blockXml,
+  bulletsOf,
+  type CallWriter,
+  flowXml,
+  type Ids,
+  runsAsAkomaNtoso,
+} from "./content";
 import { hierarchyOf, type Unit } from "./hierarchy";
 
 /** Each kind's element, or the name of its `hcontainer` where the standard has none. */
@@ -59,7 +66,7 @@ function unitXml(unit: Unit, idsOf: (unit: Unit) => Ids, call: CallWriter): stri
   const number = [...bullets, ...(rest && label ? [label.text] : [])].join(" ");
   const pieces = [number && element("num", {}, escapeXml(number))];
   if (block.type === "heading") {
-    pieces.push(element("heading", {}, runsXml(rest ?? block.runs, call)));
+    pieces.push(element("heading", {}, runsAsAkomaNtoso(rest ?? block.runs, call)));
   } else {
     const own = blockXml(
       block.type === "paragraph" && rest ? { ...block, runs: rest } : block,

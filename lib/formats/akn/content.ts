@@ -1,5 +1,5 @@
 import type { Block, Cell, Container, Inline, Style, Table } from "../../text/tree";
-import { type MathNode, mathmlOf } from "../mathml";
+import { mathmlOf, type MathNode } from "../mathml";
 import { element, escapeXml } from "../xml";
 
 /** Gives the footnote itself at its first call, and a reference to it at any other. */
@@ -62,7 +62,7 @@ function contentOf(run: Inline, call: CallWriter): string {
   }
 }
 
-export function runsXml(runs: readonly Inline[], call: CallWriter): string {
+export function runsAsAkomaNtoso(runs: readonly Inline[], call: CallWriter): string {
   const runXml = (run: Inline): string => {
     let xml = contentOf(run, call);
     if (run.type === "footnoteCall") return xml;
@@ -86,7 +86,8 @@ export function flowXml(block: Block, call: CallWriter, ids: Ids = {}): string {
   const depth = block.within?.filter(({ type }) => type !== "footnote").length;
   const attributes = { ...ids, class: depth ? `depth-${depth}` : undefined };
   const sign = bullets && `${element("inline", { name: "num" }, escapeXml(bullets))} `;
-  if (block.type === "paragraph") return element("p", attributes, sign + runsXml(block.runs, call));
+  if (block.type === "paragraph")
+    return element("p", attributes, sign + runsAsAkomaNtoso(block.runs, call));
   const content = (sign && element("p", {}, sign)) + blockXml(block, call);
   return element("blockContainer", attributes, content);
 }
@@ -111,11 +112,15 @@ function tableXml({ rows }: Table, call: CallWriter): string {
 export function blockXml(block: Block, call: CallWriter): string {
   switch (block.type) {
     case "paragraph":
-      return element("p", {}, runsXml(block.runs, call));
+      return element("p", {}, runsAsAkomaNtoso(block.runs, call));
     case "heading":
-      return element("block", { name: "heading" }, runsXml(block.runs, call));
+      return element("block", { name: "heading" }, runsAsAkomaNtoso(block.runs, call));
     case "codeBlock":
-      return element("block", { name: "code", "xml:space": "preserve" }, runsXml(block.runs, call));
+      return element(
+        "block",
+        { name: "code", "xml:space": "preserve" },
+        runsAsAkomaNtoso(block.runs, call),
+      );
     case "formula":
       return mathXml(block.latex, true);
     case "divider":

@@ -8,18 +8,18 @@ import type {
   Paragraph,
   Table,
 } from "../../text/tree";
-import { element } from "./escape";
 import { signsOf, splitLabel } from "../hanging-label";
+import { htmlElement } from "./escape";
 import { changedMathHtml, mathHtml } from "./math";
-import { marked, runsHtml } from "./runs";
-import { type Setting, shows } from "./setting";
+import { markedHtml, runsHtml } from "./runs";
+import { type HtmlSetting, shows } from "./setting";
 
 const deepestIndent = 6;
 
 type Handlers = {
   [Type in Block["type"]]: (
     block: Block & { type: Type },
-    setting: Setting,
+    setting: HtmlSetting,
     whole?: Change,
   ) => string;
 };
@@ -36,7 +36,7 @@ function signRuns({ within, formerWithin = within }: Block): Inline[] {
 function labelled(
   block: Paragraph | Heading,
   name: string,
-  setting: Setting,
+  setting: HtmlSetting,
   whole?: Change,
 ): string {
   const isNote = block.within?.some(({ type }) => type === "footnote");
@@ -45,27 +45,32 @@ function labelled(
   const signs = label.length > 0 && signsOf(block.within) === "–" ? [] : signRuns(block);
   const hanging = [signs, label].map((runs) => runsHtml(runs, setting, whole)).filter(Boolean);
   const words = runsHtml(rest, setting, whole);
-  if (hanging.length === 0) return element(name, { class: kind === "attachment" && kind }, words);
+  if (hanging.length === 0)
+    return htmlElement(name, { class: kind === "attachment" && kind }, words);
   const inMargin = isNote ? block.within?.length === 1 : kind === "number" && !block.within;
   const place = inMargin
     ? "numbered"
     : block.within?.some(({ type }) => type === "item")
       ? "item"
       : "item lettered";
-  return element(
+  return htmlElement(
     name,
     { class: place },
     `<span class="label">${hanging.join(" ")}</span> ${words}`,
   );
 }
 
-function formulaHtml({ latex, formerLatex }: Formula, setting: Setting, whole?: Change): string {
+function formulaHtml(
+  { latex, formerLatex }: Formula,
+  setting: HtmlSetting,
+  whole?: Change,
+): string {
   const line = (html: string, change?: Change, terms?: boolean): string =>
     shows(setting, change)
-      ? element(
+      ? htmlElement(
           "div",
           { class: "formula", dir: "ltr", tabindex: "0" },
-          marked(html, change, setting, terms),
+          markedHtml(html, change, setting, terms),
         )
       : "";
   if (formerLatex === undefined) return line(mathHtml(latex, true), whole);
@@ -73,7 +78,7 @@ function formulaHtml({ latex, formerLatex }: Formula, setting: Setting, whole?: 
   return line(before, { kind: "delete" }, terms) + line(after, { kind: "insert" }, terms);
 }
 
-function cellHtml(cell: Cell, setting: Setting, whole?: Change): string {
+function cellHtml(cell: Cell, setting: HtmlSetting, whole?: Change): string {
   const change = cell.change ?? whole;
   const shape = (setting.side === "before" && cell.formerShape) || cell;
   const attributes = {
@@ -82,22 +87,26 @@ function cellHtml(cell: Cell, setting: Setting, whole?: Change): string {
     rowspan: shape.rowSpan,
   };
   const content = cell.blocks.map((block) => blockHtml(block, setting, change)).join("");
-  return element(shape.header && content ? "th" : "td", attributes, content);
+  return htmlElement(shape.header && content ? "th" : "td", attributes, content);
 }
 
-function tableHtml(table: Table, setting: Setting, whole?: Change): string {
+function tableHtml(table: Table, setting: HtmlSetting, whole?: Change): string {
   const rows = table.rows
     .filter((row) => shows(setting, row.change))
     .map((row) => {
       const cells = row.cells.filter((cell) => shows(setting, cell.change));
-      return element(
+      return htmlElement(
         "tr",
         {},
         cells.map((cell) => cellHtml(cell, setting, row.change ?? whole)).join(""),
       );
     });
   // It can scroll sideways, so the keyboard must be able to reach it.
-  return element("div", { class: "table", tabindex: "0" }, element("table", {}, rows.join("")));
+  return htmlElement(
+    "div",
+    { class: "table", tabindex: "0" },
+    htmlElement("table", {}, rows.join("")),
+  );
 }
 
 const handlers: Handlers = {
@@ -107,17 +116,18 @@ const handlers: Handlers = {
     return labelled(block, `h${level}`, setting, whole);
   },
   formula: formulaHtml,
-  codeBlock: (block, setting, whole) => element("pre", {}, runsHtml(block.runs, setting, whole)),
-  divider: (_block, setting, whole) => marked("<hr>", whole, setting),
+  codeBlock: (block, setting, whole) =>
+    htmlElement("pre", {}, runsHtml(block.runs, setting, whole)),
+  divider: (_block, setting, whole) => markedHtml("<hr>", whole, setting),
   table: tableHtml,
 };
 
 /** `inherited` is the change of the row or cell that holds the block. */
-export function blockHtml(block: Block, setting: Setting, inherited?: Change): string {
+export function blockHtml(block: Block, setting: HtmlSetting, inherited?: Change): string {
   if (!shows(setting, block.change)) return "";
   const handler = handlers[block.type] as (
     block: Block,
-    setting: Setting,
+    setting: HtmlSetting,
     whole?: Change,
   ) => string;
   let html = handler(block, setting, block.change ?? inherited);
@@ -130,9 +140,9 @@ export function blockHtml(block: Block, setting: Setting, inherited?: Change): s
   if (signs) html = `<p class="item"><span class="label">${signs}</span></p>${html}`;
   const depth = Math.min(within.filter(({ type }) => type === "item").length, deepestIndent);
   const kinds = new Set(within.map(({ type }) => `in-${type}`));
-  return element("div", { class: [...kinds, `depth-${depth}`].join(" ") }, html);
+  return htmlElement("div", { class: [...kinds, `depth-${depth}`].join(" ") }, html);
 }
 
-export function blocksHtml(blocks: readonly Block[], setting: Setting): string {
+export function blocksHtml(blocks: readonly Block[], setting: HtmlSetting): string {
   return blocks.map((block) => blockHtml(block, setting)).join("");
 }

@@ -13,7 +13,7 @@ export function escapeHtml(text: string): string {
 type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 
 /** `content` is HTML already. Attributes are escaped here, and empty ones left out. */
-export function element(name: string, attributes: Attributes, content?: string): string {
+export function htmlElement(name: string, attributes: Attributes, content?: string): string {
   let html = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
     if (value || (key === "alt" && value === "")) html += ` ${key}="${escapeHtml(String(value))}"`;

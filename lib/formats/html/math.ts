@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import { typeset } from "../typeset";
-import { element, escapeHtml } from "./escape";
+import { escapeHtml, htmlElement } from "./escape";
 
 /** A formula that cannot be typeset is shown as typed, so that nothing is lost. */
 export function mathHtml(latex: string, display: boolean): string {
@@ -9,7 +9,7 @@ export function mathHtml(latex: string, display: boolean): string {
     // So that a formula copied from a page is pasted as one.
     return html.replace("<math", () => `<math data-latex="${escapeHtml(latex)}"`);
   } catch {
-    return element("code", { class: "raw-math", dir: "ltr" }, escapeHtml(latex));
+    return htmlElement("code", { class: "raw-math", dir: "ltr" }, escapeHtml(latex));
   }
 }
 

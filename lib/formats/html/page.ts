@@ -1,10 +1,10 @@
 import { translatorFor } from "../../messages/translate";
 import { describeStretch, foldRedline } from "../../redline/fold";
-import type { Redline } from "../../redline/redline";
 import { placesOf } from "../../redline/identity";
+import type { Redline } from "../../redline/redline";
 import { directionOf, type Language } from "../../text/language";
 import { entryHtml, spokenCues } from "./entry";
-import { element, escapeHtml } from "./escape";
+import { escapeHtml, htmlElement } from "./escape";
 import { anchorOf } from "./setting";
 import { documentStyles } from "./styles";
 
@@ -27,8 +27,8 @@ export function redlinePage({ title, language, redline, full }: RedlinePage): st
   const setting = { translate: translatorFor(language) };
   const places = placesOf(redline);
   const rows = redline.entries.map((entry, index) => {
-    const html = element("div", { class: "entry" }, entryHtml(entry, "redline", setting));
-    return `${element("div", { class: "provision", id: anchorOf(places[index].address) }, html)}\n`;
+    const html = htmlElement("div", { class: "entry" }, entryHtml(entry, "redline", setting));
+    return `${htmlElement("div", { class: "provision", id: anchorOf(places[index].address) }, html)}\n`;
   });
   const stretches = foldRedline(redline, { keep: () => Boolean(full) }).map((stretch) => {
     const html = rows.slice(stretch.start, stretch.end).join("");
@@ -48,7 +48,7 @@ export function redlinePage({ title, language, redline, full }: RedlinePage): st
 <body>
 <main>
 <h1><bdi class="marker">${redline.marker}</bdi> ${escapeHtml(title)}</h1>
-${element("div", { class: "document redline", style: cues.join("; ") }, stretches.join(""))}
+${htmlElement("div", { class: "document redline", style: cues.join("; ") }, stretches.join(""))}
 </main>
 </body>
 </html>

@@ -1,23 +1,23 @@
 import { styleTags } from "../../text/markdown/escape";
 import type { Change, Inline } from "../../text/tree";
 import { embeddedImage, isSafeLink } from "../addresses";
-import { element, escapeHtml } from "./escape";
+import { escapeHtml, htmlElement } from "./escape";
 import { changedMathHtml, mathHtml } from "./math";
-import { anchorOf, type Setting, shows } from "./setting";
+import { anchorOf, type HtmlSetting, shows } from "./setting";
 
-function contentOf(run: Inline, { translate, scope, clean, side }: Setting): string {
+function contentOf(run: Inline, { translate, scope, clean, side }: HtmlSetting): string {
   switch (run.type) {
     case "text":
       return escapeHtml(run.text);
     case "code":
-      return element("code", {}, escapeHtml(run.text));
+      return htmlElement("code", {}, escapeHtml(run.text));
     case "math":
       return mathHtml(run.latex, false);
     case "image": {
       const { url, alt, title } = run;
-      if (embeddedImage(url)) return element("img", { src: url, alt, title });
+      if (embeddedImage(url)) return htmlElement("img", { src: url, alt, title });
       const name = translate("document.image", { name: alt || url.slice(0, 80) });
-      return element("span", { class: "omission" }, escapeHtml(name));
+      return htmlElement("span", { class: "omission" }, escapeHtml(name));
     }
     case "lineBreak":
       return "<br>";
@@ -27,10 +27,10 @@ function contentOf(run: Inline, { translate, scope, clean, side }: Setting): str
         "aria-label": translate("document.footnote", { name: run.name }),
       };
       const sign = (side === "before" && run.formerName) || run.name;
-      return `<sup class="call">${element("a", attributes, escapeHtml(sign))}</sup>`;
+      return `<sup class="call">${htmlElement("a", attributes, escapeHtml(sign))}</sup>`;
     }
     case "omission":
-      return element(
+      return htmlElement(
         "span",
         { class: "omission", lang: translate.locale, "data-omission": "true" },
         escapeHtml(translate("document.omission")),
@@ -42,43 +42,43 @@ function contentOf(run: Inline, { translate, scope, clean, side }: Setting): str
 
 function styled(run: Inline, content: string): string {
   let html = content;
-  for (const style of run.styles ?? []) html = element(styleTags[style], {}, html);
+  for (const style of run.styles ?? []) html = htmlElement(styleTags[style], {}, html);
   if (!run.link || run.type === "footnoteCall" || !isSafeLink(run.link.url)) return html;
-  return element("a", { href: run.link.url, title: run.link.title, rel: "noreferrer" }, html);
+  return htmlElement("a", { href: run.link.url, title: run.link.title, rel: "noreferrer" }, html);
 }
 
 /** `terms`: the change is a formula whose changed terms carry the mark themselves. */
-export function marked(
+export function markedHtml(
   html: string,
   change: Change | undefined,
-  setting: Setting,
+  setting: HtmlSetting,
   terms = false,
 ): string {
   if (!change || setting.clean || !html) return html;
   const names = [change.move && "moved", terms && "terms"].filter(Boolean).join(" ");
-  return element(change.kind === "insert" ? "ins" : "del", { class: names }, html);
+  return htmlElement(change.kind === "insert" ? "ins" : "del", { class: names }, html);
 }
 
 function replacedFormula(
   run: Inline,
   next: Inline | undefined,
-  setting: Setting,
+  setting: HtmlSetting,
 ): string | undefined {
   if (run.type !== "math" || next?.type !== "math" || setting.clean) return undefined;
   if (run.change?.kind !== "delete" || next.change?.kind !== "insert") return undefined;
   const { before, after, terms } = changedMathHtml(run.latex, next.latex, false);
   const side = (each: Inline, html: string): string =>
-    shows(setting, each.change) ? marked(styled(each, html), each.change, setting, terms) : "";
+    shows(setting, each.change) ? markedHtml(styled(each, html), each.change, setting, terms) : "";
   return side(run, before) + side(next, after);
 }
 
 /** `whole` is the change of the block, which its runs share unless they have their own. */
-export function runsHtml(runs: readonly Inline[], setting: Setting, whole?: Change): string {
+export function runsHtml(runs: readonly Inline[], setting: HtmlSetting, whole?: Change): string {
   let html = "";
   let pending = "";
   let change: Change | undefined;
   const flush = (): void => {
-    html += marked(pending, change, setting);
+    html += markedHtml(pending, change, setting);
     pending = "";
   };
   for (let index = 0; index < runs.length; index += 1) {

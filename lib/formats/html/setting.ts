@@ -3,7 +3,7 @@ import { survives } from "../../redline/resolve";
 import type { Change } from "../../text/tree";
 
 /** How a text is to be set. */
-export interface Setting {
+export interface HtmlSetting {
   readonly translate: Translate;
   /** Keeps the anchors of several texts on one page apart. */
   readonly scope?: string;
@@ -15,7 +15,7 @@ export interface Setting {
   readonly clean?: boolean;
 }
 
-export function shows({ side }: Setting, change?: Change): boolean {
+export function shows({ side }: HtmlSetting, change?: Change): boolean {
   return !side || survives({ change }, side === "before" ? "reject" : "accept");
 }
 

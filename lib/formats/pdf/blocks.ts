@@ -3,8 +3,8 @@ import { plainText } from "../../text/plain";
 import type { Block, Change, Heading, Inline, Paragraph } from "../../text/tree";
 import { isTag } from "../change-tags";
 import { signsOf, splitLabel } from "../hanging-label";
-import { formulaCode, marked, runsCode } from "./runs";
-import { type Setting, startSide } from "./setting";
+import { formulaCode, markedCode, runsCode } from "./runs";
+import { type PdfSetting, startSide } from "./setting";
 import { tableCode } from "./tables";
 import { measures } from "./template";
 import { call, type Code, literal, points, sequence } from "./typst";
@@ -16,21 +16,21 @@ function signRuns({ within, formerWithin = within }: Block): Inline[] {
 }
 
 /** Where the words start at each depth. The first stop is wider, as it takes a provision's number. */
-function stopAt(depth: number, { aside }: Setting): number {
+function stopAt(depth: number, { aside }: PdfSetting): number {
   const first = aside ? measures.step : measures.tab;
   return depth === 0 ? 0 : first + (Math.min(depth, deepestIndent) - 1) * measures.step;
 }
 
-function indented(code: Code, indent: number, setting: Setting): Code {
+function indented(code: Code, indent: number, setting: PdfSetting): Code {
   return indent > 0 ? call("pad", { [startSide(setting)]: points(indent) }, code) : code;
 }
 
-function narrowed(setting: Setting, indent: number): Setting {
+function narrowed(setting: PdfSetting, indent: number): PdfSetting {
   return { ...setting, width: setting.width - indent };
 }
 
 /** As in ITU's house style, an item hangs from its sign and a numbered paragraph does not. */
-function labelled(block: Paragraph | Heading, setting: Setting, whole?: Change): Code {
+function labelled(block: Paragraph | Heading, setting: PdfSetting, whole?: Change): Code {
   const { within = [] } = block;
   const isNote = within.some(({ type }) => type === "footnote");
   const { kind, label, rest } = isNote ? { label: [], rest: block.runs } : splitLabel(block);
@@ -57,7 +57,7 @@ function labelled(block: Paragraph | Heading, setting: Setting, whole?: Change):
   return indented(paragraph, stopAt(outer, setting), setting);
 }
 
-function headingCode(block: Heading, setting: Setting, whole?: Change): Code {
+function headingCode(block: Heading, setting: PdfSetting, whole?: Change): Code {
   const isTitle = splitLabel(block).kind === "attachment";
   const size = isTitle || block.level === 1 ? "1.1em" : undefined;
   const words = labelled(block, setting, whole);
@@ -76,14 +76,14 @@ function headingCode(block: Heading, setting: Setting, whole?: Change): Code {
   return call("bookmarked", {}, String(level), literal(name), title);
 }
 
-function displayed(latex: string, change: Change | undefined, setting: Setting): Code {
+function displayed(latex: string, change: Change | undefined, setting: PdfSetting): Code {
   const formula = call("align", {}, "center", formulaCode(latex, true, change, setting));
   return call("block", { width: "100%", above: "1.2em", below: "1.2em" }, formula);
 }
 
 function unlabelled(
   block: Exclude<Block, Paragraph | Heading>,
-  setting: Setting,
+  setting: PdfSetting,
   whole?: Change,
 ): Code {
   switch (block.type) {
@@ -102,14 +102,14 @@ function unlabelled(
       return call("mono", { dir: "ltr" }, lines);
     }
     case "divider":
-      return call("align", {}, "center", call("par", {}, marked('"*\u2003*\u2003*"', whole)));
+      return call("align", {}, "center", call("par", {}, markedCode('"*\u2003*\u2003*"', whole)));
     case "table":
       return tableCode(block, setting, blockCode, whole);
   }
 }
 
 /** `inherited` is the change of the row or cell that holds the block. */
-export function blockCode(block: Block, setting: Setting, inherited?: Change): Code {
+export function blockCode(block: Block, setting: PdfSetting, inherited?: Change): Code {
   const whole = block.change ?? inherited;
   if (block.type === "paragraph") return labelled(block, setting, whole);
   if (block.type === "heading") return headingCode(block, setting, whole);

@@ -9,7 +9,7 @@ export interface Job {
   readonly timestamp: number;
 }
 
-export type Outcome = { readonly pdf: Uint8Array } | { readonly error: string };
+export type Compilation = { readonly pdf: Uint8Array } | { readonly error: string };
 
 const longestSeconds = 120;
 
@@ -55,7 +55,7 @@ process.once("message", ({ folder, fonts, sources, images, timestamp }) => {
 });`;
 
 /** In a process of its own: native code in a thread can be neither stopped nor survived if it fails. */
-export function compile(job: Job): Promise<Outcome[]> {
+export function compile(job: Job): Promise<Compilation[]> {
   // Asked for at run time, so that Next's bundler does not try to follow the program.
   const { spawn } = process.getBuiltinModule("node:child_process");
   const child = spawn(process.execPath, ["--eval", program], {
@@ -67,7 +67,7 @@ export function compile(job: Job): Promise<Outcome[]> {
   return new Promise((resolve, reject) => {
     let complaint = "";
     child.stderr?.on("data", (chunk) => (complaint += chunk));
-    child.once("message", (outcomes) => resolve(outcomes as Outcome[]));
+    child.once("message", (outcomes) => resolve(outcomes as Compilation[]));
     child.on("error", reject);
     child.once("close", (_status, signal) =>
       reject(

@@ -6,7 +6,7 @@ import type { Code } from "./typst";
 export { footnoteOf };
 
 /** A page keeps a footnote under its first call, while a tree keeps it among the blocks. */
-export class Notes {
+export class PdfNotes {
   /** By sign: the footnotes of the new text, and those that only the old text had. */
   private readonly standing = new Map<string, Entry[]>();
   private readonly deleted = new Map<string, Entry[]>();

@@ -4,19 +4,19 @@ import type { Block, Inline, Tree } from "../../text/tree";
 import { inItalics } from "../italics";
 import type { Part, Passage, ReasonsPart, RedlinePart, RulePart } from "../publication";
 import { blockCode } from "./blocks";
-import { footnoteOf, Notes } from "./notes";
+import { footnoteOf, PdfNotes } from "./notes";
 import { wordsCode } from "./runs";
-import type { Setting } from "./setting";
+import type { PdfSetting } from "./setting";
 import { measures } from "./template";
 import { call, type Code, literal, sequence } from "./typst";
 
 const newPage = "pagebreak(weak:true)";
 
-export function lineCode(text: string, setting: Setting): Code {
+export function lineCode(text: string, setting: PdfSetting): Code {
   return call("par", {}, wordsCode(text, setting));
 }
 
-function inLanguage(code: Code, { language }: Setting): Code {
+function inLanguage(code: Code, { language }: PdfSetting): Code {
   return call("in-language", {}, literal(language), code);
 }
 
@@ -44,7 +44,7 @@ interface Placing {
 
 function entryCode(
   { marker, block }: Entry,
-  setting: Setting,
+  setting: PdfSetting,
   { gutter = false, leads = false, declared = false }: Placing = {},
 ): Code {
   const bar = marker !== "NOC";
@@ -63,18 +63,18 @@ function entryCode(
 
 function redlineCode(
   { redline, passages, language }: Omit<RedlinePart, "type">,
-  outer: Setting,
+  outer: PdfSetting,
 ): Code {
   const gutter = Boolean(outer.framed) && redline.marker !== "NOC";
   const own = { ...outer, language: language ?? outer.language, notes: undefined };
   const inNote = { ...own, width: measures.line, size: measures.noteSize, aside: true };
-  const notes = new Notes(redline.entries, (entries) =>
+  const notes = new PdfNotes(redline.entries, (entries) =>
     inLanguage(sequence(entries.map((entry) => entryCode(entry, inNote))), own),
   );
   const setting = { ...own, notes, width: own.width - (gutter ? measures.gutter : 0) };
   const isNote = (passage: Passage): boolean =>
     passage.type === "entry" && footnoteOf(passage.entry.block.within) !== undefined;
-  const set = (index: number, within: Setting): Code => {
+  const set = (index: number, within: PdfSetting): Code => {
     const passage = passages[index];
     if (passage.type === "entry") {
       const { entry } = passage;
@@ -98,13 +98,13 @@ function redlineCode(
   return sequence(pieces);
 }
 
-function treeCode({ blocks }: Tree, language: RedlinePart["language"], setting: Setting): Code {
+function treeCode({ blocks }: Tree, language: RedlinePart["language"], setting: PdfSetting): Code {
   const entries = blocks.map((block): Entry => ({ marker: "NOC", block, before: [], after: [] }));
   const passages = entries.map((entry): Passage => ({ type: "entry", entry, after: [] }));
   return redlineCode({ redline: { marker: "NOC", entries }, passages, language }, setting);
 }
 
-function reasonsCode({ label, tree, language }: ReasonsPart, setting: Setting): Code {
+function reasonsCode({ label, tree, language }: ReasonsPart, setting: PdfSetting): Code {
   const { blocks } = inItalics(tree);
   const [first] = blocks;
   const lead: Inline = { type: "text", text: `${label} `, styles: ["strong", "emphasis"] };
@@ -119,7 +119,7 @@ function bookmarked(level: number, name: string, code: Code): Code {
   return call("bookmarked", {}, String(level), literal(name), code);
 }
 
-function ruleCode({ group, name, title, marker }: RulePart, setting: Setting): Code {
+function ruleCode({ group, name, title, marker }: RulePart, setting: PdfSetting): Code {
   const { outline } = setting.file;
   outline.text = outline.division + 1;
   const words = sequence([
@@ -135,7 +135,7 @@ function ruleCode({ group, name, title, marker }: RulePart, setting: Setting): C
   ]);
 }
 
-function divisionCode(level: number, lines: readonly string[], setting: Setting): Code {
+function divisionCode(level: number, lines: readonly string[], setting: PdfSetting): Code {
   Object.assign(setting.file.outline, { division: level, text: level });
   const named = {
     size: ["1.45em", "1.2em", "1.05em"][level - 1],
@@ -147,7 +147,7 @@ function divisionCode(level: number, lines: readonly string[], setting: Setting)
   return bookmarked(level, lines.join(" – "), title);
 }
 
-export function partCode(part: Part, setting: Setting): Code {
+export function partCode(part: Part, setting: PdfSetting): Code {
   switch (part.type) {
     case "heading":
       return sequence([

@@ -3,7 +3,7 @@ import type { Change, FootnoteCall, ImageRun, Inline, Style } from "../../text/t
 import { embeddedImage, isSafeLink } from "../addresses";
 import { isTag } from "../change-tags";
 import { mathCode } from "./math";
-import { ifSettable, type Setting } from "./setting";
+import { ifSettable, type PdfSetting } from "./setting";
 import { call, type Code, literal, sequence } from "./typst";
 
 const styleFunctions: Record<Style, string> = {
@@ -24,7 +24,7 @@ const longFormula = 60;
 export const letterWidth = 0.56;
 
 /** A word wider than its line would run off the page, so it may break anywhere. */
-function textCode(text: string, { width, size }: Setting): Code {
+function textCode(text: string, { width, size }: PdfSetting): Code {
   const fitting = Math.max(Math.floor(width / (size * letterWidth) + 0.01), 1);
   const broken = text.replace(/[^\s\p{sc=Han}]+/gu, (word) =>
     word.length > fitting ? word.replace(/(?<=.)(?=\P{M})/gu, "\u200b") : word,
@@ -33,7 +33,7 @@ function textCode(text: string, { width, size }: Setting): Code {
 }
 
 /** Words that may be in another language than the page, such as an English date among Arabic. */
-export function wordsCode(text: string, setting: Setting): Code {
+export function wordsCode(text: string, setting: PdfSetting): Code {
   const isArabic = /^\P{L}*\p{sc=Arabic}/u.test(text);
   return call("text", { dir: isArabic ? "rtl" : "ltr" }, textCode(text, setting));
 }
@@ -42,7 +42,7 @@ function inkOf({ kind, move }: Change): Code {
   return `inks.${move ? "move" : kind}`;
 }
 
-export function marked(code: Code, change: Change | undefined): Code {
+export function markedCode(code: Code, change: Change | undefined): Code {
   if (!change) return code;
   return call(change.kind === "insert" ? "inserted" : "deleted", {}, inkOf(change), code);
 }
@@ -52,20 +52,20 @@ export function formulaCode(
   latex: string,
   display: boolean,
   change: Change | undefined,
-  setting: Setting,
+  setting: PdfSetting,
 ): Code {
   const math = mathCode(latex, display);
   // A level line through a formula would read as a fraction's bar, so a deleted one is crossed out.
   const mark = change && (change.kind === "insert" ? "math.underline" : "crossed");
   const body = math && (mark ? call(mark, {}, math) : math);
   const equation = body && ifSettable(call("math.equation", { block: display }, body), setting);
-  if (!equation) return marked(call("mono", { dir: "ltr" }, textCode(latex, setting)), change);
+  if (!equation) return markedCode(call("mono", { dir: "ltr" }, textCode(latex, setting)), change);
   const inked = change ? call("text", { fill: inkOf(change) }, equation) : equation;
   if (display) return call("fit", {}, inked);
   return latex.length > longFormula ? call("box", {}, call("fit", {}, inked)) : inked;
 }
 
-function imageCode({ url, alt }: ImageRun, change: Change | undefined, setting: Setting): Code {
+function imageCode({ url, alt }: ImageRun, change: Change | undefined, setting: PdfSetting): Code {
   const { images, words } = setting.file;
   const embedded = images.has(url) ? undefined : embeddedImage(url);
   if (embedded)
@@ -75,10 +75,10 @@ function imageCode({ url, alt }: ImageRun, change: Change | undefined, setting: 
   const picture =
     image && ifSettable(call("picture", named, String(image.place), literal(alt)), setting);
   const name = words.missingImage.replace("{name}", () => alt || url.slice(0, 80));
-  return picture ?? marked(wordsCode(name, setting), change);
+  return picture ?? markedCode(wordsCode(name, setting), change);
 }
 
-function callCode(run: FootnoteCall, change: Change | undefined, setting: Setting): Code {
+function callCode(run: FootnoteCall, change: Change | undefined, setting: PdfSetting): Code {
   const sign = runsCode(bothSides(run.formerName ?? run.name, run.name), setting, change);
   const footnote = setting.notes?.take(run, change);
   const raised = footnote ? call("note", {}, sign, footnote) : call("super", {}, sign);
@@ -86,13 +86,13 @@ function callCode(run: FootnoteCall, change: Change | undefined, setting: Settin
   return sequence(["sym.wj", "h(0.08em)", "sym.wj", raised]);
 }
 
-function contentOf(run: Inline, change: Change | undefined, setting: Setting): Code {
+function contentOf(run: Inline, change: Change | undefined, setting: PdfSetting): Code {
   switch (run.type) {
     case "text":
       if (isTag(run)) return sequence(['" "', call("tag", {}, literal(run.text.trim()))]);
-      return marked(textCode(run.text, setting), change);
+      return markedCode(textCode(run.text, setting), change);
     case "code":
-      return marked(call("mono", {}, textCode(run.text, setting)), change);
+      return markedCode(call("mono", {}, textCode(run.text, setting)), change);
     case "math":
       return formulaCode(run.latex, false, change, setting);
     case "image":
@@ -102,13 +102,13 @@ function contentOf(run: Inline, change: Change | undefined, setting: Setting): C
     case "footnoteCall":
       return callCode(run, change, setting);
     case "omission":
-      return marked(call("emph", {}, wordsCode(setting.file.words.omission, setting)), change);
+      return markedCode(call("emph", {}, wordsCode(setting.file.words.omission, setting)), change);
     case "paragraphBreak":
-      return sequence([marked('"¶"', change), change?.kind === "insert" ? "linebreak()" : ""]);
+      return sequence([markedCode('"¶"', change), change?.kind === "insert" ? "linebreak()" : ""]);
   }
 }
 
-function runCode(run: Inline, change: Change | undefined, setting: Setting): Code {
+function runCode(run: Inline, change: Change | undefined, setting: PdfSetting): Code {
   let code = contentOf(run, change, setting);
   if (run.type === "footnoteCall") return code;
   for (const style of run.styles ?? []) code = call(styleFunctions[style], {}, code);
@@ -119,7 +119,7 @@ function runCode(run: Inline, change: Change | undefined, setting: Setting): Cod
 }
 
 /** `whole` is the change of the block, which its runs share unless they have their own. */
-export function runsCode(runs: readonly Inline[], setting: Setting, whole?: Change): Code {
+export function runsCode(runs: readonly Inline[], setting: PdfSetting, whole?: Change): Code {
   return sequence(
     runs.flatMap((run, index) => {
       const code = runCode(run, run.change ?? whole, setting);

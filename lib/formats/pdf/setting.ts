@@ -1,6 +1,6 @@
 import { directionOf, type Language } from "../../text/language";
 import type { Words } from "../publication";
-import type { Notes } from "./notes";
+import type { PdfNotes } from "./notes";
 import type { Code } from "./typst";
 
 /** What is gathered while one file is set. */
@@ -15,14 +15,14 @@ export interface PdfFile {
   readonly outline: { division: number; text: number };
 }
 
-export interface Setting {
+export interface PdfSetting {
   readonly file: PdfFile;
   readonly language: Language;
   /** The room for a line, in points, and the size of its type. */
   readonly width: number;
   readonly size: number;
   /** Absent in a footnote, which holds no other. */
-  readonly notes?: Notes;
+  readonly notes?: PdfNotes;
   /** In a comment, markers stay inside its frame. */
   readonly framed?: boolean;
   /** A heading in a table, a footnote or a comment is no bookmark. */
@@ -31,12 +31,12 @@ export interface Setting {
   readonly tables?: number;
 }
 
-export function startSide({ language }: Setting): "left" | "right" {
+export function startSide({ language }: PdfSetting): "left" | "right" {
   return directionOf(language) === "rtl" ? "right" : "left";
 }
 
 /** Undefined where an earlier attempt showed that Typst cannot set it. */
-export function ifSettable(code: Code, { file }: Setting): Code | undefined {
+export function ifSettable(code: Code, { file }: PdfSetting): Code | undefined {
   if (file.unsettable.has(code)) return undefined;
   file.doubtful.add(code);
   return code;

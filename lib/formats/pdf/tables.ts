@@ -1,8 +1,8 @@
 import { plainText, runsOf } from "../../text/plain";
 import type { Block, Cell, Change, Row, Table } from "../../text/tree";
-import { type Placed, placeCells } from "../table-grid";
+import { placeCells, type Placed } from "../table-grid";
 import { letterWidth } from "./runs";
-import type { Setting } from "./setting";
+import type { PdfSetting } from "./setting";
 import { measures } from "./template";
 import { array, call, type Code, points, sequence } from "./typst";
 
@@ -37,7 +37,7 @@ function holdsPicture({ blocks }: Cell): boolean {
 /** As a browser does: each column gets its longest word, and shares the rest by its longest line. */
 function columnsOf(
   placed: readonly Placed[],
-  setting: Setting,
+  setting: PdfSetting,
 ): { widths: number[]; size: number } {
   const least: number[] = [];
   const most: number[] = [];
@@ -71,15 +71,15 @@ function headRows(rows: readonly Row[], placed: readonly Placed[]): number {
 
 export function tableCode(
   { rows }: Table,
-  setting: Setting,
-  blockCode: (block: Block, setting: Setting, inherited?: Change) => Code,
+  setting: PdfSetting,
+  blockCode: (block: Block, setting: PdfSetting, inherited?: Change) => Code,
   whole?: Change,
 ): Code {
   const placed = placeCells(rows);
   const tables = (setting.tables ?? 0) + 1;
   const changeOf = ({ cell, y }: Placed): Change | undefined =>
     cell.change ?? rows[y].change ?? whole;
-  const contentOf = (place: Placed, inner: Setting): Code =>
+  const contentOf = (place: Placed, inner: PdfSetting): Code =>
     sequence(place.cell.blocks.map((block) => blockCode(block, inner, changeOf(place))));
   if (placed.length === 0 || tables > deepestTable) {
     return sequence(placed.map((place) => contentOf(place, setting)));

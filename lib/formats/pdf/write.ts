@@ -1,11 +1,11 @@
 import type { Letterhead, Publication } from "../publication";
-import { compile, type Outcome } from "./compile";
+import { type Compilation, compile } from "./compile";
 import { lineCode, partCode } from "./parts";
-import type { PdfFile, Setting } from "./setting";
+import type { PdfFile, PdfSetting } from "./setting";
 import { measures, template } from "./template";
 import { array, call, type Code, literal, sequence } from "./typst";
 
-function letterheadCode(letterhead: Letterhead, setting: Setting): Code {
+function letterheadCode(letterhead: Letterhead, setting: PdfSetting): Code {
   const { issuer, reference, date, addressee, subject } = letterhead;
   const line = (text?: string): Code => (text ? lineCode(text, setting) : "none");
   const about = subject ? array([line(subject.name), line(subject.value)]) : "none";
@@ -14,7 +14,7 @@ function letterheadCode(letterhead: Letterhead, setting: Setting): Code {
 
 function documentCode(publication: Publication, file: PdfFile): Code {
   const { language, letterhead, headNotes = [] } = publication;
-  const setting: Setting = { file, language, width: measures.line, size: measures.size };
+  const setting: PdfSetting = { file, language, width: measures.line, size: measures.size };
   const named = {
     name: literal(publication.title),
     author: literal(publication.author),
@@ -40,7 +40,7 @@ function emptyFile({ words }: Publication, unsettable: readonly Code[]): PdfFile
   };
 }
 
-function run(codes: readonly Code[], file: PdfFile, { date }: Publication): Promise<Outcome[]> {
+function run(codes: readonly Code[], file: PdfFile, { date }: Publication): Promise<Compilation[]> {
   return compile({
     sources: codes.map((code) => `${template}#${code}`),
     images: [...file.images.values()].map(({ bytes }) => bytes),

@@ -4,7 +4,7 @@ import { isHeading, isItem, type Piece } from "./pieces";
 import { ruleMarkerFollows } from "./restated-markers";
 import type { Warn } from "./warnings";
 
-export interface Annex {
+export interface PrintedAnnex {
   readonly number: number;
   readonly line: number;
   /** What follows the number in the annex's heading. */
@@ -75,7 +75,7 @@ export function splitAnnexes(
   pieces: readonly Piece[],
   warn: Warn,
   exactMarks: boolean,
-): { letter: Piece[]; annexes: Annex[] } {
+): { letter: Piece[]; annexes: PrintedAnnex[] } {
   const firstRule = pieces.findIndex(opensRule);
   const named = (["annex", "attachment"] as const).map((name) => candidatesIn(pieces, name));
   const candidates = named.find((some) => firstAnnex(some, firstRule)) ?? named[0];
@@ -98,7 +98,7 @@ export function splitAnnexes(
   const sequence = sequenceFrom(first ?? assumed, plausible);
   if (count && count > sequence.length)
     warn(counted.line, "annexesCounted", { count, found: sequence.length });
-  const annexes = sequence.map((one, at): Annex => {
+  const annexes = sequence.map((one, at): PrintedAnnex => {
     const { place, number, title } = one;
     const { line } = pieces[place];
     if (at > 0 && number !== sequence[at - 1].number + 1) warn(line, "annexSkipped", { number });

@@ -4,7 +4,7 @@ import { effectiveDateCue, markerCue } from "../cues";
 import type { Piece } from "./pieces";
 import type { Warn } from "./warnings";
 
-export interface Application {
+export interface PrintedApplication {
   readonly line: number;
   readonly dates: readonly string[];
   /** The words that introduced it. */
@@ -25,7 +25,7 @@ function isQualified(lead: string): boolean {
   return /\d/.test(lead) || (lead.replace(usualWords, "").match(/\p{L}{3,}/gu)?.length ?? 0) > 2;
 }
 
-function applicationOf(line: number, text: string, lead: string, warn: Warn): Application {
+function applicationOf(line: number, text: string, lead: string, warn: Warn): PrintedApplication {
   const found = findDates(text);
   for (const date of found) {
     if (date.ambiguous) warn(line, "dateAmbiguous", { text: date.text, date: date.start });
@@ -49,8 +49,8 @@ export function splitApplications(
   warn: Warn,
   /** A file of ours states it once, at the end. Any earlier such line is text of the Rule. */
   onlyLast = false,
-): { applications: Application[]; rest: Piece[] } {
-  const applications: Application[] = [];
+): { applications: PrintedApplication[]; rest: Piece[] } {
+  const applications: PrintedApplication[] = [];
   const rest: Piece[] = [];
   const first = onlyLast ? pieces.findLastIndex(({ text }) => effectiveDateCue(text)) : 0;
   for (let place = 0; place < pieces.length; place++) {

@@ -3,7 +3,7 @@ import { hasStyle, trimmed, withoutStyle } from "../../text/runs";
 import type { Inline } from "../../text/tree";
 import { mapRuns, runLists } from "../../text/walk";
 import { annexCue, markerCue } from "../cues";
-import { firstRuns, type Footnote, numberOf, type Piece, pieceOf } from "./pieces";
+import { firstRuns, type Footnote, type Piece, pieceNumber, pieceOf } from "./pieces";
 import { blocksOn } from "./sides";
 import type { Warn } from "./warnings";
 
@@ -69,7 +69,7 @@ class Linker {
 
   listen(piece: Piece, place: number, isCaption: boolean): void {
     if (annexCue(piece.text)?.title === "") this.annex++;
-    if (numberOf(piece) || markerCue(piece.text) || annexCue(piece.text)) this.section++;
+    if (pieceNumber(piece) || markerCue(piece.text) || annexCue(piece.text)) this.section++;
     for (const block of piece.blocks) {
       if (block.type === "table") this.sectionOfTable = this.section;
       for (const runs of runLists(block)) {

@@ -2,9 +2,9 @@ import { withChange, withoutLead } from "../../text/runs";
 import type { Change, Inline } from "../../text/tree";
 import { mapRuns } from "../../text/walk";
 import { encloses } from "../citations";
-import { type MarkerCue, markerCue } from "../cues";
+import { markerCue, type MarkerCue } from "../cues";
 import { isAttachment } from "./layout";
-import { firstRuns, numberOf, type Piece, pieceOf, withBlocks } from "./pieces";
+import { firstRuns, type Piece, pieceNumber, pieceOf, withBlocks } from "./pieces";
 
 // What a marker inside a Rule governs. Labels are in the form of addresses: `2.3`, `2.3 b)`.
 
@@ -39,7 +39,7 @@ function printedPart(label: string): string {
   return label.slice(label.indexOf(" ") + 1);
 }
 
-export function withLabel(piece: Piece, label: string): Piece {
+export function labelledPiece(piece: Piece, label: string): Piece {
   return withFirstRuns(piece, (runs) => [
     { type: "text", text: `${printedPart(label)} ` },
     ...runs,
@@ -47,7 +47,7 @@ export function withLabel(piece: Piece, label: string): Piece {
 }
 
 export function printedLabel(piece: Piece | undefined): string | undefined {
-  return piece?.label?.kind === "letter" ? `${piece.label.value})` : numberOf(piece);
+  return piece?.label?.kind === "letter" ? `${piece.label.value})` : pieceNumber(piece);
 }
 
 export function isLabelled(piece: Piece | undefined, label: string): boolean {
@@ -61,7 +61,7 @@ export function covering(labels: readonly string[]): (piece: Piece) => boolean {
     return (piece) => named.has(printedLabel(piece) ?? "");
   }
   return (piece) => {
-    const parts = numberOf(piece)?.split(".");
+    const parts = pieceNumber(piece)?.split(".");
     if (!parts) return !isAttachment(piece);
     return parts.some((_, depth) => named.has(parts.slice(0, depth + 1).join(".")));
   };
@@ -71,13 +71,15 @@ export function covering(labels: readonly string[]): (piece: Piece) => boolean {
 export function isOnlyTitle(piece: Piece | undefined): boolean {
   if (!piece?.label) return false;
   if (piece.blocks[0].type === "heading") return true;
-  return numberOf(piece) !== undefined && /^\S+ \p{Lu}[^:;]{0,150}[\p{L}\d)]$/u.test(piece.text);
+  return pieceNumber(piece) !== undefined && /^\S+ \p{Lu}[^:;]{0,150}[\p{L}\d)]$/u.test(piece.text);
 }
 
 /** Whether a piece is a title with nothing of its own text printed under it. */
 export function isBareTitle(title: Piece | undefined, next: Piece | undefined): boolean {
   if (!title || !isOnlyTitle(title)) return false;
   if (!next || cueOf(next) || isAttachment(next)) return true;
-  const number = numberOf(next);
-  return number !== undefined && !isAttachment(title) && !encloses(numberOf(title) ?? "", number);
+  const number = pieceNumber(next);
+  return (
+    number !== undefined && !isAttachment(title) && !encloses(pieceNumber(title) ?? "", number)
+  );
 }

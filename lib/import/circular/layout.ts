@@ -2,7 +2,7 @@ import { pattern, term } from "../../text/circular-words";
 import { withoutBlanket } from "../../text/runs";
 import type { Heading, Inline } from "../../text/tree";
 import { attachmentCue, isEllipsis, markerCue } from "../cues";
-import { firstRuns, isHeading, isItem, numberOf, type Piece, withBlocks } from "./pieces";
+import { firstRuns, isHeading, isItem, type Piece, pieceNumber, withBlocks } from "./pieces";
 
 const caption = pattern(`^${term("table")} ?\\d`);
 
@@ -35,7 +35,7 @@ export function withHeadingLevels(pieces: readonly Piece[]): Piece[] {
         },
         ...piece.blocks.slice(1),
       ]);
-    const number = numberOf(piece);
+    const number = pieceNumber(piece);
     const isTyped = piece.blocks[0].type === "heading" && !isItem(piece);
     if (markerCue(piece.text) || isEllipsis(piece.text)) return piece;
     if (isAttachment(piece)) {

@@ -10,14 +10,14 @@ import type { Piece } from "./pieces";
 import { proseOf } from "./prose";
 import type { CircularReading } from "./reading";
 import { blocksOn } from "./sides";
-import { dayOf, deadlineIn, meetingIn, mentionsIn, type Passage } from "./timetable";
+import { dateMentionsIn, dayOf, deadlineIn, type LetterLine, meetingIn } from "./timetable";
 import type { Warn } from "./warnings";
 
 export type LetterFacts = Partial<
   Pick<CircularReading, "number" | "date" | "subject" | "deadline" | "meeting">
 >;
 
-function passagesOf(pieces: readonly Piece[]): Passage[] {
+function passagesOf(pieces: readonly Piece[]): LetterLine[] {
   return pieces.flatMap(({ line, blocks }) =>
     blocksOn(blocks, "proposed")
       .flatMap(runLists)
@@ -31,7 +31,7 @@ const subject = pattern(`(?:^|(?<=\\d ))${term("subject")} ?(?:[:：] ?(.*)|$)`)
 /** Longer than this, a passage is a sentence of the letter and not a line of its heading. */
 const longestHeadingLine = 160;
 
-function subjectIn(passages: readonly Passage[]): string | undefined {
+function subjectIn(passages: readonly LetterLine[]): string | undefined {
   const place = passages.findIndex(({ text }) => subject.test(text));
   if (place < 0) return undefined;
   return subject.exec(passages[place].text)?.[1] || passages.at(place + 1)?.text;
@@ -39,7 +39,7 @@ function subjectIn(passages: readonly Passage[]): string | undefined {
 
 export function readLetterFacts(pieces: readonly Piece[], warn: Warn): LetterFacts {
   const passages = passagesOf(pieces);
-  const isHeadingLine = ({ text }: Passage): boolean =>
+  const isHeadingLine = ({ text }: LetterLine): boolean =>
     text.length < longestHeadingLine && !/[^г]\.$/.test(text);
   const numbered = passages.filter(({ text }) => number.test(text));
   const own =
@@ -48,7 +48,7 @@ export function readLetterFacts(pieces: readonly Piece[], warn: Warn): LetterFac
   const amending = passages.find((one) => isHeadingLine(one) && amendment.test(one.text));
   if (amending) warn(amending.line, "amendsCircular", { text: amending.text });
 
-  const mentions = mentionsIn(passages);
+  const mentions = dateMentionsIn(passages);
   const firstLine = passages.find(({ text }) => subject.test(text))?.line ?? 0;
   const dated =
     mentions.find((one) => one.line < firstLine) ??
@@ -69,7 +69,7 @@ export function readLetterFacts(pieces: readonly Piece[], warn: Warn): LetterFac
 }
 
 /** What the letter's list says of each annex, by the annex's number. */
-export function summariesIn(pieces: readonly Piece[]): Map<number, Passage> {
+export function summariesIn(pieces: readonly Piece[]): Map<number, LetterLine> {
   return new Map(
     passagesOf(pieces).flatMap(({ line, text }) => {
       const cue = annexCue(text);

@@ -5,13 +5,13 @@ import {
   effectiveDateCue,
   isDivisionTitle,
   isRulesTitle,
-  type Marker,
   markerCue,
+  type PrintedMarker,
   reasonsCue,
 } from "../cues";
 import { readRuleId, type RuleCitation } from "../rule-ids";
-import type { Scope } from "../scope";
-import { isChanged, isHeading, isItem, numberOf, type Piece } from "./pieces";
+import type { RulesDivision } from "../scope";
+import { isChanged, isHeading, isItem, type Piece, pieceNumber } from "./pieces";
 import { ruleMarkerFollows } from "./restated-markers";
 import type { Warn } from "./warnings";
 
@@ -42,8 +42,8 @@ export class OpenRule {
 
   constructor(
     private readonly id: string,
-    marker: Marker | undefined,
-    private readonly scope: Scope,
+    marker: PrintedMarker | undefined,
+    private readonly scope: RulesDivision,
     /** The Rules that the letter and the titles name. */
     private readonly named: ReadonlySet<string>,
     private readonly warn: Warn,
@@ -52,7 +52,8 @@ export class OpenRule {
   }
 
   follow(piece: Piece): void {
-    const label = numberOf(piece) ?? readCitation(markerCue(piece.text)?.rest ?? "").labels.at(-1);
+    const label =
+      pieceNumber(piece) ?? readCitation(markerCue(piece.text)?.rest ?? "").labels.at(-1);
     if (label) [this.lastLabel, this.ended] = [label, "no"];
     if (attachmentCue(piece.text)?.rest === "") this.lastLabel = "0";
     if (effectiveDateCue(piece.text)) this.ended = "surely";
@@ -101,7 +102,7 @@ export class OpenRule {
     cited: RuleCitation,
     piece: Piece,
     next: Piece | undefined,
-    marker?: Marker,
+    marker?: PrintedMarker,
   ): boolean {
     const { id } = cited;
     // "Table 9.11A-1" belongs to the Rule on No. 9.11A.
@@ -115,7 +116,7 @@ export class OpenRule {
       (other) => parseInt(other ?? "") === first,
     );
     if (this.named.has(id) && (!follows || this.ended !== "no")) return true;
-    if (numberOf(next) === id.replaceAll(" ", "")) return false;
+    if (pieceNumber(next) === id.replaceAll(" ", "")) return false;
     if (isSibling && !follows && (marker || cited.rest === "")) return true;
     if (!marker || inserted.test(id) || (follows && this.ended === "no")) return false;
     if (second >= 20 || (this.ended === "surely" && cited.rest === "")) return true;

@@ -59,6 +59,6 @@ export function isHeading(piece: Piece): boolean {
 }
 
 /** The number of a numbered provision: `2.3`, but not `b)`. */
-export function numberOf(piece: Piece | undefined): string | undefined {
+export function pieceNumber(piece: Piece | undefined): string | undefined {
   return piece?.label?.kind === "number" ? piece.label.value : undefined;
 }

@@ -2,14 +2,14 @@ import type { WarningName } from "../../messages/catalogue";
 import { Refusal } from "../../messages/refusal";
 import { pattern, word } from "../../text/circular-words";
 import type { Change } from "../../text/tree";
-import { type Citation, readCitation } from "../citations";
+import { type ProvisionCue, readCitation } from "../citations";
 import {
   attachmentCue,
   isEllipsis,
   isInstruction,
-  type Marker,
-  type MarkerCue,
   markerCue,
+  type MarkerCue,
+  type PrintedMarker,
   replacementCue,
   saysUnchanged,
 } from "../cues";
@@ -20,13 +20,13 @@ import {
   isBareTitle,
   isLabelled,
   isOnlyTitle,
+  labelledPiece,
   notReproduced,
   pieceWithChange,
   printedLabel,
-  withLabel,
 } from "./governed";
 import { isAttachment, withHeadingLevels } from "./layout";
-import { isChanged, isItem, numberOf, type Piece } from "./pieces";
+import { isChanged, isItem, type Piece, pieceNumber } from "./pieces";
 import type { Warn } from "./warnings";
 
 /** A Rule's text once the markers inside it have been carried out. */
@@ -87,7 +87,7 @@ class MarkerReader implements MarkedText {
     if (this.reach && !this.reach.covers(printed)) this.reach = undefined;
     const piece = this.reach ? pieceWithChange(printed, this.reach.kind) : printed;
     if (isAttachment(piece)) this.attachment = `Att${attachmentCue(piece.text)?.number}-`;
-    if (numberOf(piece) || isAttachment(piece)) this.section = piece;
+    if (pieceNumber(piece) || isAttachment(piece)) this.section = piece;
     this.pieces.push(piece);
     return piece;
   }
@@ -95,7 +95,7 @@ class MarkerReader implements MarkedText {
   /** A lettered item's address needs its section before it. */
   private addOmitted(line: number, label: string, kind?: Change["kind"]): Piece {
     const [number, letter] = label.split(" ");
-    if (letter && numberOf(this.section) !== number) this.add(notReproduced(line, number));
+    if (letter && pieceNumber(this.section) !== number) this.add(notReproduced(line, number));
     const piece = notReproduced(line, letter ?? number);
     return this.add(kind ? pieceWithChange(piece, kind) : piece);
   }
@@ -136,7 +136,7 @@ class MarkerReader implements MarkedText {
     this.instruct(piece, marker === "NOC" ? "nocException" : "instruction", this.pieces[first]);
   }
 
-  private onLabels(piece: Piece, marker: Marker, labels: readonly string[]): void {
+  private onLabels(piece: Piece, marker: PrintedMarker, labels: readonly string[]): void {
     if (marker === "NOC") return labels.forEach((label) => this.keep(piece.line, label));
     const next = this.peek();
     const comesNext = (): boolean => labels.some((label) => isLabelled(this.peek(), label));
@@ -149,7 +149,7 @@ class MarkerReader implements MarkedText {
     // The label may be given on the marker's line only.
     const lacksLabel = next?.blocks[0].type === "paragraph" && !next.label && !cueOf(next);
     if (lacksLabel && labels.length === 1 && !isLabelled(this.section, labels[0])) {
-      this.ahead[this.ahead.length - 1] = withLabel(next, labels[0]);
+      this.ahead[this.ahead.length - 1] = labelledPiece(next, labels[0]);
     }
     if (marker === "MOD") return;
     if (!comesNext()) return this.instruct(piece);
@@ -195,7 +195,7 @@ class MarkerReader implements MarkedText {
     this.warn(line, "nocUnnamed");
   }
 
-  private onNext(piece: Piece, marker: Marker): void {
+  private onNext(piece: Piece, marker: PrintedMarker): void {
     const next = this.peek();
     if (marker === "NOC") return this.keepUnnamed(piece.line);
     if (marker === "MOD" || (next && replacementCue(next.text))) return;
@@ -209,7 +209,7 @@ class MarkerReader implements MarkedText {
     if (!next.label) this.warn(piece.line, "markerOnNext", { marker });
   }
 
-  private replace(piece: Piece, [{ labels }, ...others]: readonly Citation[]): void {
+  private replace(piece: Piece, [{ labels }, ...others]: readonly ProvisionCue[]): void {
     const { line, text } = piece;
     this.reach = undefined;
     const covers = covering(labels);

@@ -2,7 +2,7 @@ import type { PrintedText } from "../../formats/printed-text";
 import { Refusal } from "../../messages/refusal";
 import { languageOf, pattern, word } from "../../text/circular-words";
 import { rulesNamedIn } from "../rule-ids";
-import { type Annex, splitAnnexes } from "./annexes";
+import { type PrintedAnnex, splitAnnexes } from "./annexes";
 import { linkFootnotes } from "./footnotes";
 import { letterMarkdown, readLetterFacts, rulesNamedInLetter, summariesIn } from "./letter";
 import { joinCutSentences } from "./page-breaks";
@@ -10,8 +10,8 @@ import { pieceOf } from "./pieces";
 import { checkCitations } from "./provision-markers";
 import type { CircularReading, RevisionReading } from "./reading";
 import { withoutRestatedMarkers } from "./restated-markers";
-import { type ReadRule, readRule } from "./revision";
-import { type RulePart, splitRules } from "./rules";
+import { readPrintedRule, type ReadRule } from "./revision";
+import { type PrintedRule, splitRules } from "./rules";
 import { Warnings } from "./warnings";
 
 const theseRules = pattern(word("theseRules"));
@@ -45,7 +45,7 @@ function withShared(rules: readonly ReadRule[], warnings: Warnings): RevisionRea
   return revisions.reverse();
 }
 
-function isEmpty(annex: Annex): boolean {
+function isEmpty(annex: PrintedAnnex): boolean {
   return annex.pieces.length === 0 && !annex.heading?.notes.length;
 }
 
@@ -54,7 +54,7 @@ function numbersIn(rule: string): string[] {
   return rule.replace(/^\w+-/, "").split(/, | and | to /);
 }
 
-function titleOf(parts: readonly RulePart[]): string {
+function titleOf(parts: readonly PrintedRule[]): string {
   return [...new Set(parts.flatMap((part) => part.titles))].join(" – ");
 }
 
@@ -91,7 +91,7 @@ export function readPrintedCircular(text: PrintedText): CircularReading {
     const summary = summaries.get(annex.number)?.text ?? "";
     const parts = splitRules(annex, { named, summary, exactMarks }, warnings);
     const rules = parts.map((part) =>
-      readRule(part, {
+      readPrintedRule(part, {
         annex: annex.number,
         language,
         exactMarks,

@@ -1,4 +1,5 @@
-import type { Note } from "../../messages/note";
+import type { Note } from "../../messages/translator";
+import type { Reason } from "../../redline/marked/revision";
 import type { Language } from "../../text/language";
 
 /** Something ambiguous or damaged, with its line in the file (from 1). */
@@ -10,11 +11,7 @@ export interface Warning extends Note {
   readonly rule?: string;
 }
 
-export interface Reason {
-  /** The address of the provision explained. Absent when the reasons are for the whole Rule. */
-  readonly provision?: string;
-  readonly markdown: string;
-}
+export type { Reason };
 
 /** Words of the circular that say how to change the text, and that were not carried out. */
 export interface Instruction {

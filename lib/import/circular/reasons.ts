@@ -14,8 +14,8 @@ import {
   isChanged,
   isHeading,
   isItem,
-  numberOf,
   type Piece,
+  pieceNumber,
   withBlocks,
 } from "./pieces";
 import type { Warn } from "./warnings";
@@ -41,7 +41,9 @@ function isRuleMatter(piece: Piece): boolean {
   if (markerCue(text) || opensLikeReasons(text) || effectiveDateCue(text)) return true;
   if (blocks[0].type === "heading" || attachmentCue(text)?.rest === "") return true;
   if (isChanged(piece)) return !isItalic(piece);
-  return numberOf(piece) !== undefined && !isItem(piece) && (isHeading(piece) || !isItalic(piece));
+  return (
+    pieceNumber(piece) !== undefined && !isItem(piece) && (isHeading(piece) || !isItalic(piece))
+  );
 }
 
 function hasStyledLead(piece: Piece): boolean {

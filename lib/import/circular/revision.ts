@@ -7,24 +7,24 @@ import type { Block } from "../../text/tree";
 import { mapRuns } from "../../text/walk";
 import { citationsIn } from "../citations";
 import { markerCue, wholeRule } from "../cues";
-import { type Application, splitApplications } from "./effective-dates";
+import { type PrintedApplication, splitApplications } from "./effective-dates";
 import { notesOf, withDistinctNotes } from "./footnotes";
 import { withHeadingLevels } from "./layout";
 import { withNamedProvision } from "./named-reasons";
 import { idAlone } from "./openings";
-import { type Footnote, numberOf, type Piece, withBlocks } from "./pieces";
+import { type Footnote, type Piece, pieceNumber, withBlocks } from "./pieces";
 import { proseOf, reportStruck } from "./prose";
 import { carryOutMarkers } from "./provision-markers";
 import type { Instruction, Reason, RevisionReading } from "./reading";
 import { type ReasonsBlock, splitReasons } from "./reasons";
 import { settleMarker } from "./rule-marker";
 import { ruleTextOn } from "./rule-text";
-import type { RulePart } from "./rules";
+import type { PrintedRule } from "./rules";
 import { reportStrikes } from "./strikes";
 import { underlinedAsInserted } from "./underlining";
 import type { Warn, Warnings } from "./warnings";
 
-export interface Setting {
+export interface RuleSurroundings {
   readonly annex: number;
   readonly language: Language;
   /** Whether the file says that underlining is no mark of change. */
@@ -38,7 +38,7 @@ export interface Setting {
 export interface ReadRule {
   readonly revision: RevisionReading;
   readonly closingReasons?: { readonly line: number; readonly reason: Reason };
-  readonly application?: Application;
+  readonly application?: PrintedApplication;
 }
 
 function withoutItalics(block: Block): Block {
@@ -60,7 +60,9 @@ function subjectsOf(
   pieces: readonly Piece[],
   endLine: number,
 ): (Piece | undefined)[] {
-  const sections = pieces.filter((piece) => numberOf(piece) ?? piece.label?.kind === "attachment");
+  const sections = pieces.filter(
+    (piece) => pieceNumber(piece) ?? piece.label?.kind === "attachment",
+  );
   const lastLine = pieces.at(-1)?.line ?? 0;
   const latest = new Map<string | undefined, Piece>();
   let place = -1;
@@ -68,7 +70,7 @@ function subjectsOf(
   return blocks.map(({ line, lead }) => {
     while ((sections.at(place + 1)?.line ?? Infinity) < line) {
       place++;
-      latest.set(numberOf(sections[place]), sections[place]);
+      latest.set(pieceNumber(sections[place]), sections[place]);
     }
     const cited = citationsIn(lead).flatMap(({ labels }) => labels);
     if (cited.length === 1 && latest.has(cited[0])) return latest.get(cited[0]);
@@ -80,9 +82,9 @@ function subjectsOf(
   });
 }
 
-export function readRule(
-  part: RulePart,
-  { annex, language, exactMarks, summary, warnings }: Setting,
+export function readPrintedRule(
+  part: PrintedRule,
+  { annex, language, exactMarks, summary, warnings }: RuleSurroundings,
 ): ReadRule {
   const warn: Warn = warnings.about(part.id);
   const all = withDistinctNotes([...part.head, ...part.body], warn);

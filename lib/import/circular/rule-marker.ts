@@ -1,27 +1,27 @@
 import { pattern, word } from "../../text/circular-words";
 import { isOmitted } from "../../text/plain";
-import type { Marker } from "../cues";
+import type { PrintedMarker } from "../cues";
 import { type Footnote, isChanged, type Piece } from "./pieces";
 import { reportStruck } from "./prose";
-import type { RuleText } from "./rule-text";
-import type { RulePart } from "./rules";
+import type { SideText } from "./rule-text";
+import type { PrintedRule } from "./rules";
 import type { Warn } from "./warnings";
 
 interface Texts {
   /** Once the markers inside the Rule are carried out. */
   readonly parts: readonly (Piece | Footnote)[];
-  readonly proposed: RuleText;
-  readonly former: RuleText;
+  readonly proposed: SideText;
+  readonly former: SideText;
 }
 
 const addition = pattern(word("addition"));
 const suppression = pattern(word("suppression"));
 
-function isEmpty(text: RuleText): boolean {
+function isEmpty(text: SideText): boolean {
   return text.tree.blocks.length === 0;
 }
 
-function inferredMarker({ parts, proposed, former }: Texts, summary: string): Marker {
+function inferredMarker({ parts, proposed, former }: Texts, summary: string): PrintedMarker {
   if (isEmpty(proposed)) return !isEmpty(former) || suppression.test(summary) ? "SUP" : "MOD";
   const isWhole = !parts.some((part) => isChanged(part)) && !proposed.tree.blocks.some(isOmitted);
   return isEmpty(former) || (isWhole && addition.test(summary)) ? "ADD" : "MOD";
@@ -29,11 +29,11 @@ function inferredMarker({ parts, proposed, former }: Texts, summary: string): Ma
 
 /** The Rule's marker, with a warning wherever it is absent or its text does not bear it out. */
 export function settleMarker(
-  { line, marker: declared }: RulePart,
+  { line, marker: declared }: PrintedRule,
   texts: Texts,
   summary: string,
   warn: Warn,
-): Marker {
+): PrintedMarker {
   const { parts, proposed } = texts;
   const inserts = parts.some((part) => isChanged(part, "insert"));
   const marker = declared ?? inferredMarker(texts, summary);

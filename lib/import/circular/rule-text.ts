@@ -6,12 +6,12 @@ import { withChange } from "../../text/runs";
 import type { Block, Inline, Tree } from "../../text/tree";
 import { mapRuns, runLists } from "../../text/walk";
 import { encloses } from "../citations";
-import { type Footnote, isChanged, numberOf, type Piece } from "./pieces";
+import { type Footnote, isChanged, type Piece, pieceNumber } from "./pieces";
 import { blocksOn, type Side } from "./sides";
 import type { Warn } from "./warnings";
 
 /** One side of a revision, with the way back from its blocks to the file. */
-export interface RuleText {
+export interface SideText {
   readonly tree: Tree;
   /** The line of each block. */
   readonly lines: readonly number[];
@@ -35,8 +35,10 @@ function isBareLabel({ piece, blocks }: Shown, side: Side): boolean {
 function hasTextUnder(piece: Piece, next: Shown | undefined): boolean {
   if (!next || piece.label?.kind === "letter" || next.piece.label?.kind === "attachment")
     return false;
-  const number = numberOf(next.piece);
-  return !number || piece.label?.kind === "attachment" || encloses(numberOf(piece) ?? "", number);
+  const number = pieceNumber(next.piece);
+  return (
+    !number || piece.label?.kind === "attachment" || encloses(pieceNumber(piece) ?? "", number)
+  );
 }
 
 function shownOn(pieces: readonly Piece[], side: Side, warn: Warn): Shown[] {
@@ -84,7 +86,7 @@ export function ruleTextOn(
   warn: Warn,
   /** Where every change is marked, a footnote may well outlive its call. */
   exactMarks = false,
-): RuleText {
+): SideText {
   const definitions = (exactMarks ? notes : notesFollowingCalls(pieces, notes, warn)).map(
     (note) => ({
       ...note,

@@ -1,19 +1,32 @@
 import { pattern, term } from "../../text/circular-words";
 import { readCitation } from "../citations";
-import { attachmentCue, isDivisionTitle, isRulesTitle, type Marker, markerCue } from "../cues";
+import {
+  attachmentCue,
+  isDivisionTitle,
+  isRulesTitle,
+  markerCue,
+  type PrintedMarker,
+} from "../cues";
 import { readRuleId, type RuleCitation, rulesNamedIn } from "../rule-ids";
-import { describesRule, idFromTitle, idOfScope, idWithin, type Scope, scopeAfter } from "../scope";
-import type { Annex } from "./annexes";
+import {
+  describesRule,
+  idFromTitle,
+  idOfScope,
+  idWithin,
+  type RulesDivision,
+  scopeAfter,
+} from "../scope";
+import type { PrintedAnnex } from "./annexes";
 import { afterLead } from "./governed";
 import { idAlone, isTitle, longestHead, OpenRule, opensExported } from "./openings";
 import { isHeading, isItem, type Piece } from "./pieces";
 import type { Warnings } from "./warnings";
 
 /** The part of an annex that concerns one Rule. */
-export interface RulePart {
+export interface PrintedRule {
   readonly id: string;
   readonly line: number;
-  readonly marker?: Marker;
+  readonly marker?: PrintedMarker;
   readonly titles: readonly string[];
   readonly title?: string;
   /** The titles, the marker and the number. */
@@ -32,7 +45,7 @@ export interface Announcement {
 
 interface Head {
   readonly exactMarks: boolean;
-  marker?: Marker;
+  marker?: PrintedMarker;
   cited?: RuleCitation;
   line?: number;
   readonly titles: string[];
@@ -122,7 +135,7 @@ function readHead(pieces: readonly Piece[], start: number, head: Head): number {
 }
 
 /** A heading with nothing under it, just before a Rule opens, is that Rule's title. */
-function takeTrailingTitle(previous: RulePart | undefined, head: Head): void {
+function takeTrailingTitle(previous: PrintedRule | undefined, head: Head): void {
   const [before, last] = [previous?.body.at(-2), previous?.body.at(-1)];
   if (!before || !last || !isTitle(last) || !isHeading(last)) return;
   if (isHeading(before) || markerCue(before.text) || attachmentCue(before.text)) return;
@@ -137,7 +150,7 @@ function onlyRuleIn(texts: readonly string[]): string | undefined {
 }
 
 /** The id that the head of a Rule states, as its number or in a title. */
-function statedId({ cited, titles }: Head, scope: Scope): string | undefined {
+function statedId({ cited, titles }: Head, scope: RulesDivision): string | undefined {
   return cited ? idWithin(scope, cited.id) : (idOfScope(scope) ?? onlyRuleIn(titles));
 }
 
@@ -152,13 +165,13 @@ function ownTitles({ titles, exactMarks }: Head): string[] {
 }
 
 export function splitRules(
-  annex: Annex,
+  annex: PrintedAnnex,
   { named, summary, exactMarks }: Announcement,
   warnings: Warnings,
-): RulePart[] {
+): PrintedRule[] {
   const { pieces } = annex;
-  const parts: RulePart[] = [];
-  let scope: Scope = {};
+  const parts: PrintedRule[] = [];
+  let scope: RulesDivision = {};
   let place = 0;
   do {
     const head: Head = { exactMarks, titles: [], pieces: [], body: [] };

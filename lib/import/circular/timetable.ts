@@ -4,12 +4,12 @@ import type { CircularReading } from "./reading";
 import type { Warn } from "./warnings";
 
 /** A paragraph, a line or a table cell of the letter, as plain text. */
-export interface Passage {
+export interface LetterLine {
   readonly line: number;
   readonly text: string;
 }
 
-export interface Mention extends Passage {
+export interface DateMention extends LetterLine {
   readonly date: FoundDate;
   /** The words on either side, as far as the next date. */
   readonly before: string;
@@ -18,7 +18,7 @@ export interface Mention extends Passage {
 
 const context = 120;
 
-export function mentionsIn(passages: readonly Passage[]): Mention[] {
+export function dateMentionsIn(passages: readonly LetterLine[]): DateMention[] {
   return passages.flatMap(({ line, text }) =>
     findDates(text).map((date, place, dates) => {
       const previous = dates[place - 1] as FoundDate | undefined;
@@ -33,7 +33,7 @@ export function mentionsIn(passages: readonly Passage[]): Mention[] {
   );
 }
 
-export function dayOf({ line, date }: Mention, warn: Warn): string {
+export function dayOf({ line, date }: DateMention, warn: Warn): string {
   if (date.ambiguous) warn(line, "dateAmbiguous", { text: date.text, date: date.end });
   return date.end;
 }
@@ -44,7 +44,7 @@ const comments = pattern(word("comments"));
 const meetingWord = pattern(word("meeting"));
 
 /** How well the words around a date say that comments are due by it. With no such word, at most 1. */
-function deadlineScore({ text, before, after, date }: Mention): number {
+function deadlineScore({ text, before, after, date }: DateMention): number {
   const cue = [...before.matchAll(deadlineCue)].at(-1);
   const between = cue ? before.slice(cue.index + cue[0].length) : "";
   const isLed =
@@ -87,7 +87,7 @@ function offsetOf(words: string, day: string): number | undefined {
 /** The Board's own hour, where the letter gives none. */
 const usualHour = 16;
 
-function instantOf(mention: Mention, warn: Warn): string {
+function instantOf(mention: DateMention, warn: Warn): string {
   const day = dayOf(mention, warn);
   const words = `${mention.after.slice(0, 60)} | ${mention.before.slice(-60)}`;
   const time = clock.exec(words);
@@ -104,7 +104,7 @@ function instantOf(mention: Mention, warn: Warn): string {
 
 /** The instant by which comments must arrive. */
 export function deadlineIn(
-  mentions: readonly Mention[],
+  mentions: readonly DateMention[],
   issued: string,
   warn: Warn,
 ): string | undefined {
@@ -140,14 +140,14 @@ const meeting = pattern(
 
 /** The meeting that will consider the drafts. A letter may also recall a past one. */
 export function meetingIn(
-  passages: readonly Passage[],
-  mentions: readonly Mention[],
+  passages: readonly LetterLine[],
+  mentions: readonly DateMention[],
   { issued, deadline }: { issued: string; deadline: string },
   warn: Warn,
 ): CircularReading["meeting"] {
   const day = deadline.slice(0, 10);
   const spans = mentions.filter(({ date }) => date.start !== date.end);
-  const later = (some: readonly Mention[]): Mention | undefined =>
+  const later = (some: readonly DateMention[]): DateMention | undefined =>
     some.find(({ date }) => date.end > day);
   const sitting =
     later(spans) ??

@@ -52,7 +52,7 @@ function citationIn({ text }: Line): RuleCitation | undefined {
 }
 
 /** `(MOD RRB21/479)` after a number is no title. */
-export function isTag(text: string): boolean {
+export function isChangeTagText(text: string): boolean {
   return text === "" || markerCue(text.replace(/^\(|\)$/g, "")) !== undefined;
 }
 
@@ -81,7 +81,7 @@ export class Heads {
   constructor(lines: readonly Line[]) {
     this.areStyled = lines.some(({ style }) => style === "ruleno");
     const cited = lines.filter((line) => line.standsOut).flatMap((line) => citationIn(line) ?? []);
-    this.standAlone = cited.filter(({ rest }) => isTag(rest)).length > cited.length / 3;
+    this.standAlone = cited.filter(({ rest }) => isChangeTagText(rest)).length > cited.length / 3;
   }
 
   /** Call after a division's title, which ends the Rule before it. */
@@ -116,7 +116,7 @@ export class Heads {
     const isDeeper = block.type === "heading" && block.level > (this.level ?? Infinity);
     const isNext = !cited.certain && follows(cited.id, this.lastNumber);
     const isCaption = cited.id.startsWith("Table") && block.type !== "table";
-    if (isTag(cited.rest)) {
+    if (isChangeTagText(cited.rest)) {
       if (isCaption && !(block.type === "heading" && block.level === this.level)) return undefined;
       return standsOut || !isNext ? head : undefined;
     }

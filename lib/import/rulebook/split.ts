@@ -3,8 +3,15 @@ import { withNotesNamed } from "../../text/notes";
 import { noteOf, plainText, runsOf } from "../../text/plain";
 import type { Block } from "../../text/tree";
 import { isRulesTitle } from "../cues";
-import { describesRule, idFromTitle, idOfScope, idWithin, type Scope, scopeAfter } from "../scope";
-import { type Head, Heads, isDivision, isTag, type Line, lineOf } from "./heads";
+import {
+  describesRule,
+  idFromTitle,
+  idOfScope,
+  idWithin,
+  type RulesDivision,
+  scopeAfter,
+} from "../scope";
+import { type Head, Heads, isChangeTagText, isDivision, type Line, lineOf } from "./heads";
 
 /** A stretch of a rulebook. Together, the pieces hold every block of the file, in order. */
 export interface RulebookPiece {
@@ -65,9 +72,10 @@ function split(id: string, title: string, lines: readonly Line[], headLength: nu
   return { id, title, head: blocks.slice(0, taken), body: blocks.slice(taken) };
 }
 
-function ruleOf({ id, title }: Head, lines: readonly Line[], scope: Scope): Split {
+function ruleOf({ id, title }: Head, lines: readonly Line[], scope: RulesDivision): Split {
   const rule = idWithin(scope, id);
-  if (title) return isTag(title) ? split(rule, "", lines, 0) : split(rule, title, lines, 1);
+  if (title)
+    return isChangeTagText(title) ? split(rule, "", lines, 0) : split(rule, title, lines, 1);
   const next = lines.at(1);
   const isTitled =
     next && (next.style === "arttitle" || (next.standsOut && isRulesTitle(next.text)));
@@ -79,7 +87,11 @@ function ruleOf({ id, title }: Head, lines: readonly Line[], scope: Scope): Spli
 }
 
 /** A division with text of its own is a Rule too, such as that on receivability. */
-function divisionOf(lines: readonly Line[], titles: readonly string[], scope: Scope): Split {
+function divisionOf(
+  lines: readonly Line[],
+  titles: readonly string[],
+  scope: RulesDivision,
+): Split {
   if (titles.length === lines.length) return split("", "", lines, 0);
   const whole = titles.join(" ");
   const id = idOfScope(scope) ?? idFromTitle(whole);
@@ -104,7 +116,7 @@ export function splitRulebook(text: StyledText): RulebookPiece[] {
   );
   const { sections, areStyled } = sectionsOf(lines);
   const hasRules = sections.some(({ head }) => head);
-  let scope: Scope = {};
+  let scope: RulesDivision = {};
   const pieces = sections.map((section) => {
     if (section.head) return ruleOf(section.head, section.lines, areStyled ? {} : scope);
     if (!section.isDivision || areStyled) return split("", "", section.lines, 0);

@@ -10,10 +10,10 @@ import {
   overlapOf,
   total,
 } from "./formulas";
-import type { B3Case, Link } from "./input";
+import type { B3Case, RadioLink } from "./input";
 
 export interface LinkResult {
-  readonly name: Link["name"];
+  readonly name: RadioLink["name"];
   readonly overlap: number;
   readonly adjustment?: number;
   /** For each test point. None where there is no interference on this link. */
@@ -68,13 +68,13 @@ function relaxationOf({ relaxation }: B3Case): number {
   return relaxation;
 }
 
-function overlapOn({ wanted, interfering }: B3Case, link: Link): number {
+function overlapOn({ wanted, interfering }: B3Case, link: RadioLink): number {
   return link.basic.length > 0
     ? overlapOf(wanted.bandwidth, interfering.bandwidth, link.offset)
     : 0;
 }
 
-function examineLink(given: B3Case, link: Link, overall: string): LinkResult {
+function examineLink(given: B3Case, link: RadioLink, overall: string): LinkResult {
   const { wanted, interfering } = given;
   const overlap = overlapOn(given, link);
   const noise =

@@ -42,7 +42,7 @@ export interface Carrier {
   readonly bandwidth: number;
 }
 
-export interface Link {
+export interface RadioLink {
   readonly name: "up" | "down";
   readonly offset: number;
   /** For each test point. None where only the wanted carrier has this link. */
@@ -54,7 +54,7 @@ export interface Link {
 export interface B3Case {
   readonly wanted: Carrier;
   readonly interfering: Carrier & { readonly power?: number; readonly density?: number };
-  readonly links: readonly Link[];
+  readonly links: readonly RadioLink[];
   readonly network: "examined" | "other";
   readonly submitted?: number;
   readonly agreed?: number;
@@ -83,14 +83,14 @@ function carrierIn(input: B3Input, name: "wanted" | "interfering"): Carrier {
   return { type, bandwidth };
 }
 
-function pointsIn(input: B3Input, field: `${Link["name"]}${"CI" | "Carrier"}`): number[] {
+function pointsIn(input: B3Input, field: `${RadioLink["name"]}${"CI" | "Carrier"}`): number[] {
   const figures = readFigures(input[field], field, decibels);
   if (figures.length <= mostPoints) return figures;
   const values = { origin: "array", limit: mostPoints };
   throw new Refusal("too-large", "refusals.input.tooBig", values, field);
 }
 
-function linkIn(input: B3Input, name: Link["name"]): Link {
+function linkIn(input: B3Input, name: RadioLink["name"]): RadioLink {
   const offsets = { least: -bandwidths.most, most: bandwidths.most };
   const [basic, carriers, temperature, offset] = checkAll([
     () => pointsIn(input, `${name}CI`),
@@ -117,7 +117,7 @@ function powersIn(input: B3Input): Pick<B3Case["interfering"], "power" | "densit
   return { power, density };
 }
 
-function linksIn(input: B3Input): Link[] {
+function linksIn(input: B3Input): RadioLink[] {
   const links = checkAll([() => linkIn(input, "up"), () => linkIn(input, "down")]);
   if (links.every(({ basic }) => basic.length === 0))
     throw new Refusal("invalid", "methods.noPoints", undefined, "downCI");

@@ -6,7 +6,7 @@ import { type Network, rises } from "./modifications";
 export const mostModifications = 6;
 export const mostNetworks = 30;
 
-export type Fields = Readonly<Partial<Record<string, string>>>;
+export type TypedFields = Readonly<Partial<Record<string, string>>>;
 
 export interface CoordinationCase {
   readonly d1?: string;
@@ -20,7 +20,7 @@ export function upTo(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index + 1);
 }
 
-function dateIn(fields: Fields, name: string, notBefore?: string): string | undefined {
+function dateIn(fields: TypedFields, name: string, notBefore?: string): string | undefined {
   const date = fields[name];
   if (date === undefined) return undefined;
   if (!isDate(date) || date < "1900" || date > "2200")
@@ -30,7 +30,11 @@ function dateIn(fields: Fields, name: string, notBefore?: string): string | unde
   return date;
 }
 
-function networkIn(fields: Fields, number: number, modifications: readonly number[]): Network[] {
+function networkIn(
+  fields: TypedFields,
+  number: number,
+  modifications: readonly number[],
+): Network[] {
   const [name, date] = [fields[`name${number}`]?.trim(), dateIn(fields, `date${number}`)];
   if (name && !date) throw missing(`date${number}`);
   if (!date) return [];
@@ -48,7 +52,7 @@ function networkIn(fields: Fields, number: number, modifications: readonly numbe
 }
 
 /** Fields: `d1`; `m1`… for each D2; for each network `name1`, `date1`, and `rise1-1`… by modification. */
-export function readCoordination(fields: Fields): CoordinationCase {
+export function readCoordination(fields: TypedFields): CoordinationCase {
   const modifications = upTo(mostModifications).filter((number) => fields[`m${number}`]);
   const receivedIn = (number: number, at: number): string =>
     dateIn(fields, `m${number}`, at === 0 ? fields.d1 : fields[`m${modifications[at - 1]}`]) ?? "";

@@ -1,9 +1,9 @@
 import { type Candidate, heaviestChain } from "./chain";
-import { type Lookalike, findLookalikes } from "./lookalikes";
+import { findLookalikes, type Lookalike } from "./lookalikes";
 import { likeness, sharedWeight } from "./profile";
 import { spreadOverRepeats } from "./repeats";
 import { interner, matchSequences } from "./sequence";
-import { type Link, type Nature, Side, type Sides } from "./side";
+import { AlignedList, type Nature, type Pairing, type Sides } from "./side";
 import { gatherPieces } from "./splits";
 
 /** One place in the reading order. An index on one side alone was deleted, inserted or moved. */
@@ -33,9 +33,9 @@ const widestReach = 20;
 const mostTrials = 40_000;
 
 class Aligner<Item> implements Sides<Item> {
-  readonly before: Side<Item>;
-  readonly after: Side<Item>;
-  private links: Link[] = [];
+  readonly before: AlignedList<Item>;
+  readonly after: AlignedList<Item>;
+  private links: Pairing[] = [];
   private readonly moves = new Map<number, number>();
 
   constructor(
@@ -44,8 +44,8 @@ class Aligner<Item> implements Sides<Item> {
     private readonly nature: Nature<Item>,
   ) {
     const intern = interner();
-    this.before = new Side(before, nature, intern);
-    this.after = new Side(after, nature, intern);
+    this.before = new AlignedList(before, nature, intern);
+    this.after = new AlignedList(after, nature, intern);
   }
 
   align(): Alignment {
@@ -108,7 +108,7 @@ class Aligner<Item> implements Sides<Item> {
     return this.after.profile(after).weight >= telling;
   }
 
-  private link({ before, after }: Pick<Candidate, "before" | "after">): Link {
+  private link({ before, after }: Pick<Candidate, "before" | "after">): Pairing {
     this.before.taken[before] = this.after.taken[after] = 1;
     return { before: [before], after: [after] };
   }
@@ -154,7 +154,7 @@ class Aligner<Item> implements Sides<Item> {
   }
 
   private fillGaps(pairs: (former: number[], proposed: number[]) => Candidate[]): void {
-    const links: Link[] = [];
+    const links: Pairing[] = [];
     let start = 0;
     let from = 0;
     const fill = (end: number, to: number): void => {

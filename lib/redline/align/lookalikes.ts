@@ -1,5 +1,5 @@
-import { type Profile, featureWeight, likeness } from "./profile";
-import type { Side, Sides } from "./side";
+import { featureWeight, likeness, type Profile } from "./profile";
+import type { AlignedList, Sides } from "./side";
 
 export interface Lookalike {
   readonly before: number;
@@ -24,7 +24,7 @@ class WordIndex<Item> {
   private readonly votes: Int32Array;
   private used = 0;
 
-  constructor(side: Side<Item>, indexes: readonly number[]) {
+  constructor(side: AlignedList<Item>, indexes: readonly number[]) {
     const size = indexes.reduce((sum, index) => sum + side.profile(index).features.length, 0);
     this.shift = Math.clz32(size);
     this.slots = new Int32Array(2 ** (33 - this.shift));

@@ -1,8 +1,8 @@
-import type { Link, Sides } from "./side";
+import type { Pairing, Sides } from "./side";
 
-type Name = keyof Link;
+type Name = keyof Pairing;
 
-function spread<Item>(sides: Sides<Item>, links: readonly Link[], own: Name, other: Name): void {
+function spread<Item>(sides: Sides<Item>, links: readonly Pairing[], own: Name, other: Name): void {
   const { symbols, taken } = sides[own];
   for (let first = 0, last = 0; first < links.length; first = ++last) {
     let start = links[first][own][0];
@@ -16,7 +16,7 @@ function spread<Item>(sides: Sides<Item>, links: readonly Link[], own: Name, oth
     taken.fill(0, start, end);
     let next = start;
     for (let index = first; index <= last; index++) {
-      const previous: Link | undefined = links[index - 1];
+      const previous: Pairing | undefined = links[index - 1];
       const unpaired = links[index][other][0] - (previous?.[other][0] ?? -1) - 1;
       const alreadyFree = next - (previous?.[own][0] ?? -1) - 1;
       const left = Math.min(Math.max(unpaired - alreadyFree, 0), spare);
@@ -32,7 +32,7 @@ function spread<Item>(sides: Sides<Item>, links: readonly Link[], own: Name, oth
  * In a row of identical items, any may be the ones left unpaired. This leaves those that face an
  * unpaired item of the other text, which is likely their edited form.
  */
-export function spreadOverRepeats<Item>(sides: Sides<Item>, links: readonly Link[]): void {
+export function spreadOverRepeats<Item>(sides: Sides<Item>, links: readonly Pairing[]): void {
   spread(sides, links, "before", "after");
   spread(sides, links, "after", "before");
 }

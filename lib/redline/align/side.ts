@@ -16,7 +16,7 @@ export interface Nature<Item> {
 }
 
 /** One of the two lists being aligned. */
-export class Side<Item> {
+export class AlignedList<Item> {
   readonly symbols: readonly number[];
   /** 1 for each item that is already paired or moved. */
   readonly taken: Uint8Array;
@@ -76,12 +76,12 @@ export class Side<Item> {
 }
 
 export interface Sides<Item> {
-  readonly before: Side<Item>;
-  readonly after: Side<Item>;
+  readonly before: AlignedList<Item>;
+  readonly after: AlignedList<Item>;
 }
 
 /** Neighbouring items that stand for each other. One side has several after a split or a join. */
-export interface Link {
+export interface Pairing {
   readonly before: number[];
   readonly after: number[];
 }

@@ -1,5 +1,5 @@
-import { type Profile, featureWeight } from "./profile";
-import type { Link, Side, Sides } from "./side";
+import { featureWeight, type Profile } from "./profile";
+import type { AlignedList, Pairing, Sides } from "./side";
 
 /** The share of a neighbour's words that must come from the whole for it to be a piece of it. */
 const leastShare = 0.5;
@@ -37,7 +37,12 @@ class Remainder {
   }
 }
 
-function gather<Item>(wholes: Side<Item>, whole: number, side: Side<Item>, pieces: number[]): void {
+function gather<Item>(
+  wholes: AlignedList<Item>,
+  whole: number,
+  side: AlignedList<Item>,
+  pieces: number[],
+): void {
   const canJoin = (index: number): boolean =>
     side.isFree(index) && side.canSplit(index) && side.kind(index) === wholes.kind(whole);
   if (!canJoin(pieces[0] - 1) && !canJoin(pieces[pieces.length - 1] + 1)) return;
@@ -66,7 +71,7 @@ function gather<Item>(wholes: Side<Item>, whole: number, side: Side<Item>, piece
 }
 
 /** Adds to each pair the free neighbours that were split from it or joined to it. */
-export function gatherPieces<Item>(sides: Sides<Item>, links: readonly Link[]): void {
+export function gatherPieces<Item>(sides: Sides<Item>, links: readonly Pairing[]): void {
   for (const { before, after } of links) {
     if (before.length === 1) gather(sides.before, before[0], sides.after, after);
     if (after.length === 1) gather(sides.after, after[0], sides.before, before);

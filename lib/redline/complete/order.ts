@@ -7,7 +7,7 @@ import {
   readStep,
   readSteps,
 } from "../../text/renumber/steps";
-import type { Piece } from "./pieces";
+import type { PlacedBlock } from "./pieces";
 
 function isEarlierLetter(one: string, other: string): boolean {
   const alphabet = alphabetsOf(one).findLast((name) => alphabetsOf(other).includes(name));
@@ -15,12 +15,15 @@ function isEarlierLetter(one: string, other: string): boolean {
 }
 
 /** How many blocks at the start pass a test. */
-export function leading(pieces: readonly Piece[], test: (piece: Piece) => boolean): number {
+export function leading(
+  pieces: readonly PlacedBlock[],
+  test: (piece: PlacedBlock) => boolean,
+): number {
   const end = pieces.findIndex((piece) => !test(piece));
   return end < 0 ? pieces.length : end;
 }
 
-export function depthOf({ block }: Piece): number {
+export function depthOf({ block }: PlacedBlock): number {
   return block.within?.length ?? 0;
 }
 
@@ -28,7 +31,7 @@ export function depthOf({ block }: Piece): number {
 function countBeforeItem(
   letter: string,
   depth: number,
-  passed: readonly Piece[],
+  passed: readonly PlacedBlock[],
   section: string,
 ): number | undefined {
   let count = 0;
@@ -43,21 +46,21 @@ function countBeforeItem(
 
 /** How many of the stored blocks passed over go before a new one. Undefined if no label tells. */
 export function countBefore(
-  added: Piece,
-  passed: readonly Piece[],
+  added: PlacedBlock,
+  passed: readonly PlacedBlock[],
   section: string,
 ): number | undefined {
   if (isNote(added.block)) return added.kind === "note" ? passed.length : undefined;
   const withoutNotes = (count: number): number =>
     passed.slice(0, count).findLastIndex(({ block }) => !isNote(block)) + 1;
   if (added.kind === "attachment") {
-    const isEarlier = ({ kind, label }: Piece): boolean =>
+    const isEarlier = ({ kind, label }: PlacedBlock): boolean =>
       kind !== "attachment" || Number(label?.value) <= Number(added.label?.value);
     return withoutNotes(leading(passed, isEarlier));
   }
   if (added.kind === "number") {
     const steps = readSteps(numberOf(added));
-    const isEarlier = (piece: Piece): boolean =>
+    const isEarlier = (piece: PlacedBlock): boolean =>
       piece.kind === "number"
         ? compareSteps(readSteps(numberOf(piece)), steps) <= 0
         : piece.kind !== "attachment";

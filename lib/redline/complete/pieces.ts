@@ -5,7 +5,7 @@ import { align } from "../align/align";
 import type { Nature } from "../align/side";
 
 /** A block with its place in its own text. */
-export interface Piece extends Provision {
+export interface PlacedBlock extends Provision {
   readonly block: Block;
   /** A "gap" is `(…)` alone. A "stub" is a label whose text is not reproduced, as after NOC. */
   readonly shows: "words" | "gap" | "stub";
@@ -15,37 +15,37 @@ export function wordsOf(block: Block): string {
   return plainText(block).replace(/\s+/g, "");
 }
 
-function shownBy(block: Block, { label, kind }: Provision): Piece["shows"] {
+function shownBy(block: Block, { label, kind }: Provision): PlacedBlock["shows"] {
   const rest = plainText(block).slice(label?.text.length).trim();
   if (!isOmitted(block) || rest !== "[…]") return "words";
   return ["number", "letter", "attachment", "note"].includes(kind) ? "stub" : "gap";
 }
 
-export function piecesOf(tree: Tree, mirrored: boolean): Piece[] {
+export function piecesOf(tree: Tree, mirrored: boolean): PlacedBlock[] {
   return provisionsAs(tree, { mirrored }).map((provision) => {
     const block = tree.blocks[provision.index];
     return { ...provision, block, shows: shownBy(block, provision) };
   });
 }
 
-export function isHead({ address, section }: Piece): boolean {
+export function isHead({ address, section }: PlacedBlock): boolean {
   return address === section;
 }
 
 /** Each numbered provision, attachment or footnote, with the unnumbered blocks that follow it. */
-export function sectionsOf(pieces: readonly Piece[]): Map<string, Piece[]> {
-  const sections = new Map<string, Piece[]>();
+export function sectionsOf(pieces: readonly PlacedBlock[]): Map<string, PlacedBlock[]> {
+  const sections = new Map<string, PlacedBlock[]>();
   for (const piece of pieces) {
     if (!sections.get(piece.section)?.push(piece)) sections.set(piece.section, [piece]);
   }
   return sections;
 }
 
-function signOf(piece: Piece): string | undefined {
+function signOf(piece: PlacedBlock): string | undefined {
   return isHead(piece) ? piece.address : letterOf(piece);
 }
 
-function shapeOf({ block }: Piece): string {
+function shapeOf({ block }: PlacedBlock): string {
   return block.type === "heading" ? "paragraph" : block.type;
 }
 
@@ -61,10 +61,13 @@ export function paired<Item>(
 }
 
 /** Finds the printed blocks of a section among the stored ones, by their labels and former words. */
-export function anchorsIn(held: readonly Piece[], printed: readonly Piece[]): Map<Piece, Piece> {
+export function anchorsIn(
+  held: readonly PlacedBlock[],
+  printed: readonly PlacedBlock[],
+): Map<PlacedBlock, PlacedBlock> {
   // A printed gap matches nothing, but keeps what follows it from being sought at the start.
   const gaps = new Set(printed.filter(({ shows }) => shows === "gap"));
-  const kind = (piece: Piece): string =>
+  const kind = (piece: PlacedBlock): string =>
     gaps.has(piece) ? "gap" : (signOf(piece) ?? shapeOf(piece));
   const pairs = paired(printed, held, {
     key: (piece) => `${kind(piece)} ${isHead(piece) ? "" : wordsOf(piece.block)}`,
@@ -79,11 +82,11 @@ export function anchorsIn(held: readonly Piece[], printed: readonly Piece[]): Ma
 
 /** Pairs the old text that a circular prints with its new one. */
 export function amendments(
-  former: readonly Piece[],
-  proposed: readonly Piece[],
-): (readonly [Piece | undefined, Piece | undefined])[] {
+  former: readonly PlacedBlock[],
+  proposed: readonly PlacedBlock[],
+): (readonly [PlacedBlock | undefined, PlacedBlock | undefined])[] {
   // Omissions all read alike. Where none is struck they pair in order, whatever is renumbered.
-  const names = new Map<Piece, string>();
+  const names = new Map<PlacedBlock, string>();
   for (const shows of ["gap", "stub"]) {
     const sides = [former, proposed].map((side) => side.filter((piece) => piece.shows === shows));
     const inOrder = sides[0].length === sides[1].length;
@@ -94,7 +97,7 @@ export function amendments(
       });
     }
   }
-  const nature: Nature<Piece> = {
+  const nature: Nature<PlacedBlock> = {
     key: (piece) => names.get(piece) ?? `${shapeOf(piece)} ${wordsOf(piece.block)}`,
     text: (piece) => names.get(piece) ?? plainText(piece.block),
     kind: (piece) => names.get(piece) ?? shapeOf(piece),
@@ -105,7 +108,7 @@ export function amendments(
   const stubs = new Map(
     proposed.flatMap((piece, at) => (piece.shows === "stub" ? [[names.get(piece), at]] : [])),
   );
-  const stretches: ReturnType<typeof paired<Piece>>[] = [];
+  const stretches: ReturnType<typeof paired<PlacedBlock>>[] = [];
   let [before, after] = [0, 0];
   former.forEach((piece, at) => {
     const twin = piece.shows === "stub" ? stubs.get(names.get(piece)) : undefined;

@@ -1,7 +1,7 @@
 import type { Language } from "../../text/language";
 import { plainText } from "../../text/plain";
 import { printedNumberOf } from "../../text/provisions";
-import type { Position } from "./outline";
+import type { OutlinePlace } from "./outline";
 import { vocabularies, type Vocabulary } from "./vocabulary";
 
 /** A longer list says no more than its two ends do. */
@@ -48,7 +48,7 @@ function printed(address: string): string {
   return address.replace(/ \(\d+\)/g, "").replace(/^Att\d+-/, "");
 }
 
-function nameOf(opener: Position | undefined, words: Vocabulary): Cited {
+function nameOf(opener: OutlinePlace | undefined, words: Vocabulary): Cited {
   const { kind, address = "", label } = opener?.provision ?? {};
   if (opener && kind === "number")
     return { words: printedNumberOf(opener.provision), isNumber: true };
@@ -65,7 +65,7 @@ function noteSign(address: string, words: Vocabulary): string {
 }
 
 /** Part of a section: its lettered items by letter, and anything else by rank. */
-function citePart(part: readonly Position[], name: Cited, words: Vocabulary): Cited[] {
+function citePart(part: readonly OutlinePlace[], name: Cited, words: Vocabulary): Cited[] {
   const { parent } = part[0].provision;
   const items = part.filter(({ provision }) => provision.parent === parent);
   if (
@@ -87,7 +87,7 @@ function citePart(part: readonly Position[], name: Cited, words: Vocabulary): Ci
 }
 
 function citationsOf(
-  outline: readonly Position[],
+  outline: readonly OutlinePlace[],
   { start, end }: Range,
   words: Vocabulary,
   citing: Citing | "ends",
@@ -142,7 +142,7 @@ function inSeries(all: readonly Cited[], { to }: Vocabulary): Cited[] {
 }
 
 export function describeRange(
-  outline: readonly Position[],
+  outline: readonly OutlinePlace[],
   range: Range,
   language: Language,
   citing: Citing,

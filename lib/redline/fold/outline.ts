@@ -5,7 +5,7 @@ import type { Entry, Redline } from "../redline";
 import { resolveBlock } from "../resolve";
 
 /** Where an entry stands among the others. */
-export interface Position {
+export interface OutlinePlace {
   /** As it reads in the new text, or in the old one if it is suppressed. */
   readonly block: Block;
   readonly provision: Provision;
@@ -90,7 +90,7 @@ function callersOf(entries: readonly Entry[]): Map<string, number> {
 
 const scopeKinds = new Set<ProvisionKind>(["number", "attachment", "heading", "note"]);
 
-function positionsOf({ entries }: Redline): Position[] {
+function positionsOf({ entries }: Redline): OutlinePlace[] {
   const blocks = entries.map(readingOf);
   const surroundings = new Surroundings(blocks);
   let callers: Map<string, number> | undefined;
@@ -115,10 +115,10 @@ function positionsOf({ entries }: Redline): Position[] {
   });
 }
 
-const outlines = new WeakMap<Redline, readonly Position[]>();
+const outlines = new WeakMap<Redline, readonly OutlinePlace[]>();
 
 /** One position for each entry, worked out once for each redline. */
-export function outlineOf(redline: Redline): readonly Position[] {
+export function outlineOf(redline: Redline): readonly OutlinePlace[] {
   const outline = outlines.get(redline) ?? positionsOf(redline);
   outlines.set(redline, outline);
   return outline;

@@ -6,9 +6,9 @@ import type { Block, Inline, Tree } from "../../text/tree";
 import { resolveBlock } from "../resolve";
 import { labelsIn, sameLabel } from "./citation";
 import { blockHash, digestOf, sealOf } from "./digest";
-import type { Cited, Passage, Printed } from "./passages";
+import type { CitedPassage, MarkedPassage, Printed } from "./passages";
 
-function standingFor(cited: Cited, blocks: readonly Block[]): Printed[] {
+function standingFor(cited: CitedPassage, blocks: readonly Block[]): Printed[] {
   const change = { kind: "delete" } as const;
   return blocks.map((block) => ({
     block: cited.isSuppressed ? { ...block, change } : block,
@@ -16,7 +16,7 @@ function standingFor(cited: Cited, blocks: readonly Block[]): Printed[] {
   }));
 }
 
-function omissionsFor({ citation, within, mayBeEmpty }: Cited): Block[] {
+function omissionsFor({ citation, within, mayBeEmpty }: CitedPassage): Block[] {
   if (mayBeEmpty) return [];
   const omission: Inline = { type: "omission" };
   const labels = labelsIn(citation);
@@ -30,7 +30,7 @@ function omissionsFor({ citation, within, mayBeEmpty }: Cited): Block[] {
 }
 
 /** With no base, what is not printed is held as "not reproduced". */
-export function fillWithOmissions(passages: readonly Passage[]): Printed[] {
+export function fillWithOmissions(passages: readonly MarkedPassage[]): Printed[] {
   return passages.flatMap((each) =>
     "block" in each ? each : standingFor(each, omissionsFor(each)),
   );
@@ -75,7 +75,7 @@ class Filler {
     this.filled.push(printed);
   }
 
-  private takeCited(cited: Cited, end: number): void {
+  private takeCited(cited: CitedPassage, end: number): void {
     for (const each of standingFor(cited, this.base.blocks.slice(this.at, end)))
       this.filled.push(each);
     this.at = end;
@@ -90,7 +90,7 @@ class Filler {
 
   /** Each seal says how many blocks its NOC line stands for. */
   bySeals(
-    passages: readonly Passage[],
+    passages: readonly MarkedPassage[],
     seals: readonly string[],
     hashes: readonly number[],
   ): Printed[] {
@@ -112,8 +112,8 @@ class Filler {
   }
 
   /** A NOC line written by hand reaches from the text before it to the text after it. */
-  byCitations(passages: readonly Passage[]): Printed[] {
-    const following: (Passage | undefined)[] = [];
+  byCitations(passages: readonly MarkedPassage[]): Printed[] {
+    const following: (MarkedPassage | undefined)[] = [];
     for (let index = passages.length - 1; index > 0; index--) {
       const passage = passages[index];
       const isNew = "block" in passage && passage.block.change?.kind === "insert";
@@ -141,7 +141,7 @@ class Filler {
     return end;
   }
 
-  private endOf(cited: Cited, next: Passage | undefined): number {
+  private endOf(cited: CitedPassage, next: MarkedPassage | undefined): number {
     const { blocks } = this.base;
     const labels = labelsIn(cited.citation);
     let last = this.at;
@@ -169,7 +169,11 @@ class Filler {
 }
 
 /** `sealed` is the front matter's `base`: the digest of the old text, then a seal for each NOC line. */
-export function fillFromBase(passages: readonly Passage[], base: Tree, sealed?: string): Printed[] {
+export function fillFromBase(
+  passages: readonly MarkedPassage[],
+  base: Tree,
+  sealed?: string,
+): Printed[] {
   if (!sealed) return new Filler(base).byCitations(passages);
   const [digest, ...seals] = sealed.trim().split(/\s+/);
   const hashes = base.blocks.map(blockHash);

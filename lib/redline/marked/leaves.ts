@@ -7,7 +7,7 @@ import { readLeaves } from "../../text/markdown/chunks";
 import { renumberedIndent } from "../../text/markdown/layout";
 import type { Leaf } from "../../text/markdown/leaves";
 import { startingWith, tokenUntil } from "../../text/markdown/remark";
-import { matchAt } from "../../text/match-at";
+import { matchAt } from "../../text/plain";
 import { markedSign, readOwnLine, renumberedSign } from "./lines";
 
 const renumbered = new RegExp(renumberedSign, "y");

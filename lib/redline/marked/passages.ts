@@ -20,7 +20,7 @@ export interface Printed {
 }
 
 /** Provisions that are cited and not printed: unchanged, or suppressed. */
-export interface Cited {
+export interface CitedPassage {
   readonly citation: string;
   readonly line: number;
   readonly within: readonly Container[];
@@ -29,7 +29,7 @@ export interface Cited {
   readonly mayBeEmpty: boolean;
 }
 
-export type Passage = Printed | Cited;
+export type MarkedPassage = Printed | CitedPassage;
 
 interface Heralded {
   readonly marker: Marker;
@@ -44,7 +44,7 @@ function wholeChangeFor(marker: Marker | undefined): Change | undefined {
 
 /** Reads the leaves between the Rule's marker and the reasons. */
 export class PassageReader {
-  readonly passages: Passage[] = [];
+  readonly passages: MarkedPassage[] = [];
   private heralded?: Heralded;
   private facts: Facts = {};
   /** Marks on lines of their own, around whole blocks. */

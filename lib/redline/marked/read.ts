@@ -13,7 +13,7 @@ import { markerSchema } from "./facts";
 import { fillFromBase, fillWithOmissions } from "./fill";
 import { readMarkedLeaves } from "./leaves";
 import { type OwnLine, readOwnLine } from "./lines";
-import { type Passage, PassageReader, type Printed } from "./passages";
+import { type MarkedPassage, PassageReader, type Printed } from "./passages";
 import { readReasons } from "./reasons";
 import type { MarkedRevision } from "./revision";
 
@@ -72,10 +72,10 @@ function languageOf(value: unknown): Language {
 
 /** By hand, the Rule's marker may say it all: nothing is printed, or nothing is marked. */
 function governed(
-  passages: readonly Passage[],
+  passages: readonly MarkedPassage[],
   marker: Marker | undefined,
   line: number,
-): readonly Passage[] {
+): readonly MarkedPassage[] {
   if (passages.length === 0 && (marker === "NOC" || marker === "SUP")) {
     return [{ citation: "", line, within: [], isSuppressed: marker === "SUP", mayBeEmpty: false }];
   }

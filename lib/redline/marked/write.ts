@@ -1,14 +1,13 @@
 import { joinFrontMatter } from "../../text/front-matter";
 import type { Language } from "../../text/language";
-import type { ShownContainer } from "../../text/markdown/leaves";
-import { changeTags, escapeHtml } from "../../text/markdown/escape";
+import { changeTags, escapeInHtml } from "../../text/markdown/escape";
 import { Layout } from "../../text/markdown/layout";
+import type { ShownContainer } from "../../text/markdown/leaves";
 import { sameChange } from "../../text/markdown/normalize-runs";
 import { isPipeTable, writePipeTable } from "../../text/markdown/pipe-table";
 import { isText, writeBlock } from "../../text/markdown/write";
 import { changeAttributes, writeHtmlCode, writeHtmlTable } from "../../text/markdown/write-html";
 import { writeRuns } from "../../text/markdown/write-runs";
-
 import type { Block, Change } from "../../text/tree";
 import { describeStretch, foldRedline, isRenumbered } from "../fold";
 import { withinKey } from "../keys";
@@ -54,7 +53,7 @@ function writeChanged(block: Block): Written {
     };
   }
   if (block.type === "codeBlock" && block.runs.some((run) => run.change)) {
-    return { text: writeHtmlCode(block, escapeHtml) };
+    return { text: writeHtmlCode(block, escapeInHtml) };
   }
   if (block.type === "formula" && block.formerLatex !== undefined) {
     const former = wrapped({ ...block, latex: block.formerLatex }, { kind: "delete" });

@@ -6,11 +6,11 @@ import { chooseMerge, type MergeResult, mergeTrees } from "./three-way";
 export { type Attribution, attributeChanges } from "./attribute";
 
 /** In a conflict, "ours" is the final draft and "theirs" what was asked for: see `chooseMerge`. */
-export type Application =
+export type AppliedProposals =
   | { readonly kind: "applied"; readonly tree: Tree }
   | { readonly kind: "conflict"; readonly merge: MergeResult };
 
-function carriedOver(from: Tree, to: Tree, current: Tree): Application {
+function carriedOver(from: Tree, to: Tree, current: Tree): AppliedProposals {
   const merge = mergeTrees(from, current, to, { level: "word" });
   if (merge.conflicts.length > 0) return { kind: "conflict", merge };
   return { kind: "applied", tree: chooseMerge(merge, []) };
@@ -21,7 +21,7 @@ export function applyProposal(
   circulated: Tree,
   current: Tree,
   proposal: PlacedProposal,
-): Application {
+): AppliedProposals {
   return carriedOver(circulated, withProposal(circulated, proposal), current);
 }
 
@@ -31,7 +31,7 @@ export function withdrawProposal(
   current: Tree,
   proposal: PlacedProposal,
   stillAccepted: readonly PlacedProposal[] = [],
-): Application {
+): AppliedProposals {
   let withIt = withProposal(circulated, proposal);
   let without = circulated;
   const { start, end } = replacementOf(circulated, proposal);

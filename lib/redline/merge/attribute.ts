@@ -4,8 +4,8 @@ import type { Redline } from "../redline";
 import { resolveRedline } from "../resolve";
 import { authorsOf } from "./clusters";
 import { keyOf, textOf, wordsIn } from "./content";
-import { accepted, clustersOfHunks, type Hunk, hunksOf, markedBlocks } from "./hunks";
-import { areAlike, wordsOf } from "./insertions";
+import { accepted, clustersOfHunks, comparedBlocks, type Hunk, hunksOf } from "./hunks";
+import { areAlike, wordSetOf } from "./insertions";
 import { overlayCluster } from "./overlay";
 import { type PlacedProposal, replacementOf } from "./proposal";
 
@@ -64,7 +64,7 @@ function stemsFrom(entry: Traced, hunk: Traced): boolean {
   return hunk.items.some((asked) =>
     entry.items.some((added) =>
       isNear
-        ? areAlike(wordsOf([asked]), wordsOf([added])) || keyOf(asked) === keyOf(added)
+        ? areAlike(wordSetOf([asked]), wordSetOf([added])) || keyOf(asked) === keyOf(added)
         : hunk.start === hunk.end && keyOf(asked) === keyOf(added),
     ),
   );
@@ -88,7 +88,7 @@ export function attributeChanges(
   const hunks = proposals
     .flatMap((proposal) => {
       const { start, end, blocks } = replacementOf(circulated, proposal);
-      const marked = markedBlocks(circulated.blocks.slice(start, end), blocks);
+      const marked = comparedBlocks(circulated.blocks.slice(start, end), blocks);
       return hunksOf(marked, [proposal.id], start);
     })
     .map((hunk) => ({ ...hunk, traces: tracesOf(hunk.marked) }));

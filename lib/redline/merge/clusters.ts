@@ -27,29 +27,36 @@ export interface Version<Item> extends Edit<Item> {
 }
 
 /** Whether a replacement already holds what is inserted next to it, which would then show twice. */
-export type Echo<Item> = (inserted: readonly Item[], replacement: readonly Item[]) => boolean;
+export type RepetitionTest<Item> = (
+  inserted: readonly Item[],
+  replacement: readonly Item[],
+) => boolean;
 
 export type Slice<Item> = (start: number, end: number) => readonly Item[];
 
-function meets<Item>(cluster: Cluster<Item>, edit: Edit<Item>, echoes: Echo<Item>): boolean {
+function meets<Item>(
+  cluster: Cluster<Item>,
+  edit: Edit<Item>,
+  isRepeatedIn: RepetitionTest<Item>,
+): boolean {
   if (edit.start !== cluster.end) return edit.start < cluster.end;
   if (edit.end === cluster.start) return true;
   const isInsertion = ({ start, end }: Edit<Item>): boolean => start === end;
   return cluster.edits.some((other) => {
     if (other.end !== edit.start || other.authors === edit.authors) return false;
-    if (isInsertion(edit)) return isInsertion(other) || echoes(edit.items, other.items);
-    return isInsertion(other) && echoes(other.items, edit.items);
+    if (isInsertion(edit)) return isInsertion(other) || isRepeatedIn(edit.items, other.items);
+    return isInsertion(other) && isRepeatedIn(other.items, edit.items);
   });
 }
 
 export function clustersOf<Item>(
   edits: readonly Edit<Item>[],
-  echoes: Echo<Item>,
+  isRepeatedIn: RepetitionTest<Item>,
 ): Cluster<Item>[] {
   const clusters: { start: number; end: number; edits: Edit<Item>[] }[] = [];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const last = clusters.at(-1);
-    if (last && meets(last, edit, echoes)) {
+    if (last && meets(last, edit, isRepeatedIn)) {
       last.end = Math.max(last.end, edit.end);
       last.edits.push(edit);
     } else clusters.push({ start: edit.start, end: edit.end, edits: [edit] });

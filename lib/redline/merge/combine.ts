@@ -3,7 +3,7 @@ import type { Block, Tree } from "../../text/tree";
 import type { Conflict, NameOf } from "./brackets";
 import { authorsOf, spliced } from "./clusters";
 import { byCodeUnits, groupBy, keyOf } from "./content";
-import { clustersOfHunks, type Hunk, hunksOf, markedBlocks } from "./hunks";
+import { clustersOfHunks, comparedBlocks, type Hunk, hunksOf } from "./hunks";
 import { brokenMoveMender, prefixMoves } from "./moves";
 import { overlayCluster } from "./overlay";
 import { type PlacedProposal, replacementOf } from "./proposal";
@@ -24,7 +24,7 @@ export interface Combination {
 }
 
 /** A stretch of the text that proposals change: usually one provision. */
-export interface Passage {
+export interface ProposedStretch {
   /** It replaces the blocks from `start` up to `end`. They are equal where it only adds some. */
   readonly start: number;
   readonly end: number;
@@ -36,7 +36,7 @@ export interface Passage {
 }
 
 export interface TextCombination extends Combination {
-  readonly passages: Passage[];
+  readonly passages: ProposedStretch[];
 }
 
 /** The hunks of each set of proposals that make the same changes. */
@@ -47,7 +47,7 @@ function sidesOf(tree: Tree, proposals: readonly PlacedProposal[]): [string[], H
   const compared = groupBy(replacements, ({ replacement }) => keyOf(replacement)).map((same) => {
     const { start, end, blocks } = same[0].replacement;
     const authors = same.map(({ id }) => id);
-    const marked = markedBlocks(tree.blocks.slice(start, end), blocks);
+    const marked = comparedBlocks(tree.blocks.slice(start, end), blocks);
     return { authors, hunks: hunksOf(marked, authors, start) };
   });
   // A proposal on the Rule can say the same as one on a provision.

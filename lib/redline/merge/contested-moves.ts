@@ -1,7 +1,7 @@
 import type { Block } from "../../text/tree";
 import type { Cluster } from "./clusters";
 import { type Hunk, wholeBlocks } from "./hunks";
-import { areAlike, wordsOf } from "./insertions";
+import { areAlike, wordSetOf } from "./insertions";
 
 /** A provision that one side moves, while the other does something else to it. */
 export interface ContestedMove {
@@ -25,13 +25,13 @@ function moveOf({ marked }: Hunk): string | undefined {
 
 /** Where the blocks that a hunk deletes have gone. A redline shows no move for one that was also split. */
 function arrivalsOf(departure: Hunk, arrivals: readonly Arrival[]): Arrival[] {
-  const deleted = wholeBlocks(departure, "delete").map((block) => wordsOf([block]));
+  const deleted = wholeBlocks(departure, "delete").map((block) => wordSetOf([block]));
   const move = moveOf(departure);
   if (deleted.length === 0) return [];
   return arrivals.filter(({ hunk }) => {
     if (hunk.authors !== departure.authors || moveOf(hunk) !== move) return false;
     if (move !== undefined) return true;
-    const inserted = wordsOf(wholeBlocks(hunk, "insert"));
+    const inserted = wordSetOf(wholeBlocks(hunk, "insert"));
     return deleted.some((words) => areAlike(words, inserted));
   });
 }

@@ -8,7 +8,7 @@ import { keyOf } from "./content";
 export type Hunk = Edit<Block>;
 
 /** Whether a block of a redline differs between its two texts, if only by a renumbered footnote. */
-export function isMarked(block: Block): boolean {
+export function hasMarks(block: Block): boolean {
   if (block.change || block.formerWithin) return true;
   if (block.type === "divider") return false;
   if (block.type === "formula") return block.formerLatex !== undefined;
@@ -16,7 +16,7 @@ export function isMarked(block: Block): boolean {
     return block.rows.some(
       (row) =>
         row.change ||
-        row.cells.some((cell) => cell.change || cell.formerShape || cell.blocks.some(isMarked)),
+        row.cells.some((cell) => cell.change || cell.formerShape || cell.blocks.some(hasMarks)),
     );
   }
   if (block.type !== "codeBlock" && block.formerLevel !== undefined) return true;
@@ -56,7 +56,7 @@ export function hunksOf(blocks: readonly Block[], authors: Authors, offset = 0):
     }
     rewritings(whole).forEach(add);
     whole = [];
-    if (isMarked(block)) add([block]);
+    if (hasMarks(block)) add([block]);
     else start += 1;
   }
   rewritings(whole).forEach(add);
@@ -64,7 +64,7 @@ export function hunksOf(blocks: readonly Block[], authors: Authors, offset = 0):
 }
 
 /** The blocks of the redline that readers see, so that a merge never finds other changes. */
-export function markedBlocks(base: readonly Block[], edited: readonly Block[]): Block[] {
+export function comparedBlocks(base: readonly Block[], edited: readonly Block[]): Block[] {
   return compareTrees({ blocks: base }, { blocks: edited }).entries.map(({ block }) => block);
 }
 
@@ -85,14 +85,16 @@ function oneForOne(hunk: Hunk): Hunk[] {
   }));
 }
 
-function echoes(inserted: readonly Block[], replacement: readonly Block[]): boolean {
+function blockIsRepeatedIn(inserted: readonly Block[], replacement: readonly Block[]): boolean {
   const held = new Set(replacement.map(keyOf));
   return inserted.some((block) => held.has(keyOf(block)));
 }
 
 /** A hunk is only taken apart where it meets another, so that alone it reads as in its redline. */
 export function clustersOfHunks(hunks: readonly Hunk[]): Cluster<Block>[] {
-  return clustersOf(hunks, echoes).flatMap((cluster) =>
-    cluster.edits.length > 1 ? clustersOf(cluster.edits.flatMap(oneForOne), echoes) : cluster,
+  return clustersOf(hunks, blockIsRepeatedIn).flatMap((cluster) =>
+    cluster.edits.length > 1
+      ? clustersOf(cluster.edits.flatMap(oneForOne), blockIsRepeatedIn)
+      : cluster,
   );
 }

@@ -17,7 +17,7 @@ function claimOf(block: Block): string | undefined {
   return labelOf(block)?.value;
 }
 
-export function wordsOf(blocks: readonly Block[]): Set<string> {
+export function wordSetOf(blocks: readonly Block[]): Set<string> {
   return new Set(wordsIn(textOf(blocks)));
 }
 
@@ -44,7 +44,7 @@ export function arrangeInsertions<Each extends Insertion>(insertions: readonly E
     index,
     order: orderOf(insertion),
     claims: new Set(insertion.items.map((block) => claimOf(block) ?? keyOf(block))),
-    words: wordsOf(insertion.items),
+    words: wordSetOf(insertion.items),
   }));
   let groups: (typeof traits)[] = [];
   for (const each of traits) {

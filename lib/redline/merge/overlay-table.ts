@@ -3,7 +3,7 @@ import { shapeOf } from "../resolve";
 import type { Conflict, Overlay } from "./brackets";
 import type { Authors } from "./clusters";
 import { groupBy, keyOf } from "./content";
-import { type Hunk, hunksOf, isMarked } from "./hunks";
+import { hasMarks, type Hunk, hunksOf } from "./hunks";
 import { markAll } from "./slice";
 
 /** One part of some authors' redline. */
@@ -57,7 +57,7 @@ function gridsAgree(tables: readonly Table[]): boolean {
 }
 
 function isEdited(cell: Cell): boolean {
-  return !cell.change && (cell.formerShape !== undefined || cell.blocks.some(isMarked));
+  return !cell.change && (cell.formerShape !== undefined || cell.blocks.some(hasMarks));
 }
 
 function overlayCell(

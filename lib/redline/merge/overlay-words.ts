@@ -4,7 +4,7 @@ import { joinRuns } from "../runs";
 import { bracketRuns, type Conflict, insertedText, type NameOf, type Overlay } from "./brackets";
 import { clustersOf, type Edit, spliced, type Version, versionsOf } from "./clusters";
 import { charactersOf, lengthOf, markAll, sliceRuns, trimRuns } from "./slice";
-import { besideEchoes, echoes, slid, wordForWord } from "./word-edits";
+import { besideRepetitions, slid, wordForWord, wordsAreRepeatedIn } from "./word-edits";
 
 function wordsOf(runs: readonly Inline[]): string {
   return runs.map(runText).join("").trim();
@@ -44,13 +44,18 @@ function overlaid(
   const slice = (start: number, end: number): Inline[] => sliceRuns(base, start, end);
   const conflicts: Conflict[] = [];
   const whole = { start: 0, end: lengthOf(base) };
-  const runs = spliced(slice, whole, clustersOf(besideEchoes(base, edits), echoes), (cluster) => {
-    const versions = versionsOf(cluster, slice);
-    if (versions.length === 1) return versions[0].marked;
-    const shown = disagreement(slice(cluster.start, cluster.end), versions, nameOf);
-    conflicts.push(...shown.conflicts);
-    return shown.marked;
-  });
+  const runs = spliced(
+    slice,
+    whole,
+    clustersOf(besideRepetitions(base, edits), wordsAreRepeatedIn),
+    (cluster) => {
+      const versions = versionsOf(cluster, slice);
+      if (versions.length === 1) return versions[0].marked;
+      const shown = disagreement(slice(cluster.start, cluster.end), versions, nameOf);
+      conflicts.push(...shown.conflicts);
+      return shown.marked;
+    },
+  );
   return { marked: joinRuns(runs), conflicts };
 }
 

@@ -3,7 +3,7 @@ import type { Block, Tree } from "../../text/tree";
 import { type Cluster, type Version, versionsOf } from "./clusters";
 import { isSame } from "./content";
 import { type ContestedMove, contestedMoves, isOneSided } from "./contested-moves";
-import { accepted, clustersOfHunks, type Hunk, hunksOf, markedBlocks } from "./hunks";
+import { accepted, clustersOfHunks, comparedBlocks, type Hunk, hunksOf } from "./hunks";
 import { arrangeInsertions } from "./insertions";
 import { reopened } from "./nesting";
 import { overlayEdits } from "./overlay";
@@ -98,8 +98,8 @@ function mergeBlocks(base: Blocks, ours: Blocks, theirs: Blocks, level: Level): 
   if (isSame(base, theirs) || isSame(ours, theirs)) return [merged(ours)];
   if (isSame(base, ours)) return [merged(theirs)];
   const clusters = clustersOfHunks([
-    ...hunksOf(markedBlocks(base, ours), ourSide),
-    ...hunksOf(markedBlocks(base, theirs), theirSide),
+    ...hunksOf(comparedBlocks(base, ours), ourSide),
+    ...hunksOf(comparedBlocks(base, theirs), theirSide),
   ]);
   const moves = contestedMoves(clusters);
   const vacated = new Set([...moves.values()].map((move) => move.follower && move.departure));

@@ -52,7 +52,10 @@ export function slid(base: readonly Inline[], edit: Edit<Inline>, step: -1 | 1):
 }
 
 /** Whether a replacement holds the words, or the sign, inserted beside it. */
-export function echoes(inserted: readonly Inline[], replacement: readonly Inline[]): boolean {
+export function wordsAreRepeatedIn(
+  inserted: readonly Inline[],
+  replacement: readonly Inline[],
+): boolean {
   const held = new Set(wordsIn(charactersOf(replacement)));
   const words = wordsIn(charactersOf(inserted));
   if (words.length > 0) return words.every((word) => held.has(word));
@@ -61,19 +64,20 @@ export function echoes(inserted: readonly Inline[], replacement: readonly Inline
 }
 
 /** Brings an insertion across a space, up to another author's edit that already holds its words. */
-export function besideEchoes(
+export function besideRepetitions(
   base: readonly Inline[],
   edits: readonly Edit<Inline>[],
 ): Edit<Inline>[] {
   return edits.map((edit) => {
     const { start, end, authors, items } = edit;
-    const isEchoed = (touches: (other: Edit<Inline>) => boolean): boolean =>
+    const isRepeated = (touches: (other: Edit<Inline>) => boolean): boolean =>
       edits.some(
-        (other) => touches(other) && other.authors !== authors && echoes(items, other.items),
+        (other) =>
+          touches(other) && other.authors !== authors && wordsAreRepeatedIn(items, other.items),
       );
     if (start < end) return edit;
-    if (isEchoed((other) => other.end === start - 1)) return slid(base, edit, -1);
-    return isEchoed((other) => other.start === end + 1 && other.start < other.end)
+    if (isRepeated((other) => other.end === start - 1)) return slid(base, edit, -1);
+    return isRepeated((other) => other.start === end + 1 && other.start < other.end)
       ? slid(base, edit, 1)
       : edit;
   });

@@ -1,5 +1,5 @@
 import type { Inline } from "../../text/tree";
-import { contentOf, lookOf } from "../runs";
+import { lookOf, runContentKey } from "../runs";
 
 /** The name under which a footnote call is compared. */
 export type CallName = (name: string) => string;
@@ -15,7 +15,7 @@ function standIn(run: Inline): string {
 }
 
 /** Runs read as one string, so that a word is one word whatever styles it crosses. */
-export class Wording {
+export class JoinedRuns {
   readonly text: string;
   /** Where each run starts in `text`, and where the last one ends. */
   private readonly offsets = [0];
@@ -46,7 +46,7 @@ export class Wording {
       if (this.looks[index] !== look) key += `\0look ${(look = this.looks[index])}\0`;
       if (run.type === "text") key += this.textOf(index, start, end);
       else if (run.type === "footnoteCall") key += `\0call ${this.callName(run.name)}\0`;
-      else key += contentOf(run);
+      else key += runContentKey(run);
     }
     return key;
   }
@@ -83,7 +83,7 @@ function endsSentence(text: string, end: number): boolean {
 }
 
 /** The lengths of the whole sentences with which both start and end. They need no comparing. */
-export function sharedSentences(before: Wording, after: Wording): [number, number] {
+export function sharedSentences(before: JoinedRuns, after: JoinedRuns): [number, number] {
   const { text: former } = before;
   const { text } = after;
   const shorter = Math.min(former.length, text.length);

@@ -4,7 +4,7 @@ import type { Administration } from "../../records/administration";
 import type { CirculatedText } from "../../records/circulated-text";
 import { type Dossier, standingTexts } from "../../records/dossier";
 import { signatoriesOf, type SubmittedComment } from "../../records/submission";
-import { combineOnText, type Passage } from "../../redline/merge/combine";
+import { combineOnText, type ProposedStretch } from "../../redline/merge/combine";
 import { sha256 } from "../../store/hash";
 import type { Language } from "../../text/language";
 import { proposalsIn } from "./proposals";
@@ -26,10 +26,10 @@ export function administrationsOf(comments: readonly SubmittedComment[]): Admini
 }
 
 /** Keyed by all that goes into the merge, so an entry is never stale. */
-const merged = new LRUCache<string, readonly Passage[]>({ max: 200 });
+const merged = new LRUCache<string, readonly ProposedStretch[]>({ max: 200 });
 
 /** Every proposal on one language of the text, merged. A conflict names its authors by symbol. */
-export function passagesOf(dossier: Dossier, text: CirculatedText): readonly Passage[] {
+export function passagesOf(dossier: Dossier, text: CirculatedText): readonly ProposedStretch[] {
   const proposing = dossier.comments.filter(({ proposedText }) => proposedText !== null);
   const byId = new Map(proposing.map((comment) => [comment.id, comment]));
   const nameOf = (ids: readonly string[]): string =>

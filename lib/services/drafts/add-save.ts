@@ -1,4 +1,4 @@
-import { type Content, withoutBlanks } from "../../drafting/content";
+import { type DraftContent, withoutBlanks } from "../../drafting/content";
 import { canonical } from "../../drafting/parsed";
 import type { LoadedDraft, LoadedSave } from "../../records/draft";
 import type { Language } from "../../text/language";
@@ -10,7 +10,7 @@ export async function addSave(
   draft: Pick<LoadedDraft, "id" | "rule" | "language" | "baseId">,
   save: {
     readonly language: Language;
-    readonly content: Content;
+    readonly content: DraftContent;
     readonly cause: LoadedSave["cause"];
   },
 ): Promise<number> {

@@ -1,5 +1,5 @@
 import type { Suppressions } from "../../drafting/analyse";
-import type { Baseline, Content } from "../../drafting/content";
+import type { Baseline, DraftContent } from "../../drafting/content";
 import { demand } from "../../procedure/roles";
 import { loadDraft } from "../../records/draft";
 import { baselineOf, contentOf, lastSaveIn } from "../../records/draft-content";
@@ -13,7 +13,7 @@ export interface Desk {
   readonly id: string;
   readonly number: number;
   readonly savedBy: string;
-  readonly content: Content;
+  readonly content: DraftContent;
   readonly baseline: Baseline;
   readonly suppressions: Suppressions;
   /** What only the store can know. */

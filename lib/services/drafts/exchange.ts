@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Content } from "../../drafting/content";
+import type { DraftContent } from "../../drafting/content";
 import { Refusal } from "../../messages/refusal";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
@@ -12,7 +12,7 @@ export interface Exchange {
   /** Who typed it. If someone else has since signed in there, it is not saved under their name. */
   readonly user: string;
   readonly after: number;
-  readonly content?: Content;
+  readonly content?: DraftContent;
 }
 
 export interface ExchangeAnswer {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Content, isSameContent } from "../../drafting/content";
+import { type DraftContent, isSameContent } from "../../drafting/content";
 import { preferring } from "../../drafting/merge";
 import { rebaseContent } from "../../drafting/rebase";
 import { demand } from "../../procedure/roles";
@@ -35,7 +35,7 @@ export async function readSave(
   { database, actor }: Context,
   id: string,
   sent: unknown,
-): Promise<Content> {
+): Promise<DraftContent> {
   demand(actor, "draft");
   const { number } = checkInput(input, sent);
   return contentOf(await loadDraft(database, id), await loadSave(database, id, number));

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Content } from "../../drafting/content";
+import type { DraftContent } from "../../drafting/content";
 import type { Merge } from "../../drafting/merge";
 import { rebaseContent } from "../../drafting/rebase";
 import { Refusal } from "../../messages/refusal";
@@ -17,7 +17,7 @@ export interface RebasePlan {
   readonly onto: VersionWithTexts;
   /** Changes when the Rule or the draft does, so that choices are never applied to other conflicts. */
   readonly state: string;
-  readonly merges: readonly (Merge<Content> & { readonly language: Language })[];
+  readonly merges: readonly (Merge<DraftContent> & { readonly language: Language })[];
 }
 
 async function planFor(database: Transaction, draft: LoadedDraft): Promise<RebasePlan | undefined> {

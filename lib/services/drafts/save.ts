@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { carryReasons } from "../../drafting/carry-reasons";
-import { type Content, isSameContent, renderingOf } from "../../drafting/content";
+import { type DraftContent, isSameContent, renderingOf } from "../../drafting/content";
 import { mergeContent } from "../../drafting/merge";
 import { Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
@@ -39,7 +39,11 @@ export const saveInput = z.object({
     .describe("For a translation, the source as far as it is rendered. The rest is stale"),
 });
 
-function edited(draft: LoadedDraft, start: Content, sent: z.output<typeof saveInput>): Content {
+function edited(
+  draft: LoadedDraft,
+  start: DraftContent,
+  sent: z.output<typeof saveInput>,
+): DraftContent {
   const { former = "" } = baselineOf(draft, sent.language);
   const isSource = sent.language === draft.language;
   const markdown = sent.markdown ?? start.markdown;

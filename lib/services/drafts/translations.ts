@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Content } from "../../drafting/content";
+import type { DraftContent } from "../../drafting/content";
 import { untranslatedOutline } from "../../drafting/untranslated";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
@@ -12,7 +12,7 @@ import { addSave } from "./add-save";
 
 export const translationInput = z.object({ language: languageInput });
 
-function firstContent(draft: LoadedDraft, language: Language): Content {
+function firstContent(draft: LoadedDraft, language: Language): DraftContent {
   const source = contentOf(draft, draft.texts[0]);
   const original = baselineOf(draft, draft.language);
   const { former, formerTitle = source.title } = baselineOf(draft, language);

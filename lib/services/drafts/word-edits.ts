@@ -35,7 +35,9 @@ export async function editsTo(
 ): Promise<string> {
   const tree = treeOf(save.markdown);
   const edited = canonical(
-    writeMarkdown(withFormulasOf(tree, withoutEchoes(file).accepted, !file.isFromLibreOffice)),
+    writeMarkdown(
+      withFormulasOf(tree, withoutLibreOfficeSigns(file).accepted, !file.isFromLibreOffice),
+    ),
   );
   if (edited === save.markdown || !save.markdown) return edited;
   const publication = newPublication(exportLocaleOf(save.language), save.savedAt, {
@@ -104,8 +106,8 @@ export async function readWordEdits(
   };
 }
 
-/** A file that Word saved last may have been through LibreOffice before. Its echoes are nobody's edit. */
-export function withoutEchoes(file: WordReading): WordReading {
+/** A file that Word saved last may have been through LibreOffice before. The footnote signs that it repeats are nobody's edit. */
+export function withoutLibreOfficeSigns(file: WordReading): WordReading {
   if (file.isFromLibreOffice) return file;
   const { accepted, rejected } = file.sources;
   return {

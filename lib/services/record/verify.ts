@@ -1,4 +1,4 @@
-import type { Note } from "../../messages/note";
+import type { Note } from "../../messages/translator";
 import { demand } from "../../procedure/roles";
 import { hashOfEntry, headSetting } from "../../store/audit";
 import type { Transaction } from "../../store/database";

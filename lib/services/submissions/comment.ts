@@ -32,10 +32,10 @@ export const commentInput = z.strictObject({
 export type CommentInput = z.output<typeof commentInput>;
 
 /** A comment that is being written may not have taken a position yet. */
-export type DraftContent = CommentContent<Position | null>;
+export type UnsentContent = CommentContent<Position | null>;
 
 /** Equal for two comments that say the same about the same text. */
-export function contentKey(comment: DraftContent): string {
+export function contentKey(comment: UnsentContent): string {
   const { revisionId, provision, position, kind, quote, text, proposedText } = comment;
   const language = proposedText ? comment.textLanguage : null;
   return JSON.stringify([
@@ -50,7 +50,7 @@ export function contentKey(comment: DraftContent): string {
   ]);
 }
 
-export function lacksWords({ position, text, proposedText }: DraftContent): boolean {
+export function lacksWords({ position, text, proposedText }: UnsentContent): boolean {
   return position !== "support" && proposedText === null && !text.trim();
 }
 

@@ -8,8 +8,8 @@ import { demand } from "../../procedure/roles";
 import { loadCircular } from "../../records/circular";
 import { provisionsOf } from "../../text/provisions";
 import type { Context } from "../context";
-import { editsTo, formulaWarnings, type Read, withoutEchoes } from "../drafts/word-edits";
-import { type DraftContent, longestQuote } from "./comment";
+import { editsTo, formulaWarnings, type Read, withoutLibreOfficeSigns } from "../drafts/word-edits";
+import { longestQuote, type UnsentContent } from "./comment";
 import { changeDrafts } from "./drafting";
 import { addUnsent } from "./unsent";
 import { type FileOrigin, originOf } from "./word-origin";
@@ -31,9 +31,9 @@ function draftsOf(
   { revision, text }: FileOrigin,
   proposals: ReadonlyMap<number, string>,
   file: WordReading,
-): DraftContent[] {
+): UnsentContent[] {
   const provisions = provisionsOf(text.proposed);
-  const on = (index: number): DraftContent => ({
+  const on = (index: number): UnsentContent => ({
     revisionId: revision.id,
     rule: revision.rule,
     provision: provisions[index].address,
@@ -45,12 +45,12 @@ function draftsOf(
     proposedText: null,
   });
   const amendments = new Map(
-    [...proposals].map(([index, proposedText]): [number, DraftContent] => [
+    [...proposals].map(([index, proposedText]): [number, UnsentContent] => [
       index,
       { ...on(index), position: "amend", proposedText },
     ]),
   );
-  const others: DraftContent[] = [];
+  const others: UnsentContent[] = [];
   const placeOf = commentPlacer(text.proposed, file);
   for (const comment of file.comments) {
     const index = placeOf(comment);
@@ -75,7 +75,7 @@ export async function importWord(
   const { database, actor } = context;
   demand(actor, "comment");
   const circular = await loadCircular(database, actor, id);
-  const file = withoutEchoes(await read(bytes));
+  const file = withoutLibreOfficeSigns(await read(bytes));
   const origin = await originOf(database, circular, file);
   const {
     revision: { rule, id: revisionId },

@@ -10,10 +10,10 @@ import {
 import { inReadingOrder } from "../../records/shown-comments";
 import type { Transaction } from "../../store/database";
 import type { Prisma } from "../../store/generated/client";
-import { contentKey, type DraftContent, lacksWords } from "./comment";
+import { contentKey, lacksWords, type UnsentContent } from "./comment";
 
 /** Nothing about it is recorded in the audit log, which BR staff read. */
-export interface UnsentComment extends DraftContent {
+export interface UnsentComment extends UnsentContent {
   readonly id: string;
   readonly version: number;
   readonly savedBy: string | null;
@@ -73,7 +73,7 @@ export function checkRoom(count: number): void {
 }
 
 /** The columns that hold what a draft says. */
-export function columnsOf(comment: DraftContent): Omit<DraftContent, "rule"> {
+export function columnsOf(comment: UnsentContent): Omit<UnsentContent, "rule"> {
   const { revisionId, provision, position, kind, quote, text, proposedText, textLanguage } =
     comment;
   return { revisionId, provision, position, kind, quote, text, proposedText, textLanguage };
@@ -84,7 +84,7 @@ export async function addUnsent(
   database: Transaction,
   { administration, savedBy }: { readonly administration: string; readonly savedBy: string },
   circular: LoadedCircular,
-  comments: readonly DraftContent[],
+  comments: readonly UnsentContent[],
 ): Promise<number> {
   const present = await loadUnsent(database, administration, circular);
   const known = new Set(present.map(contentKey));

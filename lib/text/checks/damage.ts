@@ -1,5 +1,5 @@
 import type { WarningName } from "../../messages/catalogue";
-import type { Note } from "../../messages/note";
+import type { Note } from "../../messages/translator";
 import { pattern, term, word } from "../circular-words";
 import type { Language } from "../language";
 import { namesCalledIn } from "../notes";

@@ -1,4 +1,4 @@
-import type { Note } from "../../messages/note";
+import type { Note } from "../../messages/translator";
 
 /** An error blocks publishing. A warning needs a recorded reason. */
 export interface Finding extends Note {

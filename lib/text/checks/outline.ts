@@ -1,7 +1,7 @@
 import { hasMirroredLabels } from "../mirrored";
 import { hasOmission } from "../plain";
 import { type Provision, provisionsOf } from "../provisions";
-import { compareSteps, readSteps, type Step } from "../renumber/steps";
+import { compareSteps, type LabelPart, readSteps } from "../renumber/steps";
 import type { Tree } from "../tree";
 
 /** In a sorted list, the index of the last item that is not past a point, or -1. */
@@ -17,7 +17,7 @@ export function lastWhere<Item>(items: readonly Item[], isUpTo: (item: Item) => 
 
 interface Numbered {
   readonly number: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly LabelPart[];
   /** What the omissions from here to the next number can hide: its own parts, or any provision. */
   hides?: "parts" | "any";
 }

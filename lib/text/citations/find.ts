@@ -2,18 +2,18 @@ import { compareRuleIds } from "../rule-id";
 import { type Citation, type CitationKind, numberIn, otherInstrument } from "./citation";
 import { fold, isArabic } from "./fold";
 import { type Mention, mentionsIn } from "./mentions";
-import { type Owner, Owners, targetOf } from "./owners";
-import { pattern, to } from "./vocabulary";
+import { citedTarget, type Owner, Owners } from "./owners";
+import { spreadPattern, to } from "./vocabulary";
 
 /** What a document knows of a text beyond its words. */
-export interface Setting {
+export interface CitationContext {
   /** The Regulations print the numbers of their provisions in bold, often with no keyword. */
   readonly isBold?: (offset: number) => boolean;
   /** For a text too short to tell, such as a table cell. */
   readonly arabic?: boolean;
 }
 
-const rangeWord = pattern(`^ ?(?:${to}|[-–]) ?$`, "i");
+const rangeWord = spreadPattern(`^ ?(?:${to}|[-–]) ?$`, "i");
 
 /** Joins a range that repeats its keyword: "No. 9.11 to No. 9.14". */
 function withRanges(text: string, mentions: readonly Mention[]): Mention[] {
@@ -62,7 +62,7 @@ function ruleOn(kind: CitationKind, target: string, { of }: Owner): string | und
 const dataItem = /^[A-D]\.\d+\.[a-z]/;
 
 /** Finds the citations of a plain text in any of the six languages, in reading order. */
-export function findCitations(original: string, setting: Setting = {}): Citation[] {
+export function findCitations(original: string, setting: CitationContext = {}): Citation[] {
   if (!/[\p{Nd})）]/u.test(original)) return [];
   const { text, offsets } = fold(original);
   const isBold = (offset: number): boolean => setting.isBold?.(offsets[offset]) ?? false;
@@ -76,14 +76,14 @@ export function findCitations(original: string, setting: Setting = {}): Citation
     return mention.members.map(({ start, end, number, through, mirrored, doubtful }): Citation => {
       const isDataItem = dataItem.test(number) && (found.of ?? otherInstrument) === otherInstrument;
       const owner = kind === "provision" ? {} : isDataItem ? { ...found, of: "AP4" } : found;
-      const target = targetOf(named, number);
+      const target = citedTarget(named, number);
       const rule = owners.namesRule(index) ? ruleOn(kind, target, owner) : undefined;
       return {
         start: offsets[start],
         end: offsets[end - 1] + 1,
         kind,
         target,
-        ...(through && { through: targetOf(named, through) }),
+        ...(through && { through: citedTarget(named, through) }),
         ...owner,
         ...(rule && { rule }),
         ...(mirrored && { mirrored }),

@@ -1,7 +1,7 @@
 import type { Block, Change, Inline, Link, Tree } from "../tree";
 import { mapCellBlocks } from "../walk";
 import type { Citation } from "./citation";
-import { isArabicTree, lengthOf, type Place, readBlock } from "./runs";
+import { isArabicTree, readBlock, runLength, type RunPlace } from "./runs";
 
 /** Where a citation leads, if anywhere. `block` is the index of the top-level block that cites. */
 export type UrlFor = (citation: Citation, block: number) => string | undefined;
@@ -24,7 +24,7 @@ function linkRun(run: Inline, offset: number, links: Links): Inline[] {
 
 function linkBlock(
   block: Block,
-  place: Place,
+  place: RunPlace,
   urlFor: (citation: Citation) => string | undefined,
 ): Block {
   if (block.type === "table") {
@@ -47,7 +47,7 @@ function linkBlock(
   let offset = 0;
   const runs = block.runs.flatMap((run) => {
     const start = offset;
-    offset += lengthOf(run);
+    offset += runLength(run);
     return linkRun(run, start, run.change?.kind === "delete" ? former : current);
   });
   return { ...block, runs };

@@ -1,8 +1,9 @@
+import { letter } from "../circular-words";
 import { latinOrdinals, letterValue, ordinalPattern } from "../label";
-import { matchAt } from "../match-at";
+import { matchAt } from "../plain";
 import { mirror, type Span } from "./citation";
 import * as words from "./vocabulary";
-import { type Keyword, pattern } from "./vocabulary";
+import { type Keyword, spreadPattern } from "./vocabulary";
 
 export interface Member extends Span {
   readonly number: string;
@@ -27,7 +28,7 @@ const numberEnd = String.raw`(?![\dA-Za-z]|\.\d)`;
 const series = String.raw`(?:ITU|UIT|МСЭ)[- ] ?[RTDТ] ?`;
 
 function shape(source: string): RegExp {
-  return pattern(`(?:${source})(?:(?<=\\))|${numberEnd})`, "y");
+  return spreadPattern(`(?:${source})(?:(?<=\\))|${numberEnd})`, "y");
 }
 
 const provisionShape = shape(
@@ -58,30 +59,33 @@ const shapes: Record<Keyword, RegExp> = {
 };
 
 const keywordNames = Object.keys(words.keywords) as Keyword[];
-const opening = pattern(
-  String.raw`(?:(?<!${words.letter}|\d|\)-)|(?=[§表附后]))(?:${keywordNames.map((name) => `(${words.keywords[name]})`).join("|")})
-    (?:(?<=[.§°º])|(?!${words.letter})|(?=S?\d)) ?(?:(?:nos?\.|n[°º]|№|رقم) ?(?=\d{1,4}(?![.\d]\d)))?|
+const opening = spreadPattern(
+  String.raw`(?:(?<!${letter}|\d|\)-)|(?=[§表附后]))(?:${keywordNames.map((name) => `(${words.keywords[name]})`).join("|")})
+    (?:(?<=[.§°º])|(?!${letter})|(?=S?\d)) ?(?:(?:nos?\.|n[°º]|№|رقم) ?(?=\d{1,4}(?![.\d]\d)))?|
     (?<chinese>第 ?)|(?<=\p{L} )(?<item>(?=[a-z]\) (?:${words.here})))|
     (?<![\dA-Za-z.,])(?<bare>(?=${series}[A-Z]{1,3}\.|\d{1,2}[A-Z]{0,2}\.\d))`,
   "gi",
 );
-const chineseNoun = pattern(` ?(${[...words.chineseNouns.keys()].join("|")})`, "y");
+const chineseNoun = spreadPattern(` ?(${[...words.chineseNouns.keys()].join("|")})`, "y");
 /** A bracket with no number of its own, such as "(Rev.WRC-19)", does not end a list. */
 const aside = String.raw`(?: ?\((?:[^()\d]|(?<=[-\d])\d){1,40}\)\*?|\)(?=,))?`;
 /** One that cites is read for itself, and the list goes on after it: "Nos. 9.27 (§ 2), 9.58". */
-const citingAside = pattern(String.raw` ?\([^()]{1,60}\)(?:,? (?:${words.and}) |[,、] ?)`, "y");
-const separator = pattern(
-  `${aside}(?: ?(?<range>[-–—~]|(?:${words.to})(?!${words.letter})) ?|,? ?(?<and>${words.and})(?!${words.letter}) ?| ?[,、/] ?| \\((?=\\d+\\.\\d)|(?<space> ))第?`,
+const citingAside = spreadPattern(
+  String.raw` ?\([^()]{1,60}\)(?:,? (?:${words.and}) |[,、] ?)`,
   "y",
 );
-const quantity = pattern(
-  String.raw`(?:[-–]\d{1,5}(?:[.,]\d{1,3})?|,\d{1,3}|(?: \d{3}){1,2})? ?(?:(?:${words.unit})(?!${words.letter})|[天年个度])`,
+const separator = spreadPattern(
+  `${aside}(?: ?(?<range>[-–—~]|(?:${words.to})(?!${letter})) ?|,? ?(?<and>${words.and})(?!${letter}) ?| ?[,、/] ?| \\((?=\\d+\\.\\d)|(?<space> ))第?`,
+  "y",
+);
+const quantity = spreadPattern(
+  String.raw`(?:[-–]\d{1,5}(?:[.,]\d{1,3})?|,\d{1,3}|(?: \d{3}){1,2})? ?(?:(?:${words.unit})(?!${letter})|[天年个度])`,
   "iy",
 );
 const singular = /^(?:article|appendix|appendice|r[ée]solution|table|tableau|annexe?)\b/i;
 const plural = /^(?:§ ?§|пп|\p{L}+s\b)/iu;
 const plainNumber = /^\d+(?:\.\d+)?$/;
-const counted = pattern(`[ -](?!(?:${words.here})(?!${words.letter}))${words.letter}`, "iy");
+const counted = spreadPattern(`[ -](?!(?:${words.here})(?!${letter}))${letter}`, "iy");
 const ruleSection = /^B\d{1,2}$|^A(?:[2-9]|10)$/;
 /** `11.44B` can hardly be anything else, but `1.5W` and `2.7K` are quantities. */
 const lettered = /^\d{1,2}\.\d{1,3}(?![WKVMG]$)[A-Z]/;
@@ -93,7 +97,7 @@ function isProvision(number: string): boolean {
 
 const spaceBeforeOrdinal = new RegExp(` (?=${latinOrdinals.join("|")})`, "g");
 
-const foreignItemEnd = pattern(` ?\\(?(${foreignItem})$`, "");
+const foreignItemEnd = spreadPattern(` ?\\(?(${foreignItem})$`, "");
 
 /** An item in another script takes the letter that its label has in an address. */
 function itemAsLabelled(_: string, text: string): string {

@@ -1,8 +1,9 @@
-import { matchAt } from "../match-at";
+import { letter } from "../circular-words";
+import { matchAt } from "../plain";
 import { type Cited, otherInstrument } from "./citation";
 import type { Mention } from "./mentions";
 import * as words from "./vocabulary";
-import { pattern } from "./vocabulary";
+import { spreadPattern } from "./vocabulary";
 
 /** What the words around a mention say that it belongs to. */
 export type Owner = Pick<Cited, "of" | "alsoOf" | "annex" | "attachment" | "rule" | "local">;
@@ -21,7 +22,7 @@ const prefixes: Record<Mention["keyword"], string> = {
   rule: "",
 };
 
-export function targetOf({ keyword }: Mention, number: string): string {
+export function citedTarget({ keyword }: Mention, number: string): string {
   if (keyword === "recommendation" && /^[A-Z]/.test(number)) {
     return number.startsWith("ITU") ? number : `ITU-R ${number}`;
   }
@@ -43,51 +44,54 @@ const ranks: Record<Mention["keyword"], number> = {
   rule: 7,
 };
 
-const wordEnd = `(?!${words.letter})`;
+const wordEnd = `(?!${letter})`;
 const article = "(?:the |la |le |el |los |las |l')?";
 /** Russian puts the whole in the genitive, with no word between. */
 const ofWord = String.raw`(?:${words.of}|(?=\p{sc=Cyrillic}))`;
 const subdivision = String.raw`(?:(?:(?:sub-|sous-)?section|sección|part|partie|parte|chapter|chapitre) [\dA-Z]{1,4} ${words.of})?`;
-const partBeforeWhole = pattern(`^(?: \\([^()]{1,20}\\))?,? ?${words.of}${subdivision}$`, "i");
+const partBeforeWhole = spreadPattern(
+  `^(?: \\([^()]{1,20}\\))?,? ?${words.of}${subdivision}$`,
+  "i",
+);
 const appendixTo = /^ (?:to|of|de|del|à|al|к) (?:the |la |l')?$/;
 /** Russian and Arabic join a part to its whole by a case ending or a prefix. */
 const genitive = /^ [\u0400-\u04ffبل]/;
 const wholeBeforePart = /^(?: ?\([^()]{1,20}\))?(?:,? ?| ?\(|(?:建议书)?[中的之]{0,2} ?)$/;
-const ruleBefore = pattern(
-  `(?<!${words.letter})(?:${words.rule})(?:,? (?:${words.concerning}) ?${article}(?:RR |provisions? |dispositions? )?| )$`,
+const ruleBefore = spreadPattern(
+  `(?<!${letter})(?:${words.rule})(?:,? (?:${words.concerning}) ?${article}(?:RR |provisions? |dispositions? )?| )$`,
   "i",
 );
 const ruleAfter = /^的?《?程序规则/;
-const ofRule = pattern(
+const ofRule = spreadPattern(
   `^ (?:${words.of})?(?:${words.rule}),? (?:${words.concerning}) ?${article}$`,
   "i",
 );
 const inRule = /^的?《?程序规则》?[中的]{0,2}$/;
-const listed = pattern(
+const listed = spreadPattern(
   `^(?: ?\\([^()]{1,20}\\))?(?:,? ?(?:${words.and})|[,、]) ?(?:(?:${words.to}|aux) )?${article}$`,
   "i",
 );
-const local = pattern(
+const local = spreadPattern(
   `,? \\(?(?:${words.here})${wordEnd}| (?:${words.of})?(?:${words.present}) (?:${words.rule})${wordEnd}`,
   "iy",
 );
 const localBefore = /(?:上述|以上|上文|下文|以下|下述|本规则|本程序规则)的?$/;
-const ofThisText = pattern(
+const ofThisText = spreadPattern(
   ` ${words.of}(?:${words.rule})${wordEnd}(?!,? (?:${words.concerning}) )`,
   "iy",
 );
-const ofRegulations = pattern(` ${ofWord}(?:${words.regulations})${wordEnd}`, "iy");
-const ofInstrument = pattern(
+const ofRegulations = spreadPattern(` ${ofWord}(?:${words.regulations})${wordEnd}`, "iy");
+const ofInstrument = spreadPattern(
   ` ${ofWord}(?:(?:${words.same}) )?(?:(?:[A-Z]{2}\\d\\d\\S{0,4}|regional|ITU|регионального) ){0,2}(?:${words.instrument})${wordEnd}`,
   "iy",
 );
 const instrumentBefore = /(?:协议|协定|组织法|公约|文件)》?[中的]{0,2}$/;
-const ofSame = pattern(
+const ofSame = spreadPattern(
   ` ${ofWord}(?:(?:${words.same}) )?(?:(?<appendix>${words.keywords.appendix})|(?<resolution>${words.keywords.resolution})|
     (?<recommendation>${words.keywords.recommendation})|(?<annex>${words.keywords.annex}))${wordEnd}(?! ?\\d)`,
   "iy",
 );
-const ofSomething = pattern(
+const ofSomething = spreadPattern(
   ` (?:of|du|des|de|del|من) (?:(?:the|la|le|el|${words.same}) |l')?(?:\\p{Lu}|ال)| thereof`,
   "y",
 );
@@ -147,7 +151,7 @@ export class Owners {
   }
 
   private target(index: number): string {
-    return targetOf(this.mentions[index], this.mentions[index].members[0].number);
+    return citedTarget(this.mentions[index], this.mentions[index].members[0].number);
   }
 
   private before(index: number): string {
@@ -236,7 +240,7 @@ export class Owners {
     if (outer.of || (keyword === "article" && isProvision)) return outer;
     const alsoOf = members
       .slice(1, mostOwners)
-      .map(({ number }) => targetOf(this.mentions[whole], number));
+      .map(({ number }) => citedTarget(this.mentions[whole], number));
     return { of: this.target(whole), ...(alsoOf.length > 0 && { alsoOf }) };
   }
 

@@ -9,13 +9,13 @@ import { isArabic } from "./fold";
 const skipped = "\u200b";
 
 /** How many offsets a run takes. Whatever is not text takes one. */
-export function lengthOf(run: Inline): number {
+export function runLength(run: Inline): number {
   return run.type === "text" ? run.text.length : 1;
 }
 
 function readable(run: Inline, hidden: Change["kind"]): string {
   if (run.change?.kind === hidden || run.type === "footnoteCall") {
-    return skipped.repeat(lengthOf(run));
+    return skipped.repeat(runLength(run));
   }
   if (run.type === "lineBreak" || run.type === "paragraphBreak") return "\n";
   if (run.type !== "text") return "\ufffc";
@@ -36,7 +36,7 @@ export interface Reading {
   readonly caption?: Citation;
 }
 
-export interface Place {
+export interface RunPlace {
   readonly arabic: boolean;
   /** A cell has no label, so a number that opens it can be a citation. */
   readonly inCell: boolean;
@@ -45,14 +45,18 @@ export interface Place {
 const captionEnd = /^[\s\u200b]*(?:$|[\n:：.–—(（-]|\p{Lu}|\p{sc=Han}{1,30}$)/u;
 
 /** Reads a paragraph or heading. Of a redline it reads the side without the `hidden` changes. */
-export function readBlock(block: Block, place: Place, hidden: Change["kind"] = "delete"): Reading {
+export function readBlock(
+  block: Block,
+  place: RunPlace,
+  hidden: Change["kind"] = "delete",
+): Reading {
   if (block.type !== "paragraph" && block.type !== "heading") return { text: "", citations: [] };
   const text = block.runs.map((run) => readable(run, hidden)).join("");
   const bold = new Uint8Array(text.length);
   let offset = 0;
   for (const run of block.runs) {
-    if (run.styles?.includes("strong")) bold.fill(1, offset, offset + lengthOf(run));
-    offset += lengthOf(run);
+    if (run.styles?.includes("strong")) bold.fill(1, offset, offset + runLength(run));
+    offset += runLength(run);
   }
   const first = text.search(/[^\s\u200b]/);
   const shown = { ...block, runs: block.runs.filter((run) => run.change?.kind !== hidden) };

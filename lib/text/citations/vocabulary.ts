@@ -36,9 +36,6 @@ export const chineseNouns: ReadonlyMap<string, Keyword> = new Map([
   ["项", "item"],
 ]);
 
-/** A letter of a script that parts its words with spaces. */
-export const letter = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Arabic}]`;
-
 export const and = "and/or|et/ou|y/o|and|or|et|ou|y|e|o|и|или|و|أو|以及|和|及|与|或";
 
 export const to = "to|through|à|au|a|al|по|до|إلى|الى|حتى|至|到";
@@ -69,6 +66,6 @@ export const instrument = String.raw`agreements?|accords?|acuerdos?|constitution
   соглашения|устава|конвенции|документа|(?:ال)?(?:اتفاق|اتفاقية|دستور|وثيقة)`;
 
 /** Compiles a pattern that may be laid out over several lines. */
-export function pattern(source: string, flags: string): RegExp {
+export function spreadPattern(source: string, flags: string): RegExp {
   return new RegExp(source.replace(/\n\s*/g, ""), `u${flags}`);
 }

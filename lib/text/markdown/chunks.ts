@@ -1,4 +1,4 @@
-import { matchAt } from "../match-at";
+import { matchAt } from "../plain";
 import {
   blockSyntax,
   elementsOpenedBy,
@@ -7,7 +7,7 @@ import {
   startsHtml,
 } from "./block-syntax";
 import { countMatches, ParsingBudget } from "./budget";
-import { type Leaf, leavesOf } from "./leaves";
+import { type Leaf, leavesOfNodes } from "./leaves";
 import { parseWithRemark } from "./remark";
 import { plainLeafOf, plainRowsOf } from "./shortcut";
 
@@ -54,7 +54,11 @@ class ChunkReader {
     const isOpen =
       /^(?:code|math|html)$/.test(last?.type ?? "") && reach?.offset === chunk.length + 1;
     const before = isOpen && start?.offset ? start.offset - start.column : 0;
-    const leaves = leavesOf(before ? children.slice(0, -1) : children, this.line - 2, this.marked);
+    const leaves = leavesOfNodes(
+      before ? children.slice(0, -1) : children,
+      this.line - 2,
+      this.marked,
+    );
     return { leaves, end: before ? this.at + before : end };
   }
 

@@ -29,13 +29,13 @@ export function decodeEntities(text: string): string {
   return text.replace(/&#?\w{1,31};/g, (entity) => decodeString(entity));
 }
 
-export function escapeHtml(text: string): string {
+export function escapeInHtml(text: string): string {
   return text.replace(/[&<>"]/g, entityOf);
 }
 
 export function changeTags({ kind, move }: Change): [string, string] {
   const name = kind === "insert" ? "ins" : "del";
-  return [move ? `<${name} data-move="${escapeHtml(move)}">` : `<${name}>`, `</${name}>`];
+  return [move ? `<${name} data-move="${escapeInHtml(move)}">` : `<${name}>`, `</${name}>`];
 }
 
 /** For an address, a title or the like, where only these `signs`, escapes and entities count. */

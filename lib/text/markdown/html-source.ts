@@ -53,7 +53,7 @@ export function attributeOf(element: HtmlElement, name: string): string | undefi
   return value && decodeEntities(value);
 }
 
-export function textOf(node: HtmlNode): string {
-  if (isElement(node)) return node.tagName === "br" ? "\n" : node.childNodes.map(textOf).join("");
+export function nodeText(node: HtmlNode): string {
+  if (isElement(node)) return node.tagName === "br" ? "\n" : node.childNodes.map(nodeText).join("");
   return "value" in node ? decodeEntities(node.value) : "";
 }

@@ -1,5 +1,5 @@
 import type { Change, Formula, TextRun } from "../tree";
-import { attributeOf, type HtmlElement, type HtmlNode, isElement, textOf } from "./html-source";
+import { attributeOf, type HtmlElement, type HtmlNode, isElement, nodeText } from "./html-source";
 import { normalizeLines } from "./normalize-runs";
 
 export function changeOf(element: HtmlElement): Change | undefined {
@@ -16,7 +16,7 @@ export function changeOf(element: HtmlElement): Change | undefined {
 
 export function codeRuns(node: HtmlNode, change?: Change): TextRun[] {
   if (!isElement(node) || node.tagName === "br")
-    return [{ type: "text", text: textOf(node), change }];
+    return [{ type: "text", text: nodeText(node), change }];
   return node.childNodes.flatMap((child) => codeRuns(child, changeOf(node) ?? change));
 }
 

@@ -5,7 +5,7 @@ import { mathFromMarkdown } from "mdast-util-math";
 import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
 import { math } from "micromark-extension-math";
 import type { Construct, Extension, State } from "micromark-util-types";
-import { matchAt } from "../match-at";
+import { matchAt } from "../plain";
 import { countMatches, type ParsingBudget } from "./budget";
 import { checkNesting, deepestNesting } from "./limits";
 import { parseWithRemark, startingWith, type Syntax, tokenUntil } from "./remark";

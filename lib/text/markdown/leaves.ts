@@ -1,7 +1,7 @@
 import type { AlignType, Definition, Nodes } from "mdast";
 import { decodeString } from "micromark-util-decode-string";
 import type { Block, Container, Level } from "../tree";
-import { startsHtml, type MarkedSyntax } from "./block-syntax";
+import { type MarkedSyntax, startsHtml } from "./block-syntax";
 import { checkNesting } from "./limits";
 import { normalizeName, trimSpaces } from "./normalize-runs";
 
@@ -67,7 +67,7 @@ function contentOf(node: Nodes, marked?: MarkedSyntax): LeafContent {
 }
 
 /** Flattens remark's blocks. `lineOffset` is added to their line numbers. */
-export function leavesOf(
+export function leavesOfNodes(
   nodes: readonly Nodes[],
   lineOffset: number,
   marked?: MarkedSyntax,

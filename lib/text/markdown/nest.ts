@@ -2,14 +2,14 @@ import type { Change, Inline, Link, Style } from "../tree";
 import { sameChange, sameLink } from "./normalize-runs";
 
 /** What a pair of signs does to the runs between them. */
-export type Span =
+export type SignPair =
   { readonly style: Style } | { readonly link: Link } | { readonly change: Change };
 
 /** Runs, with what neighbours have in common drawn out around them. */
-export type Nested = Inline | { readonly span: Span; readonly children: readonly Nested[] };
+export type Nested = Inline | { readonly span: SignPair; readonly children: readonly Nested[] };
 
-function spansOf(run: Inline, whole?: Change): Span[] {
-  const spans: Span[] = [];
+function spansOf(run: Inline, whole?: Change): SignPair[] {
+  const spans: SignPair[] = [];
   // A mark never nests in one of its own kind, so that stripping the tags needs no parser.
   if (whole && run.change?.kind !== whole.kind) spans.push({ change: whole });
   if (run.change) spans.push({ change: run.change });
@@ -18,7 +18,7 @@ function spansOf(run: Inline, whole?: Change): Span[] {
   return spans;
 }
 
-function sameSpan(one: Span, other: Span): boolean {
+function sameSpan(one: SignPair, other: SignPair): boolean {
   if ("style" in one) return "style" in other && one.style === other.style;
   if ("link" in one) return "link" in other && sameLink(one.link, other.link);
   return "change" in other && sameChange(one.change, other.change);
@@ -28,14 +28,14 @@ function sameSpan(one: Span, other: Span): boolean {
 export function nest(runs: readonly Inline[], whole?: Change): Nested[] {
   const pending = runs.map((run) => spansOf(run, whole));
   // Of two marks on one run, the run's own must stay inside.
-  const isFree = (span: Span, at: number): boolean => {
+  const isFree = (span: SignPair, at: number): boolean => {
     const place = pending[at].findIndex((each) => sameSpan(each, span));
     return place === 0 || (place > 0 && !("change" in span));
   };
   const nestBetween = (start: number, end: number): Nested[] => {
     const nested: Nested[] = [];
     for (let at = start; at < end;) {
-      let widest: Span | undefined;
+      let widest: SignPair | undefined;
       let reach = at;
       for (const span of pending[at]) {
         let next = at;

@@ -1,16 +1,16 @@
 import type { Block, Cell, Change, Container, Heading, Inline, Row, Style } from "../tree";
+import { styleTags } from "./escape";
+import { withBlocksAsHtml } from "./html-blocks";
+import { itemLabel, withLabel } from "./html-lists";
 import {
   attributeOf,
   type HtmlElement,
   type HtmlNode,
   isElement,
+  nodeText,
   parseHtml,
-  textOf,
 } from "./html-source";
-import { withBlocksAsHtml } from "./html-blocks";
-import { itemLabel, withLabel } from "./html-lists";
 import { changeOf, codeRuns, formulaOf, isFormula } from "./html-verbatim";
-import { styleTags } from "./escape";
 import { type InlineOptions, parseInline } from "./inline";
 import { checkNesting } from "./limits";
 import { normalizeCode, placed } from "./normalize";
@@ -88,7 +88,7 @@ class CellReader {
     } else if (name === "a" && url !== undefined) {
       this.readAll(childNodes, { ...dress, link: { url, title } });
     } else if (name === "a" || name === "span") this.readAll(childNodes, dress);
-    else if (name === "code") this.runs.push({ type: "code", text: textOf(element), ...dress });
+    else if (name === "code") this.runs.push({ type: "code", text: nodeText(element), ...dress });
     else if (name === "br") this.runs.push({ type: "lineBreak", ...dress });
     else if (name === "img") {
       const alt = attributeOf(element, "alt") ?? "";

@@ -1,10 +1,10 @@
 import type { Block, Cell, Change, CodeBlock, Container, Row, Table } from "../tree";
-import { changeTags, escapeHtml } from "./escape";
+import { changeTags, escapeInHtml } from "./escape";
 import { continuedDepth, following, isEmptyParagraph } from "./normalize";
 import { writeRuns } from "./write-runs";
 
 function attribute(name: string, value: string | number | undefined): string {
-  return value === undefined ? "" : ` ${name}="${escapeHtml(String(value))}"`;
+  return value === undefined ? "" : ` ${name}="${escapeInHtml(String(value))}"`;
 }
 
 export function changeAttributes(change?: Change): string {
@@ -17,7 +17,7 @@ function marked(text: string, change?: Change): string {
 
 /** On one line, since a blank line ends HTML in Markdown. */
 function verbatim(text: string): string {
-  return escapeHtml(text).replaceAll("\n", "&#10;");
+  return escapeInHtml(text).replaceAll("\n", "&#10;");
 }
 
 export function writeHtmlCode(block: CodeBlock, escape: (text: string) => string): string {

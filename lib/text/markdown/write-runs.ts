@@ -4,7 +4,7 @@ import { linkLabel } from "./definitions";
 import {
   changeTags,
   entityOf,
-  escapeHtml,
+  escapeInHtml,
   escapeLineStart,
   escapeString,
   escapeText,
@@ -15,14 +15,14 @@ import {
   type Surroundings,
   writeFootnoteSign,
 } from "./escape";
-import { nest, type Nested, type Span } from "./nest";
+import { nest, type Nested, type SignPair } from "./nest";
 import { normalizeRuns } from "./normalize-runs";
 
 /** Where runs are written: each place has signs of its own. */
-export type Setting = "paragraph" | "heading" | "pipes" | "html";
+export type RunsPlace = "paragraph" | "heading" | "pipes" | "html";
 
 interface Context extends Surroundings {
-  readonly setting: Setting;
+  readonly setting: RunsPlace;
   readonly inStrong: boolean;
 }
 
@@ -49,7 +49,7 @@ function writeTarget({ url, title }: Link, { inPipes }: Context): string {
 }
 
 function titleAttribute({ title }: Link): string {
-  return title ? ` title="${escapeHtml(title)}"` : "";
+  return title ? ` title="${escapeInHtml(title)}"` : "";
 }
 
 type Writer<Run> = (run: Run, context: Context) => string;
@@ -58,13 +58,13 @@ type Writers = { [Type in Inline["type"]]: Writer<Extract<Inline, { type: Type }
 const writers: Writers = {
   text: ({ text }, context) => escapeText(text, context),
   code: ({ text }, { inHtml, inPipes }) => {
-    if (inHtml) return `<code>${escapeHtml(text)}</code>`;
+    if (inHtml) return `<code>${escapeInHtml(text)}</code>`;
     return fenced(inPipes ? text.replaceAll("|", "\\|") : text, "`");
   },
-  math: ({ latex }, { inHtml }) => fenced(inHtml ? escapeHtml(latex) : latex, "$"),
+  math: ({ latex }, { inHtml }) => fenced(inHtml ? escapeInHtml(latex) : latex, "$"),
   image: (image, context) => {
     if (context.inHtml) {
-      return `<img src="${escapeHtml(image.url)}" alt="${escapeHtml(image.alt)}"${titleAttribute(image)}>`;
+      return `<img src="${escapeInHtml(image.url)}" alt="${escapeInHtml(image.alt)}"${titleAttribute(image)}>`;
     }
     const alt = escapeText(image.alt, { ...context, inBrackets: true });
     return `![${escapeLabel(alt)}]${writeTarget(image, context)}`;
@@ -86,7 +86,8 @@ function writeLink(link: Link, children: readonly Nested[], context: Context): s
     if (isAddress && only.type === "text" && only.text === link.url) return `<${link.url}>`;
   }
   const text = writeNested(children, { ...context, inBrackets: true }, "[", "]");
-  if (context.inHtml) return `<a href="${escapeHtml(link.url)}"${titleAttribute(link)}>${text}</a>`;
+  if (context.inHtml)
+    return `<a href="${escapeInHtml(link.url)}"${titleAttribute(link)}>${text}</a>`;
   return `[${escapeLabel(text)}]${writeTarget(link, context)}`;
 }
 
@@ -127,7 +128,7 @@ function signFor(style: Style, nodes: readonly Nested[], at: number, context: Co
   return context.inStrong || near.some((node) => isStyled(node, "strong")) ? "_" : "*";
 }
 
-function writeSpan(span: Span, children: readonly Nested[], context: Context): string {
+function writeSpan(span: SignPair, children: readonly Nested[], context: Context): string {
   if ("link" in span) return writeLink(span.link, children, context);
   if ("change" in span) {
     const [open, close] = changeTags(span.change);
@@ -179,7 +180,7 @@ function isBare({ styles, link, change }: Inline): boolean {
   return !styles && !link && !change;
 }
 
-function contextOf(runs: readonly Inline[], setting: Setting): Context {
+function contextOf(runs: readonly Inline[], setting: RunsPlace): Context {
   const words = runs.map(runText).join("");
   const isPlain = runs.every((run) => run.type === "text" && !run.styles && !run.link);
   const lone = new Map<string, boolean>();
@@ -199,7 +200,7 @@ function contextOf(runs: readonly Inline[], setting: Setting): Context {
   };
 }
 
-function guardEdges(text: string, setting: Setting): string {
+function guardEdges(text: string, setting: RunsPlace): string {
   let guarded = /^[ \t\ufeff]/.test(text) ? entityOf(text[0]) + text.slice(1) : text;
   const last = guarded.at(-1);
   if (last === " " || last === "\t") guarded = guarded.slice(0, -1) + entityOf(last);
@@ -213,7 +214,7 @@ function guardEdges(text: string, setting: Setting): string {
 const definitionStart = new RegExp(`^${linkLabel}:`);
 
 /** `whole` is the change of the block, row or cell that the runs are in. */
-export function writeRuns(runs: readonly Inline[], setting: Setting, whole?: Change): string {
+export function writeRuns(runs: readonly Inline[], setting: RunsPlace, whole?: Change): string {
   const normal = normalizeRuns(runs);
   const [first] = normal;
   if (normal.length === 1 && first.type === "text" && isBare(first) && !hasSigns(first.text)) {

@@ -3,7 +3,7 @@ import { hasOmission, isNote } from "../plain";
 import { type Provision, provisionsOf } from "../provisions";
 import type { Block, Tree } from "../tree";
 import * as steps from "./steps";
-import type { Alphabet, Step } from "./steps";
+import type { Alphabet, LabelPart } from "./steps";
 
 /** The body, an attachment, or a stretch in which the numbering starts again. */
 export interface Scope {
@@ -17,7 +17,7 @@ export interface Labelled {
   end: number;
   readonly scope: Scope;
   /** All the parts of a number, or the one of a letter. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly LabelPart[];
   /** Set for a letter: the list that it is in. */
   readonly list?: List;
   /** Its label is the number of a list item, and no part of its words. */
@@ -171,7 +171,7 @@ export function siblingsOf(one: Labelled, { labelled }: Numbering): readonly Lab
 }
 
 /** As a reader would cite it: `2.3`, `b)`. */
-export function nameOf(one: Labelled, parts: readonly Step[], mirrored: boolean): string {
+export function nameOf(one: Labelled, parts: readonly LabelPart[], mirrored: boolean): string {
   if (one.list) return `${steps.printStep(parts[0], one.list.alphabet)})`;
   return steps.printSteps(mirrored ? parts.toReversed() : parts);
 }

@@ -11,20 +11,23 @@ import { type Labelled, type Numbering, type Scope, siblingsOf } from "./labelle
 import {
   letterPattern,
   retypeBlock,
-  type Retyping,
   retyping,
+  type Retyping,
   type Token,
   tokensIn,
 } from "./retype";
 import * as steps from "./steps";
-import type { Step } from "./steps";
+import type { LabelPart } from "./steps";
 
 /** What an edit does to the numbering. */
 export interface Relabelling {
   /** The steps of a provision afterwards. Undefined when it is suppressed. */
-  readonly stepsOf: (provision: Labelled) => readonly Step[] | undefined;
+  readonly stepsOf: (provision: Labelled) => readonly LabelPart[] | undefined;
   /** The same for a number that no printed provision bears. */
-  readonly unprinted: (scope: Scope, number: readonly Step[]) => readonly Step[] | undefined;
+  readonly unprinted: (
+    scope: Scope,
+    number: readonly LabelPart[],
+  ) => readonly LabelPart[] | undefined;
 }
 
 export interface Reference {
@@ -39,14 +42,14 @@ export interface Reference {
 /** One end of a reference: what it names, and what it must say afterwards. */
 interface End {
   readonly provision?: Labelled;
-  readonly number?: readonly Step[];
-  readonly letter?: Step;
+  readonly number?: readonly LabelPart[];
+  readonly letter?: LabelPart;
   readonly isGone?: boolean;
 }
 
 const letter = `\\(?${letterPattern}${ordinalPattern}\\)`;
 /** "c) above" has no keyword, so it is no citation. */
-const bareLetters = vocabulary.pattern(
+const bareLetters = vocabulary.spreadPattern(
   `${letter}(?:,?\\s?(?:${vocabulary.and}|${vocabulary.to}|[-–])?\\s?${letter}){0,26},?\\s(?:${vocabulary.here})`,
   "g",
 );
@@ -192,7 +195,7 @@ export class References {
     return isSure ? this.unprinted(scopes[0], number) : {};
   }
 
-  private unprinted(scope: Scope, number: readonly Step[]): End {
+  private unprinted(scope: Scope, number: readonly LabelPart[]): End {
     const after = this.relabelling.unprinted(scope, number);
     return { number: after, isGone: !after };
   }
@@ -223,7 +226,8 @@ export class References {
     const [first, last] = ends.map((end) => end.provision);
     const siblings = first && last ? siblingsOf(first, this.numbering) : [];
     if (!first || !last || first === last || !siblings.includes(last)) return { ends };
-    const lastStep = (one: Labelled): Step => this.relabelling.stepsOf(one)?.at(-1) ?? one.steps[0];
+    const lastStep = (one: Labelled): LabelPart =>
+      this.relabelling.stepsOf(one)?.at(-1) ?? one.steps[0];
     const left = siblings
       .filter((one) => this.relabelling.stepsOf(one))
       .sort((one, other) => steps.compareStep(lastStep(one), lastStep(other)));

@@ -1,13 +1,13 @@
-import { lengthOf, readBlock } from "../citations/runs";
+import { readBlock, runLength } from "../citations/runs";
 import type { Block } from "../tree";
 import type { Labelled, Numbering } from "./labelled";
 import { retypeBlock, retyping, tokensIn } from "./retype";
-import type { Step } from "./steps";
+import type { LabelPart } from "./steps";
 
 export function relabel(
   block: Block,
   one: Labelled,
-  steps: readonly Step[],
+  steps: readonly LabelPart[],
   numbering: Numbering,
 ): Block {
   const { within = [] } = block;
@@ -36,7 +36,7 @@ export function emptied(model: Block, labelLength: number): Block {
   let offset = 0;
   const label = model.runs.flatMap((run) => {
     const room = labelLength - offset;
-    offset += run.type === "footnoteCall" ? 0 : lengthOf(run);
+    offset += run.type === "footnoteCall" ? 0 : runLength(run);
     return run.type === "text" && room > 0 ? [{ ...run, text: run.text.slice(0, room) }] : [];
   });
   const last = label.at(-1);

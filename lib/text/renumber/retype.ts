@@ -1,8 +1,8 @@
 import { fold } from "../citations/fold";
-import { lengthOf } from "../citations/runs";
+import { runLength } from "../citations/runs";
 import { ordinalPattern } from "../label";
 import type { Block, Inline } from "../tree";
-import { type Alphabet, alphabetsOf, printStep, type Step } from "./steps";
+import { type Alphabet, alphabetsOf, type LabelPart, printStep } from "./steps";
 
 /** New characters for a stretch of a paragraph. */
 export interface Retyping {
@@ -34,7 +34,12 @@ export function tokensIn(words: string, from: number, to: number): Token[] {
 }
 
 /** The least retyping that makes a token say `step`, so that an italic `bis` stays italic. */
-export function retyping(words: string, at: Token, step: Step, alphabet?: Alphabet): Retyping[] {
+export function retyping(
+  words: string,
+  at: Token,
+  step: LabelPart,
+  alphabet?: Alphabet,
+): Retyping[] {
   // A text may cite its Russian or Arabic items by Latin letters.
   const printedIn = alphabetsOf(at.text);
   const script = alphabet && printedIn.includes(alphabet) ? alphabet : printedIn[0];
@@ -55,7 +60,7 @@ export function retypeBlock(block: Block, retypings: readonly Retyping[]): Block
   const backwards = retypings.toSorted((first, second) => second.start - first.start);
   let offset = 0;
   const runs = block.runs.flatMap((run): Inline[] => {
-    const [from, to] = [offset, (offset += lengthOf(run))];
+    const [from, to] = [offset, (offset += runLength(run))];
     if (run.type !== "text") return [run];
     let { text } = run;
     for (const { start, end, text: typed } of backwards) {

@@ -1,7 +1,7 @@
 import { abjad, cyrillic, latin, latinOrdinals } from "../label";
 
 /** One part of a label: `3bis` and `c bis)` are 3 with an ordinal of 1, `3A` is 3 with a capital. */
-export interface Step {
+export interface LabelPart {
   readonly number: number;
   readonly capital: string;
   readonly ordinal: number;
@@ -32,7 +32,7 @@ export function alphabetsOf(printed: string): Alphabet[] {
   );
 }
 
-export function readStep(printed: string, alphabet: Alphabet = "digits"): Step {
+export function readStep(printed: string, alphabet: Alphabet = "digits"): LabelPart {
   const [, sign = "", capital = "", word] = stepParts.exec(printed) ?? [];
   const number =
     alphabet === "digits"
@@ -41,12 +41,12 @@ export function readStep(printed: string, alphabet: Alphabet = "digits"): Step {
   return { number, capital, ordinal: latinOrdinals.findIndex((ordinal) => ordinal === word) + 1 };
 }
 
-export function readSteps(number: string): Step[] {
+export function readSteps(number: string): LabelPart[] {
   return number.split(".").map((part) => readStep(part));
 }
 
 export function printStep(
-  { number, capital, ordinal }: Step,
+  { number, capital, ordinal }: LabelPart,
   alphabet: Alphabet = "digits",
   gap = "",
 ): string {
@@ -54,11 +54,11 @@ export function printStep(
   return sign + capital + (ordinal > 0 ? gap + latinOrdinals[ordinal - 1] : "");
 }
 
-export function printSteps(steps: readonly Step[]): string {
+export function printSteps(steps: readonly LabelPart[]): string {
   return steps.map((step) => printStep(step)).join(".");
 }
 
-export function compareStep(first: Step, second: Step): number {
+export function compareStep(first: LabelPart, second: LabelPart): number {
   return (
     first.number - second.number ||
     (first.capital.codePointAt(0) ?? 0) - (second.capital.codePointAt(0) ?? 0) ||
@@ -66,14 +66,14 @@ export function compareStep(first: Step, second: Step): number {
   );
 }
 
-export function startsWith(steps: readonly Step[], prefix: readonly Step[]): boolean {
+export function startsWith(steps: readonly LabelPart[], prefix: readonly LabelPart[]): boolean {
   return prefix.every(
     (step, depth) => depth < steps.length && compareStep(step, steps[depth]) === 0,
   );
 }
 
 /** Reading order: 2, 2.1, 2.1.1, 2.1bis, 2.1A, 2.2, 10. */
-export function compareSteps(first: readonly Step[], second: readonly Step[]): number {
+export function compareSteps(first: readonly LabelPart[], second: readonly LabelPart[]): number {
   for (let depth = 0; depth < Math.min(first.length, second.length); depth++) {
     const order = compareStep(first[depth], second[depth]);
     if (order !== 0) return order;
@@ -82,13 +82,13 @@ export function compareSteps(first: readonly Step[], second: readonly Step[]): n
 }
 
 /** Whether a label can come straight after another: 2.3.1, 2.3bis, 2.4, 3 or 3.1 after 2.3. */
-export function follows(previous: readonly Step[], next: readonly Step[]): boolean {
+export function follows(previous: readonly LabelPart[], next: readonly LabelPart[]): boolean {
   let depth = 0;
   while (previous[depth] && next[depth] && compareStep(previous[depth], next[depth]) === 0) {
     depth++;
   }
   if (depth === next.length) return false;
-  const opens = (steps: readonly Step[]): boolean => steps.every(({ number }) => number <= 1);
+  const opens = (steps: readonly LabelPart[]): boolean => steps.every(({ number }) => number <= 1);
   if (depth === previous.length) return opens(next.slice(depth));
   const gap = next[depth].number - previous[depth].number;
   const isNext = gap === 1 || (gap === 0 && compareStep(next[depth], previous[depth]) > 0);

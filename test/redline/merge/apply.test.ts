@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { compareTrees } from "@/lib/redline/compare";
 import {
-  type Application,
+  type AppliedProposals,
   applyProposal,
   attributeChanges,
   withdrawProposal,
@@ -29,7 +29,7 @@ const on = (id: string, index: number, ...text: string[]) => ({
   index,
   blocks: blocksOf(...text),
 });
-const outcome = (application: Application) =>
+const outcome = (application: AppliedProposals) =>
   application.kind === "applied" ? linesOf(application.tree) : application.kind;
 
 const six = notice.replace("five", "six");

@@ -1,4 +1,4 @@
-import { examine } from "@/app/drafts/desk/examine";
+import { answerQuestion } from "@/app/drafts/desk/examine";
 import { DeskSession } from "@/app/drafts/desk/session";
 import { readDesk } from "@/lib/services/drafts/desk";
 import { type Exchange, exchangeSave } from "@/lib/services/drafts/exchange";
@@ -121,7 +121,7 @@ test("reasons follow a renumbering even when the analysis answers late", async (
   type("3 The finding", "3 A fee is due.\n\n4 The finding");
   const question = session.question();
   type("4 The finding", "4 Receipts are kept.\n\n5 The finding");
-  session.answer(question, examine(question));
+  session.answer(question, answerQuestion(question));
   await session.sync();
   expect((await draft.content()).reasons).toMatchObject([{ provision: "5" }]);
 });

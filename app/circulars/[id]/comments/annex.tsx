@@ -20,7 +20,7 @@ interface Props extends ComponentProps<typeof RevisionSection> {
 }
 
 /** One Rule of a circular, with the comments beside their provisions. */
-export function Annex({ circular, posted, ours, wording, ...section }: Props): ReactNode {
+export function CommentedAnnex({ circular, posted, ours, wording, ...section }: Props): ReactNode {
   const { id: revisionId, rule, language, redline } = section.revision;
   const tallies = posted.tallies.filter((tally) => tally.rule === rule);
   if (tallies.length === 0 && !ours) return <RevisionSection {...section} />;

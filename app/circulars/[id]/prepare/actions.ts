@@ -6,7 +6,7 @@ import { fieldsOf } from "@/app/server/form-fields";
 import { arrangeAnnexes } from "@/lib/services/circulars/annexes";
 import { saveDetails } from "@/lib/services/circulars/details";
 import { discardCircular } from "@/lib/services/circulars/discard";
-import { placeDraft, removeDraft } from "@/lib/services/circulars/place-draft";
+import { removeDraft } from "@/lib/services/circulars/place-draft";
 import { publishCircular } from "@/lib/services/circulars/publish";
 import { removeLetter, saveLetter } from "@/lib/services/circulars/save-letter";
 import { timetableOf } from "../../new/timetable-of";
@@ -39,11 +39,6 @@ export async function removeLetterAction(form: FormData): Promise<ActionResult> 
     await removeLetter(context, circular, { language });
     return preparePath(circular, "letter");
   });
-}
-
-export async function placeDraftAction(form: FormData): Promise<ActionResult> {
-  const { circular = "", draft = "" } = fieldsOf(form);
-  return act((context) => placeDraft(context, circular, draft));
 }
 
 /** Every button of the list of annexes also saves the titles typed in it. */

@@ -1,9 +1,9 @@
 import { ImportWarnings } from "@/app/components/circular/import-warnings";
+import { placeDraftAction } from "@/app/drafts/actions";
 import { definePage } from "@/app/server/define-page";
 import { checkCircular } from "@/lib/services/circulars/check";
 import { importWarnings } from "@/lib/services/circulars/import";
 import { readCircularView } from "@/lib/services/circulars/read";
-import { placeDraftAction } from "./actions";
 import { AnnexList } from "./annex-list";
 import { DraftPicker } from "./draft-picker";
 import { preparationFor, PrepareFrame } from "./frame";

@@ -3,7 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
-import { Progress } from "@/app/components/form/upload-form";
+import { UploadProgress } from "@/app/components/form/upload-form";
 import { useTranslate } from "@/app/components/messages";
 import { importWordAction } from "./word-action";
 
@@ -21,7 +21,7 @@ export function WordForm({ circular }: { readonly circular: string }): ReactNode
         onChange={() => setReport(undefined)}
       />
       <Submit className="button">{translate("commenting.word.upload")}</Submit>
-      <Progress />
+      <UploadProgress />
       <div role="status" className="stack tight">
         {report}
       </div>

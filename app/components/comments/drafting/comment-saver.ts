@@ -1,25 +1,25 @@
 import type { ActionResult } from "@/app/server/act";
-import type { DraftContent } from "@/lib/services/submissions/comment";
+import type { UnsentContent } from "@/lib/services/submissions/comment";
 import { Autosaver, type AutosaveState } from "../../autosave/autosaver";
 import type { Send } from "../../autosave/send";
-import { commentCopies, type Editing, type Owner } from "./copies";
+import { commentCopies, type CopyOwner, type Editing } from "./copies";
 import type { DraftView, SavingView } from "./draft-view";
 
 interface Standing {
   /** The stored version that the typing follows: 0 for a new comment. */
   readonly version: number;
   /** What needs no saving. */
-  readonly stored?: DraftContent;
+  readonly stored?: UnsentContent;
   /** A colleague saved first. Their version, unless they removed the comment. */
   readonly overtaken?: { readonly theirs?: DraftView };
 }
 
 /** One comment being written. A colleague's save is shown beside it, and not merged. */
-export class CommentSaver extends Autosaver<DraftContent, SavingView, Editing, Standing> {
+export class CommentSaver extends Autosaver<UnsentContent, SavingView, Editing, Standing> {
   private readonly id: string;
 
   constructor(
-    private readonly owner: Owner,
+    private readonly owner: CopyOwner,
     { id, version, content, sending, unsaved }: Editing,
     private readonly post: Send<unknown, SavingView>,
     private readonly onStored: (draft: DraftView) => void,
@@ -51,7 +51,7 @@ export class CommentSaver extends Autosaver<DraftContent, SavingView, Editing, S
     return this.isUnsaved() && !this.state.overtaken;
   }
 
-  protected contentToSend(): DraftContent {
+  protected contentToSend(): UnsentContent {
     return this.state.content;
   }
 
@@ -60,13 +60,13 @@ export class CommentSaver extends Autosaver<DraftContent, SavingView, Editing, S
     return { id: this.id, version, content, sending };
   }
 
-  protected send(content?: DraftContent): Promise<ActionResult<SavingView>> {
+  protected send(content?: UnsentContent): Promise<ActionResult<SavingView>> {
     return this.post({ id: this.id, version: this.state.version, user: this.owner.user, content });
   }
 
   protected receive(
     { accepted, stored }: SavingView,
-    { sending }: AutosaveState<DraftContent>,
+    { sending }: AutosaveState<UnsentContent>,
   ): void {
     const answered = { sending: undefined, failure: undefined, status: "saving" } as const;
     if (!accepted || !stored) return this.update({ ...answered, overtaken: { theirs: stored } });

@@ -20,7 +20,7 @@ import { removeCommentAction } from "./actions";
 import { CommentFields } from "./comment-fields";
 import { CommentSaver } from "./comment-saver";
 import { commentCopies, type Editing, newId } from "./copies";
-import { DraftText, Problems } from "./draft-card";
+import { CommentProblems, DraftText } from "./draft-card";
 import styles from "./drafting.module.css";
 import { useDrafts } from "./drafts";
 
@@ -153,7 +153,9 @@ export function Composer({ editing }: { readonly editing: Editing }): ReactNode 
         onChange={(change) => autosave.edit(change)}
       />
       {content.proposedText !== null && <ProposedText html={stored?.redlineHtml} />}
-      <Problems problems={problems.filter((each) => each !== "noPosition" && each !== "noWords")} />
+      <CommentProblems
+        problems={problems.filter((each) => each !== "noPosition" && each !== "noWords")}
+      />
       {status === "overtaken" && <Overtaken {...{ id, autosave }} />}
       {(failure || status === "offline") && (
         <p className="notice error" role="alert">

@@ -1,4 +1,4 @@
-import type { DraftContent } from "@/lib/services/submissions/comment";
+import type { UnsentContent } from "@/lib/services/submissions/comment";
 import { LocalCopies } from "../../autosave/local-copies";
 
 /** A comment that is open for writing. */
@@ -6,24 +6,24 @@ export interface Editing {
   readonly id: string;
   /** The stored version that it started from: 0 for a new comment. */
   readonly version: number;
-  readonly content: DraftContent;
+  readonly content: UnsentContent;
   /** Sent with no answer, so it may or may not have been saved. */
-  readonly sending?: DraftContent;
+  readonly sending?: UnsentContent;
   /** It holds typing that the server has not seen. */
   readonly unsaved?: boolean;
 }
 
-export interface Owner {
+export interface CopyOwner {
   readonly circular: string;
   readonly user: string;
 }
 
 /** The copies kept in this browser for one user and circular: one for each comment. */
-export function commentCopies({ user, circular }: Owner, id?: string): LocalCopies<Editing> {
+export function commentCopies({ user, circular }: CopyOwner, id?: string): LocalCopies<Editing> {
   return new LocalCopies(`rop comment ${user} ${circular} `, id);
 }
 
-export function keptComments(owner: Owner): Editing[] {
+export function keptComments(owner: CopyOwner): Editing[] {
   return commentCopies(owner)
     .others()
     .map(({ copy }) => ({ ...copy, unsaved: true }));

@@ -1,20 +1,20 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef } from "react";
+import { placePath } from "@/app/paths";
 import { directionOf } from "@/lib/text/language";
 import { ActionForm } from "../../form/action-form";
 import { Submit } from "../../form/field";
 import { useTranslate } from "../../messages";
 import { CommentSubject, placeInWords } from "../comment-subject";
 import cards from "../comments.module.css";
-import { placePath } from "@/app/paths";
 import { ProposedText, TypedText } from "../typed-text";
 import { removeCommentAction } from "./actions";
 import type { DraftView } from "./draft-view";
 import styles from "./drafting.module.css";
 import { useDrafts } from "./drafts";
 
-export function Problems({ problems }: Pick<DraftView, "problems">): ReactNode {
+export function CommentProblems({ problems }: Pick<DraftView, "problems">): ReactNode {
   const translate = useTranslate();
   return problems.map((problem) => (
     <p key={problem} className="notice caution">
@@ -55,7 +55,7 @@ export function DraftText({ draft, apart, children }: Props): ReactNode {
       <CommentSubject {...{ comment, translate }} />
       {text && <TypedText text={text} />}
       <ProposedText html={redlineHtml} />
-      <Problems problems={problems} />
+      <CommentProblems problems={problems} />
       {children}
     </article>
   );

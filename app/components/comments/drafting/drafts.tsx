@@ -3,12 +3,12 @@
 import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, useContext, useEffect, useState } from "react";
 import type { Language } from "@/lib/text/language";
-import { type Editing, keptComments, type Owner } from "./copies";
+import { type CopyOwner, type Editing, keptComments } from "./copies";
 import type { DraftView } from "./draft-view";
 import { type Selected, useSelectedWords } from "./selection";
 
 interface Drafts {
-  readonly owner: Owner;
+  readonly owner: CopyOwner;
   readonly locale: Language;
   readonly drafts: readonly DraftView[];
   readonly open: readonly Editing[];

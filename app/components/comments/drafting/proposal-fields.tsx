@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import type { DraftContent } from "@/lib/services/submissions/comment";
+import type { UnsentContent } from "@/lib/services/submissions/comment";
 import type { StartingText } from "@/lib/services/submissions/starting-text";
 import { LazyEditor } from "../../editor/lazy-editor";
 import { useTranslate } from "../../messages";
@@ -9,8 +9,8 @@ import { startingTextAction } from "./actions";
 
 export interface FieldsProps {
   readonly circular: string;
-  readonly content: DraftContent;
-  readonly onChange: (change: Partial<DraftContent>) => void;
+  readonly content: UnsentContent;
+  readonly onChange: (change: Partial<UnsentContent>) => void;
 }
 
 const ways = ["change", "delete", "add", "keep"] as const;

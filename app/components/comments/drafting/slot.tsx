@@ -2,11 +2,11 @@
 
 import type { ReactNode } from "react";
 import { anchorOf } from "@/lib/formats/html/setting";
-import type { DraftContent } from "@/lib/services/submissions/comment";
+import type { UnsentContent } from "@/lib/services/submissions/comment";
+import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import { useTranslate } from "../../messages";
 import { placeInWords } from "../comment-subject";
-import { addressInWords } from "@/lib/text/address-words";
 import { Composer } from "./composer";
 import { newId } from "./copies";
 import { DraftCard } from "./draft-card";
@@ -22,7 +22,7 @@ export interface Spot {
   readonly whole?: boolean;
 }
 
-function isAt({ rule, revisionId, addresses, whole }: Spot, comment: DraftContent): boolean {
+function isAt({ rule, revisionId, addresses, whole }: Spot, comment: UnsentContent): boolean {
   const placed = comment.revisionId === revisionId && addresses.includes(comment.provision ?? "");
   return whole ? comment.rule === rule && !placed : placed;
 }

@@ -7,7 +7,7 @@ export interface Search {
   readonly matchCase: boolean;
 }
 
-export interface Match {
+export interface FoundText {
   readonly from: number;
   readonly to: number;
 }
@@ -22,10 +22,10 @@ function patternOf({ text, matchCase }: Search): RegExp {
   return new RegExp(source, matchCase ? "gu" : "giu");
 }
 
-function matchesIn(doc: Node, search: Search): Match[] {
+function matchesIn(doc: Node, search: Search): FoundText[] {
   if (!search.text) return [];
   const pattern = patternOf(search);
-  const matches: Match[] = [];
+  const matches: FoundText[] = [];
   doc.descendants((node, position) => {
     if (!node.isTextblock) return true;
     const words = node.children.map((child) => child.text ?? "\ufffc").join("");
@@ -39,7 +39,7 @@ function matchesIn(doc: Node, search: Search): Match[] {
 
 interface Found {
   readonly search?: Search;
-  readonly matches: readonly Match[];
+  readonly matches: readonly FoundText[];
 }
 
 export const finding: Plugin<Found> = new Plugin<Found>({
@@ -63,7 +63,7 @@ export const finding: Plugin<Found> = new Plugin<Found>({
   },
 });
 
-export function matchesOf(state: EditorState): readonly Match[] {
+export function matchesOf(state: EditorState): readonly FoundText[] {
   return finding.getState(state)?.matches ?? [];
 }
 
@@ -98,7 +98,7 @@ export function findNext(direction: 1 | -1): Command {
   };
 }
 
-export function replaceMatches(matches: readonly Match[], text: string): Command {
+export function replaceMatches(matches: readonly FoundText[], text: string): Command {
   return (state, dispatch) => {
     const transaction = state.tr;
     for (const { from, to } of matches.toReversed()) {

@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { type Command, Selection } from "prosemirror-state";
-import { containersOf, noteOf } from "../model/containers";
+import { containersOf, footnoteIn } from "../model/containers";
 import { schema } from "../model/schema";
 
 const { nodes } = schema;
@@ -9,7 +9,8 @@ const { nodes } = schema;
 export function signsIn(doc: Node): Set<string> {
   const signs = new Set<string>();
   doc.descendants((node) => {
-    const sign = node.type === nodes.footnoteCall ? node.attrs.name : noteOf(containersOf(node));
+    const sign =
+      node.type === nodes.footnoteCall ? node.attrs.name : footnoteIn(containersOf(node));
     if (sign !== undefined) signs.add(sign);
   });
   return signs;
@@ -23,7 +24,7 @@ export function nextSign(signs: ReadonlySet<string>): string {
 function endOfNote(doc: Node, sign: string): number | undefined {
   let end: number | undefined;
   doc.forEach((node, position) => {
-    if (noteOf(containersOf(node)) === sign) end = position + node.nodeSize;
+    if (footnoteIn(containersOf(node)) === sign) end = position + node.nodeSize;
   });
   return end;
 }
@@ -34,7 +35,7 @@ export const stopAtNote: Command = ({ selection: { $from, empty }, doc }) => {
   if (!empty || !parent.isTextblock || parentOffset < Math.max(parent.content.size, 1))
     return false;
   const next = doc.resolve($from.after()).nodeAfter;
-  return next !== null && noteOf(containersOf(next)) !== noteOf(containersOf(parent));
+  return next !== null && footnoteIn(containersOf(next)) !== footnoteIn(containersOf(parent));
 };
 
 /**
@@ -52,7 +53,7 @@ export function setFootnote(sign: string, formerSign?: string): Command {
       state.doc.descendants((node, position) => {
         if (node.type === nodes.footnoteCall && node.attrs.name === formerSign) {
           transaction.setNodeAttribute(position, "name", sign);
-        } else if (noteOf(containersOf(node)) === formerSign) {
+        } else if (footnoteIn(containersOf(node)) === formerSign) {
           const within = containersOf(node).map((container) =>
             container.type === "footnote" ? { ...container, name: sign } : container,
           );

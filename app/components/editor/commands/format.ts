@@ -8,7 +8,7 @@ import { selectedBlocks } from "./nesting";
 
 const { nodes, marks } = schema;
 
-export function hasStyle(state: EditorState, style: Style | "code"): boolean {
+export function selectionHasStyle(state: EditorState, style: Style | "code"): boolean {
   const { from, to, empty, $from } = state.selection;
   return empty
     ? Boolean(marks[style].isInSet(state.storedMarks ?? $from.marks()))

@@ -1,9 +1,10 @@
 import type { Node } from "prosemirror-model";
 import { type Command, type EditorState, NodeSelection, Selection } from "prosemirror-state";
 import { findTable } from "prosemirror-tables";
-import { containersOf, continuing, noteOf } from "../model/containers";
+import { continuing } from "@/lib/redline/resolve";
+import { containersOf, footnoteIn } from "../model/containers";
 import { schema } from "../model/schema";
-import { isBlank } from "../model/to-tree";
+import { isEmptyLine } from "../model/to-tree";
 
 const { nodes } = schema;
 
@@ -33,11 +34,11 @@ export function insertBlock(block: Node): Command {
     const { $to } = state.selection;
     const { parent } = $to;
     const end = parent.isTextblock ? $to.after() : $to.pos;
-    const start = isBlank(parent) ? $to.before() : end;
+    const start = isEmptyLine(parent) ? $to.before() : end;
     const within = continuing(containersOf(parent));
     const placed = block.type.create({ ...block.attrs, within }, block.content);
     const next = state.doc.resolve(end).nodeAfter;
-    const isLast = !next || noteOf(containersOf(next)) !== noteOf(within);
+    const isLast = !next || footnoteIn(containersOf(next)) !== footnoteIn(within);
     const room = isLast ? [nodes.paragraph.create()] : [];
     const transaction = state.tr.replaceWith(start, end, [placed, ...room]);
     const $cursor = transaction.doc.resolve(start + (placed.isLeaf ? placed.nodeSize : 0));

@@ -1,8 +1,9 @@
 import { splitBlockAs } from "prosemirror-commands";
 import type { Node } from "prosemirror-model";
 import { type Command, type EditorState, Plugin, type Transaction } from "prosemirror-state";
+import { continuing } from "@/lib/redline/resolve";
 import type { Container } from "@/lib/text/tree";
-import { containersOf, continuing, mended } from "../model/containers";
+import { containersOf, mended } from "../model/containers";
 import { schema } from "../model/schema";
 
 type Nest = (within: readonly Container[], previous: readonly Container[]) => readonly Container[];

@@ -1,5 +1,5 @@
 import { type Command, type EditorState, Selection } from "prosemirror-state";
-import type { Note } from "@/lib/messages/note";
+import type { Note } from "@/lib/messages/translator";
 import { isOmitted } from "@/lib/text/plain";
 import { editProvision, editsAt, type ProvisionEdit, type Renumbered } from "@/lib/text/renumber";
 import { replaceWithTree } from "../model/replace";

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useTranslate } from "../../messages";
 import { selectedNode, setFormula } from "../commands/insert";
-import { typeset } from "../view/typeset";
+import { typesetInto } from "../view/typeset";
 import { Dialog, type DialogProps } from "./dialog";
 import styles from "./dialog.module.css";
 
@@ -33,7 +33,7 @@ export function FormulaDialog({ session, state }: DialogProps): ReactNode {
   const area = useRef<HTMLTextAreaElement>(null);
   const { preview, reason } = useMemo(() => {
     const element = document.createElement("div");
-    return { preview: element, reason: typeset(latex, element, ownLine) };
+    return { preview: element, reason: typesetInto(latex, element, ownLine) };
   }, [latex, ownLine]);
 
   useEffect(

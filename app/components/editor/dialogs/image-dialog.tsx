@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { Note } from "@/lib/messages/note";
+import type { Note } from "@/lib/messages/translator";
 import { useTranslate } from "../../messages";
 import { insertInline, selectedNode, updateSelected } from "../commands/insert";
 import { schema } from "../model/schema";

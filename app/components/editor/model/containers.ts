@@ -6,13 +6,8 @@ export function containersOf(node: Node): readonly Container[] {
 }
 
 /** The sign of the footnote that a block belongs to. */
-export function noteOf(within: readonly Container[] | undefined): string | undefined {
+export function footnoteIn(within: readonly Container[] | undefined): string | undefined {
   return within?.find((container) => container.type === "footnote")?.name;
-}
-
-/** The containers of a block that carries on where `within` left off. */
-export function continuing(within: readonly Container[]): Container[] {
-  return within.map((container) => ({ ...container, opens: false }));
 }
 
 /** Opens what the previous block did not leave open, and carries on what it did. */

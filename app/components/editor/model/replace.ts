@@ -3,7 +3,7 @@ import type { Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import type { Tree } from "@/lib/text/tree";
 import { toDocument } from "./to-document";
-import { isBlank } from "./to-tree";
+import { isEmptyLine } from "./to-tree";
 
 /** A piece of a node's content, and what makes two pieces the same. */
 interface Piece {
@@ -19,7 +19,7 @@ const maxEditLength = 1000;
 function piecesOf(parent: Node): Piece[] {
   const pieces: Piece[] = [];
   parent.forEach((node, start) => {
-    if (isBlank(node)) return;
+    if (isEmptyLine(node)) return;
     const marks = JSON.stringify(node.marks);
     let from = start;
     for (const word of node.text?.match(/[\p{L}\p{N}]+|[^]/gu) ?? [undefined]) {

@@ -60,7 +60,7 @@ function isSpace(node: Node): boolean {
 }
 
 /** An empty line is room to type in, and no part of the text. */
-export function isBlank(node: Node): boolean {
+export function isEmptyLine(node: Node): boolean {
   return (
     node.type === nodes.paragraph &&
     node.children.every(isSpace) &&
@@ -69,7 +69,7 @@ export function isBlank(node: Node): boolean {
 }
 
 function blocksOf(parent: Node): Block[] {
-  return parent.children.filter((node) => !isBlank(node)).map(toBlock);
+  return parent.children.filter((node) => !isEmptyLine(node)).map(toBlock);
 }
 
 export function toTree(doc: Node): Tree {
@@ -79,14 +79,14 @@ export function toTree(doc: Node): Tree {
 /** The index in the tree of the block at a position; on a blank line, of the block before it. */
 export function blockIndexAt(doc: Node, position: number): number {
   const upTo = doc.children.slice(0, doc.resolve(position).index(0) + 1);
-  return Math.max(upTo.filter((node) => !isBlank(node)).length - 1, 0);
+  return Math.max(upTo.filter((node) => !isEmptyLine(node)).length - 1, 0);
 }
 
 /** The position before each block of the tree. */
 export function blockPositions(doc: Node): number[] {
   const positions: number[] = [];
   doc.forEach((node, position) => {
-    if (!isBlank(node)) positions.push(position);
+    if (!isEmptyLine(node)) positions.push(position);
   });
   return positions;
 }

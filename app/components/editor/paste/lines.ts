@@ -1,6 +1,6 @@
+import { continuing } from "@/lib/redline/resolve";
 import { normalizeParagraph, normalizeRuns } from "@/lib/text/markdown/normalize-runs";
 import type { Block, Container, Heading, Inline } from "@/lib/text/tree";
-import { continuing } from "../model/containers";
 
 /** A bullet that was typed, as the ITU's templates have it: a dash and a tab. */
 const typedBullet = /^ ?[-–—−•·][ \u00a0]*\t/;

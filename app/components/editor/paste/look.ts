@@ -6,8 +6,8 @@ export function attribute(element: HtmlElement, name: string): string {
   return element.attrs.find((each) => each.name === name)?.value ?? "";
 }
 
-export function wordsIn(node: HtmlNode): string {
-  if (isElement(node)) return node.childNodes.map(wordsIn).join("");
+export function pastedWords(node: HtmlNode): string {
+  if (isElement(node)) return node.childNodes.map(pastedWords).join("");
   return "value" in node ? node.value : "";
 }
 
@@ -39,7 +39,7 @@ export class StyleSheet {
 }
 
 /** What text inherits from the elements around it. */
-export interface Look {
+export interface PastedLook {
   readonly styles: readonly Style[];
   readonly link?: Link;
   readonly font?: string;
@@ -59,7 +59,11 @@ export function isInsertion(element: HtmlElement): boolean {
   return element.tagName === "ins" || attribute(element, "class") === "msoIns";
 }
 
-export function lookInside(element: HtmlElement, declarations: Declarations, outer: Look): Look {
+export function lookInside(
+  element: HtmlElement,
+  declarations: Declarations,
+  outer: PastedLook,
+): PastedLook {
   // The underline of a tracked insertion is no part of the text.
   if (isInsertion(element)) return outer;
   const styles = styleSigns.flatMap(([style, tags, property, on]) => {

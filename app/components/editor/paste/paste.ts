@@ -2,14 +2,14 @@ import { Fragment, type Node, Slice } from "prosemirror-model";
 import { type Command, Plugin, TextSelection } from "prosemirror-state";
 import { handlePaste as pasteIntoCells } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
-import type { Note } from "@/lib/messages/note";
+import type { Note } from "@/lib/messages/translator";
 import type { Block } from "@/lib/text/tree";
 import { nextSign, signsIn } from "../commands/footnotes";
 import { insertInline } from "../commands/insert";
 import { containersOf } from "../model/containers";
 import { schema } from "../model/schema";
 import { toNode } from "../model/to-document";
-import { isBlank } from "../model/to-tree";
+import { isEmptyLine } from "../model/to-tree";
 import type { Host } from "../view/host";
 import { readImage } from "../view/images";
 import { type Pasted, readClipboard } from "./read-clipboard";
@@ -57,7 +57,7 @@ function insertPasted(pasted: Pasted, host: Host): Command {
     const blocks = pasted.blocks.map((block) => resigned(toNode(block), signs));
     const transaction = state.tr.deleteSelection();
     const { $from } = transaction.selection;
-    if (isBlank($from.parent) && containersOf($from.parent).length === 0) {
+    if (isEmptyLine($from.parent) && containersOf($from.parent).length === 0) {
       transaction.replaceWith($from.before(), $from.after(), blocks);
       const end = transaction.doc.resolve($from.before() + Fragment.from(blocks).size);
       transaction.setSelection(TextSelection.near(end, -1));

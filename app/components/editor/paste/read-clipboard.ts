@@ -1,6 +1,7 @@
 import { parse } from "parse5";
 import { type HtmlElement, type HtmlNode, isElement } from "@/lib/text/markdown/html-source";
 import { alphabets } from "@/lib/text/renumber/steps";
+import { withoutSymbolFont } from "@/lib/text/symbol-font";
 import type { Block, Cell, Container, Heading, Inline, Row } from "@/lib/text/tree";
 import { isEmbedded } from "../view/images";
 import { Lines } from "./lines";
@@ -8,12 +9,11 @@ import {
   attribute,
   type Declarations,
   isInsertion,
-  type Look,
   lookInside,
+  type PastedLook,
+  pastedWords,
   StyleSheet,
-  wordsIn,
 } from "./look";
-import { withoutSymbolFont } from "@/lib/text/symbol-font";
 
 export interface Pasted {
   readonly blocks: readonly Block[];
@@ -84,7 +84,7 @@ class Reader {
   private lines = new Lines();
   private depth = 0;
 
-  blocksIn(parent: { childNodes: HtmlNode[] }, look: Look): Block[] {
+  blocksIn(parent: { childNodes: HtmlNode[] }, look: PastedLook): Block[] {
     const outer = this.lines;
     const lines = (this.lines = new Lines());
     this.children(parent, look);
@@ -93,18 +93,18 @@ class Reader {
     return lines.blocks;
   }
 
-  private children(parent: { childNodes: HtmlNode[] }, look: Look): void {
+  private children(parent: { childNodes: HtmlNode[] }, look: PastedLook): void {
     for (const node of printedChildren(parent)) {
       if (isElement(node)) this.element(node, look);
-      else this.text(wordsIn(node), look);
+      else this.text(pastedWords(node), look);
     }
   }
 
-  private add(run: Inline, { styles, link }: Look): void {
+  private add(run: Inline, { styles, link }: PastedLook): void {
     this.lines.add({ ...run, styles, link });
   }
 
-  private text(words: string, look: Look): void {
+  private text(words: string, look: PastedLook): void {
     const spaced = words.replace(/[\r\n]+/g, " ").replaceAll("\u00ad", "");
     const text = withoutSymbolFont(spaced, look.font);
     this.add({ type: look.isCode ? "code" : "text", text }, look);
@@ -116,11 +116,11 @@ class Reader {
     return !deleted && !isHidden(element, declarations);
   }
 
-  private element(element: HtmlElement, outer: Look): void {
-    if (element.tagName === "style") return this.sheet.add(wordsIn(element));
+  private element(element: HtmlElement, outer: PastedLook): void {
+    if (element.tagName === "style") return this.sheet.add(pastedWords(element));
     const declarations = this.sheet.declarationsOf(element);
     if (!this.isPrinted(element, declarations)) return;
-    if (this.depth > maxDepth) return this.text(wordsIn(element), outer);
+    if (this.depth > maxDepth) return this.text(pastedWords(element), outer);
     const look = lookInside(element, declarations, outer);
     this.depth++;
     if (!this.special(element, declarations, look)) {
@@ -131,7 +131,7 @@ class Reader {
   }
 
   /** Reads an element that is more than its words. False for any other. */
-  private special(element: HtmlElement, declarations: Declarations, look: Look): boolean {
+  private special(element: HtmlElement, declarations: Declarations, look: PastedLook): boolean {
     const { tagName } = element;
     const href = attribute(element, "href");
     const id = attribute(element, "id");
@@ -148,7 +148,7 @@ class Reader {
       for (const note of elementsIn(element, /^div$/)) this.element(note, look);
     } else if (declarations.has("mso-tab-count")) this.text("\t", look);
     else if (declarations.has("mso-spacerun"))
-      this.text(wordsIn(element).replace(/\s+/g, " "), look);
+      this.text(pastedWords(element).replace(/\s+/g, " "), look);
     else if (declarations.get("mso-list") === "ignore") this.listLabel(element, look);
     else if (tagName === "br") {
       if (!declarations.has("page-break-before")) this.add({ type: "lineBreak" }, look);
@@ -157,7 +157,10 @@ class Reader {
     else if (attribute(element, "data-omission")) this.add({ type: "omission" }, look);
     else if (tagName === "hr") this.lines.addBlock({ type: "divider" });
     else if (tagName === "pre") {
-      this.lines.addBlock({ type: "codeBlock", runs: [{ type: "text", text: wordsIn(element) }] });
+      this.lines.addBlock({
+        type: "codeBlock",
+        runs: [{ type: "text", text: pastedWords(element) }],
+      });
     } else if (tagName === "table") this.table(element, look);
     else if (tagName === "ul" || tagName === "ol") this.list(element, look);
     else return noteSign.test(href);
@@ -165,7 +168,7 @@ class Reader {
   }
 
   /** Two notes may be printed with one sign, as when Word starts again on each page. */
-  private signOf(call: HtmlElement, look: Look): string {
+  private signOf(call: HtmlElement, look: PastedLook): string {
     const [block] = this.blocksIn(call, look);
     const words =
       block && "runs" in block ? block.runs.map((run) => ("text" in run ? run.text : "")) : [];
@@ -175,13 +178,13 @@ class Reader {
   }
 
   /** A number or letter stays as typed text. A bullet, in whatever font, becomes a dash. */
-  private listLabel(element: HtmlElement, look: Look): void {
-    const label = wordsIn(element).replace(/\s+/g, " ").trim();
+  private listLabel(element: HtmlElement, look: PastedLook): void {
+    const label = pastedWords(element).replace(/\s+/g, " ").trim();
     const isBullet = /^(?:[^\p{L}\p{N}]|[ovnqlüØ])$/u.test(label);
     this.text(isBullet ? "–\t" : `${label} `, isBullet ? { styles: [] } : look);
   }
 
-  private image(element: HtmlElement, look: Look): void {
+  private image(element: HtmlElement, look: PastedLook): void {
     const source = attribute(element, "src").replace(/\s/g, "");
     if (!isEmbedded(source)) this.missingImages++;
     const url = isEmbedded(source) ? source : "";
@@ -189,19 +192,19 @@ class Reader {
   }
 
   /** Its letters alone would say something else: a fraction would become a product. */
-  private formula(element: HtmlElement, look: Look): void {
+  private formula(element: HtmlElement, look: PastedLook): void {
     const [annotation] = elementsIn(element, /^semantics$/)
       .flatMap((semantics) => elementsIn(semantics, /^annotation$/))
       .filter((each) => attribute(each, "encoding") === "application/x-tex");
-    const latex = attribute(element, "data-latex") || (annotation && wordsIn(annotation));
+    const latex = attribute(element, "data-latex") || (annotation && pastedWords(annotation));
     if (!latex) {
       this.missingImages++;
-      this.add({ type: "image", url: "", alt: wordsIn(element) }, look);
+      this.add({ type: "image", url: "", alt: pastedWords(element) }, look);
     } else if (attribute(element, "display") !== "block") this.add({ type: "math", latex }, look);
     else this.lines.addBlock({ type: "formula", latex });
   }
 
-  private paragraph(element: HtmlElement, declarations: Declarations, look: Look): void {
+  private paragraph(element: HtmlElement, declarations: Declarations, look: PastedLook): void {
     const { lines } = this;
     lines.flush();
     const level = /^h(\d)$/.exec(element.tagName)?.[1];
@@ -227,7 +230,7 @@ class Reader {
     lines.within = lines.within.slice(0, depth);
   }
 
-  private list(element: HtmlElement, look: Look): void {
+  private list(element: HtmlElement, look: PastedLook): void {
     this.lines.flush();
     let number = parseInt(attribute(element, "start")) || 1;
     for (const child of printedChildren(element)) {
@@ -246,7 +249,7 @@ class Reader {
     }
   }
 
-  private table(element: HtmlElement, look: Look): void {
+  private table(element: HtmlElement, look: PastedLook): void {
     for (const caption of elementsIn(element, /^caption$/)) this.element(caption, look);
     const rows = elementsIn(element, /^t(?:head|body|foot)$/).flatMap((part) =>
       elementsIn(part, /^tr$/)
@@ -259,7 +262,7 @@ class Reader {
     if (rows.some((row) => row.cells.length > 0)) this.lines.addBlock({ type: "table", rows });
   }
 
-  private cell(element: HtmlElement, inHead: boolean, look: Look): Cell {
+  private cell(element: HtmlElement, inHead: boolean, look: PastedLook): Cell {
     const span = (name: string): number => Math.min(parseInt(attribute(element, name)) || 1, 200);
     const aligns = [...elementsIn(element, /^p$/).slice(0, 1), element].map(
       (each) => this.sheet.declarationsOf(each).get("text-align") ?? attribute(each, "align"),

@@ -24,7 +24,7 @@ export interface Tool {
 }
 
 function styleTool(style: Style | "code", icon: icons.LucideIcon, shortcut?: string): Tool {
-  const isOn = (state: EditorState): boolean => format.hasStyle(state, style);
+  const isOn = (state: EditorState): boolean => format.selectionHasStyle(state, style);
   return { key: `editor.${style}`, icon, shortcut, action: format.toggleStyle(style), isOn };
 }
 

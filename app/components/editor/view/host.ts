@@ -1,5 +1,5 @@
 import type { Command } from "prosemirror-state";
-import type { Note } from "@/lib/messages/note";
+import type { Note } from "@/lib/messages/translator";
 
 export type DialogName = "formula" | "footnote" | "image" | "link" | "table" | "symbol" | "find";
 

@@ -1,4 +1,4 @@
-import type { Note } from "@/lib/messages/note";
+import type { Note } from "@/lib/messages/translator";
 
 export const imageTypes = ["image/png", "image/jpeg", "image/gif", "image/webp"];
 

@@ -3,7 +3,7 @@ import type { NodeViewConstructor } from "prosemirror-view";
 import type { Translate } from "@/lib/messages/translator";
 import { schema } from "../model/schema";
 import { isEmbedded } from "./images";
-import { typeset } from "./typeset";
+import { typesetInto } from "./typeset";
 
 function atomView(fill: (node: Node, element: HTMLElement) => void): NodeViewConstructor {
   return (node) => {
@@ -17,7 +17,7 @@ function atomView(fill: (node: Node, element: HTMLElement) => void): NodeViewCon
 export function nodeViews(translate: Translate): Record<string, NodeViewConstructor> {
   const formula = atomView((node, element) => {
     element.title = translate("editor.formulaHint");
-    typeset(node.attrs.latex, element, node.isBlock);
+    typesetInto(node.attrs.latex, element, node.isBlock);
   });
   return {
     formula,

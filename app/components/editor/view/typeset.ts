@@ -1,7 +1,11 @@
 import temml from "temml";
 
 /** Typesets a formula into an element. If it cannot, it shows the source and returns why. */
-export function typeset(latex: string, element: HTMLElement, ownLine: boolean): string | undefined {
+export function typesetInto(
+  latex: string,
+  element: HTMLElement,
+  ownLine: boolean,
+): string | undefined {
   try {
     temml.render(latex, element, { displayMode: ownLine, throwOnError: true, maxSize: [20, 200] });
     delete element.dataset.unreadable;

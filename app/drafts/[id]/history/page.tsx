@@ -9,7 +9,7 @@ import { readDraft } from "@/lib/services/drafts/list";
 import { restoreSaveAction } from "../../actions";
 import { Differences } from "../../differences";
 import styles from "../../drafts.module.css";
-import { Heading } from "../heading";
+import { DraftHeading } from "../heading";
 
 export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
   const draft = await readDraft(context, params.id);
@@ -28,12 +28,12 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
   const path = `${draftPath(draft.id)}/history`;
   return (
     <div className="stack">
-      <Heading title={translate("desk.history")} lang={language} {...{ draft, translate }}>
+      <DraftHeading title={translate("desk.history")} lang={language} {...{ draft, translate }}>
         {translate("desk.history.lead", {
           count: saves.length,
           language: translate(`terms.language.${language}`),
         })}
-      </Heading>
+      </DraftHeading>
       <div className="with-sidebar">
         <section className="sheet stack">
           <div className="actions apart">

@@ -11,7 +11,7 @@ import { planRebase } from "@/lib/services/drafts/rebase";
 import { chooseText } from "@/lib/text/language";
 import { rebaseDraftAction } from "../../actions";
 import { ConflictChoice } from "../../conflict-choice";
-import { Heading } from "../heading";
+import { DraftHeading } from "../heading";
 
 export default definePage<"id">(async ({ context, params, locale, translate }) => {
   const draft = await readDraft(context, params.id);
@@ -25,11 +25,11 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
   const names = [translate("desk.rebase.ours"), translate("desk.rebase.theirs")] as const;
   return (
     <div className="stack">
-      <Heading title={translate("desk.rebase.title")} {...{ draft, translate }}>
+      <DraftHeading title={translate("desk.rebase.title")} {...{ draft, translate }}>
         {plan.onto.suppressed
           ? translate("desk.rebase.suppressed")
           : translate("desk.rebase.lead", { count })}
-      </Heading>
+      </DraftHeading>
       <ActionForm action={rebaseDraftAction}>
         <input type="hidden" name="draft" value={draft.id} />
         <input type="hidden" name="state" value={plan.state} />

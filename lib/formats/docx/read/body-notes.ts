@@ -1,7 +1,7 @@
 import { footnoteOf } from "../../../text/notes";
 import type { Block, Inline } from "../../../text/tree";
 import { mapRuns } from "../../../text/walk";
-import type { Notes } from "./notes";
+import type { NoteSigns } from "./notes";
 import type { Laid } from "./story";
 
 // Word has no footnote without a call in the body, so a file of ours prints such a one in the body.
@@ -15,7 +15,7 @@ export class BodyNotes {
   /** An empty line of the footnote stands before each of its blocks that has a style of its own. */
   private isHeralded = false;
 
-  constructor(private readonly notes: Notes) {}
+  constructor(private readonly notes: NoteSigns) {}
 
   /** Call for each paragraph, before its blocks are placed. */
   paragraph(sign: string | undefined, style: string, isEmpty: boolean): void {
@@ -52,7 +52,7 @@ export function withNotesInOrder(body: readonly Laid[], atFoot: readonly Laid[])
 }
 
 /** In a file of many Rules, a typed call stays a raised sign where it may mean another Rule's note. */
-export function withoutDoubtfulCalls(laid: Laid, notes: Notes): Laid {
+export function withoutDoubtfulCalls(laid: Laid, notes: NoteSigns): Laid {
   const mostNotes = footnoteOf(laid.block.within) === undefined ? 0 : 1;
   const doubtful = new Set(
     laid.anchors.flatMap((anchor) =>

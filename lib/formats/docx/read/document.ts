@@ -5,14 +5,14 @@ import type { Block, Container } from "../../../text/tree";
 import { respeller } from "../spellings";
 import { withNotesInOrder, withoutDoubtfulCalls } from "./body-notes";
 import { Quotations } from "./comments";
-import { Fields } from "./fields";
+import { OpenFields } from "./fields";
 import { type Flow, readFlow } from "./flow";
-import { type CalledNote, Notes } from "./notes";
-import { Numbering } from "./numbering";
-import type { Part, WordPackage } from "./package";
+import { type CalledNote, NoteSigns } from "./notes";
+import { ListCounter } from "./numbering";
+import type { PackagePart, WordPackage } from "./package";
 import { startOf, withoutStart } from "./paragraphs";
 import { Pictures } from "./pictures";
-import type { Side } from "./revisions";
+import type { ReadSide } from "./revisions";
 import type { Anchor, Laid, Story } from "./story";
 import { Styles } from "./styles";
 import type { Element } from "./xml";
@@ -87,7 +87,7 @@ export class WordDocument {
     this.pictures = new Pictures(file);
   }
 
-  readSide(side: Side): SideReading {
+  readSide(side: ReadSide): SideReading {
     const story = this.storyOf(this.file.main, side);
     const body = readFlow(this.file.main.root, story);
     const laid = normalized(body.laid);
@@ -96,7 +96,7 @@ export class WordDocument {
     // A note that calls another lengthens this list while it is read.
     for (const note of story.notes.called) {
       const { element, part = story.part } = note.content ?? {};
-      const inNote = { ...story, part, fields: new Fields(), depth: 1 };
+      const inNote = { ...story, part, fields: new OpenFields(), depth: 1 };
       const flow = element ? readFlow(element, inNote) : { laid: [], looseAnchors: [] };
       normalized(asDefinition(flow, note)).forEach((each) =>
         atFoot.push({ ...each, isAtFoot: true }),
@@ -112,15 +112,15 @@ export class WordDocument {
   }
 
   /** Gives a reader for text that stands apart from the body: comments, headers and footers. */
-  asides(part: Part): (element: Element) => Block[] {
+  asides(part: PackagePart): (element: Element) => Block[] {
     const story = this.storyOf(part, { resolution: "accept", struckIsDeleted: false });
     return (element) =>
-      readFlow(element, { ...story, fields: new Fields(), depth: 1 }).laid.map(
+      readFlow(element, { ...story, fields: new OpenFields(), depth: 1 }).laid.map(
         ({ block }) => block,
       );
   }
 
-  private storyOf(part: Part, side: Side): Story {
+  private storyOf(part: PackagePart, side: ReadSide): Story {
     const { file, styles, pictures } = this;
     const translate = translatorFor(styles.language === "fr" ? "fr" : "en");
     return {
@@ -128,10 +128,10 @@ export class WordDocument {
       part,
       styles,
       pictures,
-      numbering: new Numbering(file.partOfType("numbering")?.root, styles, side),
-      notes: new Notes(file),
+      numbering: new ListCounter(file.partOfType("numbering")?.root, styles, side),
+      notes: new NoteSigns(file),
       quotations: new Quotations(),
-      fields: new Fields(),
+      fields: new OpenFields(),
       depth: 0,
       placeholder: (loss, words) => {
         const what = translate("word.placeholder", { loss });

@@ -11,7 +11,7 @@ export interface Field {
 
 const longestInstruction = 4000;
 
-export function wordsOf({ instruction }: Field): string[] {
+export function instructionWords({ instruction }: Field): string[] {
   const words = instruction.slice(0, longestInstruction).match(/"[^"]*"|\S+/g) ?? [];
   return words.map((word) => word.replace(/^"|"$/g, ""));
 }
@@ -22,7 +22,7 @@ export function kindOf(field: Field | undefined): string {
 
 /** The word after a switch such as `\f`. */
 export function optionOf(field: Field, option: string): string | undefined {
-  const words = wordsOf(field);
+  const words = instructionWords(field);
   return words.includes(option) ? words[words.indexOf(option) + 1] : undefined;
 }
 
@@ -34,7 +34,7 @@ export function linkTo(address?: string, anchor?: string, title?: string): Link 
 }
 
 /** The fields that are open. One may run over many paragraphs, and hold others. */
-export class Fields {
+export class OpenFields {
   private readonly open: Field[] = [];
 
   get current(): Field | undefined {
@@ -62,7 +62,7 @@ export class Fields {
     if (!field || field.showsResult) return;
     field.showsResult = true;
     if (kindOf(field) !== "HYPERLINK") return;
-    const address = wordsOf(field).at(1);
+    const address = instructionWords(field).at(1);
     if (address?.startsWith("\\")) return;
     field.link = linkTo(address, optionOf(field, "\\l"), optionOf(field, "\\o"));
   }

@@ -2,10 +2,10 @@ import { checkNesting } from "../../../text/markdown/limits";
 import { isBlank } from "../../../text/plain";
 import type { Block } from "../../../text/tree";
 import { BodyNotes } from "./body-notes";
-import { Fields } from "./fields";
+import { OpenFields } from "./fields";
 import { Paragraphs } from "./paragraphs";
 import { isAbsence, isTracked, propertiesOf, saysAbsent } from "./revisions";
-import { Content } from "./runs";
+import { ParagraphContent } from "./runs";
 import type { Anchor, Laid, Story } from "./story";
 import { roleOf } from "./styles";
 import { TableReader } from "./tables";
@@ -24,7 +24,7 @@ class FlowReader {
   private readonly laid: Laid[] = [];
   private readonly paragraphs = new Paragraphs();
   private readonly notes: BodyNotes;
-  private content: Content;
+  private content: ParagraphContent;
   private anchors: Anchor[] = [];
   /** A paragraph whose mark is gone, so that its text runs on into the next one. */
   private unfinished?: Element;
@@ -33,7 +33,7 @@ class FlowReader {
   constructor(private readonly story: Story) {
     checkNesting(story.depth);
     this.notes = new BodyNotes(story.notes);
-    this.content = new Content(story);
+    this.content = new ParagraphContent(story);
   }
 
   flow(parent: Element): Flow {
@@ -71,7 +71,7 @@ class FlowReader {
   private finish(element: Element | undefined): void {
     const { content, story } = this;
     content.close();
-    this.content = new Content(story);
+    this.content = new ParagraphContent(story);
     this.unfinished = undefined;
     const properties = element && propertiesOf(element, "w:pPr", story.side);
     const style = valueOf(properties, "w:pStyle");
@@ -94,7 +94,7 @@ class FlowReader {
   }
 
   private table(element: Element): void {
-    const between = new Content(this.story);
+    const between = new ParagraphContent(this.story);
     const waiting = this.anchors;
     this.anchors = [];
     const table = new TableReader(this.story, between, (cell) => this.inner(cell)).read(element);
@@ -109,7 +109,7 @@ class FlowReader {
   }
 
   private inner(parent: Element): Block[] {
-    const story = { ...this.story, fields: new Fields(), depth: this.story.depth + 1 };
+    const story = { ...this.story, fields: new OpenFields(), depth: this.story.depth + 1 };
     const { laid, looseAnchors } = readFlow(parent, story);
     for (const { anchors } of laid) this.take(anchors);
     this.take(looseAnchors);

@@ -34,7 +34,7 @@ export const accents = commands(`
   \u0300grave \u0301acute \u0302hat ^hat \u0303tilde ~tilde \u0304bar \u0305bar ¯bar \u0306breve
   \u0307dot \u0308ddot \u030ccheck \u20d7vec →vec \u20d6overleftarrow \u20e1overleftrightarrow`);
 
-export const alphabets = new Map([
+export const mathAlphabets = new Map([
   ["double-struck", "\\mathbb"],
   ["script", "\\mathcal"],
   ["fraktur", "\\mathfrak"],

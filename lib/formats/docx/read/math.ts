@@ -1,6 +1,12 @@
-import { accents, alphabets, functionNames, joinLatex } from "./math-signs";
-import { signsAsLatex, wordsAsLatex } from "./math-signs";
-import { isAbsence, isMarkedAbsent, type Side, saysAbsent } from "./revisions";
+import {
+  accents,
+  functionNames,
+  joinLatex,
+  mathAlphabets,
+  signsAsLatex,
+  wordsAsLatex,
+} from "./math-signs";
+import { isAbsence, isMarkedAbsent, type ReadSide, saysAbsent } from "./revisions";
 import { inUnicode, symbolOf } from "./symbols";
 import { child, childrenNamed, descendants, type Element, named, switchOf, valueOf } from "./xml";
 
@@ -141,7 +147,7 @@ const structures = new Map<string, (structure: Structure) => string>([
   ],
 ]);
 
-function textOf(run: Element, side: Side): string {
+function textOf(run: Element, side: ReadSide): string {
   const font = child(child(run, "w:rPr"), "w:rFonts")?.attributes.get("ascii") ?? "";
   const texts = run.children.map((each) => {
     if (isAbsence(each, side)) return "";
@@ -154,7 +160,7 @@ function textOf(run: Element, side: Side): string {
   return texts.join("");
 }
 
-function runAsLatex(run: Element, side: Side): string {
+function runAsLatex(run: Element, side: ReadSide): string {
   const text = isMarkedAbsent(run, side) ? "" : textOf(run, side);
   if (text === "") return "";
   const [properties] = descendants(run, named("m:rPr"));
@@ -163,7 +169,7 @@ function runAsLatex(run: Element, side: Side): string {
   if ((isText || style === "p") && functionNames.has(text)) return `\\${text}`;
   if (isText && /[a-zA-Z\s]/.test(text)) return wordsAsLatex(text);
   if (/[\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Han}À-ÖØ-öø-ÿ]/u.test(text)) return wordsAsLatex(text);
-  const alphabet = alphabets.get(valueOf(properties, "m:scr") ?? "");
+  const alphabet = mathAlphabets.get(valueOf(properties, "m:scr") ?? "");
   const command = alphabet ?? (style === "b" ? "\\mathbf" : style === "bi" ? "\\boldsymbol" : "");
   if (command) return `${command}{${signsAsLatex(text)}}`;
   if (style !== "p") return signsAsLatex(text);
@@ -173,11 +179,11 @@ function runAsLatex(run: Element, side: Side): string {
   return joinLatex(words.map((word, at) => (at % 2 ? upright(word) : signsAsLatex(word))));
 }
 
-function contentAsLatex(element: Element | undefined, side: Side): string {
+function contentAsLatex(element: Element | undefined, side: ReadSide): string {
   return joinLatex(element?.children.map((each) => elementAsLatex(each, side)) ?? []);
 }
 
-function elementAsLatex(element: Element, side: Side): string {
+function elementAsLatex(element: Element, side: ReadSide): string {
   const { name } = element;
   if (name.endsWith("Pr") || isAbsence(element, side)) return "";
   if (name === "m:r" || name === "w:r") return runAsLatex(element, side);
@@ -197,6 +203,6 @@ function elementAsLatex(element: Element, side: Side): string {
 }
 
 /** A formula, or one of its arguments, as LaTeX with its tracked changes resolved. */
-export function mathAsLatex(formula: Element | undefined, side: Side): string {
+export function mathAsLatex(formula: Element | undefined, side: ReadSide): string {
   return contentAsLatex(formula, side).trim();
 }

@@ -1,7 +1,7 @@
 import type { Style } from "../../../text/tree";
 import { numeral } from "./numerals";
-import type { Part, WordPackage } from "./package";
-import { child, descendants, type Element, named, numberOf, valueOf } from "./xml";
+import type { PackagePart, WordPackage } from "./package";
+import { child, descendants, type Element, named, numberAttribute, valueOf } from "./xml";
 
 export type NoteKind = "footnote" | "endnote";
 
@@ -27,11 +27,11 @@ export interface CalledNote {
   readonly name: string;
   readonly sign: string;
   readonly isTyped: boolean;
-  readonly content?: { readonly element: Element; readonly part: Part };
+  readonly content?: { readonly element: Element; readonly part: PackagePart };
 }
 
 interface Series {
-  readonly part: Part | undefined;
+  readonly part: PackagePart | undefined;
   readonly byId: Map<string, Element>;
   readonly format: string;
   next: number;
@@ -49,12 +49,12 @@ function seriesOf(file: WordPackage, kind: NoteKind): Series {
     part,
     byId: new Map(notes.map((note) => [note.attributes.get("id") ?? "", note])),
     format: format ?? (kind === "footnote" ? "decimal" : "lowerRoman"),
-    next: settings.map((each) => numberOf(each, "w:numStart")).find(Boolean) ?? 1,
+    next: settings.map((each) => numberAttribute(each, "w:numStart")).find(Boolean) ?? 1,
   };
 }
 
 /** Gives footnotes and endnotes their signs, in the order of their calls. */
-export class Notes {
+export class NoteSigns {
   readonly called: CalledNote[] = [];
   private readonly series = new Map<NoteKind, Series>();
   private readonly byId = new Map<string, CalledNote>();

@@ -1,8 +1,17 @@
 import { isKnownFormat, numeral } from "./numerals";
-import { type Side, saysAbsent } from "./revisions";
+import { type ReadSide, saysAbsent } from "./revisions";
 import type { Styles } from "./styles";
-import { bounded, child, childrenNamed, descendants, type Element, named, numberOf } from "./xml";
-import { switchOf, valueOf } from "./xml";
+import {
+  bounded,
+  child,
+  childrenNamed,
+  descendants,
+  type Element,
+  named,
+  numberAttribute,
+  switchOf,
+  valueOf,
+} from "./xml";
 
 /** What Word prints before a paragraph of an automatic list. */
 export interface ListLabel {
@@ -36,7 +45,7 @@ function formatOf(level: Element | undefined): string {
 }
 
 /** Counts the paragraphs of automatic lists, as Word does while it lays out the pages. */
-export class Numbering {
+export class ListCounter {
   private readonly instances: Map<string, Element>;
   private readonly definitions: Map<string, Element>;
   private readonly lists = new Map<string, List>();
@@ -45,7 +54,7 @@ export class Numbering {
   constructor(
     root: Element | undefined,
     private readonly styles: Styles,
-    private readonly side: Side,
+    private readonly side: ReadSide,
   ) {
     this.instances = byAttribute(childrenNamed(root, "w:num"), "numId");
     this.definitions = byAttribute(childrenNamed(root, "w:abstractNum"), "abstractNumId");
@@ -60,7 +69,7 @@ export class Numbering {
     const id = layers.map((layer) => valueOf(layer, "w:numId")).find(Boolean);
     if (!id || !this.instances.has(id)) return undefined;
     const list = this.list(id);
-    const given = layers.flatMap((layer) => numberOf(layer, "w:ilvl") ?? []).at(0);
+    const given = layers.flatMap((layer) => numberAttribute(layer, "w:ilvl") ?? []).at(0);
     const style = chain[0]?.attributes.get("styleId");
     const linked = list.levels.findIndex((each) => style && valueOf(each, "w:pStyle") === style);
     const index = given ?? Math.max(linked, 0);
@@ -86,7 +95,7 @@ export class Numbering {
     const restarts = new Map<number, number>();
     const levels = Array.from({ length: levelCount }, (_, index) => {
       const override = overrides.get(String(index));
-      const start = numberOf(override, "w:startOverride");
+      const start = numberAttribute(override, "w:startOverride");
       if (start !== undefined) restarts.set(index, start);
       return child(override, "w:lvl") ?? defined.get(String(index));
     });
@@ -100,9 +109,9 @@ export class Numbering {
     levels.forEach((level, at) => {
       const count = counters[at];
       if (at > index) {
-        if (index < (numberOf(level, "w:lvlRestart") ?? at)) counters[at] = undefined;
+        if (index < (numberAttribute(level, "w:lvlRestart") ?? at)) counters[at] = undefined;
       } else if (at === index || count === undefined) {
-        const next = count === undefined ? (numberOf(level, "w:start") ?? 0) : count + 1;
+        const next = count === undefined ? (numberAttribute(level, "w:start") ?? 0) : count + 1;
         counters[at] = restarts.get(at) ?? next;
         restarts.delete(at);
       }
@@ -119,7 +128,7 @@ export class Numbering {
     }
     const text = pattern.replace(/%([1-9])/g, (_, digit: string) => {
       const at = Number(digit) - 1;
-      const number = counters[at] ?? numberOf(levels[at], "w:start") ?? 0;
+      const number = counters[at] ?? numberAttribute(levels[at], "w:start") ?? 0;
       return numeral(number, switchOf(level, "w:isLgl") ? "decimal" : formatOf(levels[at]));
     });
     return { depth, text, isBullet: false, isExact: isKnownFormat(format) };

@@ -13,7 +13,7 @@ export interface Relationship {
   readonly external: boolean;
 }
 
-export interface Part {
+export interface PackagePart {
   readonly root: Element;
   readonly relationships: ReadonlyMap<string, Relationship>;
 }
@@ -48,10 +48,10 @@ function checkKind(bytes: Uint8Array): void {
 /** The parts of a Word file, found through their relationships and not by their usual names. */
 export class WordPackage {
   readonly zip: Zip;
-  readonly main: Part;
+  readonly main: PackagePart;
   private readonly xml = new XmlReader();
-  private readonly parts = new Map<string, Part | undefined>();
-  private readonly top: Part["relationships"];
+  private readonly parts = new Map<string, PackagePart | undefined>();
+  private readonly top: PackagePart["relationships"];
 
   constructor(bytes: Uint8Array) {
     checkKind(bytes);
@@ -67,7 +67,7 @@ export class WordPackage {
     this.main = main;
   }
 
-  part(path: string): Part | undefined {
+  part(path: string): PackagePart | undefined {
     const key = path.toLowerCase();
     if (!this.parts.has(key)) {
       const root = this.parse(path);
@@ -77,14 +77,14 @@ export class WordPackage {
   }
 
   /** The parts of one type that belong to the document, or to the file as a whole. */
-  partsOfType(type: string): Part[] {
+  partsOfType(type: string): PackagePart[] {
     const parts = [...this.main.relationships.values(), ...this.top.values()]
       .filter((each) => each.type === type && !each.external)
       .flatMap(({ target }) => this.part(target) ?? []);
     return [...new Set(parts)];
   }
 
-  partOfType(type: string): Part | undefined {
+  partOfType(type: string): PackagePart | undefined {
     return this.partsOfType(type).at(0);
   }
 
@@ -93,7 +93,7 @@ export class WordPackage {
     return bytes?.length ? this.xml.parse(bytes) : undefined;
   }
 
-  private relationshipsOf(path: string): Part["relationships"] {
+  private relationshipsOf(path: string): PackagePart["relationships"] {
     const folder = posix.dirname(path);
     const list = this.parse(posix.join(folder, "_rels", `${posix.basename(path)}.rels`));
     const entries = (list?.children ?? []).map(({ attributes }): [string, Relationship] => {

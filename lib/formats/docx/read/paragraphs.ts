@@ -5,8 +5,8 @@ import { normalizeParagraph, normalizeRuns } from "../../../text/markdown/normal
 import { isBlank, runText } from "../../../text/plain";
 import type { Block, Container, Inline, Style } from "../../../text/tree";
 import type { ListLabel } from "./numbering";
-import type { Content } from "./runs";
-import type { Role } from "./styles";
+import type { ParagraphContent } from "./runs";
+import type { StyleRole } from "./styles";
 
 const omissions = locales.map((locale) => translatorFor(locale)("document.omission"));
 const omitted = new RegExp(omissions.join("|").replace(/[[\]().]/g, "\\$&"));
@@ -98,7 +98,7 @@ function labelled(text: string, runs: readonly Inline[]): Inline[] {
   return [{ type: "text", text: `${text}\t`, styles }, ...runs];
 }
 
-function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Opening {
+function openingOf(runs: readonly Inline[], role: StyleRole, label?: ListLabel): Opening {
   if (role.kind === "heading") {
     const words = withoutBlanketBold(runs);
     return { depth: 0, runs: label?.text ? labelled(label.text, words) : words };
@@ -128,7 +128,11 @@ function openingOf(runs: readonly Inline[], role: Role, label?: ListLabel): Open
   return { depth: depth || 1, bullet: typed[1] ?? "-", runs: rest };
 }
 
-function blocksOf(runs: readonly Inline[], role: Role, displayed: Content["displayed"]): Block[] {
+function blocksOf(
+  runs: readonly Inline[],
+  role: StyleRole,
+  displayed: ParagraphContent["displayed"],
+): Block[] {
   const filled = runs.filter((run) => !isBlank(run));
   const isEquation = role.kind === "equation" && filled.length === 1;
   const blocks: Block[] = [];
@@ -160,7 +164,7 @@ export class Paragraphs {
     this.inQuote = false;
   }
 
-  next(content: Content, role: Role, label?: ListLabel): Block[] {
+  next(content: ParagraphContent, role: StyleRole, label?: ListLabel): Block[] {
     const isText = ({ type }: Inline): boolean => /^(?:text|code|lineBreak)$/.test(type);
     if (role.kind === "code" && !label && content.runs.length > 0 && content.runs.every(isText)) {
       this.interrupt();

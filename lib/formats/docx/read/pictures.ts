@@ -1,5 +1,5 @@
 import type { Inline } from "../../../text/tree";
-import type { Part, WordPackage } from "./package";
+import type { PackagePart, WordPackage } from "./package";
 import { chosenAlternative, descendants, type Element, named } from "./xml";
 
 export type Loss =
@@ -44,18 +44,18 @@ const isShape = ({ name }: Element): boolean =>
 /** Reads each graphic once, so that both sides of a file agree on which pictures fit. */
 export class Pictures {
   private readonly graphics = new Map<Element, Graphic>();
-  private readonly diagrams = new Set<Part>();
+  private readonly diagrams = new Set<PackagePart>();
   private room = roomForPictures;
 
   constructor(private readonly file: WordPackage) {}
 
-  read(element: Element, part: Part): Graphic {
+  read(element: Element, part: PackagePart): Graphic {
     const graphic = this.graphics.get(element) ?? this.describe(partsOf(element), part);
     this.graphics.set(element, graphic);
     return graphic;
   }
 
-  private describe(parts: readonly Element[], part: Part): Graphic {
+  private describe(parts: readonly Element[], part: PackagePart): Graphic {
     const attribute = (name: string): string | undefined =>
       parts.map(({ attributes }) => attributes.get(name)).find(Boolean);
     const description = (attribute("descr") ?? attribute("alt") ?? "").replace(/\s+/g, " ").trim();
@@ -84,7 +84,7 @@ export class Pictures {
     return { ...graphic, images, loss: loss ?? (isDrawn ? "drawing" : undefined) };
   }
 
-  private wordsIn({ name, attributes, text }: Element, { relationships }: Part): string[] {
+  private wordsIn({ name, attributes, text }: Element, { relationships }: PackagePart): string[] {
     if (name === "a:t") return [text];
     if (name === "v:textpath") return [attributes.get("string") ?? ""];
     const id = name === "x:chart" ? attributes.get("r:id") : attributes.get("r:dm");
@@ -99,7 +99,7 @@ export class Pictures {
     );
   }
 
-  private address(id: string, { relationships }: Part): { url: string } | Loss {
+  private address(id: string, { relationships }: PackagePart): { url: string } | Loss {
     const { target = "", external = true } = relationships.get(id) ?? {};
     const size = external ? undefined : this.file.zip.sizeOf(target);
     if (size === undefined) return "pictureLink";

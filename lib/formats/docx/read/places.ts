@@ -1,4 +1,4 @@
-import type { Note } from "../../../messages/note";
+import type { Note } from "../../../messages/translator";
 import { labelOf } from "../../../text/label";
 import { runsOf } from "../../../text/plain";
 import type { Block } from "../../../text/tree";

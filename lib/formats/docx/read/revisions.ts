@@ -2,7 +2,7 @@ import type { Resolution } from "../../../redline/resolve";
 import { child, type Element, switchOf } from "./xml";
 
 /** Which of the two texts in a file is being read. */
-export interface Side {
+export interface ReadSide {
   readonly resolution: Resolution;
   /** In a circular, words struck through by hand are deleted. */
   readonly struckIsDeleted: boolean;
@@ -16,7 +16,7 @@ const absent = {
 };
 
 /** Whether this element wraps what one side lacks. */
-export function isAbsence({ name }: Element, { resolution }: Side): boolean {
+export function isAbsence({ name }: Element, { resolution }: ReadSide): boolean {
   return absent[resolution].has(name);
 }
 
@@ -24,7 +24,7 @@ export function isAbsence({ name }: Element, { resolution }: Side): boolean {
 export function isAbsentEquation(
   element: Element,
   previous: Element | undefined,
-  side: Side,
+  side: ReadSide,
 ): boolean {
   if (!/^m:oMath(?:Para)?$/.test(element.name) || !previous || !isAbsence(previous, side))
     return false;
@@ -35,7 +35,7 @@ export function isAbsentEquation(
 }
 
 /** Whether these properties, of a paragraph mark, a row or a cell, say that one side lacks it. */
-export function saysAbsent(properties: Element | undefined, side: Side): boolean {
+export function saysAbsent(properties: Element | undefined, side: ReadSide): boolean {
   return properties?.children.some((each) => isAbsence(each, side)) ?? false;
 }
 
@@ -45,7 +45,7 @@ export function isTracked(properties: Element | undefined): boolean {
 }
 
 /** An element's properties, such as `w:rPr`, as they were before a change that is rejected. */
-export function propertiesOf(owner: Element, name: string, side: Side): Element | undefined {
+export function propertiesOf(owner: Element, name: string, side: ReadSide): Element | undefined {
   const current = child(owner, name);
   const change = side.resolution === "reject" ? child(current, `${name}Change`) : undefined;
   return change ? child(change, name) : current;
@@ -56,7 +56,7 @@ export function isStruck(properties: Element | undefined): boolean {
 }
 
 /** Whether a run of a formula is marked by hand as not being on this side. */
-export function isMarkedAbsent(run: Element, side: Side): boolean {
+export function isMarkedAbsent(run: Element, side: ReadSide): boolean {
   const properties = child(run, "w:rPr");
   if (isStruck(properties)) return side.struckIsDeleted && side.resolution === "accept";
   const isInserted = side.underlinedIsInserted && switchOf(properties, "w:u");

@@ -1,7 +1,7 @@
-import type { Note } from "../../../messages/note";
+import type { Note } from "../../../messages/translator";
 import { isBlank } from "../../../text/plain";
 import type { Inline, Link, Style } from "../../../text/tree";
-import { type Field, kindOf, linkTo, optionOf, wordsOf } from "./fields";
+import { type Field, instructionWords, kindOf, linkTo, optionOf } from "./fields";
 import { mathAsLatex } from "./math";
 import { hasOwnSign, isNoteCall, longestSign, noteKindOf, typedSign, unraised } from "./notes";
 import type { Loss } from "./pictures";
@@ -9,8 +9,16 @@ import { isAbsence, isAbsentEquation, propertiesOf } from "./revisions";
 import type { Anchor, Story } from "./story";
 import type { RunFormat } from "./styles";
 import { inUnicode, symbolOf, unknownSign } from "./symbols";
-import { child, chosenAlternative, descendants, type Element, named, numberOf } from "./xml";
-import { childrenNamed, switchOf } from "./xml";
+import {
+  child,
+  childrenNamed,
+  chosenAlternative,
+  descendants,
+  type Element,
+  named,
+  numberAttribute,
+  switchOf,
+} from "./xml";
 
 const characters = new Map([
   ["w:tab", "\t"],
@@ -36,7 +44,7 @@ function wordsIn({ children }: Element): string {
 }
 
 /** Gathers the content of one paragraph, or of several that a tracked change joins. */
-export class Content {
+export class ParagraphContent {
   readonly runs: Inline[] = [];
   /** The formulas among the runs that stand on a line of their own. */
   readonly displayed = new Set<Inline>();
@@ -245,7 +253,7 @@ export class Content {
     );
     const isTicked = switchOf(box, "w:checked") ?? switchOf(box, "w:default");
     if (box) this.text(isTicked ? "☒" : "☐", format, element);
-    const entry = childrenNamed(list, "w:listEntry")[numberOf(list, "w:result") ?? 0];
+    const entry = childrenNamed(list, "w:listEntry")[numberAttribute(list, "w:result") ?? 0];
     if (entry) this.text(entry.attributes.get("val") ?? "", format, element);
     fields.begin();
   }
@@ -258,7 +266,7 @@ export class Content {
   /** Some fields store no result: Word draws them afresh each time. */
   private workOut(field: Field, format: RunFormat, cause: Element): void {
     const kind = kindOf(field);
-    const words = wordsOf(field);
+    const words = instructionWords(field);
     if (kind === "SYMBOL") {
       this.text(symbolOf(Number(words[1]), optionOf(field, "\\f") ?? format.font), format, cause);
     } else if (kind === "EQ") this.lose("equation", words.slice(1).join(" "), cause);

@@ -1,12 +1,12 @@
-import type { Note } from "../../../messages/note";
+import type { Note } from "../../../messages/translator";
 import type { Block } from "../../../text/tree";
-import type { Fields } from "./fields";
-import type { Notes } from "./notes";
-import type { Numbering } from "./numbering";
-import type { Part } from "./package";
-import type { Loss, Pictures } from "./pictures";
 import type { Quotations } from "./comments";
-import type { Side } from "./revisions";
+import type { OpenFields } from "./fields";
+import type { NoteSigns } from "./notes";
+import type { ListCounter } from "./numbering";
+import type { PackagePart } from "./package";
+import type { Loss, Pictures } from "./pictures";
+import type { ReadSide } from "./revisions";
 import type { Styles } from "./styles";
 import type { Element } from "./xml";
 
@@ -31,14 +31,14 @@ export interface Laid {
 
 /** The reading of one side of one flow of text: the body, a footnote or a comment. */
 export interface Story {
-  readonly side: Side;
-  readonly part: Part;
+  readonly side: ReadSide;
+  readonly part: PackagePart;
   readonly styles: Styles;
-  readonly numbering: Numbering;
-  readonly notes: Notes;
+  readonly numbering: ListCounter;
+  readonly notes: NoteSigns;
   readonly pictures: Pictures;
   readonly quotations: Quotations;
-  readonly fields: Fields;
+  readonly fields: OpenFields;
   /** How many tables and text boxes are around the blocks being read. */
   readonly depth: number;
   readonly placeholder: (loss: Loss, words: string) => string;

@@ -1,17 +1,28 @@
 import type { Level, Style } from "../../../text/tree";
 import { isStruck } from "./revisions";
-import { bounded, child, childrenNamed, type Element, numberOf, switchOf, valueOf } from "./xml";
+import {
+  bounded,
+  child,
+  childrenNamed,
+  type Element,
+  numberAttribute,
+  switchOf,
+  valueOf,
+} from "./xml";
 
 /** What a paragraph's style makes of it. */
-export type Role =
+export type StyleRole =
   | { readonly kind: "heading"; readonly level: Level }
   | { readonly kind: "list" | "indented"; readonly depth: number; readonly isItem?: boolean }
   | { readonly kind: "text" | "quote" | "code" | "equation" | "tableHead" };
 
-const heading = (level: number): Role => ({ kind: "heading", level: Math.min(level, 6) as Level });
+const heading = (level: number): StyleRole => ({
+  kind: "heading",
+  level: Math.min(level, 6) as Level,
+});
 
 /** By a style's name in small letters, without spaces or underscores. The first match counts. */
-const roles: readonly (readonly [RegExp, (digit: number) => Role])[] = [
+const roles: readonly (readonly [RegExp, (digit: number) => StyleRole])[] = [
   [/^heading([1-9])$/, heading],
   [
     /^(?:title[1-4]?|(?:annex|appendix|art|part|chap|rec|res)(?:no|title|notitle))$/,
@@ -69,8 +80,8 @@ function firstOf<Value>(
   return undefined;
 }
 
-function outlineRole(properties: Element | undefined): Role | undefined {
-  const level = numberOf(properties, "w:outlineLvl");
+function outlineRole(properties: Element | undefined): StyleRole | undefined {
+  const level = numberAttribute(properties, "w:outlineLvl");
   if (level === undefined) return undefined;
   return level >= 0 && level < 9 ? heading(level + 1) : { kind: "text" };
 }
@@ -78,7 +89,7 @@ function outlineRole(properties: Element | undefined): Role | undefined {
 export class Styles {
   private readonly byId = new Map<string, Element>();
   private readonly chains = new Map<string, Element[]>();
-  private readonly roles = new Map<string, Role>();
+  private readonly roles = new Map<string, StyleRole>();
   readonly language: string;
 
   constructor(root: Element | undefined) {
@@ -112,7 +123,7 @@ export class Styles {
     return style ? keyOf(style) : "normal";
   }
 
-  roleOf(id = ""): Role {
+  roleOf(id = ""): StyleRole {
     const role =
       this.roles.get(id) ??
       firstOf(this.chain(id), (style) => {
@@ -136,7 +147,7 @@ export class Styles {
     // Arabic has bold and italic switches of its own.
     const script = isOn("w:rtl") || isOn("w:cs") ? "Cs" : "";
     const alignment = firstOf(layers, (layer) => valueOf(layer, "w:vertAlign"));
-    const shift = firstOf(layers, (layer) => numberOf(layer, "w:position")) ?? 0;
+    const shift = firstOf(layers, (layer) => numberAttribute(layer, "w:position")) ?? 0;
     const switches: [Style, boolean][] = [
       ["strong", isOn(`w:b${script}`)],
       ["emphasis", isOn(`w:i${script}`)],
@@ -169,7 +180,7 @@ const indentStep = 400;
 const deepestIndent = 12;
 
 /** A paragraph's own outline level or indent counts where its style says nothing. */
-export function roleOf(properties: Element | undefined, styles: Styles): Role {
+export function roleOf(properties: Element | undefined, styles: Styles): StyleRole {
   const role = styles.roleOf(valueOf(properties, "w:pStyle"));
   if (role.kind !== "text") return role;
   const outlined = outlineRole(properties);

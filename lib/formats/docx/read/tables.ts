@@ -1,9 +1,18 @@
 import type { Block, Cell, CellShape, Table } from "../../../text/tree";
 import { isAbsence, propertiesOf, saysAbsent } from "./revisions";
-import type { Content } from "./runs";
+import type { ParagraphContent } from "./runs";
 import type { Story } from "./story";
-import { child, childrenNamed, chosenAlternative, descendants, type Element, named } from "./xml";
-import { numberOf, switchOf, valueOf } from "./xml";
+import {
+  child,
+  childrenNamed,
+  chosenAlternative,
+  descendants,
+  type Element,
+  named,
+  numberAttribute,
+  switchOf,
+  valueOf,
+} from "./xml";
 
 type GrowingCell = { -readonly [Key in keyof CellShape]: CellShape[Key] } & { blocks: Block[] };
 
@@ -19,7 +28,7 @@ const alignments = new Map<string | undefined, Cell["align"]>([
 ]);
 
 function spanOf(properties: Element | undefined, name: string, least: number): number {
-  return Math.min(Math.max(numberOf(properties, name) ?? least, least), mostColumns);
+  return Math.min(Math.max(numberAttribute(properties, name) ?? least, least), mostColumns);
 }
 
 function continues(properties: Element | undefined, name: string): boolean {
@@ -34,7 +43,7 @@ export class TableReader {
   constructor(
     private readonly story: Story,
     /** Takes the comments and bookmarks that lie between cells, or in those that are gone. */
-    private readonly content: Content,
+    private readonly content: ParagraphContent,
     private readonly readCell: (cell: Element) => Block[],
   ) {}
 

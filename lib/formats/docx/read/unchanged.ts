@@ -2,7 +2,7 @@ import { Refusal } from "../../../messages/refusal";
 import { blockHash, digestOf } from "../../../redline/marked/digest";
 import { fillFromBase } from "../../../redline/marked/fill";
 import { readOwnLine } from "../../../redline/marked/lines";
-import type { Passage } from "../../../redline/marked/passages";
+import type { MarkedPassage } from "../../../redline/marked/passages";
 import { type Resolution, resolveBlock } from "../../../redline/resolve";
 import { namesCalledIn } from "../../../text/notes";
 import { isNote, noteOf, plainText } from "../../../text/plain";
@@ -51,7 +51,7 @@ function byRanges({ stretches }: Folded, ranges: readonly UnchangedRange[], base
 }
 
 function byCitations(former: Folded, proposed: Folded, base: Tree, side: Resolution): Block[] {
-  const passages = former.stretches.flatMap((printed, at): Passage[] => [
+  const passages = former.stretches.flatMap((printed, at): MarkedPassage[] => [
     ...markedBlocks(printed, proposed.stretches[at]).map((block) => ({ block, line: 0 })),
     ...former.lines.slice(at, at + 1).map(({ citation }) => ({
       citation,

@@ -130,7 +130,7 @@ export function valueOf(element: Element | undefined, name: string): string | un
   return child(element, name)?.attributes.get("val");
 }
 
-export function numberOf(element: Element | undefined, name: string): number | undefined {
+export function numberAttribute(element: Element | undefined, name: string): number | undefined {
   const number = parseInt(valueOf(element, name) ?? "", 10);
   return Number.isSafeInteger(number) ? number : undefined;
 }

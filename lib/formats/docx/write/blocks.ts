@@ -12,19 +12,19 @@ import type {
   Paragraph,
 } from "../../../text/tree";
 import { trackedEquation } from "./formulas";
-import { labelOn, signsOf, withTabAfter } from "./labels";
+import { labelOn, tabbedSigns, withTabAfter } from "./labels";
 import { type Format, inMoveRange, paragraphXml } from "./paragraph";
 import { runsXml } from "./runs";
-import { isOn, type Setting, type Side, tracked } from "./setting";
+import { isOn, tracked, type WordSetting, type WrittenSide } from "./setting";
 import { type StyleName, tabStops, textWidth } from "./styles";
 import { tableXml } from "./tables";
 import { runProperties, wordsXml } from "./text";
 
 /** What a block stands in, beyond its own containers. */
-export interface Surroundings {
+export interface BlockSurroundings {
   /** The style of its plain paragraphs. */
   readonly style?: StyleName;
-  readonly cell?: Readonly<Record<Side, CellShape>>;
+  readonly cell?: Readonly<Record<WrittenSide, CellShape>>;
 }
 
 /** A paragraph in one of the two texts. */
@@ -54,12 +54,17 @@ const letteredStyles = ["enumlev1_letter", "enumlev2_letter", "enumlev3_letter"]
 /** The style of a dash item that opens with a letter such as `b)`, which takes the dash's place. */
 function letteredStyleOf({ within, level, lettered }: Standing): StyleName | undefined {
   const isItem = !level && within.every(({ type }) => type === "item");
-  return lettered && isItem && signsOf(within) === "–\t"
+  return lettered && isItem && tabbedSigns(within) === "–\t"
     ? letteredStyles[within.length - 1]
     : undefined;
 }
 
-function formatOf(standing: Standing, side: Side, around: Surroundings, setting: Setting): Format {
+function formatOf(
+  standing: Standing,
+  side: WrittenSide,
+  around: BlockSurroundings,
+  setting: WordSetting,
+): Format {
   const { within, level, lettered } = standing;
   if (letteredStyleOf(standing)) return { style: letteredStyleOf(standing) };
   const cell = around.cell?.[side];
@@ -90,7 +95,7 @@ function noteSign(within: readonly Container[]): string {
 }
 
 /** A footnote's sign, then the signs of the items that open here. */
-function leadXml(opening: Partial<Record<Side, Standing>>, setting: Setting): string {
+function leadXml(opening: Partial<Record<WrittenSide, Standing>>, setting: WordSetting): string {
   const { whole } = setting;
   const [former, proposed] = [opening.former, opening.proposed].map((standing) =>
     !standing || letteredStyleOf(standing) ? [] : standing.within,
@@ -105,11 +110,11 @@ function leadXml(opening: Partial<Record<Side, Standing>>, setting: Setting): st
     const mark = `<w:r>${runProperties({ named }, setting)}${sign}</w:r>`;
     return tracked(change, setting, `${mark}<w:r><w:tab/></w:r>`);
   });
-  return marks.join("") + runsXml(signs(signsOf), setting);
+  return marks.join("") + runsXml(signs(tabbedSigns), setting);
 }
 
 function containersOn(
-  side: Side,
+  side: WrittenSide,
   { within = [], formerWithin = within }: Block,
 ): readonly Container[] {
   return side === "former" ? formerWithin : within;
@@ -118,9 +123,13 @@ function containersOn(
 const sides = ["former", "proposed"] as const;
 
 /** A paragraph that was split or joined is several in Word, with a tracked mark between them. */
-function textBlockXml(block: Paragraph | Heading, setting: Setting, around: Surroundings): string {
+function textBlockXml(
+  block: Paragraph | Heading,
+  setting: WordSetting,
+  around: BlockSurroundings,
+): string {
   const level = block.type === "heading" ? block.level : 0;
-  const standing: Record<Side, Standing> = {
+  const standing: Record<WrittenSide, Standing> = {
     former: { within: containersOn("former", block), level: block.formerLevel ?? level },
     proposed: { within: containersOn("proposed", block), level },
   };
@@ -128,7 +137,7 @@ function textBlockXml(block: Paragraph | Heading, setting: Setting, around: Surr
   const all = block.runs.filter(
     (run) => run.type !== "paragraphBreak" || !whole || run.change?.kind === whole.kind,
   );
-  let opening: readonly Side[] = sides;
+  let opening: readonly WrittenSide[] = sides;
   let xml = "";
   for (let start = 0, end = 0; end <= all.length; end++) {
     const ending = all.at(end);
@@ -159,7 +168,7 @@ function textBlockXml(block: Paragraph | Heading, setting: Setting, around: Surr
   return inMoveRange(xml, setting);
 }
 
-function formulaXml({ latex, formerLatex }: Formula, setting: Setting): string {
+function formulaXml({ latex, formerLatex }: Formula, setting: WordSetting): string {
   const line = (source: string, mark?: Change): string => {
     const equation = trackedEquation(source, true, mark, setting);
     return paragraphXml({ style: "Equation" }, equation, setting, { mark });
@@ -172,8 +181,8 @@ function formulaXml({ latex, formerLatex }: Formula, setting: Setting): string {
 type Handlers = {
   [Type in Block["type"]]: (
     block: Block & { type: Type },
-    setting: Setting,
-    around: Surroundings,
+    setting: WordSetting,
+    around: BlockSurroundings,
   ) => string;
 };
 
@@ -189,7 +198,7 @@ const handlers: Handlers = {
   table: (table, setting) => tableXml(table, setting),
 };
 
-function blockXml(block: Block, outer: Setting, around: Surroundings): string {
+function blockXml(block: Block, outer: WordSetting, around: BlockSurroundings): string {
   if (block.change && outer.whole && block.change.kind !== outer.whole.kind) return "";
   const isText = block.type === "paragraph" || block.type === "heading";
   const given = outer.whole ?? block.change;
@@ -197,8 +206,8 @@ function blockXml(block: Block, outer: Setting, around: Surroundings): string {
   const setting = { ...outer, whole: given && { kind: given.kind, move } };
   const handler = handlers[block.type] as (
     block: Block,
-    setting: Setting,
-    around: Surroundings,
+    setting: WordSetting,
+    around: BlockSurroundings,
   ) => string;
   const { within, formerWithin } = block;
   // The sign of an item or a footnote needs a line of its own, where no words follow it.
@@ -229,13 +238,13 @@ export function joined(pieces: readonly string[], isWhole = false): string {
 
 export function blocksXml(
   blocks: readonly Block[],
-  setting: Setting,
-  around: Surroundings = {},
+  setting: WordSetting,
+  around: BlockSurroundings = {},
 ): string {
   return joined(blocks.map((block) => blockXml(block, setting, around)));
 }
 
-export function footnoteXml(blocks: readonly Block[], calling: Setting): string {
+export function footnoteXml(blocks: readonly Block[], calling: WordSetting): string {
   const { file, language, author } = calling;
   const setting = { file, language, author, width: textWidth, inFootnote: true };
   return joined([blocksXml(blocks, setting)], true);

@@ -5,14 +5,14 @@ import { joined } from "./blocks";
 import { packageOf, type WordPart } from "./package";
 import { paragraphXml } from "./paragraph";
 import { letterheadXml, partsXml } from "./parts";
-import { type Setting, WordFile } from "./setting";
+import { WordFile, type WordSetting } from "./setting";
 import { page, stylesXml, textWidth } from "./styles";
 import { textXml } from "./text";
 import { element, group, xmlFile } from "./xml";
 
 const pageNumber = '<w:fldSimple w:instr=" PAGE "><w:r><w:t>1</w:t></w:r></w:fldSimple>';
 
-function headerOf(name: string, runningHead: string | undefined, setting: Setting): WordPart {
+function headerOf(name: string, runningHead: string | undefined, setting: WordSetting): WordPart {
   const { headNotes = [] } = setting.file.publication;
   const first =
     runningHead === undefined ? "" : textXml(`${runningHead}\t`, {}, setting) + pageNumber;
@@ -21,7 +21,7 @@ function headerOf(name: string, runningHead: string | undefined, setting: Settin
   return { kind: "header", name, xml: xmlFile("w:hdr", lines.join("")) };
 }
 
-function sectionXml(headers: readonly WordPart[], { file, language }: Setting): string {
+function sectionXml(headers: readonly WordPart[], { file, language }: WordSetting): string {
   const references = headers.map(({ name }, index) =>
     element("w:headerReference", {
       "w:type": index === 0 ? "default" : "first",

@@ -1,13 +1,13 @@
 import type { Change } from "../../../text/tree";
 import { equationXml } from "./equations";
-import { type Setting, tracked } from "./setting";
+import { tracked, type WordSetting } from "./setting";
 
 /** An equation with its change. The file remembers how its author spelt it. */
 export function trackedEquation(
   latex: string,
   display: boolean,
   change: Change | undefined,
-  setting: Setting,
+  setting: WordSetting,
 ): string {
   const { formulas } = setting.file;
   const only = change && (change.kind === "insert" ? "accept" : "reject");

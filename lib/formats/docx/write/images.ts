@@ -1,6 +1,6 @@
 import type { ImageRun } from "../../../text/tree";
 import { embeddedImage } from "../../addresses";
-import { relationshipsOf, type Setting } from "./setting";
+import { relationshipsOf, type WordSetting } from "./setting";
 import { element, schemas } from "./xml";
 
 export { imageKinds } from "../../addresses";
@@ -40,7 +40,10 @@ const twipsInPixel = 15;
 const tallest = 12_000;
 
 /** Undefined where the image is not embedded, or is no image. */
-export function drawingXml({ url, alt, title }: ImageRun, setting: Setting): string | undefined {
+export function drawingXml(
+  { url, alt, title }: ImageRun,
+  setting: WordSetting,
+): string | undefined {
   const found = embeddedImage(url);
   if (!found) return undefined;
   const bytes = Buffer.from(found.base64, "base64");

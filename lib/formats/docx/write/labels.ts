@@ -1,9 +1,9 @@
 import { labelOf } from "../../../text/label";
 import type { Container, Inline } from "../../../text/tree";
-import { isOn, type Side } from "./setting";
+import { isOn, type WrittenSide } from "./setting";
 
 /** The dash or number with which a paragraph opens its items, each followed by a tab. */
-export function signsOf(within: readonly Container[]): string {
+export function tabbedSigns(within: readonly Container[]): string {
   const items = within.filter((container) => container.type === "item");
   if (items.length > 0 && !items.some(({ opens }) => opens)) return "";
   const opened = items.filter(({ opens }) => opens);
@@ -11,7 +11,7 @@ export function signsOf(within: readonly Container[]): string {
 }
 
 export function labelOn(
-  side: Side,
+  side: WrittenSide,
   runs: readonly Inline[],
   type: "paragraph" | "heading",
 ): ReturnType<typeof labelOf> {
@@ -21,7 +21,7 @@ export function labelOn(
 
 /** House style has a tab, and not a space, after a paragraph's number. Undefined where neither follows. */
 export function withTabAfter(
-  side: Side,
+  side: WrittenSide,
   length: number,
   runs: readonly Inline[],
 ): readonly Inline[] | undefined {

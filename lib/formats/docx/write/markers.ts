@@ -1,7 +1,7 @@
 import type { Entry, Marker } from "../../../redline/redline";
 import { labelOn } from "./labels";
 import { paragraphXml } from "./paragraph";
-import type { Setting } from "./setting";
+import type { WordSetting } from "./setting";
 import { wordsXml } from "./text";
 
 function isNumbered({ block, marker }: Entry): boolean {
@@ -38,7 +38,11 @@ export function markersAbove(entries: readonly Entry[]): Map<Entry, Marker> {
 }
 
 /** In one run from left to right, so that `SUP*` and `(MOD)` read the same in Arabic. */
-export function markerXml(marker: Marker | undefined, setting: Setting, indent?: number): string {
+export function markerXml(
+  marker: Marker | undefined,
+  setting: WordSetting,
+  indent?: number,
+): string {
   if (!marker) return "";
   return paragraphXml(
     { style: "Proposal", indent },

@@ -1,24 +1,24 @@
 import { resolveBlock } from "../../../redline/resolve";
 import { footnoteOf } from "../../../text/notes";
 import type { Block, Change, Container, FootnoteCall, Inline } from "../../../text/tree";
-import { isOn, type Side, type WordFile } from "./setting";
+import { isOn, type WordFile, type WrittenSide } from "./setting";
 
 const sides = ["former", "proposed"] as const;
 
-function noteOf(block: Block, side: Side): string | undefined {
+function noteOf(block: Block, side: WrittenSide): string | undefined {
   if (!isOn(side, block.change)) return undefined;
   const within = side === "former" ? (block.formerWithin ?? block.within) : block.within;
   return footnoteOf(within);
 }
 
 /** The block as it is in one of the two texts, and marked as being in that one only. */
-function onlyOn(side: Side, block: Block): Block[] {
+function onlyOn(side: WrittenSide, block: Block): Block[] {
   const change: Change = { kind: side === "former" ? "delete" : "insert" };
   const resolved = resolveBlock(block, side === "former" ? "reject" : "accept");
   return resolved.map((each) => ({ ...each, change }));
 }
 
-function callsIn(block: Block, side: Side): FootnoteCall[] {
+function callsIn(block: Block, side: WrittenSide): FootnoteCall[] {
   const survives = ({ change }: { readonly change?: Change }): boolean => isOn(side, change);
   if (!survives(block)) return [];
   if (block.type === "table") {
@@ -46,7 +46,7 @@ export interface PlacedCall {
  * Word keeps a footnote at its call, and a tree keeps it among the blocks. A footnote lives and
  * dies with its call, so one whose call moved or took another sign is deleted and inserted.
  */
-export class Notes {
+export class WordNotes {
   private readonly blocks = {
     former: new Map<string, number[]>(),
     proposed: new Map<string, number[]>(),
@@ -89,12 +89,12 @@ export class Notes {
   }
 
   /** The footnote's blocks, unless an earlier call has them. */
-  private pending(side: Side, sign: string): number[] | undefined {
+  private pending(side: WrittenSide, sign: string): number[] | undefined {
     const isDue = this.called[side].has(sign) && !this.placed[side].has(sign);
     return isDue ? this.blocks[side].get(sign) : undefined;
   }
 
-  private bookmark(on: readonly Side[], sign: string, isFirst: boolean): number | undefined {
+  private bookmark(on: readonly WrittenSide[], sign: string, isFirst: boolean): number | undefined {
     if (isFirst) {
       const id = this.file.nextId();
       for (const side of on) this.placed[side].set(sign, id);
@@ -130,6 +130,6 @@ export class Notes {
   }
 }
 
-export function signOn(side: Side, { name, formerName }: FootnoteCall): string {
+export function signOn(side: WrittenSide, { name, formerName }: FootnoteCall): string {
   return side === "former" ? (formerName ?? name) : name;
 }

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from "fflate";
 import { exactMarksProperty } from "../../printed-text";
 import type { Publication } from "../../publication";
 import { imageKinds } from "./images";
-import type { Relationship, WordFile } from "./setting";
+import type { WordFile, WrittenRelationship } from "./setting";
 import { element, escapeXml, schemas, xmlFile } from "./xml";
 
 const vendor = "application/vnd.openxmlformats";
@@ -16,7 +16,7 @@ export interface WordPart {
   readonly xml: string;
 }
 
-function relationshipsXml(relationships: readonly Relationship[]): string {
+function relationshipsXml(relationships: readonly WrittenRelationship[]): string {
   const entries = relationships.map(({ type, target, external }, index) =>
     element("Relationship", {
       Id: `rId${index + 1}`,

@@ -1,6 +1,6 @@
 import { directionOf } from "../../../text/language";
 import type { Change } from "../../../text/tree";
-import { type Setting, stamp, tracked, trackingTag } from "./setting";
+import { stamp, tracked, trackingTag, type WordSetting } from "./setting";
 import { borders, styleId, type StyleName } from "./styles";
 import { element, group, property } from "./xml";
 
@@ -15,7 +15,7 @@ export interface Format {
   readonly align?: "left" | "center" | "right";
 }
 
-function formatXml(format: Format, { language }: Setting): string {
+function formatXml(format: Format, { language }: WordSetting): string {
   const { style, keepWithNext, newPage, ruled, indent, hanging, align } = format;
   return (
     property("w:pStyle", style && styleId(style)) +
@@ -37,7 +37,7 @@ interface Changes {
 export function paragraphXml(
   format: Format,
   content: string,
-  setting: Setting,
+  setting: WordSetting,
   { mark, former }: Changes = {},
 ): string {
   const now = formatXml(format, setting);
@@ -49,7 +49,7 @@ export function paragraphXml(
 }
 
 /** Word pairs the two ends of a move by the name of the range around each. */
-export function inMoveRange(paragraphs: string, setting: Setting): string {
+export function inMoveRange(paragraphs: string, setting: WordSetting): string {
   const { whole } = setting;
   if (whole?.move === undefined) return paragraphs;
   const [tag, attributes] = [trackingTag(whole), stamp(setting)];

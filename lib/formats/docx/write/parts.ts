@@ -8,31 +8,35 @@ import type {
   ReasonsPart,
   RulePart,
 } from "../../publication";
-import { blocksXml, joined, type Surroundings } from "./blocks";
+import { type BlockSurroundings, blocksXml, joined } from "./blocks";
 import { markerXml } from "./markers";
-import { Notes } from "./notes";
+import { WordNotes } from "./notes";
 import { type Format, paragraphXml } from "./paragraph";
 import { redlineXml } from "./redline";
-import type { Setting } from "./setting";
+import type { WordSetting } from "./setting";
 import { framed } from "./tables";
 import { textXml } from "./text";
 
 function line(
   text: string | undefined,
   format: Format,
-  setting: Setting,
+  setting: WordSetting,
   styles?: Style[],
 ): string {
   return text ? paragraphXml(format, textXml(text, { styles }, setting), setting) : "";
 }
 
-function treeXml(blocks: readonly Block[], setting: Setting, around?: Surroundings): string {
-  const notes = new Notes(blocks, blocks, setting.file);
+function treeXml(
+  blocks: readonly Block[],
+  setting: WordSetting,
+  around?: BlockSurroundings,
+): string {
+  const notes = new WordNotes(blocks, blocks, setting.file);
   const inBody = blocks.flatMap((block) => notes.leftInBody(block));
   return blocksXml(inBody, { ...setting, notes }, around);
 }
 
-function reasonsXml({ label, tree, language }: ReasonsPart, setting: Setting): string {
+function reasonsXml({ label, tree, language }: ReasonsPart, setting: WordSetting): string {
   const lead: Inline[] = [{ type: "text", text: label, styles: ["strong", "emphasis"] }];
   const [first, ...rest] = inItalics(tree).blocks;
   const blocks: Block[] =
@@ -46,7 +50,7 @@ function reasonsXml({ label, tree, language }: ReasonsPart, setting: Setting): s
   );
 }
 
-function ruleXml({ group, name, title, marker }: RulePart, setting: Setting): string {
+function ruleXml({ group, name, title, marker }: RulePart, setting: WordSetting): string {
   const number = line(name, { style: "Rule_No" }, setting);
   const heading = line(group, { style: "Art_No" }, setting);
   if (!marker) return heading + number + line(title, { style: "Art_title" }, setting);
@@ -55,14 +59,14 @@ function ruleXml({ group, name, title, marker }: RulePart, setting: Setting): st
   );
 }
 
-function commentXml({ heading, parts }: CommentPart, setting: Setting): string {
+function commentXml({ heading, parts }: CommentPart, setting: WordSetting): string {
   return joined([line(heading, { style: "Heading_b" }, setting), partsXml(parts, setting)], true);
 }
 
 /** How much narrower than the text a comment's frame is, and its words than the frame. */
 const inset = 400;
 
-function framedCommentXml(comment: CommentPart, setting: Setting): string {
+function framedCommentXml(comment: CommentPart, setting: WordSetting): string {
   const width = setting.width - inset;
   const content = commentXml(comment, { ...setting, width: width - inset });
   const shade = '<w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="F3F5F8"/></w:tcPr>';
@@ -71,13 +75,13 @@ function framedCommentXml(comment: CommentPart, setting: Setting): string {
 }
 
 /** Among Arabic, a sentence in another script runs its own way, or its full stop would open its last line. */
-function valueXml(value: string, setting: Setting): string {
+function valueXml(value: string, setting: WordSetting): string {
   const isForeign = setting.language === "ar" && !/\p{sc=Arabic}/u.test(value);
   if (!isForeign) return line(value, {}, setting);
   return line(value, { align: "right" }, { ...setting, language: "en" });
 }
 
-function factsXml({ facts }: FactsPart, setting: Setting): string {
+function factsXml({ facts }: FactsPart, setting: WordSetting): string {
   const names = Math.round(setting.width * 0.3);
   const rows = facts.map(({ name, value }) => {
     const cells = [line(name, {}, setting, ["strong"]), valueXml(value, setting)];
@@ -89,7 +93,7 @@ function factsXml({ facts }: FactsPart, setting: Setting): string {
 const headingStyles = { 1: "Title", 2: "Part_No", 3: "Heading_b" } as const;
 
 type Handlers = {
-  [Type in Part["type"]]: (part: Part & { type: Type }, setting: Setting) => string;
+  [Type in Part["type"]]: (part: Part & { type: Type }, setting: WordSetting) => string;
 };
 
 const handlers: Handlers = {
@@ -109,17 +113,17 @@ const handlers: Handlers = {
   notice: ({ text, caveat }, setting) => line(text, { style: caveat ? "Caveat" : "Note" }, setting),
 };
 
-export function partsXml(parts: readonly Part[], setting: Setting): string {
+export function partsXml(parts: readonly Part[], setting: WordSetting): string {
   return joined(
     parts.map((part) =>
-      (handlers[part.type] as (part: Part, setting: Setting) => string)(part, setting),
+      (handlers[part.type] as (part: Part, setting: WordSetting) => string)(part, setting),
     ),
   );
 }
 
 export function letterheadXml(
   { issuer, reference, date, addressee, subject }: Letterhead,
-  setting: Setting,
+  setting: WordSetting,
 ): string {
   return [
     line(issuer, { style: "Letterhead" }, setting),

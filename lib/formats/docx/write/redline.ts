@@ -6,13 +6,13 @@ import type { Part, Passage, RedlinePart } from "../../publication";
 import { rangeBookmark } from "../unchanged";
 import { blocksXml, joined, stopAt } from "./blocks";
 import { markersAbove, markerXml } from "./markers";
-import { Notes } from "./notes";
+import { WordNotes } from "./notes";
 import { paragraphXml } from "./paragraph";
-import type { Setting } from "./setting";
+import type { WordSetting } from "./setting";
 import { textXml } from "./text";
 import { element } from "./xml";
 
-function movesIn(blocks: readonly Block[], { file }: Setting): Map<string, string> {
+function movesIn(blocks: readonly Block[], { file }: WordSetting): Map<string, string> {
   const ends = (kind: string): string[] =>
     blocks.flatMap(({ change }) => (change?.kind === kind ? (change.move ?? []) : []));
   const arrivals = new Set(ends("insert"));
@@ -59,7 +59,7 @@ function unchangedXml(
   words: string,
   name: string | undefined,
   next: Passage | undefined,
-  setting: Setting,
+  setting: WordSetting,
 ): string {
   const indent = indentBefore(next);
   let content = textXml(`NOC\t${words}`.trimEnd(), {}, setting);
@@ -73,14 +73,14 @@ function unchangedXml(
 
 export function redlineXml(
   part: RedlinePart,
-  outer: Setting,
-  partsXml: (parts: readonly Part[], setting: Setting) => string,
+  outer: WordSetting,
+  partsXml: (parts: readonly Part[], setting: WordSetting) => string,
 ): string {
   const { redline, passages, language, author } = part;
   const printed = passages.flatMap((passage) =>
     passage.type === "entry" ? passage.entry.block : [],
   );
-  const notes = new Notes(
+  const notes = new WordNotes(
     redline.entries.map(({ block }) => block),
     printed,
     outer.file,

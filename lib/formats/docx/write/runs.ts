@@ -5,13 +5,13 @@ import { footnoteXml } from "./blocks";
 import { trackedEquation } from "./formulas";
 import { drawingXml } from "./images";
 import { type PlacedCall, signOn } from "./notes";
-import { relationshipsOf, type Setting, tracked } from "./setting";
-import { type Look, runProperties, textXml, wordsXml } from "./text";
+import { relationshipsOf, tracked, type WordSetting } from "./setting";
+import { type RunLook, runProperties, textXml, wordsXml } from "./text";
 import { element } from "./xml";
 
 const provisionNumber = /^\d+[A-Z]?(?:\.\d+[A-Z]*)*$/;
 
-function lookOf(run: Inline): Look {
+function lookOf(run: Inline): RunLook {
   const { styles, link } = run;
   const underlined = styles?.includes("underline") ? "_underlined" : "";
   const lines = `${underlined}${styles?.includes("strike") ? "_struck" : ""}` as const;
@@ -27,7 +27,7 @@ function lookOf(run: Inline): Look {
 
 function contentXml(
   run: Exclude<Inline, FootnoteCall | MathRun>,
-  setting: Setting,
+  setting: WordSetting,
   deleted: boolean,
 ): string {
   const { words } = setting.file.publication;
@@ -54,7 +54,7 @@ function contentXml(
 function placedCallXml(
   { sign, change, blocks, bookmark }: PlacedCall,
   properties: string,
-  setting: Setting,
+  setting: WordSetting,
 ): string {
   const deleted = change?.kind === "delete";
   const run = (content: string): string => `<w:r>${properties}${content}</w:r>`;
@@ -83,7 +83,7 @@ function placedCallXml(
   return tracked(change, setting, pieces.map(run).join(""));
 }
 
-function callXml(call: FootnoteCall, setting: Setting): string {
+function callXml(call: FootnoteCall, setting: WordSetting): string {
   const given = call.change ?? setting.whole;
   const change = given && { kind: given.kind };
   const placed: PlacedCall[] =
@@ -101,7 +101,7 @@ function callXml(call: FootnoteCall, setting: Setting): string {
   return calls.join("");
 }
 
-function runXml(run: Inline, setting: Setting): string {
+function runXml(run: Inline, setting: WordSetting): string {
   const { whole } = setting;
   // Where a move arrives, the words deleted on the way are in neither text. Its other end shows them.
   if (run.change && whole && run.change.kind !== whole.kind) return "";
@@ -113,12 +113,12 @@ function runXml(run: Inline, setting: Setting): string {
   return content && tracked(change, setting, content);
 }
 
-function linked(link: Link | undefined, xml: string, setting: Setting): string {
+function linked(link: Link | undefined, xml: string, setting: WordSetting): string {
   if (!link || !xml || !isSafeLink(link.url)) return xml;
   const id = relationshipsOf(setting).add({ type: "hyperlink", target: link.url, external: true });
   return element("w:hyperlink", { "r:id": id, "w:tooltip": link.title }, xml);
 }
 
-export function runsXml(runs: readonly Inline[], setting: Setting): string {
+export function runsXml(runs: readonly Inline[], setting: WordSetting): string {
   return runs.map((run) => linked(run.link, runXml(run, setting), setting)).join("");
 }

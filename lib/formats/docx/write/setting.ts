@@ -3,10 +3,10 @@ import type { Language } from "../../../text/language";
 import type { Change } from "../../../text/tree";
 import type { Publication } from "../../publication";
 import type { Spelling } from "../spellings";
-import type { Notes } from "./notes";
+import type { WordNotes } from "./notes";
 import { type Attributes, element } from "./xml";
 
-export interface Relationship {
+export interface WrittenRelationship {
   readonly type: string;
   readonly target: string;
   readonly external?: boolean;
@@ -14,10 +14,10 @@ export interface Relationship {
 
 /** What one file of the package points to. */
 export class Relationships {
-  readonly all: Relationship[] = [];
+  readonly all: WrittenRelationship[] = [];
   private readonly ids = new Map<string, string>();
 
-  add(relationship: Relationship): string {
+  add(relationship: WrittenRelationship): string {
     const key = `${relationship.type} ${relationship.target}`;
     const id = this.ids.get(key) ?? `rId${this.all.push(relationship)}`;
     this.ids.set(key, id);
@@ -45,17 +45,17 @@ export class WordFile {
   }
 }
 
-export type Side = "former" | "proposed";
+export type WrittenSide = "former" | "proposed";
 
 /** How and where a text is set. */
-export interface Setting {
+export interface WordSetting {
   readonly file: WordFile;
   readonly language: Language;
   readonly author: string;
   /** In twips. */
   readonly width: number;
   /** Absent inside a footnote, which cannot hold another. */
-  readonly notes?: Notes;
+  readonly notes?: WordNotes;
   readonly inFootnote?: boolean;
   /** The Word name of each move that has both its ends in print. */
   readonly moves?: ReadonlyMap<string, string>;
@@ -63,16 +63,16 @@ export interface Setting {
   readonly whole?: Change;
 }
 
-export function relationshipsOf({ file, inFootnote }: Setting): Relationships {
+export function relationshipsOf({ file, inFootnote }: WordSetting): Relationships {
   return inFootnote ? file.ofFootnotes : file.ofBody;
 }
 
-export function isOn(side: Side, change: Change | undefined): boolean {
+export function isOn(side: WrittenSide, change: Change | undefined): boolean {
   return survives({ change }, side === "former" ? "reject" : "accept");
 }
 
 /** Who made a change, and when. */
-export function stamp({ file, author }: Setting): Attributes {
+export function stamp({ file, author }: WordSetting): Attributes {
   const date = file.publication.date.replace(/\.\d+/, "");
   return { "w:id": file.nextId(), "w:author": author, "w:date": date };
 }
@@ -83,6 +83,6 @@ export function trackingTag(change: Change): string {
 }
 
 /** With no content, it is the mark of a paragraph or a row. */
-export function tracked(change: Change | undefined, setting: Setting, content = ""): string {
+export function tracked(change: Change | undefined, setting: WordSetting, content = ""): string {
   return change ? element(trackingTag(change), stamp(setting), content) : content;
 }

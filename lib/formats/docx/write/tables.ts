@@ -6,7 +6,7 @@ import type { Cell, CellShape, Change, Row, Table } from "../../../text/tree";
 import { placeCells } from "../../table-grid";
 import { blocksXml, joined } from "./blocks";
 import { paragraphXml } from "./paragraph";
-import { isOn, type Setting, stamp, tracked, type WordFile } from "./setting";
+import { isOn, stamp, tracked, type WordFile, type WordSetting } from "./setting";
 import { borders } from "./styles";
 import { element, group, property } from "./xml";
 
@@ -76,7 +76,7 @@ function widthXml(name: string, width: number): string {
   return element(name, { "w:w": width, "w:type": "dxa" });
 }
 
-function cellXml({ cell, span, merge }: Slot, width: number, outer: Setting): string {
+function cellXml({ cell, span, merge }: Slot, width: number, outer: WordSetting): string {
   const setting = {
     ...outer,
     width: Math.max(width - 2 * padding, padding),
@@ -109,7 +109,7 @@ export function framed(
   rows: string,
   widths: readonly number[],
   lines: readonly string[],
-  { language }: Setting,
+  { language }: WordSetting,
 ): string {
   const properties =
     (directionOf(language) === "rtl" ? "<w:bidiVisual/>" : "") +
@@ -127,7 +127,7 @@ export function framed(
 
 const everyLine = ["top", "left", "bottom", "right", "insideH", "insideV"];
 
-function gridXml({ rows }: Table, setting: Setting): string {
+function gridXml({ rows }: Table, setting: WordSetting): string {
   const grid = slotsOf(rows, setting.file);
   const widths = widthsOf(grid, setting.width);
   const body = rows.findIndex(({ cells }) => !cells.every(({ header }) => header));
@@ -162,7 +162,7 @@ function canTrack({ rows }: Table): boolean {
   );
 }
 
-export function tableXml(table: Table, setting: Setting): string {
+export function tableXml(table: Table, setting: WordSetting): string {
   if (!setting.whole && canTrack(table)) return gridXml(table, setting);
   const asOne = (side: "former" | "proposed"): string[] => {
     if (!isOn(side, setting.whole)) return [];

@@ -1,14 +1,18 @@
 import type { Style } from "../../../text/tree";
-import type { Setting } from "./setting";
+import type { WordSetting } from "./setting";
 import { languageXml, styleId, type StyleName } from "./styles";
 import { element, escapeXml, group, property } from "./xml";
 
-export interface Look {
+export interface RunLook {
   readonly styles?: readonly Style[];
   readonly named?: StyleName;
 }
 
-export function runProperties({ styles = [], named }: Look, setting: Setting, rtl = false): string {
+export function runProperties(
+  { styles = [], named }: RunLook,
+  setting: WordSetting,
+  rtl = false,
+): string {
   const has = (style: Style): boolean => styles.includes(style);
   const { language, file } = setting;
   return group(
@@ -39,7 +43,7 @@ const leftToRightStretch = new RegExp(
 );
 
 /** Word does not find the direction of words itself: each run must say it. */
-function byDirection(text: string, { language }: Setting): { text: string; rtl: boolean }[] {
+function byDirection(text: string, { language }: WordSetting): { text: string; rtl: boolean }[] {
   const isArabic = language === "ar";
   return text
     .split(isArabic ? leftToRightStretch : rightToLeftStretch)
@@ -69,7 +73,12 @@ export function wordsXml(text: string, deleted: boolean): string {
     .join("");
 }
 
-export function textXml(text: string, look: Look, setting: Setting, deleted = false): string {
+export function textXml(
+  text: string,
+  look: RunLook,
+  setting: WordSetting,
+  deleted = false,
+): string {
   return byDirection(text, setting)
     .map(
       (part) =>

@@ -9,7 +9,7 @@ import { LocalTime } from "@/app/components/local-time";
 import { useTranslate } from "@/app/components/messages";
 import type { ActionResult } from "@/app/server/act";
 import { channels } from "@/lib/procedure/standing";
-import type { DraftContent } from "@/lib/services/submissions/comment";
+import type { UnsentContent } from "@/lib/services/submissions/comment";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import { registerAction } from "../actions";
@@ -31,8 +31,8 @@ interface Props {
 
 interface RowProps extends Pick<Props, "circular" | "rules"> {
   readonly index: number;
-  readonly content: DraftContent;
-  readonly onChange: (change: Partial<DraftContent>) => void;
+  readonly content: UnsentContent;
+  readonly onChange: (change: Partial<UnsentContent>) => void;
 }
 
 function CommentRow({ rules, index, ...fields }: RowProps): ReactNode {
@@ -89,14 +89,14 @@ export function RecordForm({
   locale,
 }: Props): ReactNode {
   const translate = useTranslate();
-  const blank = ({ rule, revisionId }: Pick<Circulated, "rule" | "revisionId">): DraftContent => {
+  const blank = ({ rule, revisionId }: Pick<Circulated, "rule" | "revisionId">): UnsentContent => {
     const unsaid = { provision: null, position: null, kind: null, quote: null, proposedText: null };
     return { ...unsaid, rule, revisionId, text: "", textLanguage: locale };
   };
   const [rows, setRows] = useState([{ key: 0, content: blank(rules[0]) }]);
   const [arrival, setArrival] = useState<Date>();
   const last = rows[rows.length - 1];
-  const change = (key: number, changed: Partial<DraftContent>): void =>
+  const change = (key: number, changed: Partial<UnsentContent>): void =>
     setRows((all) =>
       all.map((row) => (row.key === key ? { key, content: { ...row.content, ...changed } } : row)),
     );

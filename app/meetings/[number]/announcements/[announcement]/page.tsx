@@ -1,5 +1,5 @@
 import { MarkerTag } from "@/app/components/document/marker-tag";
-import { RuleText } from "@/app/components/document/rule-text";
+import { CleanText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
 import { ActionForm } from "@/app/components/form/action-form";
@@ -120,7 +120,7 @@ export default definePage<"number" | "announcement">(
               {markdown && <MissingLanguage wanted={lang} shown={language} translate={translate} />}
               {unverified && <p className="notice caution">{translate("document.unverified")}</p>}
               {markdown && (
-                <RuleText
+                <CleanText
                   tree={treeOf(markdown)}
                   scope={rule}
                   headingLevel={2}
