@@ -1,5 +1,6 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { AdapterKeepingOffsets } from "./instants";
+import { prepareSession } from "./session";
 
 export type Database = PrismaClient;
 
@@ -11,14 +12,13 @@ export type Transaction = Prisma.TransactionClient;
  * their connections; later queries open new ones. `$disconnect()` closes the pool.
  */
 export function connect(url: string): Database {
-  const adapter = new PrismaPg({
+  const adapter = new AdapterKeepingOffsets({
     connectionString: url,
     application_name: "rop",
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    // The adapter sends instants with no offset, and reads them back as UTC.
-    options: "-c TimeZone=UTC",
+    onConnect: prepareSession,
   });
   return new PrismaClient({ adapter });
 }

@@ -46,6 +46,9 @@ async function open({ url, release }: Lease): Promise<Store> {
 }
 
 function checkUrl(url: string): string {
-  if (/^postgres(ql)?:\/\//.test(url) && URL.canParse(url)) return url;
-  throw new Refusal("invalid", "store.badUrl");
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url))
+    throw new Refusal("invalid", "store.badUrl");
+  const schema = new URL(url).searchParams.get("schema") || "public";
+  if (schema !== "public") throw new Refusal("invalid", "store.schema", { schema });
+  return url;
 }

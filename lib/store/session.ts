@@ -1,4 +1,9 @@
-import { Client } from "pg";
+import { Client, type ClientBase } from "pg";
+
+/** By a statement, since `?options=` in the URL replaces start-up options and a pooler refuses or drops them. */
+export async function prepareSession(session: ClientBase): Promise<void> {
+  await session.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO, MDY'");
+}
 
 /** One connection of its own, for what a pool cannot hold: session locks and SQL scripts. */
 export async function openSession(url: string): Promise<Client> {
@@ -10,6 +15,10 @@ export async function openSession(url: string): Promise<Client> {
   // Losing the server fails the query under way. Unheard, the event would also end the process.
   session.on("error", () => {});
   await session.connect();
+  await prepareSession(session).catch(async (error: unknown) => {
+    await session.end();
+    throw error;
+  });
   return session;
 }
 

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { migrate, readMigrations } from "@/lib/store/migrate";
+import { openSession } from "@/lib/store/session";
 import { createDatabase, useDatabase } from "../support/database";
 import { temporaryFolder } from "../support/folder";
 
@@ -64,4 +65,24 @@ test("a database that cannot be reached is named, without its password", async (
   const message = await migrate(url.href).catch(String);
   expect(message).toContain(`${url.host}/absent cannot be reached`);
   expect(message).not.toContain(url.password);
+});
+
+test("a lock that is never given up is named with its holder, and stops only those with work to do", async () => {
+  const holder = await openSession(store.url);
+  const { rows } = await holder.query("SELECT pg_backend_pid() AS pid, pg_advisory_lock(72707369)");
+  await migrate(store.url);
+  await expect(migrate(store.url, [...readMigrations(), later], 0.1)).rejects.toThrow(
+    new RegExp(`migration lock.*process ${rows[0].pid}\\b`),
+  );
+  await holder.end();
+  await migrate(store.url, [...readMigrations(), later]);
+});
+
+test("a search path that leads to another schema is refused before a table is made there", async () => {
+  await store.database.$executeRaw`CREATE SCHEMA rules`;
+  const url = `${store.url}?options=${encodeURIComponent("-c search_path=rules")}`;
+  await expect(migrate(url)).rejects.toThrow(/the schema “rules”/);
+  expect(
+    await store.database.$queryRaw`SELECT 1 FROM pg_tables WHERE schemaname = 'rules'`,
+  ).toEqual([]);
 });

@@ -122,6 +122,14 @@ describe("DATABASE_URL", () => {
     expect(findPostmaster(cluster)).toBeDefined();
   });
 
+  test("may name the schema `public`, and no other", async () => {
+    const url = await startServer(data);
+    process.env.DATABASE_URL = `${url}?schema=rules`;
+    await expect(openStore()).rejects.toThrow(/the schema “rules”/);
+    process.env.DATABASE_URL = `${url}?schema=public`;
+    await (await openStore()).close();
+  });
+
   test("is refused when it is no PostgreSQL URL, and gives way to a named folder", async () => {
     process.env.DATABASE_URL = "file:./store.db";
     await expect(openStore()).rejects.toThrow(/must look like postgresql:/);

@@ -34,7 +34,7 @@ export async function writeBackup(url: string, path: string): Promise<void> {
   const partial = `${path}.${process.pid}.partial`;
   try {
     await session.query(
-      "SET DateStyle = ISO; SET TimeZone = UTC; BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
+      "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL DateStyle = ISO; SET LOCAL TimeZone = UTC",
     );
     // It holds password hashes, the session secret and unsent drafts.
     const file = createWriteStream(partial, { mode: 0o600, flush: true });
