@@ -1,4 +1,5 @@
 import { isPosted } from "../procedure/standing";
+import type { MergeRules } from "../redline/merge/rules";
 import type { Transaction } from "../store/database";
 import type { Language } from "../text/language";
 import { type BureauWork, loadBureauWork } from "./bureau-work";
@@ -15,6 +16,8 @@ export interface Dossier extends BureauWork {
   readonly late: readonly SubmittedComment[];
   /** By revision, for the standing one and for those that it replaced. */
   readonly texts: ReadonlyMap<string, readonly CirculatedText[]>;
+  /** By which its proposals are combined: the current ones unless said. */
+  readonly mergeRules?: MergeRules;
 }
 
 export function revisionIdsOf(circular: LoadedCircular, { id, rule }: RevisionRow): string[] {

@@ -7,12 +7,15 @@ import { clustersOfHunks, comparedBlocks, type Hunk, hunksOf } from "./hunks";
 import { brokenMoveMender, prefixMoves } from "./moves";
 import { overlayCluster } from "./overlay";
 import { type PlacedProposal, replacementOf } from "./proposal";
+import type { MergeRules } from "./rules";
 
 export type { Alternative, Conflict } from "./brackets";
 
 export interface CombineOptions {
   /** Names who made these proposals, inside the square brackets. Without it nobody is named. */
   readonly nameOf?: NameOf;
+  /** The current ones unless said. */
+  readonly rules?: MergeRules;
 }
 
 export interface Combination {

@@ -40,12 +40,11 @@ export function passagesOf(dossier: Dossier, text: CirculatedText): readonly Pro
     comment.id,
     signatoriesOf(comment).map(({ symbol }) => symbol),
   ]);
-  const key = sha256(
-    JSON.stringify([dossier.revision.id, text.language, authors, dossier.translations]),
-  );
+  const { revision, translations, mergeRules: rules } = dossier;
+  const key = sha256(JSON.stringify([revision.id, text.language, authors, translations, rules]));
   const passages =
     merged.get(key) ??
-    combineOnText(text.proposed, proposalsIn(dossier, proposing, text.language), { nameOf })
+    combineOnText(text.proposed, proposalsIn(dossier, proposing, text.language), { nameOf, rules })
       .passages;
   merged.set(key, passages);
   return passages;

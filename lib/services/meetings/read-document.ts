@@ -52,6 +52,7 @@ async function thaw(context: Context, frozen: FrozenRule, names?: Language): Pro
     comments: asIssued(frozen.comments, false),
     late: asIssued(frozen.late, true),
     texts: await textsOf(database, revisionIds),
+    mergeRules: "first",
   };
 }
 
