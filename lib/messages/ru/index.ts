@@ -1,5 +1,6 @@
 import access from "./access.json";
 import accounts from "./accounts.json";
+import adoption from "./adoption.json";
 import board from "./board.json";
 import checks from "./checks.json";
 import circulars from "./circulars.json";
@@ -35,6 +36,7 @@ import word from "./word.json";
 export const ru = {
   access,
   accounts,
+  adoption,
   board,
   checks,
   circulars,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { canonical } from "../../drafting/parsed";
 import { everyoneConcerned, queueNotice } from "../../jobs/mail/queue";
 import { checkInTurn, Refusal } from "../../messages/refusal";
+import { approvalDate, checkApplicationDate } from "../../procedure/application-date";
 import { dateOf } from "../../procedure/calendar";
 import { limits } from "../../procedure/limits";
 import { approves, boardMembers, outcomes, votesNeeded } from "../../procedure/outcomes";
@@ -77,12 +78,13 @@ async function decidingMeeting(
   return meeting;
 }
 
-/** A Rule applies on approval unless it names a date. Approval is at the meeting, not at its record. */
-function proposedDate(
+/** A Rule applies on approval unless the Board or the draft names a date. */
+function applicationDate(
   { circular, revision: { effectiveDates } }: Dossier,
   meeting: Meeting | null,
+  given?: string | null,
 ): string {
-  if (effectiveDates.length > 1) {
+  if (!given && effectiveDates.length > 1) {
     throw new Refusal(
       "invalid",
       "board.chooseDate",
@@ -90,8 +92,10 @@ function proposedDate(
       "effectiveDate",
     );
   }
-  const today = dateOf(circular.now);
-  return effectiveDates[0] ?? (meeting && meeting.end < today ? meeting.end : today);
+  const approvedOn = approvalDate(meeting, dateOf(circular.now));
+  const date = given ?? effectiveDates[0] ?? approvedOn;
+  checkApplicationDate(date, approvedOn);
+  return date;
 }
 
 function consideredIn({ comments }: Dossier, named?: readonly string[]): string[] {
@@ -168,7 +172,7 @@ async function prepareDecision(
   const [, , effectiveDate, considered] = await checkInTurn([
     () => checkOutcome(dossier, outcome),
     () => approves(outcome) && checkNoneLapsed(work.transaction, dossier),
-    () => (approves(outcome) ? (input.effectiveDate ?? proposedDate(dossier, meeting)) : null),
+    () => (approves(outcome) ? applicationDate(dossier, meeting, input.effectiveDate) : null),
     () => consideredIn(dossier, input.considered),
   ]);
   return [dossier, meeting, effectiveDate, considered];

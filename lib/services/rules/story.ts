@@ -51,6 +51,14 @@ function addressOf(ids: ProvisionIds, id: string): string | undefined {
   return Object.entries(ids).find(([, each]) => each === id)?.[0];
 }
 
+function blocksAt(markdown: string, address?: string): Block[] {
+  const tree = treeOf(markdown);
+  return provisionsOf(tree).flatMap((each) =>
+    each.address === address ? tree.blocks[each.index] : [],
+  );
+}
+
+/** A wording is compared with the last in its own language, so a change of language is no news. */
 async function wordingsOf(
   { database }: Context,
   history: readonly VersionSummary[],
@@ -58,7 +66,8 @@ async function wordingsOf(
   wanted?: Language,
 ): Promise<ProvisionWording[]> {
   const wordings: ProvisionWording[] = [];
-  let former: { language: Language; blocks: Block[] } | undefined;
+  const lastIn = new Map<Language, { markdown: string; address?: string }>();
+  let shown: Language | undefined;
   for (const version of history) {
     const { provisionIds, texts } = parseRow(
       await database.version.findUniqueOrThrow({
@@ -68,12 +77,10 @@ async function wordingsOf(
     );
     const address = addressOf(provisionIds, id);
     const { language, markdown } = chooseText(texts, wanted);
-    const tree = treeOf(markdown);
-    const blocks = provisionsOf(tree).flatMap((each) =>
-      each.address === address ? tree.blocks[each.index] : [],
-    );
-    const comparable = former && (former.language === language || blocks.length === 0);
-    const redline = comparable ? compareTrees(former!, { blocks }) : undefined;
+    const blocks = blocksAt(markdown, address);
+    const former = lastIn.get(blocks.length === 0 && shown ? shown : language);
+    const redline =
+      former && compareTrees({ blocks: blocksAt(former.markdown, former.address) }, { blocks });
     const isNews = redline
       ? redline.marker !== "NOC" || address !== wordings.at(-1)?.address
       : blocks.length > 0;
@@ -86,7 +93,8 @@ async function wordingsOf(
         blocks: redline?.entries.map(({ block }) => block) ?? blocks,
       });
     }
-    former = { language, blocks };
+    for (const text of texts) lastIn.set(text.language, { markdown: text.markdown, address });
+    shown = language;
   }
   return wordings;
 }

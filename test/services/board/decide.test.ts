@@ -3,6 +3,7 @@ import { saveFinal } from "@/lib/services/board/save-final";
 import { createMeeting } from "@/lib/services/meetings/create";
 import { readMeeting } from "@/lib/services/meetings/read";
 import { readRule } from "@/lib/services/rules/read";
+import { storyOf } from "@/lib/services/rules/story";
 import { circulated, refusalOf } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { actingAs } from "../../support/people";
@@ -56,6 +57,9 @@ test.each([
   [{ effectiveDate: "2030-01-01", considered: ["CCRR-1-X-1"] }, "board.notConsidered"],
   [{ effectiveDate: "2030-01-01", finalSave: 3 }, "board.finalChanged"],
   [{ effectiveDate: "2030-02-30" }, "refusals.input.format"],
+  [{ effectiveDate: "0027-01-01" }, "adoption.impossibleDate"],
+  [{ effectiveDate: "1927-01-01" }, "adoption.impossibleDate"],
+  [{ effectiveDate: "2207-01-01" }, "adoption.impossibleDate"],
 ])("the decision %j is refused and leaves no trace", async (decision, key) => {
   const scene = await closedScene({ effectiveDates: ["2030-01-01", "2031-01-01"] });
   expect(await refusalOf(scene.decide(decision))).toBe(key);
@@ -117,6 +121,27 @@ test.each([
       stillRight,
     });
     expect((await scene.on("2030-01-01")).languages).toEqual(languages);
+  },
+);
+
+test.each([[[]], [["fr"]]])(
+  "a provision that did not change has no new entry in its story in French (confirmed: %j)",
+  async (stillRight) => {
+    const french = "1.1 Un dépôt devient caduc.\n\n1.2 La liste est publique.\n";
+    const scene = await closedScene({
+      before: { en: inForce, fr: french },
+      after: { en: proposed, fr: french },
+    });
+    const { provisionIds } = await readRule(scene.everyone, rule);
+    const texts = { en: proposed.replace("told", "notified") };
+    await scene.decide({ outcome: "approved-with-changes", texts, stillRight });
+    const story = async (address: string) =>
+      (await storyOf(scene.everyone, rule, provisionIds[address], "fr")).wordings.map(
+        ({ language, marker }) => [language, marker],
+      );
+    const first = ["fr", undefined];
+    expect(await story("1.2")).toEqual([first]);
+    expect(await story("1.1")).toEqual(stillRight.length > 0 ? [first] : [first, ["en", "MOD"]]);
   },
 );
 

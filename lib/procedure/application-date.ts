@@ -1,0 +1,29 @@
+import { Refusal } from "../messages/refusal";
+
+/** The Board's forerunner, the IFRB, was set up in 1947. No Rule can have applied before. */
+const firstYear = 1947;
+
+/** Leaves room for any real plan, and none for a slip in the century. */
+const mostYearsAhead = 80;
+
+/** The day of approval: the meeting's last, or today if that is sooner. It is not the day of the record. */
+export function approvalDate(meeting: { readonly end: string } | null, today: string): string {
+  return meeting && meeting.end < today ? meeting.end : today;
+}
+
+export function isRetroactive(date: string, approvedOn: string): boolean {
+  return date < approvedOn;
+}
+
+/** Refuses a date of application that can only be a slip, such as the year 27. */
+export function checkApplicationDate(
+  date: string,
+  approvedOn: string,
+  field = "effectiveDate",
+): void {
+  const [year, approvalYear] = [date, approvedOn].map((each) => Number(each.slice(0, 4)));
+  const lastYear = approvalYear + mostYearsAhead;
+  if (year >= firstYear && year <= lastYear) return;
+  const values = { year: String(year), first: String(firstYear), last: String(lastYear) };
+  throw new Refusal("invalid", "adoption.impossibleDate", values, field);
+}
