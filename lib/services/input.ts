@@ -90,3 +90,7 @@ export async function withInput<Schema extends z.ZodObject, Result>(
   ]);
   return result;
 }
+
+export const ruleQuery = z.object({ on: dateInput.optional(), lang: languageInput.optional() });
+
+export const ruleTextQuery = ruleQuery.extend({ version: z.coerce.number().int().optional() });

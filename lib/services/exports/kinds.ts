@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { ruleTextQuery } from "../rules/read";
+// The browser runs this file, to make the address of a download, so it must not reach the store.
+import { ruleTextQuery } from "../input";
 
 export const exportFormats = ["docx", "pdf", "md", "akn", "xlsx"] as const;
 

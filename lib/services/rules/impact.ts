@@ -9,8 +9,7 @@ import { citationsOf } from "../../text/citations/in-tree";
 import { chooseText, type Language } from "../../text/language";
 import { plainText } from "../../text/plain";
 import type { Context } from "../context";
-import { checkInput, requiredText } from "../input";
-import { ruleQuery } from "./read";
+import { checkInput, requiredText, ruleQuery } from "../input";
 
 const input = ruleQuery.extend({ provisions: z.array(requiredText(200)).min(1).max(1000) });
 

@@ -3,8 +3,7 @@ import { timelines } from "../../records/timelines";
 import { now } from "../../store/clock";
 import { chooseText, type Language } from "../../text/language";
 import type { Context } from "../context";
-import { checkInput } from "../input";
-import { ruleQuery } from "./read";
+import { checkInput, ruleQuery } from "../input";
 
 export interface RuleSummary {
   readonly rule: string;

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { dateOf } from "../../procedure/calendar";
 import { versionOn } from "../../procedure/in-force";
@@ -6,12 +5,8 @@ import type { ProvisionIds } from "../../redline/identity";
 import { now } from "../../store/clock";
 import { type Language, languages, preferenceFor } from "../../text/language";
 import type { Context } from "../context";
-import { checkInput, dateInput, languageInput } from "../input";
+import { checkInput, ruleTextQuery } from "../input";
 import { numbered, ruleHistory, type VersionSummary } from "./history";
-
-export const ruleQuery = z.object({ on: dateInput.optional(), lang: languageInput.optional() });
-
-export const ruleTextQuery = ruleQuery.extend({ version: z.coerce.number().int().optional() });
 
 export interface RuleText {
   readonly rule: string;

@@ -3,7 +3,7 @@ import { writeMarked } from "@/lib/redline/marked/write";
 import { pageQuery } from "@/lib/services/page";
 import { changesBetween, changesQuery } from "@/lib/services/rules/changes-between";
 import { impactOf, splitProvisions } from "@/lib/services/rules/impact";
-import { ruleQuery } from "@/lib/services/rules/read";
+import { ruleQuery } from "@/lib/services/input";
 import { kinds, search, searchQuery } from "@/lib/services/search/search";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
