@@ -1,4 +1,5 @@
 import { type NextRequest, NextResponse } from "next/server";
+import { isCrossSite } from "@/app/server/cross-site";
 import { negotiateLocale } from "@/lib/messages/negotiate";
 import { translatorFor } from "@/lib/messages/translate";
 import { limits } from "@/lib/procedure/limits";
@@ -22,14 +23,6 @@ function policyWith(nonce: string): string {
     "base-uri 'none'",
     "frame-ancestors 'none'",
   ].join("; ");
-}
-
-/** A browser always sends one of these headers with a change. Other clients carry no one's cookies. */
-function isCrossSite({ headers }: NextRequest): boolean {
-  const [site, origin] = [headers.get("sec-fetch-site"), headers.get("origin")];
-  if (site) return site !== "same-origin" && site !== "none";
-  if (!origin || origin === process.env.ROP_PUBLIC_URL) return false;
-  return URL.parse(origin)?.host !== headers.get("host");
 }
 
 function refusalOf(request: NextRequest): Response | undefined {
@@ -62,5 +55,7 @@ export function proxy(request: NextRequest): Response {
   return response;
 }
 
-/** The API reads no cookie, and stops reading a body at the limit, which a proxy would buffer. */
-export const config = { matcher: "/((?!_next/static/|api/v1/|api/health$).*)" };
+/** A proxy buffers each body. The API reads no cookie, and a letter's route has its own guard. */
+export const config = {
+  matcher: "/((?!_next/static/|api/v1/|api/health$|circulars/[^/]+/submission/letter$).*)",
+};

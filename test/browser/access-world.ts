@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { Readable } from "node:stream";
 import { request } from "playwright-core";
 import { operator, type Role } from "@/lib/procedure/roles";
 import { latestVersion } from "@/lib/records/version";
@@ -16,6 +17,7 @@ import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { registerSubmission } from "@/lib/services/submissions/register";
 import { commentOnRule } from "@/lib/services/submissions/rule-comments";
 import { saveComment } from "@/lib/services/submissions/save-comment";
+import { uploadLetter } from "@/lib/services/submissions/upload-letter";
 import type { Database } from "@/lib/store/database";
 import { sha256 } from "@/lib/store/hash";
 import { circulated, submitted } from "../support/circulated";
@@ -40,6 +42,7 @@ export const secrets: Record<string, readonly Caller[]> = {
   unpublisheddraft: ["bureau"],
   unpublishedletter: ["bureau"],
   unsentcomment: ["administration", "focal-point"],
+  unsentletter: ["focal-point"],
   privatenote: ["board"],
   "colleague@f.test": ["bureau", "focal-point", "admin"],
 };
@@ -105,6 +108,12 @@ export async function buildWorld(database: Database, url: string) {
     version: 0,
     content,
   });
+
+  for (const [name, context] of [
+    ["unsentletter", people["focal-point"]],
+    ["theirs", people.other],
+  ] as const)
+    await uploadLetter(context, circular, { name, chunks: Readable.from([Buffer.from(name)]) });
 
   const preparing = await transact(command, (work) =>
     addCircular(work, {

@@ -62,6 +62,7 @@ test("one user amends selected words, the focal point submits, and the public re
 
   const focal = await opened("focal-point", "/submission");
   await focal.getByLabel("Signed letter").setInputFiles(pdf);
+  await focal.getByRole("link", { name: pdf.name }).waitFor();
   await focal.getByLabel("I understand that this will be public").check();
   await focal.getByRole("button", { name: "Submit 1 comment" }).dblclick();
   await focal.waitForURL(`**/submissions/${id}-XAA-1`);

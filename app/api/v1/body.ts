@@ -1,17 +1,28 @@
 import { Refusal } from "@/lib/messages/refusal";
 import { checkFileSize } from "@/lib/procedure/limits";
 
-/** Stops reading as soon as the body is over the limit. */
-export async function bytesOf(request: Request): Promise<Uint8Array> {
-  checkFileSize(Number(request.headers.get("content-length")));
+/** The body as it arrives. It stops as soon as that is over the limit, and refuses one that breaks off. */
+export async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
+  const announced = Number(request.headers.get("content-length"));
+  checkFileSize(announced);
   const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
+  const brokeOff = (): never => {
+    throw new Refusal("invalid", "letter.brokeOff");
+  };
   let size = 0;
-  for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+  for (;;) {
+    const read = await reader?.read().catch(brokeOff);
+    if (!read?.value) break;
     size += read.value.length;
     checkFileSize(size);
-    chunks.push(read.value);
+    yield read.value;
   }
+  if (size < announced) brokeOff();
+}
+
+export async function bytesOf(request: Request): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of chunksOf(request)) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
 

@@ -3,7 +3,8 @@ import type { Wording } from "@/app/server/locale";
 import type { Permission } from "@/lib/procedure/roles";
 import type { Context } from "@/lib/services/context";
 
-type BodyShape = z.ZodType | "file" | undefined;
+/** A "stream" is a file that `handle` reads as it arrives. */
+type BodyShape = z.ZodType | "file" | "stream" | undefined;
 
 type AnswerShape = z.ZodType | readonly string[] | undefined;
 
@@ -15,7 +16,9 @@ type Received<Shape> = Shape extends z.ZodType
   ? z.output<Shape>
   : Shape extends "file"
     ? Uint8Array
-    : undefined;
+    : Shape extends "stream"
+      ? AsyncIterable<Uint8Array>
+      : undefined;
 
 type DeepReadonly<Value> = Value extends Date
   ? Value

@@ -52,7 +52,7 @@ function operationOf(endpoint: Endpoint): object {
     parameters: parametersOf(endpoint),
     requestBody: body && {
       required: true,
-      content: contentOf(body === "file" ? ["application/octet-stream"] : body, "input"),
+      content: contentOf(typeof body === "string" ? ["application/octet-stream"] : body, "input"),
     },
     responses: {
       [status]: { description: "Done", content: answer && contentOf(answer, "output") },

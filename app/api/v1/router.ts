@@ -8,7 +8,7 @@ import { type Actor, anyone, demand } from "@/lib/procedure/roles";
 import { actorForApiToken } from "@/lib/services/accounts/authenticate";
 import { checkInput } from "@/lib/services/input";
 import { logError } from "@/lib/store/log";
-import { bytesOf, jsonOf } from "./body";
+import { bytesOf, chunksOf, jsonOf } from "./body";
 import type { Endpoint } from "./endpoint";
 import { endpoints } from "./endpoints";
 import { problem, refused } from "./problem";
@@ -32,6 +32,11 @@ async function actorOf(request: Request): Promise<Actor> {
   return header ? actorForApiToken(database(), header.replace(/^bearer\s+/i, "").trim()) : anyone;
 }
 
+async function bodyOf({ body }: Endpoint, request: Request): Promise<unknown> {
+  if (body === "stream") return chunksOf(request);
+  return body && (body === "file" ? bytesOf : jsonOf)(request);
+}
+
 async function call(
   endpoint: Endpoint,
   params: Record<string, string>,
@@ -40,7 +45,7 @@ async function call(
 ): Promise<Response> {
   const actor = await actorOf(request);
   if (endpoint.needs) demand(actor, endpoint.needs);
-  const body = endpoint.body && (await (endpoint.body === "file" ? bytesOf : jsonOf)(request));
+  const body = await bodyOf(endpoint, request);
   const query = Object.fromEntries(
     [...new URL(request.url).searchParams].filter(([, value]) => value),
   );

@@ -16,6 +16,7 @@ import exports from "./exports.json";
 import frame from "./frame.json";
 import home from "./home.json";
 import importer from "./importer.json";
+import letter from "./letter.json";
 import meetings from "./meetings.json";
 import methods from "./methods.json";
 import notices from "./notices.json";
@@ -52,6 +53,7 @@ export const fr = {
   frame,
   home,
   importer,
+  letter,
   meetings,
   methods,
   notices,

@@ -5,12 +5,13 @@ import { type Channel, isPosted } from "../../procedure/standing";
 import { isLate } from "../../procedure/timetable";
 import { circularLock, loadCircular, type LoadedCircular } from "../../records/circular";
 import { submissionsOn } from "../../records/submission";
+import type { UnsentLetter } from "../../records/unsent-letter";
 import type { Submission } from "../../store/generated/client";
 import { sha256 } from "../../store/hash";
 import { lockPart } from "../../store/lock";
 import type { Language } from "../../text/language";
 import { type Context, transact, type Work } from "../context";
-import type { AttachedFile } from "./attachment";
+import { type AttachedFile, hashOfAttachment, storeAttachment } from "./attachment";
 import { anchorComments, type CommentInput, lacksWords } from "./comment";
 
 export interface Receipt {
@@ -26,7 +27,7 @@ export interface Arrival {
   readonly administration: string;
   readonly language: Language;
   readonly comments: readonly CommentInput[];
-  readonly attachment?: AttachedFile;
+  readonly attachment?: AttachedFile | UnsentLetter;
   readonly idempotencyKey?: string;
   /** Without it, the instant at which the transaction began. */
   readonly receivedAt?: Date;
@@ -109,7 +110,7 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
     each.quote,
     each.textLanguage,
   ]);
-  const file = attachment ? sha256(attachment.bytes) : null;
+  const file = attachment ? hashOfAttachment(attachment) : null;
   const hash = sha256(
     JSON.stringify([circular.number, administrationSymbol, language, content, file]),
   );
@@ -153,10 +154,7 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
       WITH submission AS (
         INSERT INTO "Submission" SELECT * FROM json_populate_record(NULL::"Submission", ${JSON.stringify(row)}::json))
       INSERT INTO "Comment" SELECT * FROM json_populate_recordset(NULL::"Comment", ${JSON.stringify(rows)}::json)`;
-    if (attachment) {
-      const data = { receipt, name: attachment.name, bytes: new Uint8Array(attachment.bytes) };
-      await transaction.attachment.createMany({ data });
-    }
+    if (attachment) await storeAttachment(transaction, receipt, attachment);
     record({
       action: "submission.receive",
       subject: receipt,

@@ -4,13 +4,19 @@ import { demandAdministration } from "../../procedure/roles";
 import { loadCircular } from "../../records/circular";
 import type { Context } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
-import { type AttachedFile, checkAttachment } from "./attachment";
+import { type AttachedFile, checkAttachment, reviewedLetter } from "./attachment";
 import { lacksWords } from "./comment";
 import { unsentFingerprint } from "./our-submission";
 import { lockSubmissions, onArrival, type Receipt, receive } from "./receive";
 import { loadUnsent } from "./unsent";
 
-const input = z.object({ language: languageInput, reviewed: z.string(), key: requiredText(255) });
+const input = z.object({
+  language: languageInput,
+  reviewed: z.string(),
+  key: requiredText(255),
+  /** The id of the uploaded letter that the page showed. */
+  letter: z.string().optional(),
+});
 
 /** Submits the administration's drafted comments. They stay, as the start of any replacement. */
 export async function submitUnsent(
@@ -21,8 +27,8 @@ export async function submitUnsent(
   arrived?: number,
 ): Promise<Receipt> {
   const administration = demandAdministration(context.actor, "submit");
-  const { language, reviewed, key: idempotencyKey } = checkInput(input, sent);
-  const attachment = letter && checkAttachment(letter);
+  const { language, reviewed, key: idempotencyKey, letter: shown } = checkInput(input, sent);
+  const sentAlong = letter && checkAttachment(letter);
   return onArrival(
     context,
     async (work, receivedAt) => {
@@ -45,6 +51,8 @@ export async function submitUnsent(
           throw new Refusal("invalid", "submissions.unfinished", { rule });
         return { ...comment, position, text: comment.text.trim() };
       });
+      const attachment =
+        sentAlong ?? (await reviewedLetter(transaction, id, administration, shown));
       return receive(work, {
         circular: id,
         administration,

@@ -6,6 +6,7 @@ import { boardEndpoints } from "./board";
 import { circularEndpoints } from "./circulars";
 import { draftEndpoints } from "./drafts";
 import { exportEndpoints } from "./exports";
+import { letterEndpoints } from "./letter";
 import { meetingEndpoints } from "./meetings";
 import { methodEndpoints } from "./methods";
 import { noticeEndpoints } from "./notices";
@@ -19,6 +20,7 @@ export const endpoints: readonly Endpoint[] = [
   ...ruleEndpoints,
   ...circularEndpoints,
   ...submissionEndpoints,
+  ...letterEndpoints,
   ...boardEndpoints,
   ...meetingEndpoints,
   ...accountEndpoints,

@@ -19,7 +19,7 @@ import {
   ruleCommentInput,
   ruleCommentKinds,
 } from "@/lib/services/submissions/rule-comments";
-import { submissionInput, submit } from "@/lib/services/submissions/submit";
+import { submitInput, submit } from "@/lib/services/submissions/submit";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
 import { administration, comment, instant, language } from "../shapes";
@@ -68,7 +68,7 @@ export const submissionEndpoints: readonly Endpoint[] = [
     summary: "Submits an administration's comments",
     needs: "submit",
     headers: ["Idempotency-Key"],
-    body: submissionInput,
+    body: submitInput,
     status: 201,
     answer: receipt,
     handle: ({ context, params, sent, request }) =>

@@ -14,8 +14,8 @@ export async function submitAction(form: FormData): Promise<ActionResult> {
   const { circular = "", ...sent } = fieldsOf(form);
   const file = form.get("file");
   return act(async (context) => {
-    // A file that was chosen and is empty is refused, and not left out unnoticed.
-    const chosen = file instanceof File && (file.size > 0 || form.has("attached"));
+    // Only a browser without scripts sends its letter along.
+    const chosen = file instanceof File && file.size > 0;
     const { receipt } = await submitUnsent(
       context,
       circular,
@@ -26,6 +26,8 @@ export async function submitAction(form: FormData): Promise<ActionResult> {
   });
 }
 
+const unreviewed = ["submissions.changedMeanwhile", "letter.changed", "letter.arriving"];
+
 export async function supportAction(form: FormData): Promise<ActionResult> {
   const { circular = "", ...sent } = fieldsOf(form);
   return act(async (context) => {
@@ -33,8 +35,8 @@ export async function supportAction(form: FormData): Promise<ActionResult> {
       const { receipt } = await supportCircular(context, circular, sent);
       return submissionPath(circularId(circular), receipt);
     } catch (error) {
-      // Comments were drafted since the page was made, so there is something to review after all.
-      if (error instanceof Refusal && error.key === "submissions.changedMeanwhile")
+      // There are comments or a letter that the page did not show, so there is something to review after all.
+      if (error instanceof Refusal && unreviewed.includes(error.key))
         return ourSubmissionPath(circular);
       throw error;
     }

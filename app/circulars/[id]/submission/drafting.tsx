@@ -22,7 +22,7 @@ export function Drafting({
   const owner = { circular: ours.circular.id, user: context.actor.userId ?? "" };
   const drafts = ours.drafts.map((draft) => viewComment(draft, translate));
   return (
-    <WithMessages areas={["commenting", "comments", "terms", "editor", "text", "word"]}>
+    <WithMessages areas={["commenting", "comments", "terms", "editor", "letter", "text", "word"]}>
       <DraftsProvider {...{ owner, locale, drafts, refreshes }}>{children}</DraftsProvider>
     </WithMessages>
   );

@@ -7,6 +7,7 @@ import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
 import { may } from "@/lib/procedure/roles";
 import { guessLanguage } from "@/lib/redline/guess-language";
+import { readOurLetter } from "@/lib/services/submissions/letter";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { DraftList } from "./draft-list";
 import { Drafting } from "./drafting";
@@ -35,9 +36,10 @@ export default definePage<"id">(async (request) => {
     .trim();
   const changed = dropped.length > 0 || drafts.some(({ sent }) => !sent);
   const count = drafts.filter(({ problems }) => problems.length > 0).length;
+  const letters = may(context.actor, "submit") ? await readOurLetter(context, id) : {};
   const submitForm = (
     <SubmitForm
-      {...{ deadline, now }}
+      {...{ deadline, now, letters }}
       reviewed={fingerprint}
       attempt={randomUUID()}
       language={words ? guessLanguage(words) : locale}
@@ -97,7 +99,9 @@ export default definePage<"id">(async (request) => {
                 ) : changed ? (
                   submitForm
                 ) : (
-                  <details>
+                  <details
+                    open={letters.letter?.name !== standing?.attachment && Boolean(letters.letter)}
+                  >
                     <summary>{translate("commenting.allSent")}</summary>
                     <div className="spaced">{submitForm}</div>
                   </details>

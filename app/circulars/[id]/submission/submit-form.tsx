@@ -4,11 +4,13 @@ import type { ReactNode } from "react";
 import { type Clock, useSecondsLeft } from "@/app/components/comments/drafting/countdown";
 import { useDrafts } from "@/app/components/comments/drafting/drafts";
 import { ActionForm } from "@/app/components/form/action-form";
-import { Checkbox, Input, Select, Submit } from "@/app/components/form/field";
+import { Checkbox, Select, Submit } from "@/app/components/form/field";
 import { ownLanguageOptions } from "@/app/components/form/language-options";
 import { useTranslate } from "@/app/components/messages";
 import type { ActionResult } from "@/app/server/act";
+import type { UnsentLetters } from "@/lib/records/unsent-letter";
 import { submitAction } from "./actions";
+import { LetterField } from "./letter/letter-field";
 
 interface Props extends Clock {
   readonly reviewed: string;
@@ -16,6 +18,7 @@ interface Props extends Clock {
   readonly attempt: string;
   readonly language: string;
   readonly count: number;
+  readonly letters: UnsentLetters;
   readonly children?: ReactNode;
 }
 
@@ -24,6 +27,7 @@ export function SubmitForm({
   attempt,
   language,
   count,
+  letters,
   children,
   ...clock
 }: Props): ReactNode {
@@ -33,7 +37,8 @@ export function SubmitForm({
   async function send(form: FormData): Promise<ActionResult> {
     if (open.length > 0)
       return { failure: { kind: "conflict", message: translate("commenting.stillOpen") } };
-    if ((form.get("file") as File).name) form.set("attached", "yes");
+    if (form.has("letterUnfinished"))
+      return { failure: { kind: "conflict", message: translate("letter.unfinished") } };
     return submitAction(form);
   }
   return (
@@ -48,12 +53,7 @@ export function SubmitForm({
         options={ownLanguageOptions}
         defaultValue={language}
       />
-      <Input
-        type="file"
-        name="file"
-        label={translate("commenting.letter")}
-        hint={translate("commenting.letterHint")}
-      />
+      <LetterField circular={owner.circular} stored={letters} />
       <Checkbox name="understood" required label={translate("commenting.public")} />
       <Submit>{translate("commenting.submit", { count })}</Submit>
     </ActionForm>
