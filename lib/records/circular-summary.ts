@@ -3,6 +3,7 @@ import type { Marker } from "../redline/redline";
 import type { Meeting } from "../store/generated/client";
 import { chooseText, type Language } from "../text/language";
 import type { LoadedCircular } from "./circular";
+import { isSettled } from "./decision";
 
 export interface CircularSummary {
   readonly id: string;
@@ -18,7 +19,9 @@ export interface CircularSummary {
   readonly rules: readonly {
     readonly rule: string;
     readonly marker: Marker;
+    /** A deferred Rule is not decided: it stays before the Board. */
     readonly decided: boolean;
+    readonly deferred: boolean;
   }[];
 }
 
@@ -28,7 +31,8 @@ export function circularSummaryOf(circular: LoadedCircular, wanted?: Language): 
   const rules = circular.revisions.map(({ rule, marker, decisions }) => ({
     rule,
     marker,
-    decided: decisions.length > 0,
+    decided: isSettled({ decisions }),
+    deferred: decisions.at(-1)?.outcome === "deferred",
   }));
   return {
     id,

@@ -5,6 +5,8 @@ import { type Stage, stageOf } from "../procedure/stage";
 import type { Transaction } from "../store/database";
 import type { Prisma } from "../store/generated/client";
 import { lock } from "../store/lock";
+import { isSettled } from "./decision";
+import { notReplaced } from "./erratum";
 import { type Parsed, parseRow } from "./json";
 
 export const circularQuery = {
@@ -15,7 +17,7 @@ export const circularQuery = {
     corrigenda: { orderBy: { sequence: "asc" } },
     revisions: {
       omit: { provisionIds: true, imported: true },
-      include: { decisions: { orderBy: { sequence: "asc" } } },
+      include: { decisions: { where: notReplaced, orderBy: { sequence: "asc" } } },
       orderBy: [{ annex: "asc" }, { place: "asc" }],
     },
   },
@@ -71,7 +73,7 @@ export function asItStands(row: Row, at: Date): LoadedCircular {
     .filter(stands)
     .map((revision) => ({ ...revision, decisions: decisionsOn(revision.rule) }));
   const deadline = row.corrigenda.findLast((each) => each.deadline)?.deadline ?? row.deadline;
-  const undecided = revisions.filter(({ decisions }) => decisions.length === 0).length;
+  const undecided = revisions.filter((revision) => !isSettled(revision)).length;
   return {
     ...parseRow(row),
     deadline,

@@ -5,7 +5,7 @@ export type DecisionView = Omit<Decision, "revisionId" | "sequence" | "recordedB
 /** What anyone may know of a decision. */
 export function viewDecision(decision: Decision): DecisionView {
   const { id, meetingNumber, outcome, effectiveDate, reasons, followUp } = decision;
-  const { votes, considered, decidedAt } = decision;
+  const { votes, considered, decidedAt, erratumNumber } = decision;
   return {
     id,
     meetingNumber,
@@ -16,6 +16,7 @@ export function viewDecision(decision: Decision): DecisionView {
     votes,
     considered,
     decidedAt,
+    erratumNumber,
   };
 }
 

@@ -23,7 +23,13 @@ export const formerReceipts = Prisma.sql`
   JOIN "Circular" circular ON circular.id = later."circularId"
   WHERE (later."receivedAt", later.number) > (sent."receivedAt", sent.number) AND later."receivedAt" <= ${deadlineInForce}`;
 
+/** Of the row named `version`: no erratum has replaced it. See `notReplaced`. */
+export const isStandingVersion = Prisma.sql`NOT EXISTS (SELECT FROM "ReplacedEntry" WHERE "versionId" = version.id)`;
+
+/** Of the row named `decision`, likewise. */
+export const isStandingDecision = Prisma.sql`NOT EXISTS (SELECT FROM "ReplacedEntry" WHERE "decisionId" = decision.id)`;
+
 /** Of the row named `version`: a reconstruction is public once it has been circulated. */
-export const isPublicVersion = Prisma.sql`(version."reconstructedFromId" IS NULL
+export const isPublicVersion = Prisma.sql`${isStandingVersion} AND (version."reconstructedFromId" IS NULL
   OR version."reconstructedFromId" IN (SELECT id FROM "Circular" WHERE "publishedAt" IS NOT NULL)
   OR EXISTS (SELECT FROM "Revision" WHERE "baseId" = version.id))`;

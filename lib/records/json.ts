@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Reason, Rendered } from "../drafting/content";
 import type { Warning } from "../import/circular/reading";
 import type { MessageKey } from "../messages/catalogue";
+import { languages } from "../text/language";
 
 // The shape of each JSON column. The client types them as unknown, so they are read through these.
 
@@ -41,13 +42,38 @@ const warnings: z.ZodType<Warning[]> = z
   })
   .array();
 
+const factValue = z.union([z.string(), z.number()]).nullable();
+
+/** One fact that an erratum corrects. Null is no date, or for `votes` a consensus. */
+export const correctedFact = z.object({
+  name: z.enum(["outcome", "effectiveDate", "votes", "reasons", "followUp", "start", "end"]),
+  before: factValue,
+  after: factValue,
+});
+
+export type CorrectedFact = z.output<typeof correctedFact>;
+
+/** What an erratum does to one version of a Rule, in one language. */
+export const correctedText = z.object({
+  effect: z.enum(["corrected", "added", "withdrawn"]),
+  rule: z.string(),
+  appliesFrom: z.string().nullable(),
+  language: z.enum(languages),
+  title: z.object({ before: z.string(), after: z.string() }),
+  marked: z.string().describe("From what readers got on that date to what they get now, in full"),
+});
+
+export type CorrectedText = z.output<typeof correctedText>;
+
 const jsonColumns = {
   annexTitles: strings,
   changes: z.record(z.string(), z.enum(["ADD", "MOD", "SUP"])),
+  facts: correctedFact.array(),
   imported: imported.nullable().transform((value) => value ?? undefined),
   names: strings,
   provisionIds: strings,
   reasons,
+  redlines: correctedText.array(),
   rendered: rendered.nullable(),
   warnings,
 };

@@ -1,14 +1,16 @@
 import { type Actor, may } from "../procedure/roles";
 import type { Transaction } from "../store/database";
 import type { Prisma, Version, VersionText } from "../store/generated/client";
+import { notReplaced } from "./erratum";
 import { type Parsed, parseRow } from "./json";
 
 export type VersionWithTexts = Parsed<Version> & { readonly texts: readonly VersionText[] };
 
 /** A reconstruction shows what its circular says, so it stays private until that is published. */
 export function visibleTo(actor: Actor): Prisma.VersionWhereInput {
-  if (may(actor, "draft")) return {};
+  if (may(actor, "draft")) return notReplaced;
   return {
+    ...notReplaced,
     OR: [
       { reconstructedFromId: null },
       { reconstructedFrom: { publishedAt: { not: null } } },
@@ -23,11 +25,34 @@ export async function latestVersion(
   rule: string,
 ): Promise<VersionWithTexts | null> {
   const row = await database.version.findFirst({
-    where: { rule },
+    where: { rule, ...notReplaced },
     orderBy: { number: "desc" },
     include: { texts: true },
   });
   return row && parseRow(row);
+}
+
+function wordingOf({ suppressed, texts }: VersionWithTexts): string {
+  const words = texts.map(({ language, title, markdown }) => [language, title, markdown]);
+  return JSON.stringify([suppressed, words.sort()]);
+}
+
+export function readTheSame(one: VersionWithTexts, other: VersionWithTexts): boolean {
+  return wordingOf(one) === wordingOf(other);
+}
+
+/** Whether a proposal's base is still the Rule's latest text. An erratum of its date leaves it so. */
+export async function restsOnLatest(
+  database: Transaction,
+  { rule, baseId }: { readonly rule: string; readonly baseId: string | null },
+): Promise<boolean> {
+  const latest = await latestVersion(database, rule);
+  if (!latest || !baseId || latest.id === baseId) return (latest?.id ?? null) === baseId;
+  const base = await database.version.findFirst({
+    where: { id: baseId, replaced: { isNot: null } },
+    include: { texts: true },
+  });
+  return base !== null && readTheSame(parseRow(base), latest);
 }
 
 export function ruleLock(rule: string): string {
@@ -40,7 +65,7 @@ export async function rulesWhoseLatest(
   where: Prisma.VersionWhereInput,
   by?: Date,
 ): Promise<string[]> {
-  const decided = { decidedAt: by && { lte: by } };
+  const decided = { decidedAt: by && { lte: by }, ...notReplaced };
   const matching = await database.version.findMany({
     where: { ...where, ...decided },
     select: { rule: true, number: true },

@@ -10,6 +10,7 @@ export const columnValues = {
   Channel: channels,
   CommentKind: commentKinds,
   CorrigendumKind: ["corrigendum", "addendum"],
+  ErratumKind: ["decision", "meeting", "text"],
   Language: languages,
   Marker: markers,
   Outcome: outcomes,
@@ -29,6 +30,7 @@ declare global {
     type Channel = ValueOf<"Channel">;
     type CommentKind = ValueOf<"CommentKind">;
     type CorrigendumKind = ValueOf<"CorrigendumKind">;
+    type ErratumKind = ValueOf<"ErratumKind">;
     type Language = ValueOf<"Language">;
     type Marker = ValueOf<"Marker">;
     type Outcome = ValueOf<"Outcome">;

@@ -12,7 +12,7 @@ import { circularLock, loadCircular } from "../../records/circular";
 import { type DecisionView, viewDecision } from "../../records/decision";
 import type { Dossier } from "../../records/dossier";
 import { meetingNumberInput } from "../../records/meeting";
-import { latestVersion, ruleLock } from "../../records/version";
+import { restsOnLatest, ruleLock } from "../../records/version";
 import type { Decision, Meeting } from "../../store/generated/client";
 import { lock } from "../../store/lock";
 import { languages } from "../../text/language";
@@ -119,7 +119,7 @@ async function dossierToDecide(
   if (stage === "open")
     throw new Refusal("conflict", "board.stillOpen", { deadline: deadline.toISOString() });
   await lock(transaction, ruleLock(revision.rule));
-  if (((await latestVersion(transaction, revision.rule))?.id ?? null) !== revision.baseId) {
+  if (!(await restsOnLatest(transaction, revision))) {
     throw new Refusal("conflict", "board.baseChanged", { rule: revision.rule });
   }
   if (finalSave !== undefined && finalSave !== finalNumber(dossier.finals)) {

@@ -6,6 +6,7 @@ import { loadCircular, type LoadedCircular } from "../../records/circular";
 import { draftsIn, type LoadedDraft } from "../../records/draft";
 import { frozenRevision } from "../../records/revision";
 import { type RevisionView, viewDraft } from "../../records/revision-view";
+import { restsOnLatest } from "../../records/version";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import { circularFingerprint } from "../circulars/fingerprint";
@@ -76,13 +77,8 @@ export async function readPending(
   checkPublished(circular);
   const drafts = await draftsIn(database, circular.id);
   const outdated: string[] = [];
-  for (const { rule, baseId } of circular.revisions) {
-    const latest = await database.version.findFirst({
-      where: { rule },
-      orderBy: { number: "desc" },
-      select: { id: true },
-    });
-    if (latest && latest.id !== baseId) outdated.push(rule);
+  for (const revision of circular.revisions) {
+    if (!(await restsOnLatest(database, revision))) outdated.push(revision.rule);
   }
   const waiting = await examineWaiting(database, circular, drafts, wanted);
   return { circular, waiting, outdated, fingerprint: circularFingerprint(circular, drafts) };

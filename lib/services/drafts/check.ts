@@ -7,7 +7,7 @@ import { loadCircular, type LoadedCircular } from "../../records/circular";
 import { isSettled } from "../../records/decision";
 import { loadDraft, type LoadedDraft, type LoadedSave } from "../../records/draft";
 import { baselineOf, contentOf } from "../../records/draft-content";
-import { rulesWhoseLatest, suppressedRules } from "../../records/version";
+import { restsOnLatest, rulesWhoseLatest, suppressedRules } from "../../records/version";
 import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
 import type { Finding } from "../../text/checks/finding";
@@ -92,7 +92,7 @@ export async function standingFindings(
   if (imported?.verified === false)
     findings.push({ severity: "warning", key: "drafts.unverified" });
   if (draft.circulated) return findings;
-  if (await database.version.count({ where: { rule, number: { gt: base?.number ?? 0 } } })) {
+  if (!(await restsOnLatest(database, draft))) {
     findings.push({ severity: "error", key: "drafts.baseChanged" });
   }
   const early = broughtForward(

@@ -1,5 +1,6 @@
 import { demand } from "../../procedure/roles";
 import { loadDraft, type LoadedDraft } from "../../records/draft";
+import { notReplaced } from "../../records/erratum";
 import { parseRow } from "../../records/json";
 import { type Language, languages } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
@@ -17,7 +18,7 @@ export interface DraftSummary {
   readonly suppresses: boolean;
   readonly isNew: boolean;
   readonly unverified: boolean;
-  /** Whether another decision has changed its Rule. */
+  /** Whether another decision, or an erratum, has changed its Rule. */
   readonly outdated: boolean;
 }
 
@@ -28,7 +29,7 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
     where: { revision: null },
     include: {
       circular: { select: { id: true, number: true } },
-      base: { select: { number: true, suppressed: true } },
+      base: { select: { id: true, suppressed: true } },
     },
     orderBy: { createdAt: "asc" },
   });
@@ -42,12 +43,12 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
     select: { draftId: true, language: true, title: true, savedAt: true, savedBy: true },
     orderBy: { number: "desc" },
   });
-  const versions = await database.version.groupBy({
-    by: "rule",
-    where: { rule: { in: drafts.map(({ rule }) => rule) } },
-    _max: { number: true },
+  const versions = await database.version.findMany({
+    where: { rule: { in: drafts.map(({ rule }) => rule) }, ...notReplaced },
+    select: { id: true, rule: true },
+    orderBy: { number: "asc" },
   });
-  const latest = new Map(versions.map(({ rule, _max }) => [rule, _max.number]));
+  const latest = new Map(versions.map(({ rule, id }) => [rule, id]));
   return drafts
     .map(parseRow)
     .flatMap(({ id, rule, circular, base, suppresses, imported, language }) => {
@@ -69,7 +70,7 @@ export async function listDrafts({ database, actor }: Context): Promise<DraftSum
         suppresses,
         isNew: !base || base.suppressed,
         unverified: imported?.verified === false,
-        outdated: latest.get(rule) !== base?.number,
+        outdated: latest.get(rule) !== base?.id,
       };
     })
     .sort((first, second) => compareRuleIds(first.rule, second.rule));

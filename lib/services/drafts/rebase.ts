@@ -29,7 +29,7 @@ async function planFor(database: Transaction, draft: LoadedDraft): Promise<Rebas
     const baselines = [baselineOf(draft, language), baselineOf(rebased, language)] as const;
     return { language, ...rebaseContent(contentOf(draft, text), ...baselines) };
   });
-  return { onto, merges, state: [onto, ...draft.texts].map(({ number }) => number).join("-") };
+  return { onto, merges, state: [onto.id, ...draft.texts.map(({ number }) => number)].join("-") };
 }
 
 /** Undefined when the draft already stands on the Rule's latest version. */

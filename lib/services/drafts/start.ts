@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Reason, renderingOf } from "../../drafting/content";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { notReplaced } from "../../records/erratum";
 import type { Imported } from "../../records/json";
 import { latestVersion } from "../../records/version";
 import { chooseText, type Language } from "../../text/language";
@@ -93,6 +94,7 @@ export async function listStartingPoints(
 ): Promise<{ rule: string; title: string }[]> {
   demand(actor, "draft");
   const versions = await database.version.findMany({
+    where: notReplaced,
     select: { rule: true, suppressed: true, texts: { select: { language: true, title: true } } },
     orderBy: { number: "desc" },
     distinct: "rule",

@@ -1,5 +1,6 @@
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { notReplaced } from "../../records/erratum";
 import { parseRow } from "../../records/json";
 import { loadMeeting } from "../../records/meeting";
 import type { ProvisionChanges } from "../../records/version";
@@ -36,11 +37,14 @@ export async function unannounced(
   { number: meetingNumber }: Meeting,
 ): Promise<string[]> {
   const announcements = await database.announcement.findMany({ where: { meetingNumber } });
+  // An erratum gives a decision a new id, and does not make it news again.
+  const announced = { id: { in: announcements.flatMap(({ decisionIds }) => decisionIds) } };
   const decisions = await database.decision.findMany({
     where: {
       meetingNumber,
       version: { isNot: null },
-      id: { notIn: announcements.flatMap(({ decisionIds }) => decisionIds) },
+      revision: { decisions: { none: announced } },
+      ...notReplaced,
     },
   });
   return decisions.map(({ id }) => id);

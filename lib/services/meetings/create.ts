@@ -3,6 +3,8 @@ import { checkInTurn, Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { meetingNumberInput } from "../../records/meeting";
 import type { Meeting } from "../../store/generated/client";
+import { lock } from "../../store/lock";
+import { meetingFor } from "../circulars/details";
 import { type Context, transact } from "../context";
 import { dateInput, withInput } from "../input";
 
@@ -12,33 +14,27 @@ export const meetingInput = z.object({
   end: dateInput,
 });
 
-/** Adds a meeting, or corrects the dates of one that nothing published names yet. */
+export function checkMeetingOrder({ start, end }: Pick<Meeting, "start" | "end">): void {
+  if (end < start) throw new Refusal("invalid", "circulars.meetingEndsFirst", undefined, "end");
+}
+
+/** Adds a meeting. One that is on record keeps its dates, which only an erratum corrects. */
 export async function createMeeting(context: Context, sent: unknown): Promise<Meeting> {
   demand(context.actor, "draft");
-  return transact(context, async ({ transaction, record }) => {
+  return transact(context, async (work) => {
     const meeting = await withInput(meetingInput, sent, async (given) => {
       await checkInTurn([
-        () => {
-          if (given.end < given.start)
-            throw new Refusal("invalid", "circulars.meetingEndsFirst", undefined, "end");
-        },
+        () => checkMeetingOrder(given),
         async () => {
-          const fixed = await transaction.meeting.findFirst({
-            where: {
-              number: given.number,
-              OR: [
-                { circulars: { some: { publishedAt: { not: null } } } },
-                { decisions: { some: {} } },
-              ],
-            },
-          });
-          if (fixed) throw new Refusal("conflict", "circulars.meetingDiffers", fixed, "number");
+          const { number } = given;
+          await lock(work.transaction, `meeting ${number}`);
+          const known = await work.transaction.meeting.findUnique({ where: { number } });
+          if (known && (known.start !== given.start || known.end !== given.end))
+            throw new Refusal("conflict", "circulars.meetingDiffers", known, "number");
         },
       ]);
       return given;
     });
-    const { number } = meeting;
-    record({ action: "meeting.save", subject: String(number), details: meeting });
-    return transaction.meeting.upsert({ where: { number }, create: meeting, update: meeting });
+    return meetingFor(work, meeting);
   });
 }

@@ -3,6 +3,7 @@ import { dossiersOf, itemsOf } from "../../records/agenda";
 import { documentContentOf } from "../../records/board-document";
 import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
 import type { Dossier } from "../../records/dossier";
+import { notReplaced } from "../../records/erratum";
 import { loadMeeting } from "../../records/meeting";
 import type { Meeting, Prisma } from "../../store/generated/client";
 import type { Language } from "../../text/language";
@@ -39,7 +40,7 @@ export async function readMeeting(
     circulars: [...circulars].map((circular) => circularSummaryOf(circular, language)),
     documents: documents.map(({ revision, issuedAt }) => ({ revision, issuedAt })),
     announcements: announcements.map((announcement) => announcement.number),
-    decisions: await database.decision.count({ where }),
+    decisions: await database.decision.count({ where: { ...where, ...notReplaced } }),
     review: dossiers && {
       dossiers,
       changed: documents.at(-1)?.content !== documentContentOf(dossiers),

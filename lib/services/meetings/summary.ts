@@ -1,5 +1,6 @@
 import { type Administration, namedIn } from "../../records/administration";
 import { type DecisionView, viewDecision } from "../../records/decision";
+import { notReplaced } from "../../records/erratum";
 import { loadMeeting } from "../../records/meeting";
 import type { Marker } from "../../redline/redline";
 import type { Meeting } from "../../store/generated/client";
@@ -26,7 +27,7 @@ export async function summaryOfDecisions(
 ): Promise<{ meeting: Meeting; items: SummaryItem[] }> {
   const meeting = await loadMeeting(database, number);
   const decisions = await database.decision.findMany({
-    where: { meetingNumber: meeting.number },
+    where: { meetingNumber: meeting.number, ...notReplaced },
     orderBy: [
       { revision: { circularId: "asc" } },
       { revision: { annex: "asc" } },

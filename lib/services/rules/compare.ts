@@ -35,7 +35,9 @@ export async function compareVersions(
   const history = await ruleHistory(context, rule);
   const wanted = checkInput(comparisonQuery, sent);
   const to = numbered(history, rule, wanted.to ?? history[history.length - 1].number);
-  const from = numbered(history, rule, wanted.from ?? Math.max(to.number - 1, history[0].number));
+  // An erratum that withdraws a version leaves a gap in the numbers.
+  const previous = history[history.indexOf(to) - 1] ?? to;
+  const from = numbered(history, rule, wanted.from ?? previous.number);
   const [before, after] = await Promise.all(
     [from, to].map(({ id }) =>
       context.database.versionText.findMany({ where: { versionId: id }, omit: { marked: true } }),

@@ -1,7 +1,7 @@
 import { Refusal } from "../../messages/refusal";
 import type { Outcome } from "../../procedure/outcomes";
 import { may } from "../../procedure/roles";
-import { isPublicVersion } from "../../records/in-sql";
+import { isPublicVersion, isStandingVersion } from "../../records/in-sql";
 import type { ProvisionChanges } from "../../records/version";
 import { checkRuleId } from "../../text/rule-id";
 import type { Context } from "../context";
@@ -16,6 +16,8 @@ export interface VersionSummary {
   /** Approved as imported, with nobody having checked it against the original. */
   readonly unverified: boolean;
   readonly changes: ProvisionChanges;
+  /** The last erratum that corrected it. */
+  readonly erratumNumber: number | null;
   /** The circular that proposed it, or from which it was reconstructed. */
   readonly circular?: { readonly id: string; readonly number: string };
   readonly decision?: {
@@ -38,21 +40,21 @@ export async function ruleHistory(
   id: string,
 ): Promise<VersionSummary[]> {
   const rows = await database.$queryRaw<Row[]>`
-    SELECT version.id, version.number, "appliesFrom", version."decidedAt", suppressed, changes,
+    SELECT version.id, version.number, "appliesFrom", version."decidedAt", suppressed, changes, version."erratumNumber",
       "reconstructedFromId" IS NOT NULL AS reconstructed,
       coalesce(imported->>'verified' = 'false', false) AND NOT suppressed AS unverified,
       CASE WHEN circular.id IS NOT NULL THEN json_build_object('id', circular.id, 'number', circular.number) END AS circular,
       CASE WHEN decision.id IS NOT NULL THEN json_build_object(
         'outcome', outcome, 'reasons', reasons, 'revisionId', "revisionId",
         'reference', concat('RRB', substr(coalesce(meeting.start, decision."decidedAt"::text), 3, 2),
-          (SELECT '/' || number FROM "Announcement"
-            WHERE "meetingNumber" = meeting.number AND decision.id = ANY("decisionIds")))) END AS decision
+          (SELECT '/' || min(number) FROM "Announcement" WHERE "meetingNumber" = meeting.number
+            AND "decisionIds" && ARRAY(SELECT id FROM "Decision" WHERE "revisionId" = revision.id)))) END AS decision
     FROM "Version" version
     LEFT JOIN "Decision" decision ON decision.id = "decisionId"
     LEFT JOIN "Meeting" meeting ON meeting.number = decision."meetingNumber"
     LEFT JOIN "Revision" revision ON revision.id = "revisionId"
     LEFT JOIN "Circular" circular ON circular.id = coalesce(revision."circularId", "reconstructedFromId")
-    WHERE version.rule = ${checkRuleId(id)} AND (${may(actor, "draft")} OR ${isPublicVersion})
+    WHERE version.rule = ${checkRuleId(id)} AND ${may(actor, "draft") ? isStandingVersion : isPublicVersion}
     ORDER BY version.number`;
   if (rows.length === 0) throw new Refusal("not-found", "rules.unknown", { rule: id });
   return rows.map(({ circular, decision, ...version }) => ({

@@ -4,6 +4,7 @@ import type { PrintedWarning } from "../../formats/printed-text";
 import { readRulebook, type RulebookVersion } from "../../formats/rulebook-folder";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { notReplaced } from "../../records/erratum";
 import { ruleLock } from "../../records/version";
 import { lock } from "../../store/lock";
 import { htmlCommentsIn } from "../../text/markdown/comments";
@@ -42,7 +43,7 @@ export async function addRulebook(
     const texts = version.texts.map((text) => ({ ...text, markdown: canonical(text.markdown) }));
     await lock(work.transaction, ruleLock(rule));
     const stored = await work.transaction.version.findMany({
-      where: { rule },
+      where: { rule, ...notReplaced },
       orderBy: { number: "asc" },
       include: { texts: { omit: { marked: true } } },
     });

@@ -1,4 +1,4 @@
-import { formerRevisionIds, isPublicVersion } from "../../records/in-sql";
+import { formerRevisionIds, isPublicVersion, isStandingDecision } from "../../records/in-sql";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
 import type { RuleText } from "./read";
@@ -22,13 +22,13 @@ export async function relatedTo(
       SELECT * FROM "Version" version WHERE ${isPublicVersion})
     SELECT
       ARRAY(SELECT rule FROM public citing WHERE cites @> ARRAY[${rule}::text] AND coalesce("appliesFrom", '') <= ${on}
-        AND NOT EXISTS (SELECT FROM "Version" later WHERE later.rule = citing.rule AND later.number > citing.number
+        AND NOT EXISTS (SELECT FROM public later WHERE later.rule = citing.rule AND later.number > citing.number
           AND coalesce(later."appliesFrom", '') <= ${on})) AS "citedBy",
       ARRAY(SELECT cited FROM "Version", unnest(cites) AS cited
         WHERE id = ${version.id} AND EXISTS (SELECT FROM public WHERE rule = cited)) AS cites,
       coalesce((SELECT json_agg(json_build_object('id', id, 'number', number) ORDER BY date) FROM "Circular" circular
         WHERE id IN (SELECT "circularId" FROM "Revision" WHERE rule = ${rule} AND id NOT IN (${formerRevisionIds}))
-        AND NOT EXISTS (SELECT FROM "Decision" JOIN "Revision" revision ON revision.id = "revisionId"
-          WHERE "circularId" = circular.id AND rule = ${rule} AND outcome <> 'deferred')), '[]') AS proposals`;
+        AND NOT EXISTS (SELECT FROM "Decision" decision JOIN "Revision" revision ON revision.id = "revisionId"
+          WHERE "circularId" = circular.id AND rule = ${rule} AND outcome <> 'deferred' AND ${isStandingDecision})), '[]') AS proposals`;
   return { ...related, citedBy: related.citedBy.toSorted(compareRuleIds) };
 }

@@ -4,6 +4,7 @@ import { parseRow } from "../../records/json";
 import { latestVersion, type ProvisionChanges, type VersionWithTexts } from "../../records/version";
 import { compareTrees } from "../../redline/compare";
 import { carryIds, placesOf, type ProvisionIds } from "../../redline/identity";
+import type { Transaction } from "../../store/database";
 import { citationsOf } from "../../text/citations/in-tree";
 import type { Language } from "../../text/language";
 import { provisionsOf } from "../../text/provisions";
@@ -61,38 +62,59 @@ function withRestored(ids: ProvisionIds, draft: Predecessor, fromRule: Provision
   );
 }
 
-/** The caller holds the Rule's lock. */
-export async function addVersion(
-  { transaction, record }: Work,
-  { texts, ...version }: NewVersion,
-  predecessor?: Predecessor,
+/** The ids of a version that follows `previous`, by way of a circulated draft if there was one. */
+export function idsAfter(
+  texts: readonly NewText[],
+  previous: Predecessor | null,
+  draft?: Predecessor,
+): ProvisionIds {
+  return draft && previous
+    ? withRestored(idsFor(texts, draft), draft, idsFor(texts, previous))
+    : idsFor(texts, draft ?? previous);
+}
+
+/** A number is not used again once its version is withdrawn, so no link leads to another text. */
+export async function nextVersionNumber(database: Transaction, rule: string): Promise<number> {
+  const { _max } = await database.version.aggregate({ where: { rule }, _max: { number: true } });
+  return (_max.number ?? 0) + 1;
+}
+
+interface PlacedVersion extends NewVersion {
+  readonly number: number;
+  readonly provisionIds: ProvisionIds;
+  readonly changes: ProvisionChanges;
+  readonly erratumNumber?: number;
+}
+
+export async function storeVersion(
+  transaction: Transaction,
+  { texts, ...version }: PlacedVersion,
 ): Promise<VersionWithTexts> {
-  const latest = await latestVersion(transaction, version.rule);
-  const number = (latest?.number ?? 0) + 1;
-  const provisionIds =
-    predecessor && latest
-      ? withRestored(idsFor(texts, predecessor), predecessor, idsFor(texts, latest))
-      : idsFor(texts, predecessor ?? latest);
-  const changes =
-    latest && version.decisionId ? changesIn(texts, provisionIds, latest.provisionIds) : {};
   const cited = texts.flatMap(({ markdown }) => citationsOf(treeOf(markdown), version.rule));
   const cites = [
     ...new Set(cited.flatMap(({ rule }) => (rule && rule !== version.rule ? rule : []))),
   ];
-  record({ action: "version.add", subject: version.rule, details: { number } });
-  const added = parseRow(
+  return parseRow(
     await transaction.version.create({
-      data: {
-        ...version,
-        number,
-        provisionIds,
-        changes,
-        cites,
-        texts: { createMany: { data: [...texts] } },
-      },
+      data: { ...version, cites, texts: { createMany: { data: [...texts] } } },
       include: { texts: true },
     }),
   );
+}
+
+/** The caller holds the Rule's lock. */
+export async function addVersion(
+  { transaction, record }: Work,
+  version: NewVersion,
+  predecessor?: Predecessor,
+): Promise<VersionWithTexts> {
+  const { rule, texts, decisionId } = version;
+  const latest = await latestVersion(transaction, rule);
+  const number = await nextVersionNumber(transaction, rule);
+  const provisionIds = idsAfter(texts, latest, predecessor);
+  const changes = latest && decisionId ? changesIn(texts, provisionIds, latest.provisionIds) : {};
+  record({ action: "version.add", subject: rule, details: { number } });
+  const added = await storeVersion(transaction, { ...version, number, provisionIds, changes });
   await indexVersion(transaction, added);
   return added;
 }

@@ -85,12 +85,15 @@ test("the summary cites the comments, and each approval is announced once", asyn
   );
 });
 
-test("a meeting's dates can be corrected until a published circular names them", async () => {
+test("adding a meeting under a number that is on record never changes its dates", async () => {
   const scene = await sceneIn(store.database);
   const dates = { start: "2090-03-01", end: "2090-03-05" };
-  await createMeeting(scene.bureau, { number: 2, start: "2090-01-01", end: "2090-01-05" });
-  expect(await createMeeting(scene.bureau, { number: 2, ...dates })).toMatchObject(dates);
-  expect(await refusalOf(createMeeting(scene.bureau, { number: 1, ...dates }))).toBe(
-    "circulars.meetingDiffers",
-  );
+  const first = { number: 2, start: "2090-01-01", end: "2090-01-05" };
+  await createMeeting(scene.bureau, first);
+  for (const number of [1, 2]) {
+    expect(await refusalOf(createMeeting(scene.bureau, { number, ...dates }))).toBe(
+      "circulars.meetingDiffers",
+    );
+  }
+  expect(await createMeeting(scene.bureau, first)).toEqual(first);
 });
