@@ -15,6 +15,8 @@ const services = [
   ...["corrigenda", "meetings"],
   // What looks back over all of it.
   ...["notices", "checks", "exports", "record", "sample", "store", "conversion"],
+  // What runs any of the above in a worker.
+  "background",
 ];
 
 /** An import only ever points down this list, or within one of its rows. */

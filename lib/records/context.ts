@@ -5,4 +5,6 @@ import type { Database } from "../store/database";
 export interface Context {
   readonly database: Database;
   readonly actor: Actor;
+  /** Aborted when the one who asked has gone, which stops the work that a worker does for them. */
+  readonly signal?: AbortSignal;
 }

@@ -5,12 +5,8 @@ import { operator } from "@/lib/procedure/roles";
 import { previewImport } from "@/lib/services/circulars/import";
 import { heading, text, timetable } from "@/test/import/circular/circular";
 import { circulated } from "@/test/support/circulated";
-import { rop } from "@/test/support/cli";
 import { useDatabase } from "@/test/support/database";
 import { rulebookFile } from "@/test/support/word-source";
-
-// The worker is bundled with the command.
-beforeAll(() => rop(["--help"]), 120_000);
 
 test("a conversion gives its result, and a refusal stays one", async () => {
   expect((await convert("rulebook", rulebookFile)).signs.get("*-2")).toBe("*");

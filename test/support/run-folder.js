@@ -1,7 +1,8 @@
-// Jest's global set-up. It only makes the run's temporary folder: PostgreSQL starts on first use.
+// Jest's global set-up. It makes the run's temporary folder. PostgreSQL starts on first use.
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const path = require("node:path");
+const { buildCommand } = require("../../bin/checkout/bundle");
 const { findPostmaster } = require("../../lib/store/embedded/postmaster");
 
 function stopServersUnder(folder) {
@@ -15,7 +16,9 @@ function stopServersUnder(folder) {
   }
 }
 
-module.exports = () => {
+module.exports = async () => {
+  // Workers run from the bundle.
+  await buildCommand();
   // A developer's own store must never be the one that is tested.
   for (const name of ["DATABASE_URL", "ROP_DATA", "ROP_PUBLIC_URL"]) delete process.env[name];
   const folder = fs.mkdtempSync(path.join(tmpdir(), "rop-test-"));

@@ -49,7 +49,7 @@ async function call(
   const query = Object.fromEntries(
     [...new URL(request.url).searchParams].filter(([, value]) => value),
   );
-  const context = { database: database(), actor };
+  const context = { database: database(), actor, signal: request.signal };
   const result = await endpoint.handle({
     ...wording,
     context,

@@ -17,6 +17,7 @@ import frame from "./frame.json";
 import home from "./home.json";
 import importer from "./importer.json";
 import letter from "./letter.json";
+import jobs from "./jobs.json";
 import meetings from "./meetings.json";
 import methods from "./methods.json";
 import notices from "./notices.json";
@@ -54,6 +55,7 @@ export const ar = {
   home,
   importer,
   letter,
+  jobs,
   meetings,
   methods,
   notices,

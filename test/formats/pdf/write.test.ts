@@ -68,10 +68,8 @@ test("annexes, Rules and headings are bookmarks, under their new names", async (
   }
 });
 
-test("the same publication gives the same bytes, while other work goes on", async () => {
+test("the same publication gives the same bytes", async () => {
   const first = pdfOf([textPart("A text.")]);
-  const other = new Promise((resolve) => setImmediate(resolve, "other work"));
-  expect(await Promise.race([first, other])).toBe("other work");
   expect(source(await first)).toBe(source(await pdfOf([textPart("A text.")])));
 });
 

@@ -1,5 +1,5 @@
 import { attachment } from "@/app/downloads/attachment";
-import { exportDocument } from "@/lib/services/exports/export";
+import { download } from "@/lib/services/background/download";
 import { mediaTypesOf } from "@/lib/services/exports/file";
 import { type ExportKind, exportTargetOf, queryFor } from "@/lib/services/exports/kinds";
 import { defineEndpoint, type Endpoint } from "../endpoint";
@@ -56,8 +56,6 @@ export const exportEndpoints: readonly Endpoint[] = (Object.keys(routes) as Expo
       query: queryFor(kind),
       answer: mediaTypesOf(kind),
       handle: async ({ context, params, sent }) =>
-        attachment(
-          await exportDocument(context, exportTargetOf(kind, Object.values(params))!, sent),
-        ),
+        attachment(await download(context, exportTargetOf(kind, Object.values(params))!, sent)),
     }),
 );

@@ -4,7 +4,7 @@ import { currentContext } from "@/app/server/context";
 import { currentWording } from "@/app/server/locale";
 import { barePage } from "@/lib/formats/html/bare-page";
 import { Refusal } from "@/lib/messages/refusal";
-import { exportDocument } from "@/lib/services/exports/export";
+import { download } from "@/lib/services/background/download";
 import { exportTargetOf, isExportKind } from "@/lib/services/exports/kinds";
 import { attachment } from "../../attachment";
 
@@ -20,7 +20,8 @@ export async function GET(request: Request, { params }: Route): Promise<Response
     if (!target || names.some((name) => name.includes("\0")))
       throw new Refusal("not-found", "refusals.noRoute");
     const query = Object.fromEntries([...searchParams].filter(([, value]) => value));
-    return attachment(await exportDocument(await currentContext(), target, query));
+    const context = { ...(await currentContext()), signal: request.signal };
+    return attachment(await download(context, target, query));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (error.kind === "signed-out") {
