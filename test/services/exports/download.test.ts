@@ -2,23 +2,36 @@ import { convert } from "@/lib/jobs/convert";
 import { Refusal } from "@/lib/messages/refusal";
 import { anyone } from "@/lib/procedure/roles";
 import { download } from "@/lib/services/background/download";
+import { importCircular } from "@/lib/services/circulars/import";
 import { exportDocument } from "@/lib/services/exports/export";
-import { circulated } from "@/test/support/circulated";
+import type { ExportTarget } from "@/lib/services/exports/kinds";
+import { issueDocument } from "@/lib/services/meetings/issue-document";
+import { returnSubmission } from "@/lib/services/submissions/acts";
+import { heading, text, timetable } from "@/test/import/circular/circular";
+import { circulated, refusalOf, submitted } from "@/test/support/circulated";
 import { useDatabase } from "@/test/support/database";
+import { actingAs } from "@/test/support/people";
+import { closeComments } from "@/test/support/time";
 import { rulebookFile } from "@/test/support/word-source";
+import { corrected, days } from "../submissions/scene";
 
 const store = useDatabase();
 const rule = { kind: "rule", rule: "9.27" } as const;
+const circular = { kind: "circular", circular: "CCRR-1" } as const;
 const reader = () => ({ database: store.database, actor: anyone });
+const staff = () => actingAs(store.database, "bureau");
 
-beforeEach(() =>
-  circulated(store.database, [{ rule: "9.27", before: "1 One.\n", after: "1 Two.\n" }]),
-);
+async function markdown(target: ExportTarget, context = reader(), make = download) {
+  return Buffer.from((await make(context, target, { format: "md" })).bytes).toString();
+}
+
+const comment = (administration: string, words: string) =>
+  submitted(store.database, "CCRR-1", administration, [{ rule: "9.27", text: words }]);
+
+beforeEach(() => circulated(store.database, [days]));
 
 test("a worker gives the same file, and the same refusal", async () => {
-  const text = async (make: typeof download) =>
-    Buffer.from((await make(reader(), rule, { format: "md" })).bytes).toString();
-  expect(await text(download)).toBe(await text(exportDocument));
+  expect(await markdown(rule)).toBe(await markdown(rule, reader(), exportDocument));
   const refused = download(reader(), { kind: "draft", draft: "1" });
   await expect(refused).rejects.toThrow(Refusal);
   await expect(refused).rejects.toMatchObject({ kind: "signed-out" });
@@ -31,4 +44,55 @@ test("an upload is read while many PDF files are asked for, and all of them come
   expect((await convert("rulebook", rulebookFile)).signs.get("*-2")).toBe("*");
   for (const { bytes } of await Promise.all(files))
     expect(Buffer.from(bytes).toString("latin1", 0, 5)).toBe("%PDF-");
+});
+
+test("a circular's file is made once for all, through a rush of submissions, until it is corrected", async () => {
+  const readers = [reader(), await staff(), await actingAs(store.database, "focal-point", "F")];
+  const [first, ...others] = await Promise.all(readers.map((each) => download(each, circular)));
+  await comment("F", "Agreed.");
+  for (const file of [...others, await download(reader(), circular, { format: "docx" })])
+    expect(file).toBe(first);
+  expect(await markdown(circular)).not.toContain("eleven");
+  await corrected(store.database, "CCRR-1", days.after.replace("seven", "eleven"));
+  expect(await markdown(circular)).toContain("eleven");
+});
+
+test("a file that holds comments follows each submission", async () => {
+  const { receipt } = await comment("F", "Agreed.");
+  const target = { ...circular, kind: "submission", receipt } as const;
+  const table = () => download(reader(), circular, { format: "xlsx" });
+  const [before, tableBefore] = [await markdown(target), await table()];
+  await comment("F", "On second thoughts, no.");
+  expect(await markdown(target)).not.toBe(before);
+  expect(await markdown(target)).toBe(await markdown(target, reader(), exportDocument));
+  expect(await table()).not.toBe(tableBefore);
+});
+
+test("returned material is gone from every file that held it", async () => {
+  const { receipt } = await comment("F", "A secret frequency.");
+  await closeComments(store.database, "CCRR-1");
+  await issueDocument(await staff(), "1", { unanswered: 1 });
+  const targets: ExportTarget[] = [
+    { ...circular, kind: "submission", receipt },
+    { kind: "board-document", meeting: "1", revision: "0" },
+  ];
+  for (const target of targets) expect(await markdown(target)).toContain("secret");
+  await returnSubmission(await staff(), "CCRR-1", receipt, { reason: "Restricted." });
+  for (const target of targets) expect(await markdown(target)).not.toContain("secret");
+});
+
+test("what the Bureau has downloaded before publishing it is given to nobody else", async () => {
+  const source = text(...heading, timetable, "# ANNEX 1", "MOD 5.1", "1 Hidden<ins> words</ins>.");
+  const file = await convert("circular", Buffer.from(source));
+  const { id } = await importCircular(await staff(), file);
+  const targets: ExportTarget[] = [
+    { kind: "circular", circular: id },
+    { kind: "rule", rule: "5.1" },
+  ];
+  for (const target of targets) {
+    expect(await markdown(target, await staff())).toContain("Hidden");
+    expect(await refusalOf(markdown(target))).toMatch(/unknown/);
+  }
+  expect(await markdown({ kind: "rulebook" }, await staff())).toContain("5.1");
+  expect(await markdown({ kind: "rulebook" })).not.toContain("5.1");
 });
