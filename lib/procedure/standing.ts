@@ -22,6 +22,17 @@ export function isPosted({ standing }: { readonly standing: Standing }): boolean
   return standing === "current" || standing === "late";
 }
 
+/** Rulings and their revocations alternate, so their order need not be known. */
+export function isRuledTimely({ acts }: Pick<Received, "acts">): boolean {
+  const count = (wanted: string): number => acts?.filter(({ kind }) => kind === wanted).length ?? 0;
+  return count("ruleTimely") > count("revokeRuling");
+}
+
+/** It arrived after the deadline, and the Bureau has not ruled it timely. */
+export function countsAsLate(submission: Received, deadline: Date): boolean {
+  return isLate(submission.receivedAt, deadline) && !isRuledTimely(submission);
+}
+
 /**
  * A later timely submission supersedes its administration's earlier one. A late one never does.
  * Withdrawing or returning the later one revives nothing: the administration had changed its mind.
@@ -33,14 +44,14 @@ export function withStanding<Submission extends Received>(
   const latest = new Map<string, Received>();
   for (const submission of submissions) {
     const rival = latest.get(submission.administrationSymbol);
-    if (!isLate(submission.receivedAt, deadline) && (!rival || arrivedAfter(submission, rival))) {
+    if (!countsAsLate(submission, deadline) && (!rival || arrivedAfter(submission, rival))) {
       latest.set(submission.administrationSymbol, submission);
     }
   }
   const standingOf = (submission: Received): Standing => {
     if (submission.acts?.some(({ kind }) => kind === "return")) return "returned";
     if (submission.acts?.some(({ kind }) => kind === "withdraw")) return "withdrawn";
-    if (isLate(submission.receivedAt, deadline)) return "late";
+    if (countsAsLate(submission, deadline)) return "late";
     return latest.get(submission.administrationSymbol) === submission ? "current" : "superseded";
   };
   return submissions.map((submission) => ({ ...submission, standing: standingOf(submission) }));

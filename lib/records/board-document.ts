@@ -10,6 +10,15 @@ export interface FrozenRule extends BureauWork {
   readonly late: readonly string[];
   /** Symbols by receipt. A document that lacks this shows today's co-signers. */
   readonly cosigners?: Readonly<Record<string, readonly string[]>>;
+  /** By receipt, why the Bureau ruled it timely. Absent where there is none. */
+  readonly ruledTimely?: Readonly<Record<string, string>>;
+}
+
+function rulingsOn(comments: Dossier["comments"]): FrozenRule["ruledTimely"] {
+  const ruled = comments.flatMap(({ receipt, ruledTimely }) =>
+    ruledTimely ? [[receipt, ruledTimely]] : [],
+  );
+  return ruled.length > 0 ? Object.fromEntries(ruled) : undefined;
 }
 
 export function documentContentOf(dossiers: readonly Dossier[]): string {
@@ -25,6 +34,7 @@ export function documentContentOf(dossiers: readonly Dossier[]): string {
           cosigners.map(({ symbol }) => symbol),
         ]),
       ),
+      ruledTimely: rulingsOn(comments),
       responses,
       translations,
       finals,

@@ -15,13 +15,22 @@ export const formerRevisionIds = Prisma.sql`
     AND (revision.rule = ANY(later."withdrawnRules")
       OR EXISTS (SELECT FROM "Revision" WHERE "corrigendumId" = later.id AND rule = revision.rule))`;
 
+/** Of a submission on the row named `circular`. See `countsAsLate`. */
+function countsAsTimely(name: string): Prisma.Sql {
+  const row = Prisma.raw(name);
+  return Prisma.sql`(${row}."receivedAt" <= ${deadlineInForce} OR ${row}.receipt IN (
+    SELECT receipt FROM "SubmissionAct" GROUP BY receipt
+    HAVING count(*) FILTER (WHERE kind = 'ruleTimely') > count(*) FILTER (WHERE kind = 'revokeRuling')))`;
+}
+
 /** The receipts of the submissions that are superseded, withdrawn or returned. See `withStanding`. */
 export const formerReceipts = Prisma.sql`
   SELECT receipt FROM "SubmissionAct" act WHERE act.kind IN ('withdraw', 'return')
   UNION ALL SELECT sent.receipt FROM "Submission" sent
   JOIN "Submission" later USING ("circularId", "administrationSymbol")
   JOIN "Circular" circular ON circular.id = later."circularId"
-  WHERE (later."receivedAt", later.number) > (sent."receivedAt", sent.number) AND later."receivedAt" <= ${deadlineInForce}`;
+  WHERE (later."receivedAt", later.number) > (sent."receivedAt", sent.number)
+    AND ${countsAsTimely("later")} AND ${countsAsTimely("sent")}`;
 
 /** Of the row named `version`: no erratum has replaced it. See `notReplaced`. */
 export const isStandingVersion = Prisma.sql`NOT EXISTS (SELECT FROM "ReplacedEntry" WHERE "versionId" = version.id)`;

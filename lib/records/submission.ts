@@ -1,12 +1,24 @@
 import { Refusal } from "../messages/refusal";
 import type { CommentKind, Position } from "../procedure/positions";
-import { type Channel, type Standing, withStanding } from "../procedure/standing";
-import { isLate } from "../procedure/timetable";
+import {
+  type Channel,
+  countsAsLate,
+  isRuledTimely,
+  type Standing,
+  withStanding,
+} from "../procedure/standing";
 import type { Transaction } from "../store/database";
 import type { Prisma, SubmissionAct } from "../store/generated/client";
 import type { Language } from "../text/language";
 import { type Administration, namedIn } from "./administration";
 import type { LoadedCircular } from "./circular";
+
+/** The Bureau ruled a submission timely, or revoked that. The reason is public. */
+export interface Ruling {
+  readonly timely: boolean;
+  readonly reason: string;
+  readonly at: Date;
+}
 
 export interface SubmissionSummary {
   readonly receipt: string;
@@ -17,6 +29,10 @@ export interface SubmissionSummary {
   readonly hash: string;
   readonly standing: Standing;
   readonly late: boolean;
+  /** Oldest first. */
+  readonly rulings: readonly Ruling[];
+  /** The reason of the ruling in force, by which it is timely though it arrived after the deadline. */
+  readonly ruledTimely?: string;
   /** Set where BR staff entered it. */
   readonly channel?: Channel;
   readonly enteredAt?: Date;
@@ -33,7 +49,14 @@ export interface SubmittedComment extends CommentContent {
   readonly cosigners: readonly Administration[];
   readonly language: Language;
   readonly late: boolean;
+  readonly ruledTimely?: string;
   readonly provisionId: string | null;
+}
+
+function rulingsIn(acts: readonly SubmissionAct[]): Ruling[] {
+  return acts
+    .filter(({ kind }) => kind === "ruleTimely" || kind === "revokeRuling")
+    .map(({ kind, reason, at }) => ({ timely: kind === "ruleTimely", reason: reason ?? "", at }));
 }
 
 /** The symbols of those whose last word on it was to co-sign. */
@@ -64,7 +87,9 @@ export async function submissionsOn(
     receivedAt: row.receivedAt,
     hash: row.hash,
     standing: row.standing,
-    late: isLate(row.receivedAt, circular.deadline),
+    late: countsAsLate(row, circular.deadline),
+    rulings: rulingsIn(row.acts),
+    ruledTimely: isRuledTimely(row) ? rulingsIn(row.acts).at(-1)?.reason : undefined,
     channel: row.channel ?? undefined,
     enteredAt: row.enteredAt ?? undefined,
     attachment: row.standing === "returned" ? undefined : row.attachment?.name,
@@ -92,6 +117,16 @@ export function signatoriesOf({
   return [administration, ...cosigners];
 }
 
+/** The submissions of these comments that were ruled timely, each once. */
+export function ruledTimelyAmong(
+  comments: readonly SubmittedComment[],
+): { receipt: string; name: string; reason: string }[] {
+  const ruled = comments.flatMap(({ receipt, administration: { name }, ruledTimely: reason }) =>
+    reason ? [[receipt, { receipt, name, reason }] as const] : [],
+  );
+  return [...new Map(ruled).values()];
+}
+
 /** The one way to read submitted comments, so that a returned submission shows none (Part C 1.7). */
 export async function commentsWhere(
   database: Transaction,
@@ -109,9 +144,9 @@ export async function commentsWhere(
     omit: { place: true },
   });
   return rows.map((row) => {
-    const { administration, cosigners, language, late } = byReceipt.get(row.receipt)!;
+    const { administration, cosigners, language, late, ruledTimely } = byReceipt.get(row.receipt)!;
     const rule = rules.get(row.revisionId)!;
-    return { ...row, rule, administration, cosigners, language, late };
+    return { ...row, rule, administration, cosigners, language, late, ruledTimely };
   });
 }
 

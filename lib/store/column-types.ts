@@ -18,7 +18,7 @@ export const columnValues = {
   Role: roles,
   RuleCommentKind: ["comment", "disagreement", "settled"],
   SaveCause: ["start", "edit", "merge", "restore", "rebase"],
-  SubmissionActKind: ["withdraw", "return", "cosign", "retract"],
+  SubmissionActKind: ["withdraw", "return", "cosign", "retract", "ruleTimely", "revokeRuling"],
   Verdict: verdicts,
 } as const;
 

@@ -37,6 +37,8 @@ const circularPlan = fc.record({
       symbol: fc.constantFrom(...symbols),
       tick: fc.nat(6),
       acts: fc.subarray(["cosign", "retract", "withdraw", "return"] as const, { maxLength: 1 }),
+      /** How often it was ruled timely, or the ruling revoked, in turn. */
+      rulings: fc.nat(3),
     }),
     { maxLength: 6 },
   ),
@@ -73,12 +75,18 @@ async function addIssues(database: Transaction, circularId: string, { issues }: 
 }
 
 async function addArrivals(database: Transaction, circularId: string, { arrivals }: Plan) {
-  for (const [number, { symbol, tick, acts }] of arrivals.entries()) {
+  for (const [number, { symbol, tick, acts, rulings }] of arrivals.entries()) {
+    const kinds = [
+      ...(["ruleTimely", "revokeRuling", "ruleTimely"] as const).slice(0, rulings),
+      ...acts,
+    ];
     await database.submission.create({
       data: {
         ...{ receipt: `${circularId}-${number}`, circularId, administrationSymbol: symbol, number },
         ...{ language: "en", receivedAt: instant(tick), hash: "", submittedBy: "" },
-        acts: { create: acts.map((kind) => ({ kind, number: 1, actor: "", at: instant(9) })) },
+        acts: {
+          create: kinds.map((kind, number) => ({ kind, number, actor: "", at: instant(9) })),
+        },
       },
     });
   }

@@ -21,6 +21,10 @@ export const comment = z.object({
   receipt: z.string(),
   administration,
   cosigners: z.array(administration),
+  ruledTimely: z
+    .string()
+    .optional()
+    .describe("Why the Bureau ruled it timely, though it arrived after the deadline"),
   language,
   rule: z.string(),
   provision: z.string().nullable(),

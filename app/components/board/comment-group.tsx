@@ -11,6 +11,7 @@ import { BureauResponseView } from "../comments/bureau-response";
 import { CommentSubject } from "../comments/comment-subject";
 import styles from "../comments/comments.module.css";
 import { proposedChangeHtml } from "../comments/proposed-change";
+import { RuledTimely } from "../comments/ruled-timely";
 import { ProposedText, TypedText } from "../comments/typed-text";
 import { BureauTools } from "./bureau-tools";
 
@@ -71,6 +72,7 @@ export function CommentGroupCard({
           <span className="muted">{addressInWords(comments[0].provision, translate)}</span>
         )}
       </header>
+      <RuledTimely {...{ comments, translate }} />
       {earlier && <p className="hint">{translate("board.madeEarlier")}</p>}
       {texts.map((text) => {
         const saying = comments.filter((comment) => comment.text === text);

@@ -8,6 +8,7 @@ import { BureauResponseView } from "./bureau-response";
 import { CommentSubject, placeInWords } from "./comment-subject";
 import styles from "./comments.module.css";
 import { proposedChangeHtml } from "./proposed-change";
+import { RuledTimely } from "./ruled-timely";
 import { ProposedText, TypedText } from "./typed-text";
 
 interface Props {
@@ -55,6 +56,7 @@ export function CommentCard({
         )}
         {late && !unsigned && <span className="badge late">{translate("comments.late")}</span>}
       </header>
+      {!unsigned && <RuledTimely comments={[comment]} translate={translate} />}
       {earlier && <p className="hint">{translate("comments.earlier")}</p>}
       <CommentSubject {...{ comment, translate }} />
       {text && <TypedText text={text} language={comment.language} />}

@@ -22,9 +22,12 @@ export function OurStanding({ ours, wording: { locale, translate } }: Props): Re
     <div
       className={`notice stack tight ${settled ? "success" : count > 0 || last ? "caution" : ""}`}
     >
-      {shown.map(({ receipt, standing, receivedAt }) => (
+      {shown.map(({ receipt, standing, receivedAt, ruledTimely }) => (
         <p key={receipt}>
-          {translate("commenting.standing", { standing, time: formatInstant(receivedAt, locale) })}{" "}
+          {translate(
+            ruledTimely && standing === "current" ? "ruling.ours" : "commenting.standing",
+            { standing, time: formatInstant(receivedAt, locale) },
+          )}{" "}
           <a href={submissionPath(circular.id, receipt)}>
             {translate("commenting.receipt", { receipt })}
           </a>

@@ -28,6 +28,7 @@ import redline from "./redline.json";
 import refusals from "./refusals.json";
 import rulebook from "./rulebook.json";
 import rules from "./rules.json";
+import ruling from "./ruling.json";
 import search from "./search.json";
 import store from "./store.json";
 import submissions from "./submissions.json";
@@ -66,6 +67,7 @@ export const ru = {
   refusals,
   rulebook,
   rules,
+  ruling,
   search,
   store,
   submissions,

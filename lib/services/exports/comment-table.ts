@@ -21,11 +21,12 @@ function rowOf(
   exportLocale: ExportLocale,
 ): CommentRow {
   const { translate } = exportLocale;
-  const { rule, late, quote, text, proposedText } = comment;
+  const { rule, late, ruledTimely, quote, text, proposedText } = comment;
+  const remark = late ? "terms.standing.late" : ruledTimely && "ruling.badge";
   const lines = (...texts: (string | null | undefined)[]): string =>
     texts.filter(Boolean).join("\n");
   return {
-    administration: namesOf([comment]) + (late ? ` (${translate("terms.standing.late")})` : ""),
+    administration: namesOf([comment]) + (remark ? ` (${translate(remark)})` : ""),
     rule,
     provision: placeOf(comment, exportLocale),
     type: stanceOf([comment], exportLocale),

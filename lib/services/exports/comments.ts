@@ -4,7 +4,7 @@ import { type Part, redlinePart } from "../../formats/publication";
 import type { BureauResponse } from "../../records/bureau-work";
 import type { Dossier } from "../../records/dossier";
 import { type ProposedChange, redlineAgainst } from "../../records/proposed-change";
-import { signatoriesOf, type SubmittedComment } from "../../records/submission";
+import { ruledTimelyAmong, signatoriesOf, type SubmittedComment } from "../../records/submission";
 import { addressInWords } from "../../text/address-words";
 import type { CommentGroup } from "../board/group-comments";
 
@@ -129,6 +129,11 @@ export function groupPart(group: CommentGroup, dossier: Dossier, exportLocale: E
     heading: heading.join(" · "),
     parts: [
       ...notices(earlier && translate("board.madeEarlier")),
+      ...notices(
+        ...ruledTimelyAmong(comments).map(
+          ({ name, reason }) => `${translate("ruling.of", { name })} ${reason}`,
+        ),
+      ),
       ...wordsOf(group, dossier, exportLocale),
       ...changeParts(comments, change, exportLocale),
       ...responsesTo(group, dossier, exportLocale),

@@ -65,6 +65,10 @@ export async function submissionPublication(
       value: submission.hash.replace(/(.{16})(?=.)/g, "$1 "),
     },
   ];
+  const rulings = submission.rulings.map(({ timely, reason, at }) => ({
+    name: translate("ruling.made", { timely: String(timely), time: formatInstant(at, locale) }),
+    value: reason,
+  }));
   const attached = attachment ? [{ name: translate("exports.attachment"), value: attachment }] : [];
   return newPublication(exportLocale, receivedAt, {
     title,
@@ -72,7 +76,7 @@ export async function submissionPublication(
     runningHead: receipt,
     parts: [
       { type: "heading", level: 1, text: title },
-      { type: "facts", facts: [...facts, ...attached] },
+      { type: "facts", facts: [...facts, ...rulings, ...attached] },
       ...caveats(
         standing === "late" && translate("board.lateLead"),
         standing === "returned" && translate("exports.returned"),

@@ -20,7 +20,7 @@ export interface BoardDocumentView {
 
 async function thaw(context: Context, frozen: FrozenRule, names?: Language): Promise<Dossier> {
   const { database, actor } = context;
-  const { circularId, revisionId, cosigners, ...working } = frozen;
+  const { circularId, revisionId, cosigners, ruledTimely, ...working } = frozen;
   const circular = await loadCircular(database, actor, circularId);
   const [revision] = [...circular.revisions, ...circular.formerRevisions].filter(
     ({ id }) => id === revisionId,
@@ -40,6 +40,7 @@ async function thaw(context: Context, frozen: FrozenRule, names?: Language): Pro
       .map((comment) => ({
         ...comment,
         late,
+        ruledTimely: ruledTimely?.[comment.receipt],
         cosigners:
           cosigners?.[comment.receipt].flatMap((signer) =>
             members.filter(({ symbol }) => symbol === signer),

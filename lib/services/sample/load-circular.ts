@@ -19,6 +19,7 @@ import { addDraft, type NewDraft } from "../drafts/start";
 import { readText } from "../files";
 import { recordAnnouncement } from "../meetings/announce";
 import { recordDocument } from "../meetings/issue-document";
+import { recordAct } from "../submissions/acts";
 import type { CommentInput } from "../submissions/comment";
 import { receive } from "../submissions/receive";
 
@@ -31,6 +32,8 @@ interface Plan {
   readonly submissions?: readonly {
     readonly administration: string;
     readonly daysBeforeDeadline: number;
+    /** The reason, for one that the Bureau rules timely. */
+    readonly ruledTimely?: string;
     readonly language: Language;
     readonly comments: readonly CommentInput[];
   }[];
@@ -97,9 +100,14 @@ export async function loadSampleCircular(work: Work, folder: string): Promise<vo
   }
   await recordPublication(work, circularId, { alreadyIssued: true });
 
-  for (const { daysBeforeDeadline, ...submission } of plan.submissions ?? []) {
+  for (const { daysBeforeDeadline, ruledTimely: reason, ...submission } of plan.submissions ?? []) {
     const receivedAt = new Date(`${addDays(dateOf(deadline), -daysBeforeDeadline)}T09:30:00Z`);
-    await receive(work, { ...submission, circular: circularId, receivedAt });
+    const { receipt } = await receive(work, { ...submission, circular: circularId, receivedAt });
+    if (reason)
+      await recordAct(work, receipt, new Date(`${dateOf(receivedAt)}T15:00:00Z`), {
+        kind: "ruleTimely",
+        reason,
+      });
   }
   for (const { rule, administration, provision = null, ...response } of plan.responses ?? []) {
     const where = {

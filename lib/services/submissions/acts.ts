@@ -33,12 +33,12 @@ export async function recordAct(
   });
 }
 
-/** `choose` gives nothing where the act is already on record, so that a retry is harmless. */
-function actOn(
+/** Changes one submission, which is read under its administration's lock. */
+export function changeSubmission(
   context: Context,
   id: string,
   receipt: string,
-  choose: (submission: SubmissionSummary, circular: LoadedCircular) => Act | undefined,
+  change: (work: Work, submission: SubmissionSummary, circular: LoadedCircular) => Promise<void>,
 ): Promise<void> {
   return transact(context, async (work) => {
     const { transaction, actor } = work;
@@ -48,12 +48,24 @@ function actOn(
     if (sender) await lockSubmissions(work, id, sender.administrationSymbol);
     const circular = await loadCircular(transaction, actor, id);
     const submission = await submissionOn(transaction, circular, receipt);
+    await change(work, submission, circular);
+  });
+}
+
+/** `choose` gives nothing where the act is already on record, so that a retry is harmless. */
+function actOn(
+  context: Context,
+  id: string,
+  receipt: string,
+  choose: (submission: SubmissionSummary, circular: LoadedCircular) => Act | undefined,
+): Promise<void> {
+  return changeSubmission(context, id, receipt, async (work, submission, circular) => {
     const act = choose(submission, circular);
     if (!act) return;
     await recordAct(work, receipt, circular.now, act);
     const { symbol } = submission.administration;
     if (act.kind === "return") {
-      await queueNotice(transaction, usersOf(symbol), `return ${receipt}`, {
+      await queueNotice(work.transaction, usersOf(symbol), `return ${receipt}`, {
         subjectKey: "notices.returned.subject",
         textKey: "notices.returned.text",
         values: { receipt },

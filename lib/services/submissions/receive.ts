@@ -4,7 +4,7 @@ import { Refusal } from "../../messages/refusal";
 import { type Channel, isPosted } from "../../procedure/standing";
 import { isLate } from "../../procedure/timetable";
 import { circularLock, loadCircular, type LoadedCircular } from "../../records/circular";
-import { submissionsOn } from "../../records/submission";
+import { submissionOn, submissionsOn } from "../../records/submission";
 import type { UnsentLetter } from "../../records/unsent-letter";
 import type { Submission } from "../../store/generated/client";
 import { sha256 } from "../../store/hash";
@@ -130,7 +130,9 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
     receipt: `${circular.id}-${administrationSymbol}-${number}`,
     receivedAt: arrival.receivedAt ?? circular.now,
   };
-  const late = isLate(receivedAt, circular.deadline);
+  const late = repeated
+    ? (await submissionOn(transaction, circular, receipt)).late
+    : isLate(receivedAt, circular.deadline);
   if (!repeated) {
     const origin = { submittedBy: actor.name, channel, enteredAt: channel && circular.now };
     const row = {

@@ -19,6 +19,7 @@ import {
   ruleCommentInput,
   ruleCommentKinds,
 } from "@/lib/services/submissions/rule-comments";
+import { ruleTimely, rulingInput } from "@/lib/services/submissions/rule-timely";
 import { submitInput, submit } from "@/lib/services/submissions/submit";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged, withNext } from "../paging";
@@ -35,6 +36,8 @@ const submission = receipt.extend({
   administration,
   language,
   standing: z.enum(standings),
+  rulings: z.array(z.object({ timely: z.boolean(), reason: z.string(), at: instant })),
+  ruledTimely: comment.shape.ruledTimely,
   cosigners: z.array(administration),
   channel: z.enum(channels).optional(),
   attachment: z.string().optional(),
@@ -120,6 +123,15 @@ export const submissionEndpoints: readonly Endpoint[] = [
     body: returnInput,
     handle: ({ context, params, sent }) =>
       returnSubmission(context, params.id, params.receipt, sent),
+  }),
+  defineEndpoint({
+    method: "POST",
+    path: "/circulars/{id}/submissions/{receipt}/ruling",
+    summary: "Rules a late submission timely, or with `timely: false` revokes the ruling",
+    needs: "register",
+    body: rulingInput.extend({ timely: z.boolean().default(true) }),
+    handle: ({ context, params, body }) =>
+      ruleTimely(context, params.id, params.receipt, body.timely, body),
   }),
   defineEndpoint({
     method: "GET",

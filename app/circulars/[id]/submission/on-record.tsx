@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { StandingBadge } from "@/app/components/comments/standing-badge";
 import { submissionPath, submissionsPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import { formatInstant } from "@/lib/messages/dates";
@@ -25,9 +26,7 @@ export function OnRecord({
           <li key={submission.receipt}>
             <p className="actions apart">
               <a href={submissionPath(circular.id, submission.receipt)}>{submission.receipt}</a>
-              <span className={`badge ${submission.standing}`}>
-                {translate(`terms.standing.${submission.standing}`)}
-              </span>
+              <StandingBadge {...{ submission, translate }} />
             </p>
             <p className="muted">
               {formatInstant(submission.receivedAt, locale, { seconds: true })}

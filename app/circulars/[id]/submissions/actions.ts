@@ -6,6 +6,7 @@ import { fieldsOf, uploadOf } from "@/app/server/form-fields";
 import { circularId } from "@/lib/records/circular";
 import { cosign, returnSubmission, withdrawSubmission } from "@/lib/services/submissions/acts";
 import { registerSubmission } from "@/lib/services/submissions/register";
+import { ruleTimely } from "@/lib/services/submissions/rule-timely";
 
 export async function withdrawAction(circular: string, receipt: string): Promise<ActionResult> {
   return act((context) => withdrawSubmission(context, circular, receipt));
@@ -25,6 +26,15 @@ export async function returnAction(
   form: FormData,
 ): Promise<ActionResult> {
   return act((context) => returnSubmission(context, circular, receipt, fieldsOf(form)));
+}
+
+export async function ruleTimelyAction(
+  circular: string,
+  receipt: string,
+  timely: boolean,
+  form: FormData,
+): Promise<ActionResult> {
+  return act((context) => ruleTimely(context, circular, receipt, timely, fieldsOf(form)));
 }
 
 export async function registerAction(

@@ -1,3 +1,4 @@
+import { StandingBadge } from "@/app/components/comments/standing-badge";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, commentsPath, submissionPath, submissionsPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -53,7 +54,15 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
             </thead>
             <tbody>
               {submissions.map(
-                ({ receipt, administration, cosigners, standing, receivedAt, channel }) => (
+                ({
+                  receipt,
+                  administration,
+                  cosigners,
+                  standing,
+                  ruledTimely,
+                  receivedAt,
+                  channel,
+                }) => (
                   <tr key={receipt}>
                     <th scope="row">
                       <a href={submissionPath(id, receipt)}>{administration.name}</a>
@@ -66,9 +75,7 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
                       )}
                     </th>
                     <td>
-                      <span className={`badge ${standing}`}>
-                        {translate(`terms.standing.${standing}`)}
-                      </span>
+                      <StandingBadge submission={{ standing, ruledTimely }} translate={translate} />
                     </td>
                     <td>
                       {formatInstant(receivedAt, locale, { seconds: true })}

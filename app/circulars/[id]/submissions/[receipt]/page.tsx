@@ -14,6 +14,7 @@ import { checkInput } from "@/lib/services/input";
 import { pageOf, pageQuery } from "@/lib/services/page";
 import { readSubmission } from "@/lib/services/submissions/read";
 import { languageNames } from "@/lib/text/language";
+import { Rulings } from "./rulings";
 import { Tools } from "./tools";
 
 const size = 100;
@@ -86,7 +87,14 @@ export default definePage<"id" | "receipt">(async ({ context, params, query, ...
       />
       <div className={`notice ${standing === "current" ? "success" : "caution"}`}>
         <p>
-          <strong>{translate(`terms.standing.${standing}`)}.</strong>{" "}
+          <strong>
+            {translate(
+              submission.ruledTimely && standing === "current"
+                ? "ruling.badge"
+                : `terms.standing.${standing}`,
+            )}
+            .
+          </strong>{" "}
           {translate("submissions.meaning", { standing, time: endedAt ? timeOf(endedAt) : "" })}
         </p>
         {returnReason && <TypedText text={returnReason} />}
@@ -102,6 +110,7 @@ export default definePage<"id" | "receipt">(async ({ context, params, query, ...
             ),
         )}
       </dl>
+      <Rulings {...{ context, submission, wording }} />
       <Tools {...{ submission, translate }} actor={context.actor} />
       {page.total > 0 && <h2>{translate("comments.count", { count: page.total })}</h2>}
       {comments.map((comment) => (

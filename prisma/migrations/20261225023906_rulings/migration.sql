@@ -1,0 +1,1 @@
+CALL allow_only('SubmissionAct', 'kind', '{withdraw,return,cosign,retract,ruleTimely,revokeRuling}');
