@@ -4,8 +4,12 @@ import type { Block, Tree } from "../text/tree";
 
 /** A text from a word processor, with what a tree has no room for. Its footnotes come last. */
 export interface StyledText extends Tree {
-  /** For each block: the name of its style, and whether it is from a footnote and not the body. */
-  readonly origins: readonly { readonly style: string; readonly isAtFoot?: boolean }[];
+  /** For each block: the name of its style, and whether it is from a footnote, or has a border. */
+  readonly origins: readonly {
+    readonly style: string;
+    readonly isAtFoot?: boolean;
+    readonly isBoxed?: boolean;
+  }[];
   /** Each footnote's sign, by its name. They differ where the file uses a sign twice. */
   readonly signs: ReadonlyMap<string, string>;
 }

@@ -2,6 +2,7 @@ import { pattern, term, type Term, word } from "../text/circular-words";
 import { latinOrdinals } from "../text/label";
 import type { RevisionReading } from "./circular/reading";
 import { citationsIn, type ProvisionCue, readCitation } from "./citations";
+import { divisionsIn } from "./divisions";
 import { readRuleId } from "./rule-ids";
 
 // A cue is a line that speaks about the text instead of being part of it. All take plain text.
@@ -160,9 +161,7 @@ export function isEllipsis(text: string): boolean {
 }
 
 const rulesConcerning = pattern(`^(?:${word("rulesConcerning")}|${term("rulesConcerning", "zh")})`);
-const division = pattern(
-  `^(?:${term("article")}|${term("appendix")}|${term("resolution")}|an\\.) ?S?\\d|^${term("part")} [A-C]\\d{0,2}(?!\\p{L})`,
-);
+const innerAnnex = /^(?:ann?|доп)\./i;
 
 export function isRulesTitle(text: string): boolean {
   return text.length < 400 && rulesConcerning.test(text) && !/[.:;。]$/.test(text);
@@ -170,5 +169,12 @@ export function isRulesTitle(text: string): boolean {
 
 /** "ARTICLE 9 of the RR", "PART B": the title of a division of the Rules. */
 export function isDivisionTitle(text: string): boolean {
-  return text.length < 160 && division.test(text) && !/[.:;,]$/.test(text);
+  if (text.length >= 160 || /[.:;,。]$/.test(text)) return false;
+  const first = divisionsIn(text.replace(/^《无线电规则》/, "")).at(0);
+  // "Annex 1" in full is one of a circular, and "Section B3" is the number of a Rule.
+  return (
+    first?.index === 0 &&
+    first.kind !== "section" &&
+    (first.kind !== "annex" || innerAnnex.test(text))
+  );
 }

@@ -39,14 +39,14 @@ function rulebookIn(reading: WordReading): SplitRulebook {
 
 /** A Word file split into Rules. Needs no database. */
 export function readRulebookFile(bytes: Uint8Array): SplitRulebook {
-  const reading = readWord(bytes);
+  const reading = readWord(bytes, { keepsTags: true });
   if (isCircular(reading.accepted)) throw new Refusal("invalid", "word.rulebook.isCircular");
   return rulebookIn(reading);
 }
 
 /** Undefined for a circular, and for a file in which no Rule is found. */
 export function rulebookIfAny(bytes: Uint8Array): SplitRulebook | undefined {
-  const reading = readWord(bytes);
+  const reading = readWord(bytes, { keepsTags: true });
   const file = isCircular(reading.accepted) ? undefined : rulebookIn(reading);
   return file?.pieces.some(({ id }) => id) ? file : undefined;
 }

@@ -1,59 +1,44 @@
 import { pattern, term, word } from "../../text/circular-words";
+import { mirror } from "../../text/citations/citation";
 import { labelOf } from "../../text/label";
-import { plainText } from "../../text/plain";
-import { isWholly } from "../../text/runs";
-import type { Block } from "../../text/tree";
-import { isDivisionTitle, isRulesTitle, markerCue } from "../cues";
+import { withoutTitleLead } from "../divisions";
+import { inLatinSigns } from "../numbers";
 import { readRuleId, type RuleCitation } from "../rule-ids";
+import type { RulesDivision } from "../scope";
+import { levelOf, type Line } from "./lines";
 
-/** A block of a rulebook, as far as it bears on where Rules begin. */
-export interface Line {
-  readonly block: Block;
-  readonly style: string;
-  /** Empty for what cannot be a title: a long paragraph, an item, a line of the contents. */
-  readonly text: string;
-  /** A heading, a box, or a line in bold. */
-  readonly standsOut: boolean;
-}
-
+/** The line that opens a Rule with its number. */
 export interface Head {
+  /** As printed, without its Appendix or Part. */
   readonly id: string;
   readonly title: string;
+  /** It does not stand out, in a file whose other numbers do. */
+  readonly isPlain?: boolean;
 }
 
-const longestTitle = 400;
 const ruleWord = pattern(
-  `^(?:${term("rulesConcerning")}|rules?(?: of procedure)?(?: on)?|règles?(?: de procédure)?|reglas?|правило|规则|القاعدة) ?` +
-    `(?:(?:the|à|aux?|al?|la) )*`,
+  `^(?:rules?(?: of procedure)?(?: on)?|règles?(?: de procédure)?|reglas?|правило|规则|القاعدة) ?`,
 );
-const section = pattern(`^${word("section")} (?=[ab]\\d)`);
-
-export function lineOf(block: Block, style: string): Line {
-  const cells = block.type === "table" ? block.rows.flatMap((row) => row.cells) : [];
-  const isBox = cells.length <= 3 && cells.filter((cell) => cell.blocks.length > 0).length === 1;
-  const isWorded = isBox || block.type === "paragraph" || block.type === "heading";
-  const words = isWorded && !block.within && !style.startsWith("toc") ? plainText(block) : "";
-  const text = words.length > longestTitle ? "" : words.replace(/\s+/g, " ").trim();
-  const isBold = block.type === "paragraph" && isWholly(block.runs, "strong");
-  return { block, style, text, standsOut: isBox || isBold || block.type === "heading" };
-}
-
-/** "Rules concerning", "ARTICLE 9 of the RR", "PART B". */
-export function isDivision({ text, style, standsOut }: Line): boolean {
-  if (/^(?:artno|partno)$/.test(style)) return true;
-  const isApart = standsOut || (text.length < 40 && /^(?:\p{Lu}{4}|\p{L}+\.)/u.test(text));
-  return isRulesTitle(text) || (isApart && isDivisionTitle(text));
-}
+const sign = pattern(`^(?:§{1,2} ?|${word("section")} (?=[ab]\\d))`);
+const chineseNumber = /^第 ?([\w. 、和至-]+?) ?[款段](?:的(?:程序)?规则)?$/;
+const ordinals = [
+  [/ ?(?:之二|مكرر\p{M}*ا?\p{M}*(?! ثا))/gu, "bis"],
+  [/ ?(?:之三|مكرر\p{M}*ا?\p{M}* ثاني\p{M}*ا\p{M}*)/gu, "ter"],
+] as const;
+const itemAfter = pattern(`^(\\w+) ?${term("item", "zh")}$`);
 
 function citationIn({ text }: Line): RuleCitation | undefined {
-  const bare = text.replace(ruleWord, "");
-  const cited = readRuleId(bare.replace(/^§{1,2} ?/, "").replace(section, ""));
+  const unled = withoutTitleLead(text);
+  const bare = unled === text ? text.replace(ruleWord, "") : unled;
+  const number = ordinals
+    .reduce((typed, [shape, latin]) => typed.replace(shape, latin), bare)
+    .replace(sign, "")
+    .replace(chineseNumber, "$1")
+    .replace(itemAfter, "ITEM $1")
+    .replace(/ـ? \)|ـ\)/g, ")")
+    .replace(/[*,]+$/, "");
+  const cited = readRuleId(number);
   return cited && { ...cited, certain: cited.certain || bare !== text };
-}
-
-/** `(MOD RRB21/479)` after a number is no title. */
-export function isChangeTagText(text: string): boolean {
-  return text === "" || markerCue(text.replace(/^\(|\)$/g, "")) !== undefined;
 }
 
 /** Whether `2.4` or `3.1` can be the provision that comes after `2.3`. */
@@ -69,61 +54,108 @@ function follows(label: string, last: string): boolean {
   );
 }
 
+/** `9.28 and 9.29` for `28.9 and 29.9`, as ITU's Arabic prints it. */
+export function unmirrored(id: string): string {
+  const number = id.startsWith("Table") ? /\d[\w.-]*/ : /\w+(?:\.\w+)+/g;
+  return id
+    .replace(number, mirror)
+    .replace(/(\d+)\/(\d+)/, "$2/$1")
+    .replace(/^(\d+)([a-z]{3,})((?:\.\d+)+)$/, "$1$3$2");
+}
+
+const wholeNumber = /^(?:§ ?)?(\d{1,2}(?: [a-z]\))?)$/;
+const captionStyle = /^(?:table(?:no|title)|caption|figure)/;
+
 /** Tells a Rule's number from that of a provision, which can look the same. */
 export class Heads {
   /** The Word file that we write gives these lines a style of their own. */
   readonly areStyled: boolean;
   /** Whether Rules mostly open with their number alone, as in the printed Rules. */
   private readonly standAlone: boolean;
+  private readonly areBoxed: boolean;
   private lastNumber = "";
   private level?: number;
+  private isInRule = false;
 
-  constructor(lines: readonly Line[]) {
+  constructor(private readonly lines: readonly Line[]) {
     this.areStyled = lines.some(({ style }) => style === "ruleno");
-    const cited = lines.filter((line) => line.standsOut).flatMap((line) => citationIn(line) ?? []);
-    this.standAlone = cited.filter(({ rest }) => isChangeTagText(rest)).length > cited.length / 3;
+    const cited = lines.filter((line) => line.standsOut && citationIn(line));
+    const alone = cited.filter((line) => citationIn(line)?.rest === "");
+    this.standAlone = alone.length > cited.length / 3;
+    this.areBoxed = alone.filter(({ isBox }) => isBox).length > alone.length / 2;
   }
 
   /** Call after a division's title, which ends the Rule before it. */
   restart(): void {
     this.lastNumber = "";
     this.level = undefined;
+    this.isInRule = false;
   }
 
-  /** Call once for each line, in order. */
-  next(line: Line): Head | undefined {
-    const head = this.areStyled ? this.styled(line) : this.guessed(line);
+  /** Call for each line that opens no division, in order. */
+  next(at: number, scope: RulesDivision): Head | undefined {
+    const line = this.lines[at];
+    const head = this.at(at, scope);
     const label = labelOf(line.block);
-    if (head) {
-      this.lastNumber = "";
-      this.level = line.block.type === "heading" ? line.block.level : undefined;
-    } else if (label?.kind === "number") this.lastNumber = label.value;
+    if (head) [this.lastNumber, this.level, this.isInRule] = ["", levelOf(line), true];
+    else if (label?.kind === "number") this.lastNumber = label.value;
     else if (label?.kind === "attachment") this.lastNumber = "";
     return head;
   }
 
-  private styled(line: Line): Head | undefined {
-    if (line.style !== "ruleno") return undefined;
+  at(at: number, scope: RulesDivision): Head | undefined {
+    const line = this.lines.at(at);
+    if (!line?.text || captionStyle.test(line.style)) return undefined;
     const cited = citationIn(line);
-    return { id: cited?.rest === "" ? cited.id : line.text.replace(ruleWord, ""), title: "" };
+    if (this.areStyled) {
+      const id = cited?.rest === "" ? cited.id : line.text.replace(ruleWord, "");
+      return line.style === "ruleno" ? { id, title: "" } : undefined;
+    }
+    if (!cited) return this.wholeNumber(line, scope);
+    if (cited.id.startsWith("Table") && this.isCaption(at, cited)) return undefined;
+    return cited.rest === "" ? this.alone(line, cited, scope) : this.titled(line, cited);
   }
 
-  private guessed(line: Line): Head | undefined {
-    const { block, standsOut, style } = line;
-    const cited = citationIn(line);
-    if (!cited || /^(?:table(?:no|title)|caption|figure)/.test(style)) return undefined;
-    const head = { id: cited.id, title: cited.rest };
-    const isDeeper = block.type === "heading" && block.level > (this.level ?? Infinity);
+  /** The paragraphs of an annex or an agreement may be numbered 1, 2, 3. */
+  private wholeNumber(line: Line, { prefix }: RulesDivision): Head | undefined {
+    const id = wholeNumber.exec(inLatinSigns(line.text))?.[1];
+    const looksRight = this.areBoxed ? line.isBox : line.standsOut;
+    return id && prefix && looksRight ? { id, title: "" } : undefined;
+  }
+
+  private isCaption(at: number, { id, rest }: RuleCitation): boolean {
+    const line = this.lines[at];
+    if (line.isBox) return false;
+    if (this.level !== undefined && levelOf(line) === this.level) return rest !== "";
+    if (!line.standsOut || rest !== "" || id.includes(".")) return true;
+    const next = this.lines.slice(at + 1, at + 3);
+    const isOverTable = next.some(({ block, isBox }) => block.type === "table" && !isBox);
+    return this.isInRule && (this.areBoxed || isOverTable);
+  }
+
+  private alone(line: Line, cited: RuleCitation, scope: RulesDivision): Head | undefined {
+    const head = { id: cited.id, title: "" };
+    if (line.isBox) return head;
     const isNext = !cited.certain && follows(cited.id, this.lastNumber);
-    const isCaption = cited.id.startsWith("Table") && block.type !== "table";
-    if (isChangeTagText(cited.rest)) {
-      if (isCaption && !(block.type === "heading" && block.level === this.level)) return undefined;
-      return standsOut || !isNext ? head : undefined;
-    }
-    if (!standsOut || isCaption || /[.:;,]$/.test(cited.rest)) return undefined;
-    if (cited.certain) return isDeeper ? undefined : head;
-    const isAsHigh = block.type === "heading" && this.level !== undefined && !isDeeper;
+    const article = scope.prefix ? undefined : scope.article;
+    const isOfArticle = [cited.id, unmirrored(cited.id)].some((id) => id.startsWith(`${article}.`));
+    const isUsual = !this.standAlone || (line.standsOut && !this.areBoxed);
+    if (isUsual) return isNext && (!line.standsOut || (article && !isOfArticle)) ? undefined : head;
+    // A figure from a table that lost its lines may stand alone too.
+    const isLikely = article ? isOfArticle : !isNext;
+    return isLikely ? { ...head, isPlain: !line.standsOut } : undefined;
+  }
+
+  private titled(line: Line, cited: RuleCitation): Head | undefined {
+    if (!line.standsOut || /[.:;,]$/.test(cited.rest)) return undefined;
+    const head = { id: cited.id, title: cited.rest };
+    if (line.isBox && this.areBoxed) return head;
+    const level = levelOf(line);
+    const isDeeper = level !== undefined && level > (this.level ?? Infinity);
+    if (cited.certain) return isDeeper || (this.areBoxed && this.isInRule) ? undefined : head;
+    const isAsHigh = level !== undefined && this.level !== undefined && !isDeeper;
     const isBeside = isAsHigh && this.lastNumber === "" && cited.id !== "1.1";
+    const isNext = follows(cited.id, this.lastNumber);
     return !this.standAlone && !isDeeper && (isBeside || !isNext) ? head : undefined;
   }
 }

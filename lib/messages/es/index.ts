@@ -21,6 +21,7 @@ import jobs from "./jobs.json";
 import meetings from "./meetings.json";
 import methods from "./methods.json";
 import notices from "./notices.json";
+import outline from "./outline.json";
 import pdf from "./pdf.json";
 import preparing from "./preparing.json";
 import record from "./record.json";
@@ -60,6 +61,7 @@ export const es = {
   meetings,
   methods,
   notices,
+  outline,
   pdf,
   preparing,
   record,

@@ -2,22 +2,12 @@ import type { ExportLocale } from "../../formats/export-locale";
 import { isDivisionTitle, isRulesTitle } from "../../import/cues";
 import { scopeAfter } from "../../import/scope";
 import type { RevisionView } from "../../records/revision-view";
-
-const divisions = [
-  ["exports.ofArticle", /^(\d+)\./],
-  ["exports.ofAppendix", /^AP ?(\d+[AB]?)(?!\w)/],
-  ["exports.ofResolution", /^RES ?(\d+)(?!\w)/],
-  ["exports.ofSection", /^(B\d+)(?!\w)/],
-  ["exports.ofPart", /^(A\d+|C)(?=-|$)/],
-] as const;
+import { defaultChapterHeading, isTitleId, placeInBook } from "../../text/book-place";
 
 /** The heading under which the Bureau's circulars put a Rule. */
 export function groupOf(rule: string, { translate }: ExportLocale): string {
-  for (const [key, pattern] of divisions) {
-    const number = pattern.exec(rule)?.[1];
-    if (number) return translate(key, { number });
-  }
-  return translate("exports.ofRule", { rule });
+  if (isTitleId(rule)) return translate("exports.ofRule", { rule });
+  return defaultChapterHeading(placeInBook(rule).chapter, translate);
 }
 
 /** Whether a heading names the Article, Appendix, Resolution or Part that a Rule belongs to. */

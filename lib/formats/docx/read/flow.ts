@@ -7,7 +7,7 @@ import { Paragraphs } from "./paragraphs";
 import { isAbsence, isTracked, propertiesOf, saysAbsent } from "./revisions";
 import { ParagraphContent } from "./runs";
 import type { Anchor, Laid, Story } from "./story";
-import { roleOf } from "./styles";
+import { isBoxed, roleOf } from "./styles";
 import { TableReader } from "./tables";
 import { child, chosenAlternative, type Element, switchOf, valueOf } from "./xml";
 
@@ -87,7 +87,7 @@ class FlowReader {
     this.notes.paragraph(content.noteSign, styleName, blocks.length === 0);
     if (content.noteSign && blocks.length === 0) blocks.push({ type: "paragraph", runs: [] });
     this.take(content.anchors);
-    for (const block of blocks) this.add(block, styleName);
+    for (const block of blocks) this.add(block, styleName, isBoxed(properties, story.styles));
     for (const box of content.textBoxes) {
       for (const block of this.inner(box)) this.add(block, "textbox");
     }
@@ -120,9 +120,9 @@ class FlowReader {
     for (const anchor of anchors) this.anchors.push(anchor);
   }
 
-  private add(read: Block, style: string): void {
+  private add(read: Block, style: string, isBoxed = false): void {
     const block = this.notes.placed(read, style);
-    this.laid.push({ block, style, anchors: this.anchors, stretch: this.stretch });
+    this.laid.push({ block, style, isBoxed, anchors: this.anchors, stretch: this.stretch });
     this.anchors = [];
   }
 }

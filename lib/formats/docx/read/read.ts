@@ -21,6 +21,8 @@ export interface WordOptions {
    * underlined words are inserted. Automatic footnote numbers count the deleted notes too.
    */
   readonly asCircular?: boolean;
+  /** Leaves the change tags that we print, such as `(MOD RRB21/479)`, in the text. */
+  readonly keepsTags?: boolean;
 }
 
 export interface WordComment {
@@ -40,7 +42,7 @@ export interface WordComment {
 }
 
 /** Where a block came from. */
-export interface Origin extends Pick<Laid, "style" | "stretch" | "isAtFoot"> {
+export interface Origin extends Pick<Laid, "style" | "stretch" | "isAtFoot" | "isBoxed"> {
   /** The names of the bookmarks that start in it, or in empty paragraphs before it. */
   readonly bookmarks: readonly string[];
 }
@@ -70,9 +72,9 @@ export interface WordReading {
 }
 
 function textOf({ laid, signs }: SideReading): WordText {
-  const origins = laid.map(({ style, stretch, isAtFoot, anchors }) => {
+  const origins = laid.map(({ style, stretch, isAtFoot, isBoxed, anchors }) => {
     const bookmarks = anchors.flatMap((each) => (each.type === "bookmark" ? each.name : []));
-    return { style, stretch, isAtFoot, bookmarks };
+    return { style, stretch, isAtFoot, isBoxed, bookmarks };
   });
   return { blocks: laid.map(({ block }) => block), origins, signs };
 }
@@ -160,12 +162,12 @@ function hasHandMarks(file: WordPackage, exactMarks: boolean): boolean {
 export function readWord(bytes: Uint8Array, options: WordOptions = {}): WordReading {
   const file = new WordPackage(bytes);
   const document = new WordDocument(file);
-  const struckIsDeleted = options.asCircular ?? false;
+  const { asCircular: struckIsDeleted = false, keepsTags } = options;
   const properties = propertiesOf(file);
   const exactMarks = properties.get(exactMarksProperty[0]) === exactMarksProperty[1];
   const underlinedIsInserted = struckIsDeleted && hasHandMarks(file, exactMarks);
   const sides = (["accept", "reject"] as const).map((resolution) =>
-    document.readSide({ resolution, struckIsDeleted, underlinedIsInserted }),
+    document.readSide({ resolution, struckIsDeleted, underlinedIsInserted, keepsTags }),
   );
   const isFromLibreOffice = /^(?:LibreOffice|Collabora)/.test(applicationOf(file));
   const [accepted, rejected] = sides

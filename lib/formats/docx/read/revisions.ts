@@ -8,6 +8,7 @@ export interface ReadSide {
   readonly struckIsDeleted: boolean;
   /** In a circular that is marked in that way, underlined words are new. */
   readonly underlinedIsInserted?: boolean;
+  readonly keepsTags?: boolean;
 }
 
 const absent = {

@@ -148,7 +148,7 @@ export class ParagraphContent {
     const { side, styles } = this.story;
     const format = styles.formatOf(propertiesOf(element, "w:rPr", side));
     // Words typed on after a tag take its style, and are text.
-    if (format.isTag && changeTag.test(wordsIn(element))) return;
+    if (format.isTag && !side.keepsTags && changeTag.test(wordsIn(element))) return;
     const mark = this.handMark(element, format);
     if (mark === (side.resolution === "accept" ? "strike" : "underline")) {
       this.lostMarked = true;

@@ -23,6 +23,7 @@ export interface Laid {
   readonly anchors: Anchor[];
   /** The name of its paragraph style, in small letters and without spaces or underscores. */
   readonly style: string;
+  readonly isBoxed?: boolean;
   /** Blocks of the two sides that have the same number come from the same stretch of the file. */
   readonly stretch: number;
   /** Whether it is from one of Word's own footnotes or endnotes, and not from the body. */

@@ -179,6 +179,13 @@ export class Styles {
 const indentStep = 400;
 const deepestIndent = 12;
 
+/** A border on all sides, as round a Rule's number. */
+export function isBoxed(properties: Element | undefined, styles: Styles): boolean {
+  const inherited = styles.chain(valueOf(properties, "w:pStyle")).map((one) => child(one, "w:pPr"));
+  const borders = firstOf([properties, ...inherited], (layer) => child(layer, "w:pBdr"));
+  return ["w:top", "w:left", "w:bottom", "w:right"].every((side) => switchOf(borders, side));
+}
+
 /** A paragraph's own outline level or indent counts where its style says nothing. */
 export function roleOf(properties: Element | undefined, styles: Styles): StyleRole {
   const role = styles.roleOf(valueOf(properties, "w:pStyle"));
@@ -187,7 +194,7 @@ export function roleOf(properties: Element | undefined, styles: Styles): StyleRo
   if (outlined?.kind === "heading") return outlined;
   const indents = child(properties, "w:ind")?.attributes;
   const indent = Number(indents?.get("left") ?? indents?.get("start"));
-  return indent > 0
+  return indent > 0 && !isBoxed(properties, styles)
     ? { kind: "indented", depth: Math.min(Math.ceil(indent / indentStep), deepestIndent) }
     : role;
 }
