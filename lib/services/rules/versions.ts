@@ -36,14 +36,15 @@ interface Predecessor {
 }
 
 function idsFor(texts: readonly NewText[], predecessor: Predecessor | null): ProvisionIds {
-  const redlines = texts.map(({ language, markdown }) => {
-    // Addresses are the same in every language, so any text serves where this one is missing.
-    const former = predecessor?.texts.find((text) => text.language === language);
-    return compareTrees(
-      treeOf(former?.markdown ?? (predecessor ? markdown : "")),
-      treeOf(markdown),
-    );
-  });
+  const formerOf = ({ language }: NewText): string | undefined =>
+    predecessor?.texts.find((text) => text.language === language)?.markdown;
+  // A new language is compared with itself, which shows no renumbering, so it speaks last.
+  const redlines = texts
+    .toSorted((first, second) => Number(!formerOf(first)) - Number(!formerOf(second)))
+    .map((text) => {
+      const former = formerOf(text) ?? (predecessor ? text.markdown : "");
+      return compareTrees(treeOf(former), treeOf(text.markdown));
+    });
   const ids = carryIds(redlines, predecessor?.provisionIds ?? {}, randomUUID);
   const addresses = texts.flatMap(({ markdown }) => provisionsOf(treeOf(markdown)));
   return Object.fromEntries(addresses.map(({ address }) => [address, ids[address]]));

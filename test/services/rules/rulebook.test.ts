@@ -4,6 +4,7 @@ import { announce } from "@/lib/services/meetings/announce";
 import { changesBetween } from "@/lib/services/rules/changes-between";
 import { tagsOf } from "@/lib/services/rules/history";
 import { impactOf } from "@/lib/services/rules/impact";
+import { importRulebook } from "@/lib/services/rules/import-rulebook";
 import { listRules } from "@/lib/services/rules/list";
 import { readRule } from "@/lib/services/rules/read";
 import { relatedTo } from "@/lib/services/rules/related";
@@ -129,4 +130,21 @@ test("impact finds a provision inside a range, in the Rules in force only", asyn
   expect(await refusalOf(impactOf(everyone(), { provisions: ["the weather"] }))).toBe(
     "rulebook.unreadableProvision",
   );
+});
+
+test("a loaded version that renumbers and adds a language keeps each provision's id", async () => {
+  const bureau = await actingAs(store.database, "bureau");
+  const load = async (appliesFrom: string, texts: { en: string; ar?: string }) => {
+    const given = (["ar", "en"] as const).flatMap((language) =>
+      texts[language] ? { language, title: "", markdown: texts[language] } : [],
+    );
+    await importRulebook(bureau, [{ rule: "9.27", appliesFrom, suppressed: false, texts: given }]);
+    return (await readRule(bureau, "9.27")).provisionIds;
+  };
+  const before = await load("2001-01-01", { en: first });
+  const after = await load("2002-01-01", {
+    en: second,
+    ar: "1.1 تسقط البطاقات.\n\n1.2 القائمة علنية.\n",
+  });
+  expect(after).toEqual({ "1.1": before["1.1"], "1.2": before["1.3"] });
 });
