@@ -1,6 +1,9 @@
 import type { Decision } from "../store/generated/client";
 
-export type DecisionView = Omit<Decision, "revisionId" | "sequence" | "recordedBy">;
+export type DecisionView = Omit<
+  Decision,
+  "revisionId" | "sequence" | "recordedBy" | "departureReason"
+>;
 
 /** What anyone may know of a decision. */
 export function viewDecision(decision: Decision): DecisionView {

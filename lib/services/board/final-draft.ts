@@ -7,6 +7,7 @@ import { type Dossier, loadDossier, standingTexts } from "../../records/dossier"
 import type { SubmittedComment } from "../../records/submission";
 import { lock, shareLock } from "../../store/lock";
 import type { Language } from "../../text/language";
+import { writeMarkdown } from "../../text/markdown/write";
 import type { Work } from "../context";
 
 /** The circulated text, until the Bureau changes it. */
@@ -19,6 +20,25 @@ export function changedLanguages(dossier: Dossier): Language[] {
     (text) => finalMarkdown(dossier, text) !== text.markdown,
   );
   return changed.map(({ language }) => language);
+}
+
+/** A Rule is suppressed in every language or in none. */
+export function finalSuppresses(dossier: Dossier): boolean {
+  if (changedLanguages(dossier).length === 0) return dossier.revision.marker === "SUP";
+  return standingTexts(dossier).every((text) => !finalMarkdown(dossier, text));
+}
+
+/** What editing starts from: the final draft, or where that is empty, the text that it takes away. */
+export function markdownToEdit(dossier: Dossier, text: CirculatedText): string {
+  return finalMarkdown(dossier, text) || text.markdown || writeMarkdown(text.inForce);
+}
+
+/** The dossier as it would be with another final draft in one language. Nothing is stored. */
+export function withFinal(dossier: Dossier, language: Language, markdown: string): Dossier {
+  if (markdown === finalMarkdown(dossier, standingTextIn(dossier, language))) return dossier;
+  const others = dossier.finals.filter((each) => each.language !== language);
+  const save = { number: finalNumber(dossier.finals) + 1, language, markdown };
+  return { ...dossier, finals: [...others, save] };
 }
 
 export function standingTextIn(dossier: Dossier, wanted: Language): CirculatedText {
@@ -45,7 +65,7 @@ export async function addFinal(
     subject: circular.id,
     details: { rule: revision.rule, number: save.number },
   });
-  return { ...dossier, finals: [...finals.filter((each) => each.language !== language), save] };
+  return withFinal(dossier, language, markdown);
 }
 
 /** Locks a Rule's dossier against other changes and against its decision. */

@@ -8,7 +8,9 @@ import { isSettled } from "../../records/decision";
 import { loadMeeting } from "../../records/meeting";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
+import { finalProblems } from "../board/check-final";
 import { unansweredIn } from "../board/consolidate";
+import { checkFitToAdopt, warningsOnRecord, warningsReasonInput } from "../board/gate";
 import { checkNoneLapsed } from "../board/lapsed";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
@@ -20,6 +22,7 @@ export const issueInput = z.object({
     .min(0)
     .default(0)
     .describe("How many comments are knowingly left unanswered"),
+  reason: warningsReasonInput,
 });
 
 export async function recordDocument(
@@ -27,6 +30,7 @@ export async function recordDocument(
   number: string | number,
   allowed: number,
   issuedAt?: Date,
+  reason?: string,
 ): Promise<number> {
   const { transaction, record } = work;
   const meeting = await loadMeeting(transaction, number);
@@ -41,6 +45,8 @@ export async function recordDocument(
   for (const dossier of dossiers) {
     if (!isSettled(dossier.revision)) await checkNoneLapsed(transaction, dossier);
   }
+  const problems = await finalProblems(transaction, dossiers);
+  checkFitToAdopt(problems, reason);
   const unanswered = dossiers.flatMap(unansweredIn);
   if (unanswered.length > allowed) {
     const receipts = [...new Set(unanswered.map(({ receipt }) => receipt))].join(", ");
@@ -60,7 +66,7 @@ export async function recordDocument(
   record({
     action: "boardDocument.issue",
     subject: String(meeting.number),
-    details: { revision, hash },
+    details: { revision, hash, ...warningsOnRecord(problems, reason) },
   });
   return revision;
 }
@@ -72,6 +78,6 @@ export async function issueDocument(
   sent: unknown = {},
 ): Promise<number> {
   demand(context.actor, "consolidate");
-  const { unanswered } = checkInput(issueInput, sent);
-  return transact(context, (work) => recordDocument(work, meeting, unanswered));
+  const { unanswered, reason } = checkInput(issueInput, sent);
+  return transact(context, (work) => recordDocument(work, meeting, unanswered, undefined, reason));
 }

@@ -1,5 +1,6 @@
 import { type Citation, citationName, mirror, numberIn } from "../citations/citation";
 import { isArabicTree, readingsOf } from "../citations/runs";
+import type { Label } from "../label";
 import { hasOmission, runsOf } from "../plain";
 import type { Provision } from "../provisions";
 import type { Block, Tree } from "../tree";
@@ -71,6 +72,29 @@ function formula(latex: string): Figure[] {
   );
 }
 
+interface Quoted {
+  readonly figures: Figure[];
+  readonly citations: Figure[];
+}
+
+/** What a block must have alike in every language. */
+export function quotedIn(block: Block, arabic: boolean, label?: Label): Quoted {
+  const readings = readingsOf(block, arabic).map(({ text, citations, caption }) => ({
+    text,
+    citations: caption ? [caption, ...citations] : citations,
+  }));
+  const formulas = runsOf(block).flatMap((run) => (run.type === "math" ? [run.latex] : []));
+  return {
+    figures: [
+      ...readings.flatMap(({ text, citations }) =>
+        figuresIn(text, citations, label?.text.length ?? 0),
+      ),
+      ...(block.type === "formula" ? [block.latex] : formulas).flatMap(formula),
+    ],
+    citations: readings.flatMap(({ citations }) => citations.map(comparable)),
+  };
+}
+
 /** A text with what the comparison needs of each block. */
 class Side {
   readonly outline: Outline;
@@ -83,22 +107,8 @@ class Side {
     this.byAddress = new Map(this.outline.provisions.map((one) => [one.address, one]));
   }
 
-  contents({ index, label }: Provision): { figures: Figure[]; citations: Figure[] } {
-    const block: Block = this.tree.blocks[index];
-    const readings = readingsOf(block, this.arabic).map(({ text, citations, caption }) => ({
-      text,
-      citations: caption ? [caption, ...citations] : citations,
-    }));
-    const formulas = runsOf(block).flatMap((run) => (run.type === "math" ? [run.latex] : []));
-    return {
-      figures: [
-        ...readings.flatMap(({ text, citations }) =>
-          figuresIn(text, citations, label?.text.length ?? 0),
-        ),
-        ...(block.type === "formula" ? [block.latex] : formulas).flatMap(formula),
-      ],
-      citations: readings.flatMap(({ citations }) => citations.map(comparable)),
-    };
+  contents({ index, label }: Provision): Quoted {
+    return quotedIn(this.tree.blocks[index], this.arabic, label);
   }
 }
 

@@ -1,10 +1,19 @@
 import { z } from "zod";
-import { decide, decisionInput } from "@/lib/services/board/decide";
+import { readFinalCheck } from "@/lib/services/board/check-final";
+import { decide, decisionInput, previewDecision } from "@/lib/services/board/decide";
 import { lapsedInput, settleLapsed } from "@/lib/services/board/lapsed";
 import { readDossiers } from "@/lib/services/board/read";
 import { respond, responseInput } from "@/lib/services/board/respond";
 import { finalInput, saveFinal } from "@/lib/services/board/save-final";
 import { commentTranslationInput, translateComment } from "@/lib/services/board/translate-comment";
+import {
+  decisionEffects,
+  decisionEffectsOf,
+  decisionPreview,
+  decisionPreviewOf,
+  finalReport,
+  finalReportOf,
+} from "../adoption";
 import { consolidated, consolidatedAnswer } from "../consolidated";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { decision } from "../shapes";
@@ -52,13 +61,35 @@ export const boardEndpoints: readonly Endpoint[] = [
     handle: ({ context, params, sent }) => saveFinal(context, params.id, params.rule, sent),
   }),
   defineEndpoint({
+    method: "GET",
+    path: "/circulars/{id}/rules/{rule}/final/checks",
+    summary: "What the checks find in the final draft, and the changes that each language lacks",
+    needs: "review",
+    answer: finalReport,
+    handle: async ({ context, params, translate }) =>
+      finalReportOf(await readFinalCheck(context, params.id, params.rule), translate),
+  }),
+  defineEndpoint({
+    method: "POST",
+    path: "/circulars/{id}/decisions/preview",
+    summary: "Shows what a decision would record, and stores nothing",
+    needs: "decide",
+    body: decisionInput,
+    answer: decisionPreview,
+    handle: async ({ context, params, sent, translate }) =>
+      decisionPreviewOf(await previewDecision(context, params.id, sent), translate),
+  }),
+  defineEndpoint({
     method: "POST",
     path: "/circulars/{id}/decisions",
     summary: "Records the Board's decision on a Rule",
     needs: "decide",
     body: decisionInput,
     status: 201,
-    answer: decision.extend({ rule: z.string() }),
-    handle: ({ context, params, sent }) => decide(context, params.id, sent),
+    answer: decision.extend({ rule: z.string(), ...decisionEffects.shape }),
+    handle: async ({ context, params, sent, translate }) => {
+      const recorded = await decide(context, params.id, sent);
+      return { ...recorded, ...decisionEffectsOf(recorded, translate) };
+    },
   }),
 ];
