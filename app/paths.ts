@@ -43,6 +43,10 @@ export function meetingPath(number: number): string {
   return `/meetings/${number}`;
 }
 
+export function boardDocumentPath(meeting: number, revision: number, query?: Query): string {
+  return withQuery(`${meetingPath(meeting)}/documents/${revision}`, query);
+}
+
 export function ourSubmissionPath(circular: string): string {
   return `${circularPath(circular)}/submission`;
 }

@@ -1,9 +1,9 @@
 "use server";
 
+import { inWorker } from "@/lib/services/background/in-worker";
 import { announce } from "@/lib/services/meetings/announce";
 import { createMeeting } from "@/lib/services/meetings/create";
-import { issueDocument } from "@/lib/services/meetings/issue-document";
-import { meetingPath } from "../paths";
+import { boardDocumentPath, meetingPath } from "../paths";
 import { act, type ActionResult } from "../server/act";
 import { fieldsOf } from "../server/form-fields";
 
@@ -13,10 +13,10 @@ export async function createMeetingAction(form: FormData): Promise<ActionResult>
 
 export async function issueDocumentAction(form: FormData): Promise<ActionResult> {
   const { meeting = "", ...fields } = fieldsOf(form);
-  return act(
-    async (context) =>
-      `${meetingPath(Number(meeting))}/documents/${await issueDocument(context, meeting, fields)}`,
-  );
+  return act(async (context) => {
+    const revision = await inWorker("changes", "issueDocument", context, meeting, fields);
+    return boardDocumentPath(Number(meeting), revision);
+  });
 }
 
 export async function announceAction(form: FormData): Promise<ActionResult> {

@@ -21,28 +21,30 @@ function rulingsOn(comments: Dossier["comments"]): FrozenRule["ruledTimely"] {
   return ruled.length > 0 ? Object.fromEntries(ruled) : undefined;
 }
 
-export function documentContentOf(dossiers: readonly Dossier[]): string {
-  const rules = dossiers.map(
-    ({ circular, revision, comments, late, responses, translations, finals }): FrozenRule => ({
-      circularId: circular.id,
-      revisionId: revision.id,
-      comments: comments.map(({ id }) => id),
-      late: late.map(({ id }) => id),
-      cosigners: Object.fromEntries(
-        [...comments, ...late].map(({ receipt, cosigners }) => [
-          receipt,
-          cosigners.map(({ symbol }) => symbol),
-        ]),
-      ),
-      ruledTimely: rulingsOn(comments),
-      responses,
-      translations,
-      finals,
-    }),
-  );
-  return JSON.stringify(rules);
+export function frozenRuleOf(dossier: Dossier): FrozenRule {
+  const { circular, revision, comments, late, responses, translations, finals } = dossier;
+  return {
+    circularId: circular.id,
+    revisionId: revision.id,
+    comments: comments.map(({ id }) => id),
+    late: late.map(({ id }) => id),
+    cosigners: Object.fromEntries(
+      [...comments, ...late].map(({ receipt, cosigners }) => [
+        receipt,
+        cosigners.map(({ symbol }) => symbol),
+      ]),
+    ),
+    ruledTimely: rulingsOn(comments),
+    responses,
+    translations,
+    finals,
+  };
 }
 
-export function frozenRulesOf({ content }: BoardDocument): FrozenRule[] {
+export function documentContentOf(dossiers: readonly Dossier[]): string {
+  return JSON.stringify(dossiers.map(frozenRuleOf));
+}
+
+export function frozenRulesOf({ content }: Pick<BoardDocument, "content">): FrozenRule[] {
   return JSON.parse(content) as FrozenRule[];
 }

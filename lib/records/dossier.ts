@@ -5,6 +5,7 @@ import type { Language } from "../text/language";
 import { type BureauWork, loadBureauWork } from "./bureau-work";
 import type { LoadedCircular, RevisionRow } from "./circular";
 import { type CirculatedText, circulatedTexts } from "./circulated-text";
+import type { SealedResults } from "./sealed-results";
 import { commentsIn, submissionsOn, type SubmittedComment } from "./submission";
 
 /** All that the Board has before it on one Rule. */
@@ -18,6 +19,8 @@ export interface Dossier extends BureauWork {
   readonly texts: ReadonlyMap<string, readonly CirculatedText[]>;
   /** By which its proposals are combined: the current ones unless said. */
   readonly mergeRules?: MergeRules;
+  /** In an issued Board document, what was computed at its issue. Nothing is computed again. */
+  readonly sealed?: SealedResults;
 }
 
 export function revisionIdsOf(circular: LoadedCircular, { id, rule }: RevisionRow): string[] {

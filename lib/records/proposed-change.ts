@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import { treeOf } from "../drafting/parsed";
 import { compareTrees } from "../redline/compare";
 import { replacementOf, type Target, targetOf } from "../redline/merge/proposal";
-import type { Redline } from "../redline/redline";
+import type { Entry, Redline } from "../redline/redline";
 import { chooseText, type Language } from "../text/language";
 import type { Block } from "../text/tree";
 import type { CirculatedText } from "./circulated-text";
@@ -19,7 +20,18 @@ export interface ProposedChange extends Target {
   readonly blocks: readonly Block[];
   /** The entry of the circulated redline that it is on. Absent for the whole Rule. */
   readonly entry?: number;
+  /** Its redlines as a Board document was issued with them. */
+  readonly sealed?: SealedRedlines;
 }
+
+type Base = "circulated" | "in-force";
+
+/** An entry that has no block shows that of the old text, so that a redraft stores only its changes. */
+interface SealedRedline extends Omit<Redline, "entries"> {
+  readonly entries: readonly (Omit<Entry, "block"> & { readonly block?: Block })[];
+}
+
+export type SealedRedlines = Readonly<Record<Base, SealedRedline>>;
 
 export function proposedChangeOf(
   texts: readonly CirculatedText[],
@@ -55,10 +67,33 @@ export function blocksInForce({ text, entry }: ProposedChange): readonly Block[]
   return origin?.before.map((index) => text.inForce.blocks[index]) ?? [];
 }
 
-/** What the proposal changes in the Bureau's text, or in the text in force. */
-export function redlineAgainst(change: ProposedChange, base: "circulated" | "in-force"): Redline {
+function blocksReplaced(change: ProposedChange, base: Base): readonly Block[] {
+  if (base === "in-force") return blocksInForce(change);
   const { proposed } = change.text;
-  const { start, end, blocks } = replacementOf(proposed, change);
-  const before = base === "circulated" ? proposed.blocks.slice(start, end) : blocksInForce(change);
-  return compareTrees({ blocks: before }, { blocks });
+  const { start, end } = replacementOf(proposed, change);
+  return proposed.blocks.slice(start, end);
+}
+
+/** What the proposal changes in the Bureau's text, or in the text in force. */
+export function redlineAgainst(change: ProposedChange, base: Base): Redline {
+  const before = blocksReplaced(change, base);
+  const sealed = change.sealed?.[base];
+  if (!sealed) {
+    const { blocks } = replacementOf(change.text.proposed, change);
+    return compareTrees({ blocks: before }, { blocks });
+  }
+  const entries = sealed.entries.map((entry) => ({ block: before[entry.before[0]], ...entry }));
+  return { ...sealed, entries };
+}
+
+export function sealRedlines(change: ProposedChange): SealedRedlines {
+  const seal = (base: Base): SealedRedline => {
+    const before = blocksReplaced(change, base);
+    const redline = redlineAgainst(change, base);
+    const entries = redline.entries.map(({ block, ...entry }) =>
+      isDeepStrictEqual(block, before[entry.before[0]]) ? entry : { ...entry, block },
+    );
+    return { ...redline, entries };
+  };
+  return { circulated: seal("circulated"), "in-force": seal("in-force") };
 }

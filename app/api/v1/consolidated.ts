@@ -1,10 +1,5 @@
 import { z } from "zod";
 import { positions, verdicts } from "@/lib/procedure/positions";
-import { finalNumber } from "@/lib/records/bureau-work";
-import { type Dossier, standingTexts } from "@/lib/records/dossier";
-import { conflictsOf, countsOf } from "@/lib/services/board/consolidate";
-import { finalMarkdown } from "@/lib/services/board/final-draft";
-import type { AnswerOf } from "./endpoint";
 import { administration, comment, language } from "./shapes";
 
 const answered = comment.extend({
@@ -45,26 +40,7 @@ export const consolidatedAnswer = z.object({
   ),
 });
 
-export function consolidated(dossiers: readonly Dossier[]): AnswerOf<typeof consolidatedAnswer> {
-  const rules = dossiers.map((dossier) => {
-    const responses = new Map(dossier.responses.map((response) => [response.commentId, response]));
-    return {
-      circular: dossier.circular.id,
-      rule: dossier.revision.rule,
-      marker: dossier.revision.marker,
-      counts: countsOf(dossier.comments),
-      comments: dossier.comments.map((each) => ({
-        ...each,
-        response: responses.get(each.id),
-        translations: dossier.translations.filter(({ commentId }) => commentId === each.id),
-      })),
-      late: dossier.late,
-      conflicts: conflictsOf(dossier),
-      finalSave: finalNumber(dossier.finals),
-      finalDraft: Object.fromEntries(
-        standingTexts(dossier).map((text) => [text.language, finalMarkdown(dossier, text)]),
-      ),
-    };
-  });
-  return { rules };
+/** An answer that a worker has written, and cut to its shape. */
+export function writtenJson(bytes: Uint8Array<ArrayBuffer>): Response {
+  return new Response(bytes, { headers: { "Content-Type": "application/json" } });
 }

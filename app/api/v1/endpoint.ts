@@ -64,7 +64,7 @@ export interface Endpoint<
   /** What is sent is cut to this shape. A list of media types: `handle` gives a Response. None: 204. */
   readonly answer?: Answer;
   readonly handle: NoInfer<
-    (call: Call<Path, Received<Query>, Received<Body>>) => Promise<AnswerOf<Answer>>
+    (call: Call<Path, Received<Query>, Received<Body>>) => Promise<AnswerOf<Answer> | Response>
   >;
 }
 

@@ -6,14 +6,15 @@ import type { RevisionView } from "@/lib/records/revision-view";
 import type { SubmittedComment } from "@/lib/records/submission";
 import type { Place } from "@/lib/redline/identity";
 import { matching } from "@/lib/services/board/agenda-items";
-import { commentsByEntry, countsOf, passagesOf } from "@/lib/services/board/consolidate";
+import { combinedTextsOf, entryOfPassage } from "@/lib/services/board/combined-texts";
+import { commentsByEntry, countsOf } from "@/lib/services/board/consolidate";
 import { standingTextIn } from "@/lib/services/board/final-draft";
 import { groupComments } from "@/lib/services/board/group-comments";
 import { RevisionSection } from "../circular/revision-section";
 import { PositionCounts } from "../comments/position-counts";
-import { Prose } from "../document/prose";
 import type { Annotation } from "../document/redline-view";
 import styles from "./board.module.css";
+import { CombinedTextBox } from "./combined-text";
 import { CommentGroupCard } from "./comment-group";
 
 interface Props {
@@ -79,36 +80,21 @@ export async function ConsolidatedRule({
     );
   };
 
-  // One proposal alone, whoever shares it, is already shown on its comment.
-  const proposing = dossier.comments.filter(({ proposedText }) => proposedText !== null);
-  const groupOf = new Map(
-    groupComments(dossier, proposing).flatMap((group) =>
-      group.comments.map(({ id }) => [id, group] as const),
-    ),
-  );
-  const passages = passagesOf(dossier, text).filter(
-    ({ proposals }) => new Set(proposals.map((id) => groupOf.get(id))).size > 1,
-  );
+  const passages = combinedTextsOf(dossier, text).map((passage) => ({
+    passage,
+    entry: entryOfPassage(text, passage),
+  }));
   const annotate = (place: Place, index: number): Annotation => {
     const comments = byEntry.get(index);
-    const { after } = text.redline.entries[index];
-    const here = passages.filter(({ start, end }) =>
-      after.includes(start < end ? start : Math.max(start - 1, 0)),
-    );
-    const below = here.map(({ start, end, blocks, conflicts }) => (
-      <div
-        key={`${start} ${end}`}
-        className={styles.combined}
-        data-conflict={conflicts.length > 0 || undefined}
-      >
-        <p lang={wording.locale} dir="auto">
-          {translate("board.combined", { conflicts: conflicts.length })}
-        </p>
-        {!insteadOf?.(place.address) && (
-          <Prose {...{ blocks, language, translate }} scope={rule} headingLevel={3} />
-        )}
-      </div>
-    ));
+    const below = passages
+      .filter(({ entry }) => entry === index)
+      .map(({ passage }, at) => (
+        <CombinedTextBox
+          key={at}
+          {...{ passage, text, rule, translate }}
+          closed={Boolean(insteadOf?.(place.address))}
+        />
+      ));
     return {
       aside: comments && commentsOn(comments, place.address),
       below: below.length > 0 && below,

@@ -25,11 +25,12 @@ const sides = {
 export function FinalRedline({ dossier, text, comparison, view, translate }: Props): ReactNode {
   const { redline, origins } = compareFinal(dossier, text, comparison);
   const annotate = (_place: unknown, index: number): Annotation => {
-    const { circular, administrations, staff } = origins[index];
+    const { circular, administrations, staff, withheld } = origins[index];
     const names = [
       circular && dossier.circular.number,
       ...administrations.map(({ name }) => name),
       staff && translate("board.byBureau"),
+      withheld && translate("papers.fromReturned"),
     ].filter(Boolean);
     return {
       aside: names.length > 0 && (

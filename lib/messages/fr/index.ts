@@ -22,6 +22,7 @@ import meetings from "./meetings.json";
 import methods from "./methods.json";
 import notices from "./notices.json";
 import outline from "./outline.json";
+import papers from "./papers.json";
 import pdf from "./pdf.json";
 import preparing from "./preparing.json";
 import record from "./record.json";
@@ -62,6 +63,7 @@ export const fr = {
   methods,
   notices,
   outline,
+  papers,
   pdf,
   preparing,
   record,

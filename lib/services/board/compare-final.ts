@@ -19,6 +19,10 @@ export interface ChangeOrigin {
   readonly circular: boolean;
   readonly administrations: readonly Administration[];
   readonly staff: boolean;
+  /** Since circulation: the ids of the comments whose words it holds. */
+  readonly comments?: readonly string[];
+  /** Its words came from a submission that was returned after the Board document was issued. */
+  readonly withheld?: boolean;
 }
 
 interface Traced {
@@ -30,6 +34,8 @@ interface Traced {
 const unchanged: ChangeOrigin = { circular: false, administrations: [], staff: false };
 
 function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
+  const sealed = dossier.sealed?.finals.find(({ language }) => language === text.language);
+  if (sealed) return sealed;
   const redline = compareTrees(text.proposed, treeOf(finalMarkdown(dossier, text)));
   const taken = commentsAnswered(dossier, "accepted", "in-part");
   const origins = redline.entries.map(() => unchanged);
@@ -38,7 +44,12 @@ function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
     proposalsIn(dossier, taken, text.language),
   )) {
     const administrations = administrationsOf(taken.filter(({ id }) => proposals.includes(id)));
-    origins[entry] = { circular: false, administrations, staff: editedByStaff };
+    origins[entry] = {
+      circular: false,
+      administrations,
+      staff: editedByStaff,
+      comments: proposals,
+    };
   }
   return { redline, origins };
 }

@@ -30,6 +30,8 @@ const merged = new LRUCache<string, readonly ProposedStretch[]>({ max: 200 });
 
 /** Every proposal on one language of the text, merged. A conflict names its authors by symbol. */
 export function passagesOf(dossier: Dossier, text: CirculatedText): readonly ProposedStretch[] {
+  if (dossier.sealed)
+    return dossier.sealed.passages.filter((each) => each.language === text.language);
   const proposing = dossier.comments.filter(({ proposedText }) => proposedText !== null);
   const byId = new Map(proposing.map((comment) => [comment.id, comment]));
   const nameOf = (ids: readonly string[]): string =>

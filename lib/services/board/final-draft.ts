@@ -41,6 +41,12 @@ export function withFinal(dossier: Dossier, language: Language, markdown: string
   return { ...dossier, finals: [...others, save] };
 }
 
+/** Changes made only in another language are still part of what the Board is given. */
+export function finalLanguagesShown(dossier: Dossier, language: Language): Language[] {
+  const changed = changedLanguages(dossier);
+  return changed.includes(language) ? [language] : changed;
+}
+
 export function standingTextIn(dossier: Dossier, wanted: Language): CirculatedText {
   const text = standingTexts(dossier).find(({ language }) => language === wanted);
   if (!text) throw new Refusal("invalid", "board.noSuchLanguage", { language: wanted }, "language");

@@ -29,10 +29,13 @@ export function groupComments(
   for (const comment of comments) {
     const { revisionId, provision, position } = comment;
     const change = proposedChangeOf(dossier.texts.get(revisionId) ?? [], comment);
-    const key = JSON.stringify([revisionId, provision, position, gistOf(comment, change)]);
+    const sealed = dossier.sealed?.groups.get(comment.id);
+    const key =
+      sealed?.comments[0] ??
+      JSON.stringify([revisionId, provision, position, gistOf(comment, change)]);
     const group = groups.get(key) ?? {
       position,
-      change,
+      change: change && { ...change, sealed: sealed?.redlines },
       comments: [],
       earlier: revisionId !== dossier.revision.id,
     };

@@ -14,10 +14,10 @@ import { viewRevision } from "../../records/revision-view";
 import type { SubmittedComment } from "../../records/submission";
 import { redlineOf } from "../../redline/markers";
 import { chooseText } from "../../text/language";
-import { agendaItems } from "../board/agenda-items";
+import { type CombinedText, entryOfPassage } from "../board/combined-texts";
 import { compareFinal } from "../board/compare-final";
 import { commentsByEntry, passagesOf } from "../board/consolidate";
-import { changedLanguages, standingTextIn } from "../board/final-draft";
+import { finalLanguagesShown, standingTextIn } from "../board/final-draft";
 import { groupComments } from "../board/group-comments";
 import { readDossiers } from "../board/read";
 import { readCircularView } from "../circulars/read";
@@ -40,6 +40,17 @@ function titled(text: string, parts: readonly Part[]): Part[] {
   return parts.length > 0 ? [{ type: "heading", level: 3, text }, ...parts] : [];
 }
 
+function combinedParts(
+  { blocks, conflicts, withheld }: CombinedText,
+  { language }: CirculatedText,
+  { translate }: ExportLocale,
+): Part[] {
+  if (withheld) return notices(translate("papers.combinedWithheld"));
+  const heading = translate("board.combined", { conflicts: conflicts.length });
+  const merged = redlinePart(redlineOf(blocks), language, { full: true });
+  return [{ type: "comment", heading, parts: [{ ...merged, author: heading, bare: true }] }];
+}
+
 /** By entry of the redline. Those on the whole Rule, or on no provision of this text, have none. */
 function placedComments(
   dossier: Dossier,
@@ -50,16 +61,15 @@ function placedComments(
   const placed = new Map(
     [...byEntry].map(([entry, comments]) => [entry, commentParts(dossier, comments, exportLocale)]),
   );
+  const passages: readonly CombinedText[] = passagesOf(dossier, text);
   // One proposal alone is already shown on its comment.
-  const combined = passagesOf(dossier, text).filter(({ proposals }) => proposals.length > 1);
-  for (const { start, end, blocks, conflicts } of combined) {
-    const first = start < end ? start : Math.max(start - 1, 0);
-    const found = text.redline.entries.findIndex(({ after }) => after.includes(first));
+  for (const passage of passages.filter((each) => each.withheld ?? each.proposals.length > 1)) {
+    const found = entryOfPassage(text, passage);
     const entry = found < 0 ? undefined : found;
-    const heading = exportLocale.translate("board.combined", { conflicts: conflicts.length });
-    const merged = redlinePart(redlineOf(blocks), text.language, { full: true });
-    const parts = [{ ...merged, author: heading, bare: true }];
-    placed.set(entry, [...(placed.get(entry) ?? []), { type: "comment", heading, parts }]);
+    placed.set(entry, [
+      ...(placed.get(entry) ?? []),
+      ...combinedParts(passage, text, exportLocale),
+    ]);
   }
   return placed;
 }
@@ -70,26 +80,25 @@ function finalParts(
   { translate }: ExportLocale,
   full?: boolean,
 ): Part[] {
-  const changed = changedLanguages(dossier);
-  // Changes made only in another language are still part of the document.
-  const shown = changed.includes(language) ? [language] : changed;
+  const shown = finalLanguagesShown(dossier, language);
   const redlines = shown.map((each) => {
     const { redline, origins } = compareFinal(
       dossier,
       standingTextIn(dossier, each),
       "circulated-final",
     );
-    const after = origins.flatMap(({ administrations, staff }, entry) => {
+    const after = origins.flatMap(({ administrations, staff, withheld }, entry) => {
       const names = [
         ...administrations.map(({ name }) => name),
         ...(staff ? [translate("board.byBureau")] : []),
+        ...(withheld ? [translate("papers.fromReturned")] : []),
       ].join(", ");
       return names ? [[entry, notices(translate("board.origin", { names }))] as const] : [];
     });
     return redlinePart(redline, each, { full, after: new Map(after) });
   });
   return [
-    ...notices(translate(changed.length === 0 ? "board.finalSame" : "exports.finalLead")),
+    ...notices(translate(shown.length === 0 ? "board.finalSame" : "exports.finalLead")),
     ...redlines,
   ];
 }
@@ -102,7 +111,7 @@ async function dossierParts(
 ): Promise<Part[]> {
   const { translate } = exportLocale;
   const all: Part[][] = [];
-  for (const [index, { dossier }] of agendaItems(dossiers).entries()) {
+  for (const [index, dossier] of dossiers.entries()) {
     const revision = await viewRevision(database, dossier.revision, exportLocale.language);
     const { rule } = revision;
     const text = standingTextIn(dossier, revision.language);

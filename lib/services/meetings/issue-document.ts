@@ -6,6 +6,7 @@ import { documentContentOf } from "../../records/board-document";
 import { circularLock } from "../../records/circular";
 import { isSettled } from "../../records/decision";
 import { loadMeeting } from "../../records/meeting";
+import { storeParts } from "../../records/document-part";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
 import { finalProblems } from "../board/check-final";
@@ -14,6 +15,7 @@ import { checkFitToAdopt, warningsOnRecord, warningsReasonInput } from "../board
 import { checkNoneLapsed } from "../board/lapsed";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
+import { partsOf } from "./divide-document";
 
 export const issueInput = z.object({
   unanswered: z.coerce
@@ -63,6 +65,11 @@ export async function recordDocument(
   const revision = last ? last.revision + 1 : 0;
   const hash = sha256(content);
   await transaction.boardDocument.create({ data: { ...where, revision, content, hash, issuedAt } });
+  await storeParts(
+    transaction,
+    { ...where, revision },
+    dossiers.flatMap((dossier) => partsOf(dossier)),
+  );
   record({
     action: "boardDocument.issue",
     subject: String(meeting.number),

@@ -1,78 +1,86 @@
 import { Refusal } from "../../messages/refusal";
-import { type FrozenRule, frozenRulesOf } from "../../records/board-document";
-import { loadCircular } from "../../records/circular";
-import { type Dossier, revisionIdsOf, textsOf } from "../../records/dossier";
+import { frozenRulesOf } from "../../records/board-document";
+import {
+  type DocumentKey,
+  loadContents,
+  loadParts,
+  type PartHeading,
+} from "../../records/document-part";
+import type { Dossier } from "../../records/dossier";
 import { loadMeeting } from "../../records/meeting";
-import { commentsIn, submissionsOn, type SubmittedComment } from "../../records/submission";
 import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
-import { listAdministrations } from "../administrations/list";
 import type { Context } from "../context";
+import { sealReleasedDocument } from "./seal-released";
+import { thawSealed } from "./thaw";
 
-export interface BoardDocumentView {
+interface DocumentHeader {
   readonly meeting: Meeting;
   readonly revision: number;
   readonly latest: number;
   readonly issuedAt: Date;
   readonly hash: string;
+}
+
+export interface BoardDocumentView extends DocumentHeader {
   readonly dossiers: readonly Dossier[];
 }
 
-async function thaw(context: Context, frozen: FrozenRule, names?: Language): Promise<Dossier> {
-  const { database, actor } = context;
-  const { circularId, revisionId, cosigners, ruledTimely, ...working } = frozen;
-  const circular = await loadCircular(database, actor, circularId);
-  const [revision] = [...circular.revisions, ...circular.formerRevisions].filter(
-    ({ id }) => id === revisionId,
-  );
-  const revisionIds = revisionIdsOf(circular, revision);
-  const all = await commentsIn(
-    database,
-    circular,
-    await submissionsOn(database, circular, names),
-    revisionIds,
-  );
-  const byId = new Map(all.map((comment) => [comment.id, comment]));
-  const members = await listAdministrations(context, names);
-  const asIssued = (ids: readonly string[], late: boolean): SubmittedComment[] =>
-    ids
-      .flatMap((id) => byId.get(id) ?? [])
-      .map((comment) => ({
-        ...comment,
-        late,
-        ruledTimely: ruledTimely?.[comment.receipt],
-        cosigners:
-          cosigners?.[comment.receipt].flatMap((signer) =>
-            members.filter(({ symbol }) => symbol === signer),
-          ) ?? comment.cosigners,
-      }));
-  return {
-    ...working,
-    circular,
-    revision: { ...revision, decisions: [] },
-    comments: asIssued(frozen.comments, false),
-    late: asIssued(frozen.late, true),
-    texts: await textsOf(database, revisionIds),
-    mergeRules: "first",
-  };
+export interface OpenDocument extends DocumentHeader {
+  readonly key: DocumentKey;
+  /** Part 1 comes first. */
+  readonly contents: readonly PartHeading[];
 }
 
-/** An issued Board document, as it was on that day. Anyone may read it. */
+async function findDocument(
+  { database }: Context,
+  number: string,
+  wanted: string,
+): Promise<DocumentHeader & { key: DocumentKey }> {
+  const meeting = await loadMeeting(database, number);
+  const documents = await database.boardDocument.findMany({
+    where: { meetingNumber: meeting.number },
+    omit: { content: true },
+  });
+  const document = documents.find(({ revision }) => String(revision) === wanted);
+  if (!document) throw new Refusal("not-found", "meetings.unknownDocument");
+  const { meetingNumber, revision, issuedAt, hash } = document;
+  const key = { meetingNumber, revision };
+  return { meeting, revision, latest: documents.length - 1, issuedAt, hash, key };
+}
+
+/**
+ * An issued Board document's table of contents, which is quick to read however long it is. Only
+ * `seal` is slow, so a server gives one that runs in a worker.
+ */
+export async function openDocument(
+  context: Context,
+  number: string,
+  wanted: string,
+  seal: typeof sealReleasedDocument = sealReleasedDocument,
+): Promise<OpenDocument> {
+  const document = await findDocument(context, number, wanted);
+  const contents = await loadContents(context.database, document.key);
+  if (contents) return { ...document, contents };
+  await seal(context, document.key);
+  return openDocument(context, number, wanted, seal);
+}
+
+/** The whole of an issued Board document, as it was on that day. Anyone may read it. */
 export async function readDocument(
   context: Context,
   number: string,
   wanted: string,
   names?: Language,
 ): Promise<BoardDocumentView> {
-  const meeting = await loadMeeting(context.database, number);
-  const documents = await context.database.boardDocument.findMany({
-    where: { meetingNumber: meeting.number },
-  });
-  const document = documents.find(({ revision }) => String(revision) === wanted);
-  if (!document) throw new Refusal("not-found", "meetings.unknownDocument");
-  const dossiers = await Promise.all(
-    frozenRulesOf(document).map((rule) => thaw(context, rule, names)),
-  );
-  const { revision, issuedAt, hash } = document;
-  return { meeting, revision, latest: documents.length - 1, issuedAt, hash, dossiers };
+  const { key, ...header } = await findDocument(context, number, wanted);
+  await sealReleasedDocument(context, key);
+  const document = await context.database.boardDocument.findFirstOrThrow({ where: key });
+  const parts = await loadParts(context.database, key);
+  const dossiers: Dossier[] = [];
+  for (const frozen of frozenRulesOf(document)) {
+    const own = parts.filter(({ rule }) => rule.revisionId === frozen.revisionId);
+    dossiers.push((await thawSealed(context, frozen, own, names)).dossier);
+  }
+  return { ...header, dossiers };
 }

@@ -6,6 +6,7 @@ import type { Dossier } from "../../records/dossier";
 import { notReplaced } from "../../records/erratum";
 import { loadMeeting } from "../../records/meeting";
 import type { Meeting, Prisma } from "../../store/generated/client";
+import { sha256 } from "../../store/hash";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
 
@@ -33,7 +34,11 @@ export async function readMeeting(
   const circulars = new Set(
     (dossiers ?? (await itemsOf(database, meeting))).map(({ circular }) => circular),
   );
-  const documents = await database.boardDocument.findMany({ where, orderBy: { revision: "asc" } });
+  const documents = await database.boardDocument.findMany({
+    where,
+    omit: { content: true },
+    orderBy: { revision: "asc" },
+  });
   const announcements = await database.announcement.findMany({ where, orderBy: { number: "asc" } });
   return {
     ...meeting,
@@ -43,7 +48,7 @@ export async function readMeeting(
     decisions: await database.decision.count({ where: { ...where, ...notReplaced } }),
     review: dossiers && {
       dossiers,
-      changed: documents.at(-1)?.content !== documentContentOf(dossiers),
+      changed: documents.at(-1)?.hash !== sha256(documentContentOf(dossiers)),
     },
   };
 }

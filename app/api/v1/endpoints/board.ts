@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { inWorker } from "@/lib/services/background/in-worker";
 import { readFinalCheck } from "@/lib/services/board/check-final";
 import { decide, decisionInput, previewDecision } from "@/lib/services/board/decide";
 import { lapsedInput, settleLapsed } from "@/lib/services/board/lapsed";
-import { readDossiers } from "@/lib/services/board/read";
 import { respond, responseInput } from "@/lib/services/board/respond";
 import { finalInput, saveFinal } from "@/lib/services/board/save-final";
 import { commentTranslationInput, translateComment } from "@/lib/services/board/translate-comment";
@@ -14,7 +14,7 @@ import {
   finalReport,
   finalReportOf,
 } from "../adoption";
-import { consolidated, consolidatedAnswer } from "../consolidated";
+import { consolidatedAnswer, writtenJson } from "../consolidated";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { decision } from "../shapes";
 
@@ -26,7 +26,7 @@ export const boardEndpoints: readonly Endpoint[] = [
     needs: "review",
     answer: consolidatedAnswer,
     handle: async ({ context, params, locale }) =>
-      consolidated(await readDossiers(context, params.id, locale)),
+      writtenJson(await inWorker("downloads", "consolidatedJson", context, params.id, locale)),
   }),
   defineEndpoint({
     method: "POST",

@@ -1,12 +1,12 @@
 import { z } from "zod";
+import { inWorker } from "@/lib/services/background/in-worker";
 import { announce, announcementInput } from "@/lib/services/meetings/announce";
 import { createMeeting, meetingInput } from "@/lib/services/meetings/create";
-import { issueDocument, issueInput } from "@/lib/services/meetings/issue-document";
+import { issueInput } from "@/lib/services/meetings/issue-document";
 import { listMeetings } from "@/lib/services/meetings/read";
-import { readDocument } from "@/lib/services/meetings/read-document";
 import { summaryOfDecisions } from "@/lib/services/meetings/summary";
 import { pageQuery } from "@/lib/services/page";
-import { consolidated, consolidatedAnswer } from "../consolidated";
+import { consolidatedAnswer, writtenJson } from "../consolidated";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
 import { decision, instant, meeting } from "../shapes";
@@ -41,7 +41,7 @@ export const meetingEndpoints: readonly Endpoint[] = [
     status: 201,
     answer: z.object({ revision: z.int() }),
     handle: async ({ context, params, sent }) => ({
-      revision: await issueDocument(context, params.number, sent),
+      revision: await inWorker("changes", "issueDocument", context, params.number, sent),
     }),
   }),
   defineEndpoint({
@@ -54,15 +54,8 @@ export const meetingEndpoints: readonly Endpoint[] = [
       issuedAt: instant,
       hash: z.string(),
     }),
-    handle: async ({ context, params, locale }) => {
-      const { dossiers, ...document } = await readDocument(
-        context,
-        params.number,
-        params.revision,
-        locale,
-      );
-      return { ...document, ...consolidated(dossiers) };
-    },
+    handle: async ({ context, params: { number, revision }, locale }) =>
+      writtenJson(await inWorker("downloads", "documentJson", context, number, revision, locale)),
   }),
   defineEndpoint({
     method: "GET",

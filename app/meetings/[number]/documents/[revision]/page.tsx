@@ -1,38 +1,42 @@
-import { Fragment } from "react";
-import { ConsolidatedRule } from "@/app/components/board/consolidated-rule";
-import { FinalRedline } from "@/app/components/board/final-redline";
 import { LanguageSwitch } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { meetingPath } from "@/app/paths";
+import { boardDocumentPath, meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
+import { DrawnOnce } from "@/app/server/drawn-once";
 import { formatInstant } from "@/lib/messages/dates";
-import { standingTexts } from "@/lib/records/dossier";
-import { viewRevision } from "@/lib/records/revision-view";
-import { agendaItems } from "@/lib/services/board/agenda-items";
-import { changedLanguages, standingTextIn } from "@/lib/services/board/final-draft";
+import { inWorker } from "@/lib/services/background/in-worker";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
 import { checkInput } from "@/lib/services/input";
-import { readDocument } from "@/lib/services/meetings/read-document";
+import { openDocument } from "@/lib/services/meetings/read-document";
+import {
+  documentState,
+  fitsOnePage,
+  listedRules,
+  partNumberOf,
+  readPart,
+} from "@/lib/services/meetings/read-part";
 import { languagesOf } from "@/lib/text/language";
+import { DocumentContents, PartLinks } from "./contents";
+import { DocumentPartView } from "./part";
 
 export default definePage<"number" | "revision">(
   async ({ context, params, query, locale, translate }) => {
-    const { lang: language = locale } = checkInput(circularLanguageQuery, query);
-    const { meeting, revision, latest, issuedAt, dossiers } = await readDocument(
-      context,
-      params.number,
-      params.revision,
-      locale,
+    const { lang } = checkInput(circularLanguageQuery, query);
+    const language = lang ?? locale;
+    const document = await openDocument(context, params.number, params.revision, (...inputs) =>
+      inWorker("changes", "sealReleasedDocument", ...inputs),
     );
-    const items = await Promise.all(
-      agendaItems(dossiers).map(async ({ dossier }) => ({
-        dossier,
-        view: await viewRevision(context.database, dossier.revision, language),
-      })),
-    );
-    const folder = `${meetingPath(meeting.number)}/documents`;
-    const languages = languagesOf(dossiers.flatMap(standingTexts));
+    const { meeting, revision, latest, issuedAt, contents } = document;
+    const part = query.part === undefined ? undefined : partNumberOf(document, query.part);
+    const rules = await listedRules(context, document, language);
+    const state = await documentState(context, document);
+    const pathOf = (each?: number): string =>
+      boardDocumentPath(meeting.number, revision, { lang, part: each });
+    const isWhole = !part && fitsOnePage(document);
+    const shown = part ? [part] : isWhole ? contents.map((_heading, index) => index + 1) : [];
+    const title = translate("meetings.document", { revision });
+    const links = part && <PartLinks {...{ part, pathOf, translate }} parts={contents.length} />;
     return (
       <div className="stack">
         <PageHeading
@@ -47,11 +51,19 @@ export default definePage<"number" | "revision">(
               {translate("terms.meeting", { number: meeting.number })}
             </a>
           }
-          title={translate("meetings.document", { revision })}
+          title={title}
+          name={
+            part
+              ? `${translate("papers.partOf", { part, parts: contents.length })} · ${title}`
+              : title
+          }
           actions={
             <LanguageSwitch
-              path={`${folder}/${revision}`}
-              {...{ query, translate, language, languages }}
+              path={boardDocumentPath(meeting.number, revision)}
+              languages={languagesOf(
+                rules.flatMap(({ languages }) => languages.map((each) => ({ language: each }))),
+              )}
+              {...{ query, translate, language }}
             />
           }
         >
@@ -59,32 +71,31 @@ export default definePage<"number" | "revision">(
         </PageHeading>
         {revision < latest && (
           <p className="notice caution">
-            <a href={`${folder}/${latest}`}>{translate("meetings.superseded", { latest })}</a>
+            <a href={boardDocumentPath(meeting.number, latest)}>
+              {translate("meetings.superseded", { latest })}
+            </a>
           </p>
         )}
-        {items.map(({ dossier, view }) => {
-          const changed = changedLanguages(dossier);
-          // Changes made only in another language are still part of the document.
-          const shown = changed.includes(view.language) ? [view.language] : changed;
-          return (
-            <Fragment key={view.id}>
-              <ConsolidatedRule dossier={dossier} revision={view} />
-              <section className="sheet stack">
-                <h2>{translate("meetings.finalOf", { rule: view.rule })}</h2>
-                {changed.length === 0 && <p>{translate("board.finalSame")}</p>}
-                {shown.map((each) => (
-                  <FinalRedline
-                    key={each}
-                    dossier={dossier}
-                    text={standingTextIn(dossier, each)}
-                    comparison="circulated-final"
-                    translate={translate}
-                  />
-                ))}
-              </section>
-            </Fragment>
-          );
-        })}
+        {links || (
+          <DrawnOnce
+            name={["contents", state, locale, lang]}
+            draw={async () => <DocumentContents {...{ rules, isWhole, pathOf, translate }} />}
+          />
+        )}
+        {shown.map((number) => (
+          <DrawnOnce
+            key={number}
+            className="stack"
+            name={["part", state, locale, lang, number]}
+            draw={async () => (
+              <DocumentPartView
+                part={await readPart(context, document, number, locale)}
+                {...{ context, contents, language, pathOf }}
+              />
+            )}
+          />
+        ))}
+        {links}
       </div>
     );
   },
