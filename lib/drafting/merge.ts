@@ -60,7 +60,7 @@ export function mergeText(sides: MergeSides<string>): Merge<string> {
           : sides[choice],
     };
   }
-  const result = mergeTrees(base, ours, theirs, { level: "provision" });
+  const result = mergeTrees(base, ours, theirs, { level: "word" });
   return {
     conflicts: result.conflicts.map((conflict) => ({ ...conflict, subject: "text" })),
     choose: (choices) => writeMarkdown(chooseMerge(result, choices)),

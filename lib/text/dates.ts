@@ -12,7 +12,7 @@ export interface FoundDate {
   readonly ambiguous: boolean;
 }
 
-const monthNames = [
+export const monthNames = [
   "january|janvier|enero|janv?|ene|января|يناير",
   "february|f[ée]vrier|febrero|feb|f[ée]vr?|февраля|فبراير",
   "march|mars|marzo|mar|марта|مارس",

@@ -1,6 +1,7 @@
 import type { Tree } from "../../text/tree";
 import { byCodeUnits } from "./content";
-import { type PlacedProposal, replacementOf, withProposal } from "./proposal";
+import { type PlacedProposal, replacementOf, withProposal, withReplacement } from "./proposal";
+import { fittedInto } from "./reconcile";
 import { chooseMerge, type MergeResult, mergeTrees } from "./three-way";
 
 export { type Attribution, attributeChanges } from "./attribute";
@@ -22,7 +23,15 @@ export function applyProposal(
   current: Tree,
   proposal: PlacedProposal,
 ): AppliedProposals {
-  return carriedOver(circulated, withProposal(circulated, proposal), current);
+  // Written on one provision, its new footnote may have the sign of another's.
+  const [{ replacement }] = fittedInto(circulated, circulated, [proposal]);
+  return carriedOver(circulated, withReplacement(circulated, replacement), current);
+}
+
+/** Two proposals that stand in a final draft, where the first rules may have let them in. */
+function together(circulated: Tree, first: Tree, second: Tree): Tree | undefined {
+  const merge = mergeTrees(circulated, first, second, { level: "word", rules: "first" });
+  return merge.conflicts.length === 0 ? chooseMerge(merge, []) : undefined;
 }
 
 /** Takes a proposal's changes out again, except those that a proposal still accepted also makes. */
@@ -32,19 +41,29 @@ export function withdrawProposal(
   proposal: PlacedProposal,
   stillAccepted: readonly PlacedProposal[] = [],
 ): AppliedProposals {
-  let withIt = withProposal(circulated, proposal);
-  let without = circulated;
   const { start, end } = replacementOf(circulated, proposal);
-  const nearby = stillAccepted.filter((other) => {
-    const place = replacementOf(circulated, other);
-    return place.start <= end && start <= place.end;
-  });
-  for (const other of nearby.sort((a, b) => byCodeUnits(a.id, b.id))) {
-    const joined = applyProposal(circulated, withIt, other);
-    const apart = applyProposal(circulated, without, other);
-    if (joined.kind === "conflict" || apart.kind === "conflict") continue;
-    withIt = joined.tree;
-    without = apart.tree;
+  const nearby = stillAccepted
+    .filter((other) => {
+      const place = replacementOf(circulated, other);
+      return place.start <= end && start <= place.end;
+    })
+    .sort((a, b) => byCodeUnits(a.id, b.id));
+  const [own, ...others] = fittedInto(circulated, current, [proposal, ...nearby]);
+  let withIt = withReplacement(circulated, own.replacement);
+  let without = circulated;
+  for (const [index, { replacement, adjustments }] of others.entries()) {
+    const fitted = withReplacement(circulated, replacement);
+    // Its references may have followed the very renumbering that is taken out.
+    const hasFollowed = adjustments.some(({ kind }) => kind === "reference");
+    const joined = together(circulated, withIt, fitted);
+    const apart = together(
+      circulated,
+      without,
+      hasFollowed ? withProposal(circulated, nearby[index]) : fitted,
+    );
+    if (!joined || !apart) continue;
+    withIt = joined;
+    without = apart;
   }
   return carriedOver(withIt, without, current);
 }

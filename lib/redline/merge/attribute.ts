@@ -4,10 +4,12 @@ import type { Redline } from "../redline";
 import { resolveRedline } from "../resolve";
 import { authorsOf } from "./clusters";
 import { keyOf, textOf, wordsIn } from "./content";
-import { accepted, clustersOfHunks, comparedBlocks, type Hunk, hunksOf } from "./hunks";
+import { accepted, clustersOfHunks, type Hunk } from "./hunks";
 import { areAlike, wordSetOf } from "./insertions";
 import { overlayCluster } from "./overlay";
-import { type PlacedProposal, replacementOf } from "./proposal";
+import type { PlacedProposal } from "./proposal";
+import { fittedInto } from "./reconcile";
+import type { MergeRules } from "./rules";
 
 export interface Attribution {
   /** Index among the entries of the redline. */
@@ -70,9 +72,14 @@ function stemsFrom(entry: Traced, hunk: Traced): boolean {
   );
 }
 
-function explains(circulated: readonly Block[], hunks: readonly Hunk[], entry: Traced): boolean {
+function explains(
+  circulated: readonly Block[],
+  hunks: readonly Hunk[],
+  entry: Traced,
+  rules: MergeRules,
+): boolean {
   const asked = clustersOfHunks(hunks).flatMap(
-    (cluster) => overlayCluster(circulated, cluster, () => "").marked,
+    (cluster) => overlayCluster(circulated, cluster, { rules, nameOf: () => "" }).marked,
   );
   if (entry.items.length === 0) return asked.some(({ change }) => change?.kind === "delete");
   const expected = new Set(accepted(asked).map(keyOf));
@@ -83,15 +90,14 @@ function explains(circulated: readonly Block[], hunks: readonly Hunk[], entry: T
 export function attributeChanges(
   redline: Redline,
   proposals: readonly PlacedProposal[],
+  rules: MergeRules = "current",
 ): Attribution[] {
   const circulated = resolveRedline(redline, "reject");
-  const hunks = proposals
-    .flatMap((proposal) => {
-      const { start, end, blocks } = replacementOf(circulated, proposal);
-      const marked = comparedBlocks(circulated.blocks.slice(start, end), blocks);
-      return hunksOf(marked, [proposal.id], start);
-    })
+  const hunks = fittedInto(circulated, resolveRedline(redline, "accept"), proposals, rules)
+    .flatMap((side) => side.hunks)
     .map((hunk) => ({ ...hunk, traces: tracesOf(hunk.marked) }));
+  // The final draft may hold what was accepted under the first rules.
+  const everInForce = [...new Set([rules, "first" as const])];
   let end = 0;
   return redline.entries.flatMap(({ marker, block, before }, index) => {
     const start = end;
@@ -106,7 +112,9 @@ export function attributeChanges(
         ? shares(entry, hunk, "insert")
         : hunk.items.length > 0 || entry.items.length === 0,
     );
-    const sources = [chosen, related].find((some) => explains(circulated.blocks, some, entry));
+    const sources = [chosen, related].find((some) =>
+      everInForce.some((each) => explains(circulated.blocks, some, entry, each)),
+    );
     return [{ entry: index, proposals: authorsOf(sources ?? related), editedByStaff: !sources }];
   });
 }

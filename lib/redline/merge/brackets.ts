@@ -3,6 +3,8 @@ import type { Block, Inline } from "../../text/tree";
 import { continuing } from "../resolve";
 import { joinRuns } from "../runs";
 import type { Authors } from "./clusters";
+import type { Composite } from "./composites";
+import type { MergeRules } from "./rules";
 
 export interface Alternative {
   /** Empty where it deletes the original. */
@@ -10,20 +12,46 @@ export interface Alternative {
   readonly proposals: string[];
 }
 
+/** Why changes to different provisions conflict. */
+export const conflictCauses = [
+  "same-label",
+  "under-deleted",
+  "under-renumbered",
+  "broken-reference",
+] as const;
+
+export type ConflictCause = (typeof conflictCauses)[number];
+
 export interface Conflict {
   /** Empty where the alternatives are added at the same place. */
   readonly original: string;
   readonly alternatives: Alternative[];
+  /** Absent where the alternatives change the same words, or words close together. */
+  readonly cause?: ConflictCause;
+  /** Where it stands at several provisions, their addresses. It is then listed at each. */
+  readonly places?: string[];
+  /** True at all those places but the first. */
+  readonly isRepeat?: boolean;
 }
 
 /** Several authors' changes in one redline, with those that disagree in square brackets. */
 export interface Overlay<Marked> {
   readonly marked: Marked;
   readonly conflicts: readonly Conflict[];
+  readonly composites?: readonly Composite[];
 }
 
 /** Who made these proposals, as readers know them. */
 export type NameOf = (ids: Authors) => string;
+
+export interface OverlayOptions {
+  readonly rules: MergeRules;
+  readonly nameOf: NameOf;
+  /** Settles each conflict, which is still reported: only these authors' alternatives stay. */
+  readonly keeps?: (authors: Authors) => boolean;
+  /** A number that opens a cell is no label. */
+  readonly inCell?: boolean;
+}
 
 /** The marker for a deletion is the same in every language. */
 const suppression: Inline = { type: "text", text: "SUP" };

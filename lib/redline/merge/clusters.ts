@@ -64,6 +64,23 @@ export function clustersOf<Item>(
   return clusters;
 }
 
+/** Makes one cluster of each row of them that `goesOn` from the one before. */
+export function joinedClusters<Item>(
+  clusters: readonly Cluster<Item>[],
+  goesOn: (index: number) => boolean,
+): Cluster<Item>[] {
+  const rows: Cluster<Item>[][] = [];
+  clusters.forEach((cluster, index) => {
+    if (index > 0 && goesOn(index)) rows[rows.length - 1].push(cluster);
+    else rows.push([cluster]);
+  });
+  return rows.map((row) => ({
+    start: row[0].start,
+    end: row[row.length - 1].end,
+    edits: row.flatMap(({ edits }) => edits),
+  }));
+}
+
 /** The base from `start` to `end`, with each of the ordered edits replaced by its part. */
 export function spliced<Item, Part extends { readonly start: number; readonly end: number }>(
   slice: Slice<Item>,

@@ -1,13 +1,17 @@
 import { provisionsOf } from "../../text/provisions";
 import type { Block, Tree } from "../../text/tree";
 import type { Conflict, NameOf } from "./brackets";
-import { authorsOf, spliced } from "./clusters";
+import { type Authors, authorsOf, type Cluster, spliced } from "./clusters";
+import type { Composite } from "./composites";
 import { byCodeUnits, groupBy, keyOf } from "./content";
-import { clustersOfHunks, comparedBlocks, type Hunk, hunksOf } from "./hunks";
+import { disputesAmong, inDispute } from "./disputes";
+import type { Hunk } from "./hunks";
 import { brokenMoveMender, prefixMoves } from "./moves";
 import { overlayCluster } from "./overlay";
 import { type PlacedProposal, replacementOf } from "./proposal";
+import { reconcile } from "./reconcile";
 import type { MergeRules } from "./rules";
+import { type AdjustedSide, type Adjustment, type Side, sideOf } from "./sides";
 
 export type { Alternative, Conflict } from "./brackets";
 
@@ -36,65 +40,99 @@ export interface ProposedStretch {
   readonly proposals: string[];
   readonly conflicts: Conflict[];
   readonly blocks: Block[];
+  readonly composites?: Composite[];
+  readonly adjustments?: Adjustment[];
 }
 
 export interface TextCombination extends Combination {
   readonly passages: ProposedStretch[];
 }
 
-/** The hunks of each set of proposals that make the same changes. */
-function sidesOf(tree: Tree, proposals: readonly PlacedProposal[]): [string[], Hunk[]][] {
+/** One for each set of proposals that make the same changes. */
+function sidesOf(tree: Tree, proposals: readonly PlacedProposal[]): Side[] {
   const replacements = proposals
     .toSorted((a, b) => byCodeUnits(a.id, b.id))
     .map((proposal) => ({ id: proposal.id, replacement: replacementOf(tree, proposal) }));
-  const compared = groupBy(replacements, ({ replacement }) => keyOf(replacement)).map((same) => {
-    const { start, end, blocks } = same[0].replacement;
-    const authors = same.map(({ id }) => id);
-    const marked = comparedBlocks(tree.blocks.slice(start, end), blocks);
-    return { authors, hunks: hunksOf(marked, authors, start) };
-  });
+  const compared = groupBy(replacements, ({ replacement }) => keyOf(replacement)).map((same) =>
+    sideOf(
+      tree.blocks,
+      same[0].replacement,
+      same.map(({ id }) => id),
+    ),
+  );
   // A proposal on the Rule can say the same as one on a provision.
   const alike = groupBy(compared, ({ hunks }) =>
     keyOf(hunks.map(({ start, end, items }) => [start, end, items])),
   );
-  return alike.map((same, rank) => {
+  return alike.map((same) => {
     const authors = authorsOf(same);
-    const hunks = same[0].hunks.map((hunk) => ({
-      ...hunk,
-      authors,
-      marked: hunk.marked.map((block) => prefixMoves(block, alike.length > 1 ? `${rank}-` : "")),
-    }));
-    return [authors, hunks];
+    return { ...same[0], authors, hunks: same[0].hunks.map((hunk) => ({ ...hunk, authors })) };
   });
+}
+
+function hunksOfSides(sides: readonly Side[]): Hunk[] {
+  return sides.flatMap(({ hunks }, rank) =>
+    hunks.map((hunk) => ({
+      ...hunk,
+      marked: hunk.marked.map((block) => prefixMoves(block, sides.length > 1 ? `${rank}-` : "")),
+    })),
+  );
+}
+
+function adjustmentsIn(
+  { edits }: Cluster<Block>,
+  sides: ReadonlyMap<Authors, AdjustedSide>,
+): Adjustment[] {
+  const made = edits.flatMap(
+    ({ authors, start }) =>
+      sides.get(authors)?.adjustments.filter((each) => each.start === start) ?? [],
+  );
+  return groupBy(made, keyOf).map(([first]) => first);
 }
 
 /** Combines every proposal on a Rule. One on the whole Rule meets the others provision by provision. */
 export function combineOnText(
   tree: Tree,
   proposals: readonly PlacedProposal[],
-  { nameOf = () => "" }: CombineOptions = {},
+  { nameOf = () => "", rules = "current" }: CombineOptions = {},
 ): TextCombination {
-  const sides = sidesOf(tree, proposals);
+  const { sides, clashes } = reconcile(tree.blocks, sidesOf(tree, proposals), rules);
   const provisions = provisionsOf(tree);
-  const overlays = clustersOfHunks(sides.flatMap(([, hunks]) => hunks)).map((cluster) => ({
-    ...cluster,
-    ...overlayCluster(tree.blocks, cluster, nameOf),
-  }));
+  const addressOf = ({ start, end }: Cluster<Block>): string =>
+    provisions[start < end ? start : start - 1]?.address ?? "";
+  const { clusters, disputes } = disputesAmong(hunksOfSides(sides), clashes);
+  const overlays = clusters.map((cluster) => {
+    const overlay = overlayCluster(tree.blocks, cluster, { rules, nameOf });
+    const dispute = disputes.get(cluster);
+    const setting = { base: tree.blocks, nameOf, addressOf };
+    return { cluster, ...(dispute ? inDispute(overlay, cluster, dispute, setting) : overlay) };
+  });
   const mend = brokenMoveMender(overlays.flatMap(({ marked }) => marked));
-  const passages = overlays.map(({ start, end, edits, marked, conflicts }) => ({
-    start,
-    end,
-    address: provisions[start < end ? start : start - 1]?.address ?? "",
-    proposals: authorsOf(edits),
-    conflicts: [...conflicts],
-    blocks: marked.flatMap(mend),
-  }));
+  const byAuthors = new Map(sides.map((side) => [side.authors, side]));
+  const passages = overlays.map(({ cluster, marked, conflicts, composites = [] }) => {
+    const adjustments = adjustmentsIn(cluster, byAuthors);
+    return {
+      start: cluster.start,
+      end: cluster.end,
+      address: addressOf(cluster),
+      proposals: authorsOf(cluster.edits),
+      conflicts: [...conflicts],
+      blocks: marked.flatMap(mend),
+      ...(rules === "current" && composites.length > 0 && { composites: [...composites] }),
+      ...(adjustments.length > 0 && { adjustments }),
+    };
+  });
   const slice = (start: number, end: number): Block[] => tree.blocks.slice(start, end);
   const whole = { start: 0, end: tree.blocks.length };
   return {
-    groups: sides.map(([authors]) => authors),
-    conflicts: passages.flatMap(({ conflicts }) => conflicts),
+    groups: sides.map(({ authors }) => [...authors]),
+    conflicts: passages.flatMap(conflictsListedAt),
     blocks: spliced(slice, whole, passages, ({ blocks }) => blocks),
     passages,
   };
+}
+
+/** A conflict that stands at several provisions is counted at the first. */
+export function conflictsListedAt({ conflicts }: ProposedStretch): Conflict[] {
+  return conflicts.filter(({ isRepeat }) => !isRepeat);
 }

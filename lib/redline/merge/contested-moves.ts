@@ -1,6 +1,6 @@
 import type { Block } from "../../text/tree";
 import type { Cluster } from "./clusters";
-import { type Hunk, wholeBlocks } from "./hunks";
+import { type Hunk, moveOf, wholeBlocks } from "./hunks";
 import { areAlike, wordSetOf } from "./insertions";
 
 /** A provision that one side moves, while the other does something else to it. */
@@ -17,10 +17,6 @@ interface Arrival {
 
 export function isOneSided({ edits }: Cluster<Block>): boolean {
   return edits.every(({ authors }) => authors === edits[0].authors);
-}
-
-function moveOf({ marked }: Hunk): string | undefined {
-  return marked[0].change?.move;
 }
 
 /** Where the blocks that a hunk deletes have gone. A redline shows no move for one that was also split. */

@@ -72,6 +72,10 @@ export function wholeBlocks({ marked }: Hunk, kind: Change["kind"]): Block[] {
   return marked.filter(({ change }) => change?.kind === kind);
 }
 
+export function moveOf({ marked }: Hunk): string | undefined {
+  return marked[0].change?.move;
+}
+
 /** Provisions rewritten one for one, as a hunk each. */
 function oneForOne(hunk: Hunk): Hunk[] {
   const [deleted, inserted] = [wholeBlocks(hunk, "delete"), wholeBlocks(hunk, "insert")];

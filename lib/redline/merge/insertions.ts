@@ -1,6 +1,8 @@
 import { labelOf } from "../../text/label";
+import { isNote } from "../../text/plain";
 import type { Block } from "../../text/tree";
 import { byCodeUnits, keyOf, textOf, wordsIn } from "./content";
+import type { MergeRules } from "./rules";
 
 interface Insertion {
   readonly items: readonly Block[];
@@ -39,12 +41,16 @@ function orderOf({ items: [first] }: Insertion): string {
  * Puts different insertions at one place in reading order. Those in one group are rivals: they
  * take the same label, or say much the same.
  */
-export function arrangeInsertions<Each extends Insertion>(insertions: readonly Each[]): Each[][] {
+export function arrangeInsertions<Each extends Insertion>(
+  insertions: readonly Each[],
+  rules: MergeRules = "current",
+): Each[][] {
   const traits = insertions.map((insertion, index) => ({
     index,
     order: orderOf(insertion),
     claims: new Set(insertion.items.map((block) => claimOf(block) ?? keyOf(block))),
-    words: wordSetOf(insertion.items),
+    // Footnotes under different signs are different, however alike.
+    words: wordSetOf(insertion.items.filter((block) => rules === "first" || !isNote(block))),
   }));
   let groups: (typeof traits)[] = [];
   for (const each of traits) {

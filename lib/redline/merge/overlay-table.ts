@@ -2,8 +2,9 @@ import type { Block, Cell, Row, Table } from "../../text/tree";
 import { shapeOf } from "../resolve";
 import type { Conflict, Overlay } from "./brackets";
 import type { Authors } from "./clusters";
-import { groupBy, keyOf } from "./content";
-import { hasMarks, type Hunk, hunksOf } from "./hunks";
+import { type Composite, compositeOf } from "./composites";
+import { groupBy, keyOf, textOf } from "./content";
+import { accepted, hasMarks, type Hunk, hunksOf } from "./hunks";
 import { markAll } from "./slice";
 
 /** One part of some authors' redline. */
@@ -56,7 +57,7 @@ function gridsAgree(tables: readonly Table[]): boolean {
   return distinct(grids).length === 1;
 }
 
-function isEdited(cell: Cell): boolean {
+export function isEdited(cell: Cell): boolean {
   return !cell.change && (cell.formerShape !== undefined || cell.blocks.some(hasMarks));
 }
 
@@ -72,8 +73,8 @@ function overlayCell(
   const shapes = distinct(reshaped.map(({ marked }) => shapeOf(marked)));
   if (shapes.length > 1) return undefined;
   const hunks = edited.flatMap(({ marked, authors }) => hunksOf(marked.blocks, authors));
-  const { marked: blocks, conflicts } = overlayBlocks(base.blocks, hunks);
-  return { marked: { ...(reshaped.at(0)?.marked ?? base), blocks }, conflicts };
+  const { marked: blocks, ...found } = overlayBlocks(base.blocks, hunks);
+  return { marked: { ...(reshaped.at(0)?.marked ?? base), blocks }, ...found };
 }
 
 function overlayRow(
@@ -93,6 +94,7 @@ function overlayRow(
     ...lined(marked.change ? emptied : marked.cells),
   }));
   const cells: Cell[] = [];
+  const composites: Composite[] = [];
   const conflicts: Conflict[] = [];
   for (let index = 0; index <= base.cells.length; index += 1) {
     const added = distinct(sides.map((side) => side.added[index]).filter(({ length }) => length));
@@ -104,8 +106,16 @@ function overlayRow(
     if (!cell) return undefined;
     cells.push(cell.marked);
     conflicts.push(...cell.conflicts);
+    composites.push(...(cell.composites ?? []));
   }
-  return deleted && conflicts.length === 0 ? undefined : { marked: { cells }, conflicts };
+  if (deleted) return conflicts.length === 0 ? undefined : { marked: { cells }, conflicts };
+  // A row is read as one statement.
+  const changes = base.cells
+    .map((_, index) => sides.filter(({ kept }) => isEdited(kept[index])))
+    .filter(({ length }) => length > 0);
+  const words = cells.map((cell) => (cell.change ? "" : textOf(accepted(cell.blocks))));
+  const whole = compositeOf(words.filter(Boolean).join(" | "), changes);
+  return { marked: { cells }, conflicts, composites: whole.length > 0 ? whole : composites };
 }
 
 /** Two versions of one new row have the same first cell, or one list of rows holds the other's. */
@@ -123,6 +133,7 @@ export function overlayTable(
   if (!gridsAgree(tables.map(({ marked }) => marked))) return undefined;
   const sides = tables.map(({ marked, authors }) => ({ authors, ...lined(marked.rows) }));
   const rows: Row[] = [];
+  const composites: Composite[] = [];
   const conflicts: Conflict[] = [];
   for (let index = 0; index <= base.rows.length; index += 1) {
     const added = distinct(sides.map((side) => side.added[index]).filter(({ length }) => length));
@@ -140,6 +151,7 @@ export function overlayTable(
     if (!row) return undefined;
     rows.push(row.marked);
     conflicts.push(...row.conflicts);
+    composites.push(...(row.composites ?? []));
   }
-  return { marked: { ...base, rows }, conflicts };
+  return { marked: { ...base, rows }, conflicts, composites };
 }

@@ -1,7 +1,20 @@
 import { placed } from "../../text/markdown/normalize";
 import type { Block, Heading, Inline, Paragraph, Table, TextRun } from "../../text/tree";
-import { bracketBlocks, type Conflict, type NameOf, type Overlay } from "./brackets";
-import { authorsOf, type Cluster, spliced, type Version, versionsOf } from "./clusters";
+import {
+  bracketBlocks,
+  type Conflict,
+  type NameOf,
+  type Overlay,
+  type OverlayOptions,
+} from "./brackets";
+import {
+  type Authors,
+  authorsOf,
+  type Cluster,
+  spliced,
+  type Version,
+  versionsOf,
+} from "./clusters";
 import { groupBy, keyOf, textOf } from "./content";
 import { clustersOfHunks, type Hunk } from "./hunks";
 import { arrangeInsertions } from "./insertions";
@@ -9,6 +22,7 @@ import { arrangeInsertions } from "./insertions";
 import { overlayTable } from "./overlay-table";
 import { overlayWords } from "./overlay-words";
 import { lengthOf, markAll } from "./slice";
+import { splitsQuantity } from "./table-units";
 import { editsOf } from "./word-edits";
 
 /** The one change that several blocks make to a property. Nothing is "none", several "disputed". */
@@ -37,7 +51,7 @@ function joinedRuns(blocks: readonly Block[]): Inline[] {
 function overlayContent(
   base: readonly Block[],
   hunks: readonly Hunk[],
-  nameOf: NameOf,
+  options: OverlayOptions,
 ): Overlay<Block> | undefined {
   const start = Math.min(...hunks.map((hunk) => hunk.start));
   const first = base[start];
@@ -45,7 +59,9 @@ function overlayContent(
   if (first.type === "divider") return { marked: first, conflicts: [] };
   if (first.type === "table") {
     const tables = hunks.map(({ authors, marked }) => ({ authors, marked: marked[0] as Table }));
-    return overlayTable(first, tables, (cell, edits) => overlayBlocks(cell, edits, nameOf));
+    if (options.rules === "current" && splitsQuantity(first, tables)) return undefined;
+    const inCell = { ...options, inCell: true };
+    return overlayTable(first, tables, (cell, edits) => overlayBlocks(cell, edits, inCell));
   }
   if (first.type === "formula") {
     const rewritten = blocks.filter((block) => "formerLatex" in block);
@@ -60,16 +76,16 @@ function overlayContent(
     return editsOf(joinedRuns(hunk.marked), hunk.authors, offset);
   });
   const end = Math.max(...hunks.map((hunk) => hunk.end));
-  const { marked: runs, conflicts } = overlayWords(
+  const { marked: runs, ...found } = overlayWords(
     joinedRuns(base.slice(start, end)),
     edits,
-    nameOf,
+    options,
   );
   if (first.type === "codeBlock")
-    return { marked: { ...first, runs: runs as TextRun[] }, conflicts };
+    return { marked: { ...first, runs: runs as TextRun[] }, ...found };
   const level = agreed(blocks.filter(isRelevelled), (block) => "level" in block && block.level);
   if (level === "disputed") return undefined;
-  return { marked: { ...(level === "none" ? first : level), runs }, conflicts };
+  return { marked: { ...(level === "none" ? first : level), runs }, ...found };
 }
 
 /** Whether a version edits its blocks, rather than deleting or replacing any. */
@@ -81,7 +97,7 @@ function isEditing({ edits }: Version<Block>): boolean {
 export function overlayEdits(
   base: readonly Block[],
   versions: readonly Version<Block>[],
-  nameOf: NameOf,
+  options: OverlayOptions,
 ): Overlay<Block> | undefined {
   if (!versions.every(isEditing)) return undefined;
   const hunks = versions.flatMap(({ edits, authors }) =>
@@ -94,14 +110,14 @@ export function overlayEdits(
 
   const moved = hunks.map(({ marked }) => marked[0]).filter((block) => block.formerWithin);
   const place = agreed(moved, ({ within }) => ({ within }));
-  const content = overlayContent(base, hunks, nameOf);
+  const content = overlayContent(base, hunks, options);
   if (!content || place === "disputed") return undefined;
   if (place === "none") return content;
   const marked = {
     ...placed(content.marked, place.within ?? []),
     formerWithin: place.formerWithin,
   };
-  return { marked, conflicts: content.conflicts };
+  return { ...content, marked };
 }
 
 function conflictOf(original: readonly Block[], versions: readonly Version<Block>[]): Conflict {
@@ -112,18 +128,29 @@ function conflictOf(original: readonly Block[], versions: readonly Version<Block
   return { original: textOf(original), alternatives };
 }
 
-function alternativeBlocks(versions: readonly Version<Block>[], nameOf: NameOf): Block[] {
+export function alternativeBlocks(versions: readonly Version<Block>[], nameOf: NameOf): Block[] {
   return versions.flatMap(({ items, authors }) =>
     bracketBlocks(markAll(items, "insert"), nameOf(authors)),
   );
 }
 
-function overlayInsertions(versions: readonly Version<Block>[], nameOf: NameOf): Overlay<Block[]> {
-  const groups = arrangeInsertions(versions);
+/** What a conflict over whole blocks comes to, where it is to be settled. */
+function keptBlocks(
+  versions: readonly Version<Block>[],
+  keeps: (authors: Authors) => boolean,
+): Block[] {
+  return versions.flatMap(({ items, authors }) => (keeps(authors) ? markAll(items, "insert") : []));
+}
+
+function overlayInsertions(
+  versions: readonly Version<Block>[],
+  { nameOf, rules, keeps }: OverlayOptions,
+): Overlay<Block[]> {
+  const groups = arrangeInsertions(versions, rules);
+  const shown = (rivals: readonly Version<Block>[]): Block[] =>
+    keeps ? keptBlocks(rivals, keeps) : alternativeBlocks(rivals, nameOf);
   return {
-    marked: groups.flatMap((rivals) =>
-      rivals.length === 1 ? rivals[0].marked : alternativeBlocks(rivals, nameOf),
-    ),
+    marked: groups.flatMap((rivals) => (rivals.length === 1 ? rivals[0].marked : shown(rivals))),
     conflicts: groups.filter(({ length }) => length > 1).map((rivals) => conflictOf([], rivals)),
   };
 }
@@ -131,43 +158,49 @@ function overlayInsertions(versions: readonly Version<Block>[], nameOf: NameOf):
 export function overlayCluster(
   base: readonly Block[],
   cluster: Cluster<Block>,
-  nameOf: NameOf,
+  options: OverlayOptions,
 ): Overlay<Block[]> {
   const versions = versionsOf(cluster, (start, end) => base.slice(start, end));
   if (versions.length === 1) return { marked: [...versions[0].marked], conflicts: [] };
-  if (cluster.start === cluster.end) return overlayInsertions(versions, nameOf);
+  if (cluster.start === cluster.end) return overlayInsertions(versions, options);
 
   const original = base.slice(cluster.start, cluster.end);
   const editing = versions.filter(isEditing);
   // Under another's rewriting of several provisions, the edits may be of unrelated ones.
   const isOneText = original.length === 1 || editing.length === versions.length;
-  const edited = isOneText && editing.length > 0 ? overlayEdits(base, editing, nameOf) : undefined;
+  const edited = isOneText && editing.length > 0 ? overlayEdits(base, editing, options) : undefined;
   if (edited && editing.length === versions.length) {
-    return { marked: [edited.marked], conflicts: edited.conflicts };
+    return { ...edited, marked: [edited.marked] };
   }
   const conflicts = [conflictOf(original, versions)];
-  if (!edited) {
-    const marked = [...markAll(original, "delete"), ...alternativeBlocks(versions, nameOf)];
-    return { marked, conflicts };
+  const { nameOf, keeps } = options;
+  if (!edited || keeps) {
+    const shown = keeps ? keptBlocks(versions, keeps) : alternativeBlocks(versions, nameOf);
+    return { marked: [...markAll(original, "delete"), ...shown], conflicts };
   }
   // The edits keep their marks, as one alternative to deleting or rewriting the provision.
   const others = versions.filter((version) => !isEditing(version));
   const kept = bracketBlocks([edited.marked], nameOf(authorsOf(editing)));
-  return { marked: [...kept, ...alternativeBlocks(others, nameOf)], conflicts };
+  return {
+    marked: [...kept, ...alternativeBlocks(others, nameOf)],
+    conflicts,
+    composites: edited.composites,
+  };
 }
 
 function overlayBlocks(
   base: readonly Block[],
   hunks: readonly Hunk[],
-  nameOf: NameOf,
+  options: OverlayOptions,
 ): Overlay<Block[]> {
   const overlays = clustersOfHunks(hunks).map((cluster) => ({
     ...cluster,
-    ...overlayCluster(base, cluster, nameOf),
+    ...overlayCluster(base, cluster, options),
   }));
   const slice = (start: number, end: number): Block[] => base.slice(start, end);
   return {
     marked: spliced(slice, { start: 0, end: base.length }, overlays, ({ marked }) => marked),
     conflicts: overlays.flatMap(({ conflicts }) => conflicts),
+    composites: overlays.flatMap(({ composites }) => composites ?? []),
   };
 }

@@ -71,7 +71,10 @@ export function replacementOf(tree: Tree, proposal: Omit<PlacedProposal, "id">):
 
 /** The whole text as one proposal would have it. */
 export function withProposal(tree: Tree, proposal: Omit<PlacedProposal, "id">): Tree {
-  const { start, end, blocks } = replacementOf(tree, proposal);
+  return withReplacement(tree, replacementOf(tree, proposal));
+}
+
+export function withReplacement(tree: Tree, { start, end, blocks }: Replacement): Tree {
   return {
     blocks: reopened([...tree.blocks.slice(0, start), ...blocks, ...tree.blocks.slice(end)]),
   };

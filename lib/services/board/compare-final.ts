@@ -42,6 +42,7 @@ function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
   for (const { entry, proposals, editedByStaff } of attributeChanges(
     redline,
     proposalsIn(dossier, taken, text.language),
+    dossier.mergeRules,
   )) {
     const administrations = administrationsOf(taken.filter(({ id }) => proposals.includes(id)));
     origins[entry] = {

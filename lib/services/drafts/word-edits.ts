@@ -47,7 +47,9 @@ export async function editsTo(
   const untouched = writeMarkdown(
     (await read(await writePublication(publication, "docx"))).accepted,
   );
-  const merge = mergeTrees(treeOf(untouched), treeOf(edited), tree, { level: "word" });
+  // What Word could not hold is nobody's edit, so it is kept however close it stands to one.
+  const options = { level: "word", rules: "first" } as const;
+  const merge = mergeTrees(treeOf(untouched), treeOf(edited), tree, options);
   return writeMarkdown(
     chooseMerge(
       merge,

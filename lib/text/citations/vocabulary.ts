@@ -1,7 +1,7 @@
 /** The words of citations in the six languages, as patterns over folded text. */
 
 /** Arabic joins conjunctions, prepositions and the article to the front of a noun. */
-const al = "[وف]?(?:[بك]?ال|لل|[بل])?";
+export const al = "[وف]?(?:[بك]?ال|لل|[بل])?";
 
 export const rule = String.raw`rules?(?: of procedure)?|r[èe]gles?(?: de proc[ée]dure)?|reglas?(?: de procedimiento)?|правил[а-я]{0,3}(?: процедуры)?|
   ${al}(?:قاعدة|قواعد)(?: (?:ال)?[إا]جرائية)?`;

@@ -113,13 +113,19 @@ export class References {
     }
   }
 
-  update(block: Block, index: number, inCell = false): Block {
+  /** `isConcerned` picks the references of a paragraph to look at. */
+  update(
+    block: Block,
+    index: number,
+    isConcerned: (paragraph: Block, citation: Citation) => boolean = () => true,
+    inCell = false,
+  ): Block {
     if (block.type === "table") {
-      return mapCellBlocks(block, (inner) => this.update(inner, index, true));
+      return mapCellBlocks(block, (inner) => this.update(inner, index, isConcerned, true));
     }
     const { text } = readBlock(block, { arabic: this.arabic, inCell });
     const retypings = citationsIn(text, this.arabic).flatMap((citation) =>
-      this.follow(citation, text, index),
+      isConcerned(block, citation) ? this.follow(citation, text, index) : [],
     );
     return retypeBlock(block, retypings);
   }

@@ -78,6 +78,13 @@ test("withdrawing keeps a change that another accepted proposal also makes", () 
   expect(outcome(withdrawn)).toEqual(rule.with(0, six));
 });
 
+test("of two close proposals that the first rules let in, one can still be withdrawn", () => {
+  const weeks = notice.replace("days", "weeks");
+  const current = textOf(...rule.with(0, weeks.replace("five", "six")));
+  const withdrawn = withdrawProposal(circulated, current, on("F", 0, six), [on("G", 0, weeks)]);
+  expect(outcome(withdrawn)).toEqual(rule.with(0, weeks));
+});
+
 describe("a change in the final draft", () => {
   const origins = (final: string[], ...proposals: PlacedProposal[]) =>
     attributeChanges(compareTrees(circulated, textOf(...final)), proposals).map(
@@ -125,13 +132,13 @@ describe("a change in the final draft", () => {
   });
 });
 
-test("proposals on different words of one provision can be accepted and withdrawn in any order", () => {
+test("proposals far apart in one provision can be accepted and withdrawn in any order", () => {
   const words = notice.split(" ");
   const changed = (places: number[]) =>
     words
       .map((word, at) => (places.includes(at) ? word.replace(/\w+/, `new${at}`) : word))
       .join(" ");
-  const places = fc.uniqueArray(fc.integer({ min: 1, max: words.length - 1 }), { maxLength: 5 });
+  const places = fc.shuffledSubarray([1, 6, 12]);
   const property = fc.property(places, (order) => {
     order.forEach((at, done) => {
       const proposal = on("F", 0, changed([at]));

@@ -86,19 +86,18 @@ test("deleting a word conflicts with changing it", () => {
   expect(text).toEqual([notice.replace("complete", "[SUP (F)] [valid (G)]")]);
 });
 
-test("changes to neighbouring words combine, wherever the space between them goes", () => {
+test("changes conflict with up to three words between them, wherever the spaces go", () => {
   const words = "alpha beta gamma delta epsilon zeta eta theta".split(" ");
   const changes = [(word: string) => [word.toUpperCase() + "S"], () => []];
-  for (let at = 0; at < words.length - 1; at += 1) {
-    for (const first of changes) {
-      for (const second of changes) {
-        const changed = (...made: [number, (word: string) => string[]][]) =>
-          `${words.flatMap((word, index) => new Map(made).get(index)?.(word) ?? word).join(" ")}.`;
-        const { text } = combine(changed(), {
-          F: changed([at, first]),
-          G: changed([at + 1, second]),
-        });
-        expect(text).toEqual([changed([at, first], [at + 1, second])]);
+  const changed = (...made: [number, (word: string) => string[]][]) =>
+    `${words.flatMap((word, index) => new Map(made).get(index)?.(word) ?? word).join(" ")}.`;
+  for (let at = 0; at < words.length; at += 1) {
+    for (let other = at + 1; other < words.length; other += 1) {
+      for (const [first, second] of changes.flatMap((one) => changes.map((two) => [one, two]))) {
+        const texts = { F: changed([at, first]), G: changed([other, second]) };
+        const { text, conflicts } = combine(changed(), texts);
+        if (other - at <= 4) expect(conflicts).toHaveLength(1);
+        else expect(text).toEqual([changed([at, first], [other, second])]);
       }
     }
   }
@@ -110,12 +109,6 @@ test("a word that two proposals add is not added twice", () => {
     G: notice.replace("five", "ten working"),
   });
   expect(text[0]).not.toContain("working working");
-});
-
-test("different words of a Chinese provision combine", () => {
-  const base = "6.1 无线电通信局应在收到完整通知后五天内予以公布。";
-  const { text } = combine(base, { F: base.replace("五", "十"), G: base.replace("完整", "有效") });
-  expect(text).toEqual([base.replace("五", "十").replace("完整", "有效")]);
 });
 
 test("two rewritings of a provision are alternatives", () => {

@@ -52,7 +52,6 @@ describe.each(["provision", "word"] as const)("at %s level", (level) => {
     expect(addresses).toEqual(["6.1"]);
     expect(choosing("ours")).toEqual([six, finding, entry, must]);
     expect(choosing("theirs")).toEqual([ten, finding, entry, must]);
-    expect(choosing("both")).toEqual([six, ten, finding, entry, must]);
   });
 
   test("an edit conflicts with a deletion", () => {
@@ -143,7 +142,7 @@ describe.each(["provision", "word"] as const)("at %s level", (level) => {
   });
 });
 
-test("different words of one provision conflict between two tabs, and merge in a rebase", () => {
+test("different words of one provision conflict at provision level alone", () => {
   expect(merge("provision", rule.with(0, six), rule.with(0, may)).addresses).toEqual(["6.1"]);
   expect(merge("word", rule.with(0, six), rule.with(0, may)).choosing()).toEqual(
     rule.with(0, may.replace("five", "six")),
@@ -158,4 +157,44 @@ test("an edit follows its words into a paragraph that was split or joined", () =
   const reworded = (lines: string[]) => lines.map((line) => line.replace("five", "six"));
   expect(merge("word", split, reworded(base), base).choosing()).toEqual(reworded(split));
   expect(merge("word", base, reworded(split), split).choosing()).toEqual(reworded(base));
+});
+
+describe("a choice bears on the disputed words alone", () => {
+  const choosing = (ours: string, theirs: string, choice: MergeChoice) =>
+    merge("word", [ours], [theirs], [notice]).choosing(choice);
+
+  test("and keeps the other side's edits elsewhere in the paragraph", () => {
+    const theirs = may.replace("five", "ten");
+    expect(choosing(six, theirs, "ours")).toEqual([may.replace("five", "six")]);
+    expect(choosing(six, theirs, "theirs")).toEqual([theirs]);
+  });
+
+  test.each([
+    [six, notice.replace("five", "ten"), notice.replace("five", "[six] [ten]")],
+    [six, notice.replace("days", "weeks"), six.replace("days", "weeks")],
+    [`${notice} It is free.`, `${notice} Fees apply.`, `${notice} It is free. Fees apply.`],
+  ])("so keeping both gives one paragraph: %s", (ours, theirs, both) => {
+    expect(choosing(ours, theirs, "both")).toEqual([both]);
+  });
+
+  test("in a table too", () => {
+    const table = (first: string, second: string) => [
+      `| A | B |\n|-|-|\n| ${first} | x |\n| ${second} | y |`,
+    ];
+    const { choosing } = merge(
+      "word",
+      table("11 dB", "20 dB"),
+      table("12 dB", "21 dB"),
+      table("10 dB", "20 dB"),
+    );
+    expect(choosing("ours")).toEqual(linesOf(textOf(...table("11 dB", "21 dB"))));
+  });
+});
+
+test("changes that clash from afar are each chosen on their own", () => {
+  const citing = `${review} See § 6.2 above.`;
+  const { addresses, choosing } = merge("word", rule.with(3, citing), [six, entry, review]);
+  expect(addresses).toEqual(["6.2", "6.4"]);
+  expect(choosing("ours", "ours")).toEqual([six, finding, entry, citing]);
+  expect(choosing("theirs", "theirs")).toEqual([six, entry, review]);
 });
