@@ -8,6 +8,7 @@ import { languageNames } from "../text/language";
 import { provisionsOf } from "../text/provisions";
 import type { Tree } from "../text/tree";
 import { type Baseline, type DraftContent, renderingOf, withoutBlanks } from "./content";
+import { inheritedAmong } from "./introduced";
 import { treeOf } from "./parsed";
 import { markerFor, redlineFor } from "./redline";
 import { alignTranslation, type TranslationAlignment } from "./translation";
@@ -39,13 +40,12 @@ function scarFindings(tree: Tree, { language }: Baseline): Finding[] {
 function sourceFindings(
   baseline: Baseline,
   content: DraftContent,
-  { redline, marker, places }: Compared,
+  compared: Compared,
   suppressions: Suppressions,
 ): Finding[] {
   const tree = treeOf(content.suppresses ? "" : content.markdown);
-  const changed = places
-    .filter((_place, index) => redline.entries[index].marker !== "NOC")
-    .map(({ address }) => address);
+  const { redline, marker, places } = compared;
+  const changed = changedAddresses(compared);
   const addresses = new Set(places.flatMap((place) => place.addresses));
   const findings: Finding[] = [];
   if (!content.suppresses && tree.blocks.length === 0 && baseline.declared !== "NOC") {
@@ -72,7 +72,12 @@ function sourceFindings(
       tree: treeOf(markdown),
     })),
   });
-  return [...findings, ...revision, ...(baseline.unverified ? scarFindings(tree, baseline) : [])];
+  // What a circular leaves alone is the stored text, which its conversion cannot have damaged.
+  const isStored = Boolean(baseline.former) && !baseline.reconstructed;
+  const scars = (baseline.unverified ? scarFindings(tree, baseline) : []).filter(
+    ({ provision = "" }) => !isStored || changed.includes(provision),
+  );
+  return [...findings, ...revision, ...scars];
 }
 
 function translationFindings(
@@ -111,19 +116,31 @@ function translationFindings(
   return findings;
 }
 
-/** A label that the Rule in force already repeats must not stop every revision of that Rule. */
-function excusingInherited(findings: readonly Finding[], baseline: Baseline): readonly Finding[] {
-  const isRepeat = ({ key }: Finding): boolean => key === "checks.labelRepeated";
-  if (baseline.reconstructed || !baseline.former || !findings.some(isRepeat)) return findings;
-  const inherited = new Set(
-    checkText(treeOf(baseline.former))
-      .filter(isRepeat)
-      .map(({ provision }) => provision),
+function changedAddresses({ redline, places }: Compared): string[] {
+  return places
+    .filter((_place, index) => redline.entries[index].marker !== "NOC")
+    .map(({ address }) => address);
+}
+
+/**
+ * A fault that the Rule in force already has must not stop every revision of that Rule: it is a
+ * warning where the draft leaves its provision alone, and a repeated label always is.
+ */
+function excusingInherited(
+  findings: readonly Finding[],
+  { former, reconstructed, rule }: Baseline,
+  compared: Compared,
+  suppressions: Suppressions = {},
+): readonly Finding[] {
+  const errors = findings.filter(({ severity }) => severity === "error");
+  if (reconstructed || !former || errors.length === 0) return findings;
+  const changed = new Set<string | undefined>(changedAddresses(compared));
+  const tree = resolveRedline(compared.redline, "accept");
+  const excused = inheritedAmong(errors, tree, treeOf(former), { ...suppressions, rule }).filter(
+    ({ key, provision }) => key === "checks.labelRepeated" || !changed.has(provision),
   );
   return findings.map((finding) =>
-    isRepeat(finding) && inherited.has(finding.provision)
-      ? { ...finding, severity: "warning" }
-      : finding,
+    excused.includes(finding) ? { ...finding, severity: "warning" } : finding,
   );
 }
 
@@ -142,7 +159,9 @@ export function analyse(
   const source = baseline.source?.content;
   if (!source) {
     const findings = sourceFindings(baseline, content, compared, suppressions);
-    return { ...compared, findings: excusingInherited(findings, baseline) };
+    // An imported circular was written elsewhere, and may not even print a citation that it outdates.
+    const known = baseline.declared ? suppressions : {};
+    return { ...compared, findings: excusingInherited(findings, baseline, compared, known) };
   }
   const texts = {
     source: source.markdown,
@@ -156,5 +175,5 @@ export function analyse(
     ...translationFindings(baseline, source, content, alignment),
     ...checkText(treeOf(content.suppresses ? "" : content.markdown), { rule: baseline.rule }),
   ];
-  return { ...compared, alignment, findings: excusingInherited(findings, baseline) };
+  return { ...compared, alignment, findings: excusingInherited(findings, baseline, compared) };
 }

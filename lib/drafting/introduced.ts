@@ -22,7 +22,7 @@ function formerAddresses(earlier: Tree, later: Tree): Map<string | undefined, st
 }
 
 /** Each old finding answers for one new one: at its own provision if it can, or else anywhere. */
-function inheritedAmong(
+export function inheritedAmong(
   findings: readonly Finding[],
   tree: Tree,
   earlier: Tree,

@@ -15,7 +15,11 @@ const shapes: readonly (readonly [Division["kind"], string, string?])[] = [
   ["section", `${word("section")} ?(B\\d{1,2})`, "第? ?(B\\d{1,2}) ?节"],
   ["part", `${word("part")} ?(A\\d{0,2}|B\\d?|C)`, "第? ?(A\\d{0,2}|B\\d?|C) ?部分"],
   ["appendix", `(?:${word("appendix")}|^приложение(?= \\d+[AB]? к Р)) ?S?(\\d{1,2}[AB]?)`],
-  ["resolution", `${word("resolution")} ?(\\d{1,3})`, "第 ?(\\d{1,3}) ?号决议"],
+  [
+    "resolution",
+    `${word("resolution")} ?(?:\\([^()]{1,20}\\) ?)?(\\d{1,3})`,
+    "第 ?(\\d{1,3}) ?号决议",
+  ],
   ["article", `${word("article")} ?S?(\\d{1,2})`, "第 ?(\\d{1,2}) ?条"],
   ["annex", `${word("innerAnnex")} ?(\\d{1,2})`],
 ];

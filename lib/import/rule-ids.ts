@@ -22,6 +22,7 @@ function listId(list: string): string {
     .replace(/S(?=\d)/g, "")
     .replace(/ ?[,،、] ?/g, ", ")
     .replace(conjunction, " and ")
+    .replace(/ and (?=.* and )/g, ", ")
     .replace(through, " to ")
     .replace(/(?<=\d) (?=bis|ter|quater)/g, "")
     .replace(/(?<=\d) ?\(?([a-z])\)/g, " $1)");

@@ -39,6 +39,11 @@ function distance(number: string, { ranges }: Numbers): number {
   return ranges.length === 0 ? 4 : Math.min(...distances);
 }
 
+/** `9.11A` for `Table 9.11A-1`, which is printed in the Rule on that provision. */
+export function provisionOfTable(id: string): string | undefined {
+  return /^Table (\d+\.\w+)-/i.exec(id)?.[1];
+}
+
 function closest(id: string, held: readonly string[], farthest: number): string | undefined {
   if (held.includes(id)) return id;
   if (isTitleId(id)) {
@@ -56,8 +61,7 @@ function closest(id: string, held: readonly string[], farthest: number): string 
       return { rule: numbers.rule, away: each.length > 0 ? Math.max(...each) : whole };
     })
     .filter(({ away }) => away <= farthest);
-  // "Table 9.11A-1" is printed in the Rule on No. 9.11A.
-  const tableOf = /^Table (\d+\.\w+)-/i.exec(id)?.[1];
+  const tableOf = provisionOfTable(id);
   const found = near.sort((first, second) => first.away - second.away).at(0)?.rule;
   return found ?? (tableOf && closest(tableOf, held, farthest));
 }
@@ -70,4 +74,10 @@ export function ruleNaming(id: string, held: readonly string[]): string | undefi
 /** The same or, failing that, the Rule on the provision or the chapter that the number is part of. */
 export function ruleCovering(id: string, held: readonly string[]): string | undefined {
   return closest(id, held, 4);
+}
+
+/** The held Rule whose id says the same in other words: `9.41-9.42` for `9.41 and 9.42`. */
+export function sameRule(id: string, held: readonly string[]): string | undefined {
+  const found = ruleNaming(id, held);
+  return found && ruleNaming(found, [id]) ? found : undefined;
 }

@@ -4,6 +4,7 @@ import { pieceWords } from "../../import/rulebook/split";
 import type { SplitRulebook } from "../../import/rulebook-file";
 import { chooseRules } from "../../services/rules/choose-rules";
 import { importRulebook, readRulebookFolder } from "../../services/rules/import-rulebook";
+import { excerpt } from "../../text/plain";
 import { printWarning } from "../files/documents";
 import type { ImportOptions } from "../import";
 import { withStore } from "../with-store";
@@ -54,7 +55,12 @@ export async function importRulebookFile(
       const text = pieceWords({ ...piece, body: [...piece.body, ...piece.notes] });
       return { key: "word.warning.outside", values: { text }, near: "" };
     });
-  const warnings = [...file.warnings, ...outside];
+  const doubts = file.pieces.flatMap((piece) =>
+    piece.doubts
+      .filter(({ key }) => key !== "word.warning.repeated")
+      .map((doubt) => ({ ...doubt, near: excerpt(pieceWords(piece)) })),
+  );
+  const warnings = [...file.warnings, ...doubts, ...outside];
   if (!options.json) {
     for (const warning of warnings) printWarning(path, warning);
     for (const { rule, title } of rules) console.log(`  ${rule}  ${title}`.trimEnd());

@@ -21,6 +21,7 @@ import { settleMarker } from "./rule-marker";
 import { ruleTextOn } from "./rule-text";
 import type { PrintedRule } from "./rules";
 import { reportStrikes } from "./strikes";
+import { revisionOfTable, withRowsOmitted } from "./table-excerpts";
 import { underlinedAsInserted } from "./underlining";
 import type { Warn, Warnings } from "./warnings";
 
@@ -101,7 +102,9 @@ export function readPrintedRule(
   const printed = rest.map((piece) =>
     markerCue(piece.text)?.rest === "" ? piece : withBlocks(piece, inserted(piece)),
   );
-  const text = carryOutMarkers(withHeadingLevels(printed), warn);
+  const isExcerpt = !exactMarks && part.marker !== "ADD";
+  const laidOut = withHeadingLevels(isExcerpt ? printed.map(withRowsOmitted) : printed);
+  const text = carryOutMarkers(laidOut, warn);
   const ofReasons = new Set(split.reasons.flatMap((block) => notesCalledIn(block.pieces)));
   for (const note of notesCalledIn(rest)) ofReasons.delete(note);
   const notes = notesOf(all).flatMap((note) =>
@@ -158,8 +161,11 @@ export function readPrintedRule(
     reasons,
     instructions,
   };
+  if (part.caption && marker === "SUP" && revision.former === "") {
+    warn(part.line, "instruction", { text: `SUP ${part.caption}` });
+  }
   return {
-    revision,
+    revision: part.caption ? revisionOfTable(revision, part.id, part.caption) : revision,
     application,
     closingReasons: closes ? { line: lastReasons.line, reason: reasons.at(-1)! } : undefined,
   };

@@ -1,4 +1,5 @@
 import { pattern, term } from "../../text/circular-words";
+import { provisionOfTable } from "../../text/rule-covering";
 import { readCitation } from "../citations";
 import {
   attachmentCue,
@@ -29,6 +30,8 @@ export interface PrintedRule {
   readonly marker?: PrintedMarker;
   readonly titles: readonly string[];
   readonly title?: string;
+  /** The caption under which it opens, where it is only one table of its Rule. */
+  readonly caption?: string;
   /** The titles, the marker and the number. */
   readonly head: readonly Piece[];
   readonly body: Piece[];
@@ -47,6 +50,8 @@ interface Head {
   readonly exactMarks: boolean;
   marker?: PrintedMarker;
   cited?: RuleCitation;
+  /** The same, as printed. */
+  number?: string;
   line?: number;
   readonly titles: string[];
   readonly pieces: Piece[];
@@ -66,6 +71,8 @@ function addTitle({ titles }: Head, text: string): void {
 
 function takeId(head: Head, piece: Piece, cited: RuleCitation): void {
   head.cited = cited;
+  const printed = markerCue(piece.text)?.rest ?? piece.text;
+  head.number = printed.slice(0, printed.length - cited.rest.length).replace(/[\s:–—-]+$/, "");
   head.line = piece.line;
   if (cited.rest === "") return;
   if (!/^§|[.:;]$/.test(cited.rest)) return addTitle(head, cited.rest);
@@ -87,7 +94,10 @@ function takeBeforeId(head: Head, piece: Piece): boolean {
   }
   const read = isHeading(piece) ? readRuleId(piece.text.replace(/^§ ?/, "")) : idAlone(piece);
   const isId = head.exactMarks && head.marker && piece.blocks[0].type === "heading";
-  const cited = isId && read?.rest !== "" ? { id: piece.text, certain: true, rest: "" } : read;
+  // The paragraphs of an annex or an agreement may be numbered 1, 2, 3.
+  const isWhole = head.marker && head.titles.some(isDivisionTitle) && /^\d{1,2}$/.test(piece.text);
+  const isOwn = (isId && read?.rest !== "") || (isWhole && isHeading(piece));
+  const cited = isOwn ? { id: piece.text, certain: true, rest: "" } : read;
   if (cited) takeId(head, piece, cited);
   else if (isTitle(piece)) addTitle(head, piece.text);
   return cited !== undefined || isTitle(piece);
@@ -186,11 +196,12 @@ export function splitRules(
     scope = scopeAfter(titles, scope);
 
     const line = head.line ?? pieces.at(start)?.line ?? annex.line;
-    const stated = statedId(head, scope);
+    const ofTable = cited && !exactMarks ? provisionOfTable(cited.id) : undefined;
+    const stated = ofTable ? idWithin(scope, ofTable) : statedId(head, scope);
     const id = stated ?? (assumedId(titles, isFirst ? summary : "") || `Annex ${annex.number}`);
     const warn = warnings.about(id);
     if (!stated) warn(line, "idAssumed", { id });
-    const open = new OpenRule(cited?.id ?? id, marker, scope, named, warn);
+    const open = new OpenRule(ofTable ?? cited?.id ?? id, marker, scope, named, warn);
     const ends = (at: number): boolean =>
       exactMarks ? opensExported(pieces, at, open) : open.endsAt(pieces, at);
     for (; place < pieces.length && !ends(place); place++) {
@@ -198,7 +209,8 @@ export function splitRules(
       body.push(pieces[place]);
     }
     const title = ownTitles(head).findLast(describesRule);
-    parts.push({ id, line, marker, titles, title, head: head.pieces, body });
+    const caption = ofTable && head.number;
+    parts.push({ id, line, marker, titles, title, caption, head: head.pieces, body });
   } while (place < pieces.length);
   return parts;
 }

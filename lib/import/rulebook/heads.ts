@@ -36,6 +36,7 @@ function citationIn({ text }: Line): RuleCitation | undefined {
     .replace(chineseNumber, "$1")
     .replace(itemAfter, "ITEM $1")
     .replace(/ـ? \)|ـ\)/g, ")")
+    .replace(/^(?:[a-z\d]{1,2}\.)+[A-D](?= |$)/, mirror)
     .replace(/[*,]+$/, "");
   const cited = readRuleId(number);
   return cited && { ...cited, certain: cited.certain || bare !== text };
@@ -56,7 +57,7 @@ function follows(label: string, last: string): boolean {
 
 /** `9.28 and 9.29` for `28.9 and 29.9`, as ITU's Arabic prints it. */
 export function unmirrored(id: string): string {
-  const number = id.startsWith("Table") ? /\d[\w.-]*/ : /\w+(?:\.\w+)+/g;
+  const number = id.startsWith("Table") ? /\d[\w.-]*/ : /(?<![\w.])\d\w*(?:\.\w+)+/g;
   return id
     .replace(number, mirror)
     .replace(/(\d+)\/(\d+)/, "$2/$1")

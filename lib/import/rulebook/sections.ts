@@ -99,7 +99,11 @@ class SectionReader {
     const { kind, isChapter, title } = division;
     const isMarked = title === "" && (isChapter || /^(?:\p{Lu}{4}|\p{L}+\.)/u.test(line.text));
     if (!line.standsOut && !isMarked) return undefined;
-    if (kind === "part" || kind === "section") return this.partOpening(line, division);
+    // A Rule may have headings of its own on Appendix 4, or on Part B of a Special Section.
+    const isLesser = (levelOf(line) ?? Infinity) > (this.chapterLevel ?? Infinity);
+    const isOfRule = isLesser && !isOwn && !isMarked;
+    if (kind === "part" && division.number.length === 1 && isOfRule) return undefined;
+    if (kind === "part" || kind === "section") return this.partOpening(division);
     const { prefix = "" } = this.scope;
     const isInAgreement = /^A\d/.test(prefix);
     if (isChapter && kind !== "annex") return { kind: "chapter", division };
@@ -107,17 +111,15 @@ class SectionReader {
       return this.opensInner(at, line, division) ? { kind: "heading", division } : undefined;
     }
     // The methods of Part B have appendices of their own.
-    return /^[BC]/.test(prefix) ? undefined : { kind: "chapter", division };
+    return isOfRule || /^[BC]/.test(prefix) ? undefined : { kind: "chapter", division };
   }
 
-  /** A Rule may speak of Part A and Part B of a Special Section under headings of its own. */
-  private partOpening(line: Line, division: DivisionHeading): Opening | undefined {
+  private partOpening(division: DivisionHeading): Opening | undefined {
     const { kind, number, title } = division;
     if (/^B\d/.test(number) && (kind === "part" || title === "" || isRulesTitle(title))) {
       return { kind: "chapter", division };
     }
-    const isDeeper = (levelOf(line) ?? 0) > (this.chapterLevel ?? Infinity);
-    const isInRule = number.length === 1 && (isDeeper || (number === "A" && this.scope.article));
+    const isInRule = number === "A" && this.scope.article;
     return kind === "part" && !isInRule ? { kind: "part", division } : undefined;
   }
 
@@ -160,6 +162,30 @@ class SectionReader {
   }
 }
 
-export function sectionsOf(lines: readonly Line[]): Section[] {
-  return new SectionReader(lines).read();
+function isInPartA1({ opening, scope }: Section): boolean {
+  if (opening.kind === "part") return /^A1?$/.test(opening.division.number);
+  return opening.kind !== "front" && !/^(?:A\d|[BC])/.test(scope.prefix ?? "");
+}
+
+const longestMention = 3;
+
+/** An introduction or a typed table of contents goes through the Parts before the book does. */
+function withWholeFront(sections: readonly Section[]): readonly Section[] {
+  if (sections.at(0)?.opening.kind !== "front") return sections;
+  const end = sections.findIndex(
+    ({ opening, text }, at) =>
+      at > 0 && (opening.kind === "numbered" || text.length > longestMention),
+  );
+  const start = sections
+    .slice(0, end < 0 ? undefined : end + 1)
+    .findLastIndex((section, at) => at > 1 && isInPartA1(section) && !isInPartA1(sections[at - 1]));
+  if (start < 0 || !("division" in sections[start].opening)) return sections;
+  const front = sections
+    .slice(0, start)
+    .flatMap(({ heading, titles, text }) => [...heading, ...titles, ...text]);
+  return [{ ...sections[0], text: front }, ...sections.slice(start)];
+}
+
+export function sectionsOf(lines: readonly Line[]): readonly Section[] {
+  return withWholeFront(new SectionReader(lines).read());
 }

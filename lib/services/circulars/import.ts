@@ -16,6 +16,7 @@ import { type Context, transact, type Work } from "../context";
 import { addDraft } from "../drafts/start";
 import { addVersion } from "../rules/versions";
 import { addCircular } from "./create";
+import { storedIdsFor } from "./held-rules";
 import { recordPublication } from "./publish";
 
 export interface ImportOutcome {
@@ -29,7 +30,7 @@ export interface ImportOutcome {
 
 async function store(work: Work, file: CircularFile): Promise<CircularReading> {
   const { transaction } = work;
-  const rules = file.reading.revisions.map(({ rule }) => rule);
+  const rules = await storedIdsFor(transaction, file.reading);
   const twice = rules.find((rule, index) => rules.indexOf(rule) !== index);
   if (twice) {
     throw new Refusal("invalid", "circulars.ruleTwice", {
@@ -104,15 +105,13 @@ export async function importCircular(
   });
 }
 
-export async function heldFor(
-  database: Transaction,
-  { revisions, language, meeting }: CircularReading,
-): Promise<Held> {
+export async function heldFor(database: Transaction, reading: CircularReading): Promise<Held> {
+  const { language, meeting } = reading;
   const bases: Held["bases"][number][] = [];
-  for (const { rule } of revisions) {
+  for (const rule of await storedIdsFor(database, reading)) {
     const base = await latestVersion(database, rule);
     const markdown = base?.texts.find((text) => text.language === language)?.markdown;
-    bases.push(base ? { suppressed: base.suppressed, markdown } : undefined);
+    bases.push(base ? { rule, suppressed: base.suppressed, markdown } : undefined);
   }
   const known =
     meeting && (await database.meeting.findUnique({ where: { number: meeting.number } }));
