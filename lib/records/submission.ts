@@ -50,6 +50,8 @@ export interface SubmittedComment extends CommentContent {
   readonly language: Language;
   readonly late: boolean;
   readonly ruledTimely?: string;
+  /** The name of the letter that came with its submission. */
+  readonly attachment?: string;
   readonly provisionId: string | null;
 }
 
@@ -60,7 +62,7 @@ function rulingsIn(acts: readonly SubmissionAct[]): Ruling[] {
 }
 
 /** The symbols of those whose last word on it was to co-sign. */
-function cosignersAfter(acts: readonly SubmissionAct[]): string[] {
+export function cosignersAfter(acts: readonly SubmissionAct[]): string[] {
   const last = new Map(acts.map(({ administrationSymbol, kind }) => [administrationSymbol, kind]));
   return [...last].flatMap(([symbol, kind]) => (symbol && kind === "cosign" ? symbol : []));
 }
@@ -144,9 +146,11 @@ export async function commentsWhere(
     omit: { place: true },
   });
   return rows.map((row) => {
-    const { administration, cosigners, language, late, ruledTimely } = byReceipt.get(row.receipt)!;
+    const { administration, cosigners, language, late, ruledTimely, attachment } = byReceipt.get(
+      row.receipt,
+    )!;
     const rule = rules.get(row.revisionId)!;
-    return { ...row, rule, administration, cosigners, language, late, ruledTimely };
+    return { ...row, rule, administration, cosigners, language, late, ruledTimely, attachment };
   });
 }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import type { RedlinePart } from "@/lib/formats/publication";
+import type { Part, RedlinePart } from "@/lib/formats/publication";
 import { readCircular } from "@/lib/import/circular-file";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 import { runsOf } from "@/lib/text/plain";
@@ -208,4 +208,22 @@ test("a Rule's marker stands above its number, and a bare NOC beside the title t
   const heightOf = (word: string) => words.find(({ text }) => text === word)!.y;
   expect(heightOf("MOD")).toBeLessThan(heightOf("9.27"));
   expect(Math.abs(heightOf("NOC") - heightOf("Title"))).toBeLessThan(6);
+});
+
+test("a response is on the page where its comment ends, and no word of a long one is lost", async () => {
+  const lengths = [...Array.from({ length: 24 }, (_, index) => 10 + 23 * (index % 7)), 1500];
+  const comments = lengths.map((length, index): Part => ({
+    type: "comment",
+    heading: `Author ${index}`,
+    parts: [
+      textPart(`${"word ".repeat(length)}end${index}.`),
+      { type: "response", heading: `Response${index}.`, parts: [textPart("Noted with thanks.")] },
+    ],
+  }));
+  const pages = pagesOf(await pdfOf(comments));
+  const pageWith = (words: string) => pages.findIndex((page) => page.includes(words));
+  for (const index of lengths.keys()) {
+    expect(pageWith(`Response${index}.`)).toBe(pageWith(`end${index}.`));
+  }
+  expect(pages.join().match(/word/g)).toHaveLength(lengths.reduce((sum, each) => sum + each));
 });

@@ -5,7 +5,7 @@ import { currentWording } from "@/app/server/locale";
 import type { Translate } from "@/lib/messages/translator";
 import { viewDecision } from "@/lib/records/decision";
 import { type Dossier, standingTexts } from "@/lib/records/dossier";
-import { agendaItems } from "@/lib/services/board/agenda-items";
+import { agendaItems, commentFilterOf } from "@/lib/services/board/agenda-items";
 import { changedLanguages } from "@/lib/services/board/final-draft";
 import { chooseText } from "@/lib/text/language";
 import { PositionCounts } from "../comments/position-counts";
@@ -24,7 +24,7 @@ interface Props {
 export async function Agenda({ dossiers, meeting, query, translate }: Props): Promise<ReactNode> {
   const { locale } = await currentWording();
   const items = agendaItems(dossiers, query);
-  const filter = { administration: query.administration, position: query.position };
+  const filter = commentFilterOf(query);
   return (
     <section className="card stack">
       <div className="actions apart">

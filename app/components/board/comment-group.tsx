@@ -65,6 +65,18 @@ export function CommentGroupCard({
             <span key={comment.id}>
               {index > 0 && ", "}
               <a href={submissionPath(circular.id, comment.receipt)}>{namesOf(comment)}</a>
+              {comment.attachment && (
+                <a
+                  className={`screen-only ${styles.letter}`}
+                  href={`${submissionPath(circular.id, comment.receipt)}/attachment`}
+                  aria-label={translate("papers.letterOf", {
+                    name: comment.administration.name,
+                    file: comment.attachment,
+                  })}
+                >
+                  {translate("papers.letter")}
+                </a>
+              )}
             </span>
           ))}
         </span>

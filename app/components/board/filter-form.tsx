@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Query } from "@/app/server/define-page";
 import type { Translate } from "@/lib/messages/translator";
-import { positions } from "@/lib/procedure/positions";
+import { commentKinds, positions } from "@/lib/procedure/positions";
 import type { Dossier } from "@/lib/records/dossier";
 import { administrationsOf } from "@/lib/services/board/consolidate";
 
@@ -37,6 +37,14 @@ export function FilterForm({ dossiers, query, translate }: Props): ReactNode {
         {positions.map((position) => (
           <option key={position} value={position}>
             {translate(`terms.position.${position}`)}
+          </option>
+        ))}
+      </select>
+      <select name="kind" aria-label={translate("papers.filter.kind")} defaultValue={query.kind}>
+        <option value="">{translate("papers.filter.allKinds")}</option>
+        {commentKinds.map((kind) => (
+          <option key={kind} value={kind}>
+            {translate(`terms.kind.${kind}`)}
           </option>
         ))}
       </select>

@@ -16,15 +16,23 @@ interface Props extends Pick<PageRequest<never>, "context" | "translate"> {
 /** Says that the final draft holds words which their authors no longer propose. */
 export async function LapsedNotice({ context, dossier, translate }: Props): Promise<ReactNode> {
   const { circular, revision } = dossier;
-  const receipts = isSettled(revision) ? [] : await lapsedReceipts(context.database, dossier);
-  if (receipts.length === 0) return null;
+  const receipts = (await lapsedReceipts(context.database, dossier)).join(", ");
+  if (!receipts) return null;
+  const { rule } = revision;
+  const isDecided = isSettled(revision);
   return (
     <div className="notice caution stack tight">
-      <p>{translate("board.lapsed", { rule: revision.rule, receipts: receipts.join(", ") })}</p>
+      <p>
+        {isDecided
+          ? translate("papers.returnedWords.decided", { rule, receipt: receipts })
+          : translate("board.lapsed", { rule, receipts })}
+      </p>
       {may(context.actor, "consolidate") && (
         <ActionForm action={settleLapsedAction} className="actions screen-only">
-          <RuleFields circular={circular.id} rule={revision.rule} />
-          <Submit className="button small primary">{translate("board.lapsedRemove")}</Submit>
+          <RuleFields circular={circular.id} rule={rule} />
+          {!isDecided && (
+            <Submit className="button small primary">{translate("board.lapsedRemove")}</Submit>
+          )}
           <Submit className="button small" name="keep">
             {translate("board.lapsedKeep")}
           </Submit>

@@ -147,6 +147,15 @@ function divisionCode(level: number, lines: readonly string[], setting: PdfSetti
   return bookmarked(level, lines.join(" – "), title);
 }
 
+/** A comment's words move to the next page with its response, where both do not fit on this one. */
+function framedCode(parts: readonly Part[], setting: PdfSetting): Code {
+  const codes = parts.map((each) => partCode(each, setting));
+  const first = parts.findIndex(({ type }) => type === "response");
+  if (first <= 0) return sequence(codes);
+  const words = call("block", { width: "100%", sticky: true }, sequence(codes.slice(0, first)));
+  return sequence([words, ...codes.slice(first)]);
+}
+
 export function partCode(part: Part, setting: PdfSetting): Code {
   switch (part.type) {
     case "heading":
@@ -170,7 +179,7 @@ export function partCode(part: Part, setting: PdfSetting): Code {
     case "response": {
       const width = setting.width - 2 * measures.frame;
       const inner = { ...setting, width, framed: true, aside: true };
-      const body = sequence(part.parts.map((each) => partCode(each, inner)));
+      const body = framedCode(part.parts, inner);
       const response = part.type === "response";
       return call("framed", { response }, lineCode(part.heading, inner), body);
     }

@@ -17,6 +17,8 @@ export const everyoneConcerned = Prisma.sql`role IN ('administration', 'focal-po
 
 export const administrations = Prisma.sql`"administrationSymbol" IS NOT NULL`;
 
+export const bureauStaff = Prisma.sql`role = 'bureau'`;
+
 export function usersOf(symbol: string): Prisma.Sql {
   return Prisma.sql`"administrationSymbol" = ${symbol}`;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { positions } from "../../procedure/positions";
+import { commentKinds, positions } from "../../procedure/positions";
 import type { Dossier } from "../../records/dossier";
 import { signatoriesOf, type SubmittedComment } from "../../records/submission";
 import { checkInput } from "../input";
@@ -8,16 +8,27 @@ import { conflictsOf, type Counts, countsOf, unansweredIn } from "./consolidate"
 const commentFilter = z.object({
   administration: z.string().optional(),
   position: z.enum(positions).optional(),
+  kind: z.enum(commentKinds).optional(),
 });
+
+/** What a query says of the comments to show, for a link that keeps the filter. */
+export function commentFilterOf(query: unknown): z.output<typeof commentFilter> {
+  return checkInput(commentFilter, query);
+}
+
+export function isFiltered(query: unknown): boolean {
+  return Object.values(commentFilterOf(query)).some(Boolean);
+}
 
 export function matching(
   comments: readonly SubmittedComment[],
   query: unknown,
 ): SubmittedComment[] {
-  const { administration, position } = checkInput(commentFilter, query);
+  const { administration, position, kind } = commentFilterOf(query);
   return comments.filter(
     (comment) =>
       (!position || comment.position === position) &&
+      (!kind || comment.kind === kind) &&
       (!administration || signatoriesOf(comment).some(({ symbol }) => symbol === administration)),
   );
 }
@@ -32,9 +43,8 @@ export interface AgendaItem {
 
 /** Contested Rules first: conflicts weigh most, then opposition, then amendments. */
 export function agendaItems(dossiers: readonly Dossier[], query: unknown = {}): AgendaItem[] {
-  const isFiltered = Object.values(checkInput(commentFilter, query)).some(Boolean);
   return dossiers
-    .filter(({ comments }) => !isFiltered || matching(comments, query).length > 0)
+    .filter(({ comments }) => !isFiltered(query) || matching(comments, query).length > 0)
     .map((dossier) => {
       const counts = countsOf(dossier.comments);
       const conflicts = conflictsOf(dossier).length;

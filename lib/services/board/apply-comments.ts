@@ -20,9 +20,10 @@ export function commentsAnswered(
   return comments.filter(({ id }) => ids.has(id));
 }
 
-/** The dossier as it was for those who commented on one of its revisions. */
-function asOf(dossier: Dossier, id: string): Dossier {
-  return { ...dossier, revision: { ...dossier.revision, id } };
+/** The dossier as it was for the authors of these comments: one for each revision that they saw. */
+export function asCommentedOn(dossier: Dossier, comments: readonly SubmittedComment[]): Dossier[] {
+  const ids = new Set(comments.map(({ revisionId }) => revisionId));
+  return [...ids].map((id) => ({ ...dossier, revision: { ...dossier.revision, id } }));
 }
 
 /**
@@ -39,9 +40,7 @@ export async function applyComments(
   const staying = commentsAnswered(dossier, "accepted").filter(
     (comment) => !comments.includes(comment),
   );
-  const sources = [...new Set(comments.map(({ revisionId }) => revisionId))].map((id) =>
-    asOf(dossier, id),
-  );
+  const sources = asCommentedOn(dossier, comments);
   const saves = standingTexts(dossier).flatMap((text) => {
     const { language } = text;
     if (only && language !== only) return [];

@@ -6,6 +6,7 @@ import { compareTrees } from "../../redline/compare";
 import { attributeChanges } from "../../redline/merge/attribute";
 import type { Redline } from "../../redline/redline";
 import { commentsAnswered } from "./apply-comments";
+import { carriedProposals } from "./carried-proposals";
 import { administrationsOf } from "./consolidate";
 import { finalMarkdown } from "./final-draft";
 import { proposalsIn } from "./proposals";
@@ -41,7 +42,7 @@ function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
   const origins = redline.entries.map(() => unchanged);
   for (const { entry, proposals, editedByStaff } of attributeChanges(
     redline,
-    proposalsIn(dossier, taken, text.language),
+    [...proposalsIn(dossier, taken, text.language), ...carriedProposals(dossier, taken, text)],
     dossier.mergeRules,
   )) {
     const administrations = administrationsOf(taken.filter(({ id }) => proposals.includes(id)));

@@ -79,11 +79,12 @@ export async function dossierToChange(
   { transaction, actor }: Work,
   id: string,
   rule: string,
+  { evenIfDecided = false } = {},
 ): Promise<Dossier> {
   await shareLock(transaction, circularLock(id));
   const circular = await loadCircular(transaction, actor, id);
   const revision = revisionOfRule(circular, rule);
-  if (isSettled(revision))
+  if (isSettled(revision) && !evenIfDecided)
     throw new Refusal("conflict", "board.alreadyDecided", { rule: revision.rule });
   await lock(transaction, `dossier ${revision.id}`);
   return loadDossier(transaction, circular, revision);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
+import { isSettled } from "../../records/decision";
 import type { Dossier } from "../../records/dossier";
 import { commentsWhere, submissionsOn, type SubmittedComment } from "../../records/submission";
 import type { Transaction } from "../../store/database";
@@ -11,7 +12,8 @@ import { dossierToChange } from "./final-draft";
 
 /**
  * The proposals that were accepted, and whose submission has since been replaced, withdrawn or
- * returned. Their words are still in the final draft. A returned one's must not leave this file.
+ * returned. Their words are still in the final draft. A returned one's must never be shown.
+ * Once the Board has decided, only a return matters.
  */
 async function lapsedIn(database: Transaction, dossier: Dossier): Promise<SubmittedComment[]> {
   const current = new Set(dossier.comments.map(({ id }) => id));
@@ -20,16 +22,20 @@ async function lapsedIn(database: Transaction, dossier: Dossier): Promise<Submit
     .map(({ commentId }) => commentId)
     .filter((id) => !current.has(id));
   if (ids.length === 0) return [];
-  const submissions = (await submissionsOn(database, dossier.circular)).map((each) => ({
-    ...each,
-    standing: "superseded" as const,
-  }));
+  const submissions = (await submissionsOn(database, dossier.circular))
+    .filter(({ standing }) => standing === "returned" || !isSettled(dossier.revision))
+    .map((each) => ({ ...each, standing: "superseded" as const }));
   const where = { id: { in: ids }, proposedText: { not: null } };
   return commentsWhere(database, dossier.circular, submissions, where);
 }
 
 export async function lapsedReceipts(database: Transaction, dossier: Dossier): Promise<string[]> {
   return [...new Set((await lapsedIn(database, dossier)).map(({ receipt }) => receipt))];
+}
+
+/** Only for tracing where the final draft's words came from. It holds what nobody may read. */
+export async function withLapsed(database: Transaction, dossier: Dossier): Promise<Dossier> {
+  return { ...dossier, comments: [...dossier.comments, ...(await lapsedIn(database, dossier))] };
 }
 
 /** A final draft is neither published nor adopted with words that nobody now proposes. */
@@ -53,7 +59,7 @@ export async function settleLapsed(
   demand(context.actor, "consolidate");
   const { keep } = checkInput(lapsedInput, sent);
   await transact(context, async (work) => {
-    const dossier = await dossierToChange(work, circular, rule);
+    const dossier = await dossierToChange(work, circular, rule, { evenIfDecided: keep });
     const lapsed = await lapsedIn(work.transaction, dossier);
     if (lapsed.length === 0) return;
     if (!keep) {

@@ -8,14 +8,21 @@ import {
   otherLanguage,
   typedText,
 } from "../../formats/export-locale";
-import type { Fact, Letterhead, Part, Publication } from "../../formats/publication";
+import {
+  type Fact,
+  type Letterhead,
+  type Part,
+  type Publication,
+  redlinePart,
+} from "../../formats/publication";
+import type { MessageKey } from "../../messages/catalogue";
 import { formatDate, formatDateRange } from "../../messages/dates";
 import { boardMembers } from "../../procedure/outcomes";
 import { now } from "../../store/clock";
 import type { Meeting } from "../../store/generated/client";
 import type { Context } from "../context";
-import { readAnnouncement } from "../meetings/announcement";
-import { type SummaryItem, summaryOfDecisions } from "../meetings/summary";
+import { type AnnouncedRule, changesInWords, readAnnouncement } from "../meetings/announcement";
+import { signatoriesInWords, type SummaryItem, summaryOfDecisions } from "../meetings/summary";
 import { groupOf } from "./headings";
 import type { ExportQuery } from "./kinds";
 
@@ -29,7 +36,7 @@ function factsOf(item: SummaryItem, { locale, translate }: ExportLocale): Fact[]
     effectiveDate && translate("board.takesEffect", { date: formatDate(effectiveDate, locale) }),
   ];
   const considered = submissions.map(
-    ({ administration, receipt }) => `${administration.name} (${receipt})`,
+    (each) => `${signatoriesInWords(each, translate)} (${each.receipt})`,
   );
   const next = effectiveDate ? "approved" : outcome === "deferred" ? "deferred" : "none";
   return [
@@ -41,7 +48,9 @@ function factsOf(item: SummaryItem, { locale, translate }: ExportLocale): Fact[]
     { name: translate("board.reasons"), value: item.reasons },
     {
       name: translate("board.considered"),
-      value: considered.join(", ") || translate("meetings.noneConsidered"),
+      value:
+        considered.join(submissions.some(({ cosigners }) => cosigners.length > 0) ? "; " : ", ") ||
+        translate("meetings.noneConsidered"),
     },
     {
       name: translate("board.followUp"),
@@ -83,6 +92,41 @@ export async function summaryPublication(
   });
 }
 
+function announcedParts(announced: AnnouncedRule, exportLocale: ExportLocale): Part[] {
+  const { rule, marker, appliesFrom, title, language, markdown, redline } = announced;
+  const { translate, locale } = exportLocale;
+  const heading = (key: MessageKey): Part => ({ type: "heading", level: 3, text: translate(key) });
+  const changed: Part[] = redline
+    ? [heading("papers.whatChanged"), redlinePart(redline, language)]
+    : [];
+  const approved: Part[] = [
+    ...(redline ? [heading("papers.asApproved")] : []),
+    { type: "text", tree: treeOf(markdown), language },
+  ];
+  return [
+    {
+      type: "rule",
+      group: groupOf(rule, exportLocale),
+      name: rule,
+      title: title || undefined,
+      marker,
+    },
+    ...caveats(
+      otherLanguage(exportLocale.language, language, exportLocale),
+      announced.unverified && translate("document.unverified"),
+      announced.reconstructed && translate("document.reconstructed"),
+    ),
+    ...notices(changesInWords(announced, translate)),
+    ...(markdown ? approved : []),
+    ...changed,
+    ...notices(
+      translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
+        date: formatDate(appliesFrom, locale),
+      }),
+    ),
+  ];
+}
+
 /** The circular of series CR that announces what the Board approved. */
 export async function announcementPublication(
   context: Context,
@@ -105,31 +149,13 @@ export async function announcementPublication(
     translate("meetings.letter.comments"),
     translate("meetings.letter.from"),
   ];
-  const annexes = rules.flatMap(
-    ({ rule, marker, appliesFrom, title, language, markdown, unverified }, index): Part[] => [
-      {
-        type: "annex",
-        number: translate("terms.annex", { number: index + 1 }).toLocaleUpperCase(locale),
-      },
-      {
-        type: "rule",
-        group: groupOf(rule, exportLocale),
-        name: rule,
-        title: title || undefined,
-        marker,
-      },
-      ...caveats(
-        otherLanguage(exportLocale.language, language, exportLocale),
-        unverified && translate("document.unverified"),
-      ),
-      { type: "text", tree: treeOf(markdown), language },
-      ...notices(
-        translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
-          date: formatDate(appliesFrom, locale),
-        }),
-      ),
-    ],
-  );
+  const annexes = rules.flatMap((rule, index): Part[] => [
+    {
+      type: "annex",
+      number: translate("terms.annex", { number: index + 1 }).toLocaleUpperCase(locale),
+    },
+    ...announcedParts(rule, exportLocale),
+  ]);
   return newPublication(exportLocale, date ?? (await now(context.database)), {
     title: reference,
     headNotes: number ? [] : [translate("exports.unpublished")],

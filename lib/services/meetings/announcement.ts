@@ -1,11 +1,16 @@
+import { storedRedlineOf } from "../../drafting/parsed";
 import { Refusal } from "../../messages/refusal";
+import type { Translate } from "../../messages/translator";
 import { demand } from "../../procedure/roles";
 import { notReplaced } from "../../records/erratum";
 import { parseRow } from "../../records/json";
 import { loadMeeting } from "../../records/meeting";
 import type { ProvisionChanges } from "../../records/version";
+import { placesOf } from "../../redline/identity";
+import type { Redline } from "../../redline/redline";
 import type { Transaction } from "../../store/database";
 import type { Meeting } from "../../store/generated/client";
+import { addressInWords } from "../../text/address-words";
 import { chooseText, type Language, languagesOf } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
@@ -21,6 +26,12 @@ export interface AnnouncedRule {
   readonly unverified: boolean;
   /** By address, what this decision did to each provision that it changed. */
   readonly changes: ReadonlyMap<string, ProvisionChanges[string]>;
+  /** `RRB21/479`, with which each changed provision is tagged. */
+  readonly reference: string;
+  /** Against the text before, as stored with the decision. A new Rule has none. */
+  readonly redline?: Redline;
+  /** The text before is known only from a circular. */
+  readonly reconstructed: boolean;
 }
 
 /** A circular of series CR. It has no number or date until it is issued. */
@@ -29,6 +40,19 @@ export interface AnnouncementView {
   readonly number?: number;
   readonly date?: string;
   readonly rules: readonly AnnouncedRule[];
+}
+
+/** `§ 2.4 (MOD RRB21/479); § 3 (SUP RRB21/479)`. Empty where the whole Rule is new or suppressed. */
+export function changesInWords(announced: AnnouncedRule, translate: Translate): string {
+  const { marker, redline, reference } = announced;
+  if (!redline || marker !== "MOD") return "";
+  const places = placesOf(redline);
+  const changed = redline.entries.flatMap((entry, index) =>
+    entry.marker === "NOC"
+      ? []
+      : `${addressInWords(places[index].address, translate)} (${entry.marker} ${reference})`,
+  );
+  return changed.join("; ");
 }
 
 /** The meeting's approvals that no circular has announced yet. */
@@ -53,13 +77,24 @@ export async function unannounced(
 async function rulesOf(
   database: Transaction,
   decisionIds: string[],
+  reference: string,
   wanted?: Language,
 ): Promise<AnnouncedRule[]> {
   const versions = await database.version.findMany({
     where: { decisionId: { in: decisionIds } },
     include: {
-      texts: { omit: { marked: true } },
-      decision: { select: { revision: { select: { marker: true, imported: true } } } },
+      texts: true,
+      decision: {
+        select: {
+          revision: {
+            select: {
+              marker: true,
+              imported: true,
+              texts: { select: { language: true, reconstructed: true } },
+            },
+          },
+        },
+      },
     },
   });
   return versions
@@ -69,15 +104,21 @@ async function rulesOf(
       const changes = Object.entries(version.provisionIds)
         .filter(([, id]) => byId[id])
         .map(([address, id]) => [address, byId[id]] as const);
-      const { title, language, markdown } = chooseText(texts, wanted);
+      const { title, language, markdown, marked } = chooseText(texts, wanted);
       const marker = suppressed ? "SUP" : decision?.revision.marker === "ADD" ? "ADD" : "MOD";
       const imported = decision && parseRow(decision.revision).imported;
       const unverified = !suppressed && imported?.verified === false;
+      const stored = marked && marker !== "ADD" ? storedRedlineOf(marked) : undefined;
+      const redline = stored?.entries.length ? stored : undefined;
+      const circulated = decision?.revision.texts.find((text) => text.language === language);
       return {
         rule,
         marker,
         unverified,
         changes: new Map(changes),
+        reference,
+        redline,
+        reconstructed: Boolean(redline && circulated?.reconstructed),
         appliesFrom: appliesFrom ?? "",
         title,
         language,
@@ -96,11 +137,12 @@ export async function readAnnouncement(
   language?: Language,
 ): Promise<AnnouncementView> {
   const meeting = await loadMeeting(database, meetingNumber);
+  const series = `RRB${meeting.start.slice(2, 4)}`;
   if (wanted === "next") {
     demand(actor, "decide");
     return {
       meeting,
-      rules: await rulesOf(database, await unannounced(database, meeting), language),
+      rules: await rulesOf(database, await unannounced(database, meeting), series, language),
     };
   }
   const all = await database.announcement.findMany({ where: { meetingNumber: meeting.number } });
@@ -110,6 +152,6 @@ export async function readAnnouncement(
     meeting,
     number: found.number,
     date: found.date,
-    rules: await rulesOf(database, found.decisionIds, language),
+    rules: await rulesOf(database, found.decisionIds, `${series}/${found.number}`, language),
   };
 }

@@ -131,7 +131,7 @@ function partOf(
  * Computes all that readers see of one Rule, and divides it into pages. The changes in its final
  * draft are traced in `traced`, which may hold comments that are no longer shown.
  */
-export function partsOf(dossier: Dossier, traced: Dossier = dossier): DocumentPart[] {
+export function partsOf(dossier: Dossier, traced: Dossier): DocumentPart[] {
   const groups = groupComments(dossier, dossier.comments);
   const passages = sealPassages(dossier, groups).map((passage) => ({
     provision: passage.address || null,

@@ -6,13 +6,13 @@ import { documentContentOf } from "../../records/board-document";
 import { circularLock } from "../../records/circular";
 import { isSettled } from "../../records/decision";
 import { loadMeeting } from "../../records/meeting";
-import { storeParts } from "../../records/document-part";
+import { type DocumentPart, storeParts } from "../../records/document-part";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
 import { finalProblems } from "../board/check-final";
 import { unansweredIn } from "../board/consolidate";
 import { checkFitToAdopt, warningsOnRecord, warningsReasonInput } from "../board/gate";
-import { checkNoneLapsed } from "../board/lapsed";
+import { checkNoneLapsed, withLapsed } from "../board/lapsed";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
 import { partsOf } from "./divide-document";
@@ -65,11 +65,10 @@ export async function recordDocument(
   const revision = last ? last.revision + 1 : 0;
   const hash = sha256(content);
   await transaction.boardDocument.create({ data: { ...where, revision, content, hash, issuedAt } });
-  await storeParts(
-    transaction,
-    { ...where, revision },
-    dossiers.flatMap((dossier) => partsOf(dossier)),
-  );
+  const parts: DocumentPart[][] = [];
+  for (const dossier of dossiers)
+    parts.push(partsOf(dossier, await withLapsed(transaction, dossier)));
+  await storeParts(transaction, { ...where, revision }, parts.flat());
   record({
     action: "boardDocument.issue",
     subject: String(meeting.number),

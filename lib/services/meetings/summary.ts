@@ -1,7 +1,9 @@
+import type { Translate } from "../../messages/translator";
 import { type Administration, namedIn } from "../../records/administration";
 import { type DecisionView, viewDecision } from "../../records/decision";
 import { notReplaced } from "../../records/erratum";
 import { loadMeeting } from "../../records/meeting";
+import { cosignersAfter } from "../../records/submission";
 import type { Marker } from "../../redline/redline";
 import type { Meeting } from "../../store/generated/client";
 import { chooseText, type Language } from "../../text/language";
@@ -16,7 +18,18 @@ export interface SummaryItem extends DecisionView {
   readonly submissions: readonly {
     readonly receipt: string;
     readonly administration: Administration;
+    readonly cosigners: readonly Administration[];
   }[];
+}
+
+/** `France, co-signed by Germany and Italy` */
+export function signatoriesInWords(
+  { administration: { name }, cosigners }: SummaryItem["submissions"][number],
+  translate: Translate,
+): string {
+  if (cosigners.length === 0) return name;
+  const names = new Intl.ListFormat(translate.locale).format(cosigners.map((each) => each.name));
+  return translate("papers.withCosigners", { name, names });
 }
 
 /** Part C 1.13: subject, decision, reasons citing the comments, and follow-up. */
@@ -46,18 +59,21 @@ export async function summaryOfDecisions(
   });
   const submissions = await database.submission.findMany({
     where: { receipt: { in: decisions.flatMap(({ considered }) => considered) } },
-    include: { administration: true },
+    include: { acts: { orderBy: { number: "asc" } } },
     orderBy: { receipt: "asc" },
   });
+  const members = await database.administration.findMany();
+  const named = new Map(members.map((row) => [row.symbol, namedIn(wanted, row)]));
   const items = decisions.map(({ revision: { texts, ...revision }, ...decision }) => ({
     ...viewDecision(decision),
     ...revision,
     ...chooseText(texts, wanted),
     submissions: submissions
       .filter(({ receipt }) => decision.considered.includes(receipt))
-      .map(({ receipt, administration }) => ({
+      .map(({ receipt, administrationSymbol, acts }) => ({
         receipt,
-        administration: namedIn(wanted, administration),
+        administration: named.get(administrationSymbol)!,
+        cosigners: cosignersAfter(acts).flatMap((symbol) => named.get(symbol) ?? []),
       })),
   }));
   return { meeting, items };

@@ -25,8 +25,8 @@ function withheldPassage(passage: SealedPassage, shown: ReadonlySet<string>): Se
   const { start, end, address, language, receipts, combines } = passage;
   const staying = (ids: readonly string[]): string[] => ids.filter((id) => shown.has(id));
   const conflicts = passage.conflicts
-    .map(({ original, alternatives }) => ({
-      original,
+    .map(({ original, alternatives, cause, places, isRepeat }) => ({
+      ...{ original, cause, places, isRepeat },
       alternatives: alternatives
         .map(({ text, proposals }) => ({ text, proposals: staying(proposals) }))
         .filter(({ proposals }) => proposals.length > 0),

@@ -8,6 +8,7 @@ import { submissionOn, type SubmissionSummary } from "../../records/submission";
 import { type Context, transact, type Work } from "../context";
 import { checkInput, requiredText } from "../input";
 import { lockSubmissions, tellCosigners } from "./receive";
+import { tellStaffOfReturn } from "./tell-staff";
 
 export interface Act {
   readonly kind: PrismaJson.SubmissionActKind;
@@ -71,6 +72,7 @@ function actOn(
         values: { receipt },
         path: `/circulars/${circular.id}/submissions/${receipt}`,
       });
+      await tellStaffOfReturn(work, circular, receipt);
     }
     if (act.kind === "return" || act.kind === "withdraw")
       await tellCosigners(work, circular, symbol);

@@ -1,4 +1,5 @@
 import { publishedResponses } from "@/lib/records/published-responses";
+import { compareFinal } from "@/lib/services/board/compare-final";
 import { commentsByEntry } from "@/lib/services/board/consolidate";
 import { decide } from "@/lib/services/board/decide";
 import { standingTextIn } from "@/lib/services/board/final-draft";
@@ -55,13 +56,19 @@ test("after a corrigendum renumbers it, every view has a comment on its own prov
   expect([await on("1.2"), await on("1.3")]).toEqual([0, 1]);
 });
 
-test("what was accepted outlasts a corrigendum, and can still be undone", async () => {
+test("what was accepted outlasts a corrigendum, keeps its proposer, and can still be undone", async () => {
   const scene = await sceneIn(store.database);
   await scene.amend("F", "seven", "six");
   await scene.answer("F", "accepted");
   const free = (text: string) => text.replace("public", "free");
   await corrected(store.database, scene.id, free(proposed));
   expect(await scene.final()).toBe(free(withSix));
+  const dossier = await scene.dossier();
+  for (const comparison of ["circulated-final", "force-final"] as const) {
+    const { origins } = compareFinal(dossier, standingTextIn(dossier, "en"), comparison);
+    expect(origins[0]).toMatchObject({ administrations: [{ symbol: "F" }], staff: false });
+    expect(origins[1].administrations).toEqual([]);
+  }
   await scene.answer("F", null);
   expect(await scene.final()).toBe(free(proposed));
 });

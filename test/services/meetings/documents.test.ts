@@ -1,5 +1,8 @@
 import { publishedResponses } from "@/lib/records/published-responses";
+import { agendaItems, matching } from "@/lib/services/board/agenda-items";
 import { decide } from "@/lib/services/board/decide";
+import { exportDocument } from "@/lib/services/exports/export";
+import type { ExportTarget } from "@/lib/services/exports/kinds";
 import { announce } from "@/lib/services/meetings/announce";
 import { readAnnouncement } from "@/lib/services/meetings/announcement";
 import { createMeeting } from "@/lib/services/meetings/create";
@@ -7,8 +10,10 @@ import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { readMeeting } from "@/lib/services/meetings/read";
 import { readDocument } from "@/lib/services/meetings/read-document";
 import { summaryOfDecisions } from "@/lib/services/meetings/summary";
-import { circulated, refusalOf } from "../../support/circulated";
+import { cosign } from "@/lib/services/submissions/acts";
+import { circulated, refusalOf, submitted } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
+import { actingAs } from "../../support/people";
 import { closeComments } from "../../support/time";
 import { inForce, proposed, rule, sceneIn } from "../board/scene";
 
@@ -96,4 +101,39 @@ test("adding a meeting under a number that is on record never changes its dates"
     );
   }
   expect(await createMeeting(scene.bureau, first)).toEqual(first);
+});
+
+test("the summary names co-signers, and the announcement prints what was suppressed", async () => {
+  const scene = await sceneIn(store.database, { after: proposed.split("\n")[0] });
+  const { receipt } = await submitted(store.database, scene.id, "F", [{ rule }]);
+  for (const symbol of ["D", "G", "I"]) {
+    await cosign(await actingAs(store.database, "focal-point", symbol), scene.id, receipt, true);
+  }
+  await cosign(await actingAs(store.database, "focal-point", "G"), scene.id, receipt, false);
+  await scene.close();
+  await decide(scene.bureau, scene.id, { rule, outcome: "approved", reasons: "Agreed." });
+  await announce(scene.bureau, "1", { number: 479 });
+  const printed = async (target: ExportTarget) =>
+    Buffer.from((await exportDocument(scene.everyone, target, { format: "md" })).bytes).toString();
+  expect(await printed({ kind: "summary", meeting: "1" })).toContain(
+    `Administration F, co-signed by Administration D and Administration I (${receipt})`,
+  );
+  const circular = await printed({ kind: "announcement", meeting: "1", announcement: "479" });
+  expect(circular).toMatch(/§\s1\.1 \(MOD RRB\d\d\/479\); §\s1\.2 \(SUP RRB\d\d\/479\)/);
+  expect(circular).toContain("<del>five</del><ins>seven</ins>");
+  expect(circular).toMatch(
+    /as approved\n\n1\.1 A[^]*has changed[^]*SUP\n\n.*1\.2 The list is public/,
+  );
+});
+
+test("comments can be narrowed to one kind", async () => {
+  const scene = await sceneIn(store.database);
+  await submitted(store.database, scene.id, "F", [
+    { rule, provision: "1.1", kind: "technical" },
+    { rule, provision: "1.2", kind: "editorial" },
+    { rule },
+  ]);
+  const dossier = await scene.dossier();
+  expect(matching(dossier.comments, { kind: "editorial" })).toMatchObject([{ provision: "1.2" }]);
+  expect(agendaItems([dossier], { kind: "general" })).toEqual([]);
 });

@@ -7,17 +7,20 @@ import * as compare from "@/lib/redline/compare";
 import * as combine from "@/lib/redline/merge/combine";
 import { consolidatedJson, documentJson } from "@/lib/services/background/consolidated-json";
 import { inWorker } from "@/lib/services/background/in-worker";
+import { decide } from "@/lib/services/board/decide";
+import { settleLapsed } from "@/lib/services/board/lapsed";
 import { translateComment } from "@/lib/services/board/translate-comment";
 import { type Context, transact } from "@/lib/services/context";
 import { exportDocument } from "@/lib/services/exports/export";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { openDocument, readDocument } from "@/lib/services/meetings/read-document";
 import { documentState, fitsOnePage, readPart } from "@/lib/services/meetings/read-part";
+import { listNotices } from "@/lib/services/notices/inbox";
 import { verifyRecord } from "@/lib/services/record/verify";
 import { returnSubmission } from "@/lib/services/submissions/acts";
 import { restoreBackup } from "@/lib/store/backup/restore";
 import { sha256 } from "@/lib/store/hash";
-import { circulated, submitted } from "../../support/circulated";
+import { circulated, refusalOf, submitted } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
 import { closeComments } from "../../support/time";
 import { inForce, proposed, rule, sceneIn } from "../board/scene";
@@ -36,9 +39,9 @@ const store = useDatabase();
 const asOperator = (): Context => ({ database: store.database, actor: operator });
 const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString();
 
-async function printed(meeting = "1", lang = "en") {
-  const target = { kind: "board-document", meeting, revision: "0" } as const;
-  return textOf((await exportDocument(asOperator(), target, { format: "md", lang })).bytes);
+async function printed(meeting = "1", revision = "0") {
+  const target = { kind: "board-document", meeting, revision } as const;
+  return textOf((await exportDocument(asOperator(), target, { format: "md", lang: "en" })).bytes);
 }
 
 const answered = async () => JSON.parse(textOf(await documentJson(asOperator(), "1", "0")));
@@ -144,6 +147,42 @@ describe.each(["this version", "0.1.0"])("in a document issued by %s", (version)
     await issue();
     await returnSubmission(scene.bureau, scene.id, receipt, { reason: "Restricted." });
     expect(await printed()).toMatch(/Final draft[^]*<ins>six<\/ins>[^]*From: Administration D\n/);
+  });
+});
+
+describe("accepted words that are returned after the document is issued", () => {
+  async function returned(decided: boolean) {
+    const scene = await contestedScene();
+    await issueDocument(scene.bureau, "1", { unanswered: 2 });
+    const approval = { rule, outcome: "approved-with-changes", reasons: "Agreed." };
+    if (decided) await decide(scene.bureau, scene.id, approval);
+    await returnSubmission(scene.bureau, scene.id, scene.receipt, { reason: "Restricted." });
+    const { items } = await listNotices(scene.bureau, "en");
+    expect(items.map(({ subject }) => subject)).toContain(
+      `Rule ${rule} holds words from returned submission ${scene.receipt}`,
+    );
+    const reissue = async () =>
+      printed("1", String(await issueDocument(scene.bureau, "1", { unanswered: 2 })));
+    return { ...scene, reissue };
+  }
+  const asTheBureaus = /Final draft[^]*<ins>eleven<\/ins>[^]*From: the Bureau’s editing/;
+
+  test.each([true, false])("are the Bureau's to keep (%s) or take out", async (keep) => {
+    const { bureau, id, reissue } = await returned(false);
+    expect(await refusalOf(reissue())).toBe("board.lapsed");
+    await settleLapsed(bureau, id, rule, { keep });
+    expect(await reissue()).toMatch(keep ? asTheBureaus : /the text that was circulated\.\n$/);
+    expect(await printed()).not.toContain("eleven");
+  });
+
+  test("once decided, stay out of every revision until the Bureau keeps them", async () => {
+    const { bureau, id, reissue } = await returned(true);
+    expect(await reissue()).not.toContain("eleven");
+    expect(await refusalOf(settleLapsed(bureau, id, rule, { keep: false }))).toBe(
+      "board.alreadyDecided",
+    );
+    await settleLapsed(bureau, id, rule, { keep: true });
+    expect(await reissue()).toMatch(asTheBureaus);
   });
 });
 

@@ -9,7 +9,7 @@ import { pageQuery } from "@/lib/services/page";
 import { consolidatedAnswer, writtenJson } from "../consolidated";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
-import { decision, instant, meeting } from "../shapes";
+import { administration, decision, instant, meeting } from "../shapes";
 
 const circular = z.object({ id: z.string(), number: z.string() });
 
@@ -62,7 +62,18 @@ export const meetingEndpoints: readonly Endpoint[] = [
     path: "/meetings/{number}/decisions",
     summary: "The summary of decisions",
     query: pageQuery,
-    answer: pageAnswer(decision.extend({ rule: z.string(), title: z.string(), circular })),
+    answer: pageAnswer(
+      decision.extend({
+        rule: z.string(),
+        title: z.string(),
+        circular,
+        submissions: z
+          .array(
+            z.object({ receipt: z.string(), administration, cosigners: z.array(administration) }),
+          )
+          .describe("Those considered"),
+      }),
+    ),
     handle: async (call) =>
       paged((await summaryOfDecisions(call.context, call.params.number, call.locale)).items, call),
   }),

@@ -6,7 +6,7 @@ import { circularPath, meetingPath, revisionAnchor, rulePath, submissionPath } f
 import { definePage } from "@/app/server/define-page";
 import { formatDate, formatDateRange } from "@/lib/messages/dates";
 import { boardMembers } from "@/lib/procedure/outcomes";
-import { summaryOfDecisions } from "@/lib/services/meetings/summary";
+import { signatoriesInWords, summaryOfDecisions } from "@/lib/services/meetings/summary";
 
 export default definePage<"number">(async ({ context, params, locale, translate }) => {
   const { meeting, items } = await summaryOfDecisions(context, params.number, locale);
@@ -65,9 +65,9 @@ export default definePage<"number">(async ({ context, params, locale, translate 
               <dt>{translate("board.considered")}</dt>
               <dd className="actions">
                 {submissions.length === 0 && translate("meetings.noneConsidered")}
-                {submissions.map(({ receipt, administration }) => (
-                  <a key={receipt} href={submissionPath(circular.id, receipt)}>
-                    {administration.name}
+                {submissions.map((each) => (
+                  <a key={each.receipt} href={submissionPath(circular.id, each.receipt)}>
+                    {signatoriesInWords(each, translate)}
                   </a>
                 ))}
               </dd>

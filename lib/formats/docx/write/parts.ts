@@ -66,11 +66,21 @@ function commentXml({ heading, parts }: CommentPart, setting: WordSetting): stri
 /** How much narrower than the text a comment's frame is, and its words than the frame. */
 const inset = 400;
 
+/** Word cuts off a row that may not be split and is taller than a page, so this errs on the long side. */
+function fitsOnPage(content: string): boolean {
+  if (/<(?:w:tbl|w:drawing|m:oMathPara)[ >]/.test(content)) return false;
+  const breaks = content.match(/<\/w:p>|<w:br\/>/g)?.length ?? 0;
+  const charactersPerLine = 35;
+  return 1.5 * breaks + content.replace(/<[^>]*>/g, "").length / charactersPerLine < 40;
+}
+
 function framedCommentXml(comment: CommentPart, setting: WordSetting): string {
   const width = setting.width - inset;
   const content = commentXml(comment, { ...setting, width: width - inset });
   const shade = '<w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="F3F5F8"/></w:tcPr>';
-  const row = `<w:tr><w:tc>${shade}${content}</w:tc></w:tr>`;
+  // On one page, a response cannot be taken for that to another comment.
+  const whole = fitsOnPage(content) ? "<w:trPr><w:cantSplit/></w:trPr>" : "";
+  const row = `<w:tr>${whole}<w:tc>${shade}${content}</w:tc></w:tr>`;
   return framed(row, [width], ["top", "left", "bottom", "right"], setting);
 }
 

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import styles from "@/app/components/board/board.module.css";
 import { LapsedNotice } from "@/app/components/board/lapsed-notice";
+import { RuleLinks } from "@/app/components/board/rule-links";
+import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { boardPath, circularPath, meetingPath, withQuery } from "@/app/paths";
 import type { PageRequest } from "@/app/server/define-page";
@@ -17,7 +19,7 @@ interface Props {
 
 /** The heading and tabs round the pages of one Rule's consolidated draft. */
 export function BoardFrame({
-  request: { context, query, translate },
+  request: { context, query, locale, translate },
   dossier,
   tab,
   actions,
@@ -44,7 +46,23 @@ export function BoardFrame({
       <PageHeading
         above={above}
         title={translate("board.title", { rule: revision.rule })}
-        actions={actions}
+        actions={
+          <>
+            <RuleLinks
+              {...{ dossier, query, translate }}
+              tabPath={tab === "comments" ? "" : `/${tab}`}
+            />
+            {actions}
+          </>
+        }
+        downloads={
+          !query.projector && (
+            <Downloads
+              target={{ kind: "consolidated", circular: circular.id }}
+              lang={query.lang ?? locale}
+            />
+          )
+        }
       />
       <nav className="sections screen-only" aria-label={translate("circulars.consolidated")}>
         {tabs.map((each) => (

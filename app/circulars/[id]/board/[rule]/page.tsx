@@ -9,7 +9,7 @@ import { anchorOf } from "@/lib/formats/html/setting";
 import { may } from "@/lib/procedure/roles";
 import { isSettled } from "@/lib/records/decision";
 import { viewRevision } from "@/lib/records/revision-view";
-import { matching } from "@/lib/services/board/agenda-items";
+import { isFiltered, matching } from "@/lib/services/board/agenda-items";
 import { conflictsOf } from "@/lib/services/board/consolidate";
 import { readDossier } from "@/lib/services/board/read";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
@@ -24,7 +24,6 @@ export default definePage<"id" | "rule">(async (request) => {
   const { context, params, query, locale, translate } = request;
   const dossier = await readDossier(context, params.id, params.rule, locale);
   const count = matching(dossier.comments, query).length;
-  const isFiltered = Boolean(query.administration ?? query.position);
   const { lang = locale } = checkInput(circularLanguageQuery, query);
   const revision = await viewRevision(context.database, dossier.revision, lang);
   const { language, languages, rule } = revision;
@@ -48,7 +47,7 @@ export default definePage<"id" | "rule">(async (request) => {
         {may(context.actor, "sit") && !query.projector && (
           <MemberPanel {...{ context, dossier, translate }} />
         )}
-        {(!query.projector || isFiltered) && (
+        {(!query.projector || isFiltered(query)) && (
           <FilterForm dossiers={[dossier]} query={query} translate={translate} />
         )}
         {crowded && (

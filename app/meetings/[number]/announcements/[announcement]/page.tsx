@@ -1,20 +1,17 @@
-import { MarkerTag } from "@/app/components/document/marker-tag";
-import { CleanText } from "@/app/components/document/rule-text";
-import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
+import { LanguageSwitch } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { announceAction } from "@/app/meetings/actions";
-import { meetingPath, rulePath } from "@/app/paths";
+import { meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
-import { treeOf } from "@/lib/drafting/parsed";
-import { anchorOf } from "@/lib/formats/html/setting";
 import { formatDate, formatDateRange } from "@/lib/messages/dates";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
 import { checkInput } from "@/lib/services/input";
 import { readAnnouncement } from "@/lib/services/meetings/announcement";
 import { languagesOf } from "@/lib/text/language";
+import { AnnouncedAnnex } from "./annex";
 
 export default definePage<"number" | "announcement">(
   async ({ context, params, query, locale, translate }) => {
@@ -26,7 +23,6 @@ export default definePage<"number" | "announcement">(
       lang,
     );
     const dates = formatDateRange(meeting.start, meeting.end, locale);
-    const reference = `RRB${meeting.start.slice(2, 4)}${number ? `/${number}` : ""}`;
     const above = (
       <>
         <a href={meetingPath(meeting.number)}>
@@ -96,49 +92,14 @@ export default definePage<"number" | "announcement">(
             <p>{translate("meetings.letter.from")}</p>
           </div>
         )}
-        {rules.map(
-          (
-            { rule, marker, appliesFrom, title, language, markdown, unverified, changes },
-            index,
-          ) => (
-            <section key={rule} className="sheet stack">
-              <div>
-                <p className="eyebrow">{translate("terms.annex", { number: index + 1 })}</p>
-                <h2>
-                  <MarkerTag marker={marker} translate={translate} />{" "}
-                  <a href={rulePath(rule, { on: appliesFrom })}>
-                    {translate("terms.rule", { rule })}
-                  </a>{" "}
-                  <bdi lang={language}>{title}</bdi>
-                </h2>
-                <p className="hint">
-                  {translate(marker === "SUP" ? "rules.status.suppressed" : "rules.status.future", {
-                    date: formatDate(appliesFrom, locale),
-                  })}
-                </p>
-              </div>
-              {markdown && <MissingLanguage wanted={lang} shown={language} translate={translate} />}
-              {unverified && <p className="notice caution">{translate("document.unverified")}</p>}
-              {markdown && (
-                <CleanText
-                  tree={treeOf(markdown)}
-                  scope={rule}
-                  headingLevel={2}
-                  marginOf={(address) =>
-                    changes.has(address)
-                      ? {
-                          href: `${rulePath(rule, { on: appliesFrom })}#${anchorOf(address)}`,
-                          label: translate("terms.rule", { rule }),
-                          tag: `(${changes.get(address)} ${reference})`,
-                        }
-                      : undefined
-                  }
-                  {...{ language, translate }}
-                />
-              )}
-            </section>
-          ),
-        )}
+        {rules.map((announced, index) => (
+          <AnnouncedAnnex
+            key={announced.rule}
+            annex={index + 1}
+            wanted={lang}
+            {...{ announced, locale, translate }}
+          />
+        ))}
       </div>
     );
   },
