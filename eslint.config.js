@@ -12,7 +12,7 @@ const services = [
   ...["context", "input", "page", "files", "search", "administrations", "accounts"],
   // From the Rule in force to the Board's decision.
   ...["rules", "forthcoming", "drafts", "circulars", "submissions", "board"],
-  ...["corrigenda", "meetings"],
+  ...["corrigenda", "meetings", "errata"],
   // What looks back over all of it.
   ...["notices", "checks", "exports", "record", "sample", "store", "conversion"],
   // What runs any of the above in a worker.

@@ -80,3 +80,7 @@ export function corrigendaPath(circular: string): string {
 export function revisionPath(circular: string, revision: string): string {
   return `${circularPath(circular)}/revisions/${encodeURIComponent(revision)}`;
 }
+
+export function erratumPath(number: number): string {
+  return `/errata/${number}`;
+}

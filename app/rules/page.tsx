@@ -53,6 +53,9 @@ export default definePage(async ({ context, query, locale, translate }) => {
         <a className="button" href="/disagreements">
           {translate("rulebook.disagreements")}
         </a>
+        <a className="button" href="/errata">
+          {translate("errata.title")}
+        </a>
         {may(context.actor, "draft") && (
           <a className="button" href="/rules/import">
             {translate("rulebook.import")}

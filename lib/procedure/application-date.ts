@@ -1,3 +1,4 @@
+import type { MessageKey } from "../messages/catalogue";
 import { Refusal } from "../messages/refusal";
 
 /** The Board's forerunner, the IFRB, was set up in 1947. No Rule can have applied before. */
@@ -15,15 +16,19 @@ export function isRetroactive(date: string, approvedOn: string): boolean {
   return date < approvedOn;
 }
 
-/** Refuses a date of application that can only be a slip, such as the year 27. */
+/** Refuses a date that can only be a slip, such as one in the year 27. */
+export function checkYear(date: string, today: string, key: MessageKey, field: string): void {
+  const [year, thisYear] = [date, today].map((each) => Number(each.slice(0, 4)));
+  const lastYear = thisYear + mostYearsAhead;
+  if (year >= firstYear && year <= lastYear) return;
+  const values = { year: String(year), first: String(firstYear), last: String(lastYear) };
+  throw new Refusal("invalid", key, values, field);
+}
+
 export function checkApplicationDate(
   date: string,
   approvedOn: string,
   field = "effectiveDate",
 ): void {
-  const [year, approvalYear] = [date, approvedOn].map((each) => Number(each.slice(0, 4)));
-  const lastYear = approvalYear + mostYearsAhead;
-  if (year >= firstYear && year <= lastYear) return;
-  const values = { year: String(year), first: String(firstYear), last: String(lastYear) };
-  throw new Refusal("invalid", "adoption.impossibleDate", values, field);
+  checkYear(date, approvedOn, "adoption.impossibleDate", field);
 }

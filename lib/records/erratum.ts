@@ -18,3 +18,12 @@ export function errataWhere(
     orderBy: { number: "asc" },
   });
 }
+
+/** Those of a meeting's dates. */
+export function errataOnMeeting(database: Transaction, number: number): Promise<ErratumNote[]> {
+  return errataWhere(database, { kind: "meeting", meetingNumber: number });
+}
+
+export function errataOnRule(database: Transaction, rule: string): Promise<ErratumNote[]> {
+  return errataWhere(database, { rules: { has: rule } });
+}

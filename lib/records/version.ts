@@ -32,12 +32,18 @@ export async function latestVersion(
   return row && parseRow(row);
 }
 
-function wordingOf({ suppressed, texts }: VersionWithTexts): string {
+/** What a version says, whenever it applies. */
+export interface RuleWording {
+  readonly suppressed?: boolean;
+  readonly texts: readonly Pick<VersionText, "language" | "title" | "markdown">[];
+}
+
+function wordingOf({ suppressed = false, texts }: RuleWording): string {
   const words = texts.map(({ language, title, markdown }) => [language, title, markdown]);
   return JSON.stringify([suppressed, words.sort()]);
 }
 
-export function readTheSame(one: VersionWithTexts, other: VersionWithTexts): boolean {
+export function readTheSame(one: RuleWording, other: RuleWording): boolean {
   return wordingOf(one) === wordingOf(other);
 }
 

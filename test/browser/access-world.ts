@@ -11,6 +11,7 @@ import { addCircular } from "@/lib/services/circulars/create";
 import { type Context, transact } from "@/lib/services/context";
 import { addDraft } from "@/lib/services/drafts/start";
 import { startTranslation } from "@/lib/services/drafts/translations";
+import { recordErratum } from "@/lib/services/errata/record";
 import { saveForthcoming } from "@/lib/services/forthcoming/save";
 import { announce } from "@/lib/services/meetings/announce";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
@@ -79,6 +80,13 @@ export async function buildWorld(database: Database, url: string) {
   await issueDocument(people.bureau, "1");
   await decide(people.bureau, decided, { rule: "9.1", outcome: "approved", reasons: "Agreed." });
   await announce(people.bureau, "1", { number: 7 });
+  await recordErratum(people.bureau, {
+    kind: "decision",
+    circular: decided,
+    rule: "9.1",
+    votes: 9,
+    reason: "There was a vote.",
+  });
 
   const rule = "9.2";
   const circular = await circulated(database, [{ rule, ...texts }], { number: 2, meeting: 2 });
@@ -190,6 +198,7 @@ export async function buildWorld(database: Database, url: string) {
       circulatedText,
       provisionId,
       circular,
+      decided,
       preparing,
       rule,
       receipt,

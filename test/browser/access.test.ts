@@ -149,7 +149,7 @@ test.each([
 });
 
 test.each(Object.entries(table))("%s admits %j alone", async (row, admitted) => {
-  const [target, name, standIn] = row.split(/ with (\w+)=/);
+  const [target, ...standIns] = row.split(" with ");
   const calls = actions.get(target)?.map((action) => callAction.bind(null, action)) ?? [
     callRoute.bind(null, target),
   ];
@@ -159,7 +159,8 @@ test.each(Object.entries(table))("%s admits %j alone", async (row, admitted) => 
   for (const call of calls) {
     for (const caller of inTurn) {
       const names = await world.names(caller);
-      if (standIn) names[name] = names[standIn];
+      for (const [name, standIn] of standIns.map((each) => each.split("=")))
+        names[name] = names[standIn];
       const entries = await store.database.auditEntry.count();
       const { verdict, text } = await call(caller, names);
       const wanted = admitted.includes(caller) ? "admitted" : "refused";

@@ -61,7 +61,7 @@ export function decisionEffectsOf(
   };
 }
 
-export const decisionPreview = decision.omit({ decidedAt: true }).extend({
+export const decisionPreview = decision.omit({ decidedAt: true, erratumNumber: true }).extend({
   ...decisionEffects.shape,
   ...finalReport.shape,
   rule: z.string(),

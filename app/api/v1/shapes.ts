@@ -36,6 +36,8 @@ export const comment = z.object({
   textLanguage: language.nullable(),
 });
 
+export const erratumNumber = z.int().nullable().describe("The last erratum that corrected it");
+
 export const decision = z.object({
   outcome: z.enum(outcomes),
   effectiveDate: date.nullable(),
@@ -45,6 +47,7 @@ export const decision = z.object({
   considered: z.array(z.string()),
   meetingNumber: z.int().nullable(),
   decidedAt: instant,
+  erratumNumber,
 });
 
 export const meeting = z.object({ number: z.int(), start: date, end: date });

@@ -8,6 +8,7 @@ import {
   ViewSwitch,
 } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
+import { MeetingErrata } from "@/app/components/errata/errata-notes";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -54,6 +55,7 @@ export default definePage<"id">(async (request) => {
       />
       <StaffPanel {...{ request, circular }} />
       <Timeline {...{ circular, locale, translate }} />
+      <MeetingErrata meeting={circular.meeting?.number} {...{ context, locale, translate }} />
       <Corrigenda {...{ request, circular }} />
       <div className="actions apart">
         <ViewSwitch {...{ path, query, translate }} />

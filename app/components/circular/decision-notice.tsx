@@ -4,13 +4,16 @@ import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
 import type { DecisionView } from "@/lib/records/decision";
 import { TypedText } from "../comments/typed-text";
+import { CorrectedBy } from "../errata/errata-notes";
 
 interface Props extends Wording {
   readonly rule: string;
   readonly decision: DecisionView;
+  /** Further links. */
+  readonly children?: ReactNode;
 }
 
-export function DecisionNotice({ rule, decision, locale, translate }: Props): ReactNode {
+export function DecisionNotice({ rule, decision, children, locale, translate }: Props): ReactNode {
   const { outcome, effectiveDate, meetingNumber } = decision;
   return (
     <div className="notice stack tight">
@@ -25,6 +28,8 @@ export function DecisionNotice({ rule, decision, locale, translate }: Props): Re
         {meetingNumber && (
           <a href={`${meetingPath(meetingNumber)}/summary`}>{translate("meetings.summary")}</a>
         )}
+        <CorrectedBy number={decision.erratumNumber} translate={translate} />
+        {children}
       </p>
       <TypedText text={decision.reasons} />
     </div>

@@ -21,6 +21,11 @@ export function Timeline({
   const { stage, deadline, meeting, rules } = circular;
   const closed = stage === "closed" || stage === "decided";
   const decided = rules.filter((rule) => rule.decided).length;
+  const deferred = rules.filter((rule) => rule.deferred).length;
+  const progress = [
+    decided > 0 && translate("circulars.decidedCount", { decided, total: rules.length }),
+    deferred > 0 && translate("circulars.deferredCount", { count: deferred }),
+  ];
   const steps: Step[] = [
     {
       name: translate("circulars.issued"),
@@ -42,15 +47,12 @@ export function Timeline({
     steps.push({
       name: translate("terms.meeting", { number: meeting.number }),
       when: formatDateRange(meeting.start, meeting.end, locale),
-      done: stage === "decided" || (closed && meeting.end < dateOf(circular.now)),
+      done: closed && (decided + deferred === rules.length || meeting.end < dateOf(circular.now)),
     });
   }
   steps.push({
     name: translate("circulars.decisions"),
-    when:
-      decided > 0
-        ? translate("circulars.decidedCount", { decided, total: rules.length })
-        : translate("circulars.noneYet"),
+    when: progress.filter(Boolean).join(" · ") || translate("circulars.noneYet"),
     done: stage === "decided",
   });
   const next = steps.find(({ done }) => !done);

@@ -1,5 +1,6 @@
 import { Agenda } from "@/app/components/board/agenda";
 import { CircularCard } from "@/app/components/circular/circular-card";
+import { MeetingErrata } from "@/app/components/errata/errata-notes";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -44,9 +45,17 @@ export default definePage<"number">(async ({ context, params, query, locale, tra
       <PageHeading
         above={<a href="/meetings">{translate("frame.meetings")}</a>}
         title={translate("terms.meeting", { number })}
+        actions={
+          isStaff && (
+            <a className="button" href={`${path}/erratum`}>
+              {translate("errata.correct.meeting")}
+            </a>
+          )
+        }
       >
         {formatDateRange(start, end, locale)}
       </PageHeading>
+      <MeetingErrata meeting={number} {...{ context, locale, translate }} />
       <div className="with-sidebar">
         <div className="stack">
           {review && (

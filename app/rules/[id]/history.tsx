@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CorrectedBy } from "@/app/components/errata/errata-notes";
 import { circularPath, revisionAnchor, rulePath, withQuery } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { VersionSummary } from "@/lib/services/rules/history";
@@ -46,6 +47,11 @@ export function History({ rule, history, shown, lang, wording }: Props): ReactNo
                     {decision.reasons}
                   </p>
                 </details>
+              )}
+              {version.erratumNumber && (
+                <p>
+                  <CorrectedBy number={version.erratumNumber} translate={translate} />
+                </p>
               )}
               {number > history[0].number && (
                 <a href={withQuery(`${rulePath(rule)}/compare`, { to: number, lang })}>

@@ -2,18 +2,21 @@ import { redirect } from "next/navigation";
 import { CleanText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
+import { ErrataNotes } from "@/app/components/errata/errata-notes";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { ProblemPage } from "@/app/components/frame/problem";
 import { startDraftAction } from "@/app/drafts/actions";
 import { MethodLink } from "@/app/methods/method-link";
-import { rulePath, withQuery } from "@/app/paths";
+import { erratumPath, rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { treeOf } from "@/lib/drafting/parsed";
 import { formatDate } from "@/lib/messages/dates";
 import { Refusal } from "@/lib/messages/refusal";
 import { may } from "@/lib/procedure/roles";
+import { errataOnRule } from "@/lib/records/erratum";
+import { erratumThatWithdrew } from "@/lib/services/errata/read";
 import { tagsOf } from "@/lib/services/rules/history";
 import { readRule } from "@/lib/services/rules/read";
 import { relatedTo } from "@/lib/services/rules/related";
@@ -33,6 +36,10 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
       if (error.key === "rules.notYet") return error;
       const named = error.key === "rules.unknown" && (await namedBy(context, params.id)).rule;
       if (named && named !== params.id) redirect(rulePath(named, query));
+      const erratum =
+        error.kind === "not-found" &&
+        (await erratumThatWithdrew(context, params.id, query.version));
+      if (erratum) redirect(erratumPath(erratum));
       throw error;
     },
   );
@@ -52,7 +59,10 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
   const { rule, title, language, languages, version, history, on } = text;
   const name = translate("terms.rule", { rule });
   const path = rulePath(rule);
-  const related = await relatedTo(context, text);
+  const [related, errata] = await Promise.all([
+    relatedTo(context, text),
+    errataOnRule(context.database, rule),
+  ]);
   const tags = tagsOf(history, version);
   const marginOf = (address: string): { href: string; label: string; tag?: string } => {
     const id = text.provisionIds[address];
@@ -60,11 +70,21 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
     return { href, label: translate("rules.history"), tag: tags.get(id) };
   };
   const revise = may(context.actor, "draft") && (
-    <ActionForm action={startDraftAction}>
-      <input type="hidden" name="rule" value={rule} />
-      <input type="hidden" name="language" value={language} />
-      <Submit>{translate("rules.revise")}</Submit>
-    </ActionForm>
+    <>
+      {text.status === "in-force" && (
+        <a
+          className="button"
+          href={withQuery(`${path}/erratum`, { version: version.number, lang: language })}
+        >
+          {translate("errata.correct.text")}
+        </a>
+      )}
+      <ActionForm action={startDraftAction}>
+        <input type="hidden" name="rule" value={rule} />
+        <input type="hidden" name="language" value={language} />
+        <Submit>{translate("rules.revise")}</Submit>
+      </ActionForm>
+    </>
   );
   return (
     <div className="stack">
@@ -96,6 +116,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
             <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
           )}
           <Ahead {...{ text, related, wording }} lang={query.lang} />
+          <ErrataNotes errata={errata} {...wording} />
           {text.notice && (
             <p className="notice" lang={language} dir="auto">
               {text.notice}

@@ -4,7 +4,7 @@ import type { VersionSummary } from "@/lib/services/rules/history";
 
 /** How a version is named to readers: by the date from which it applies. */
 export function versionName(
-  { appliesFrom, suppressed }: VersionSummary,
+  { appliesFrom, suppressed }: Pick<VersionSummary, "appliesFrom" | "suppressed">,
   { locale, translate }: Wording,
 ): string {
   if (!appliesFrom) return translate("rules.undated");

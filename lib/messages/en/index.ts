@@ -12,6 +12,7 @@ import desk from "./desk.json";
 import document from "./document.json";
 import drafts from "./drafts.json";
 import editor from "./editor.json";
+import errata from "./errata.json";
 import exports from "./exports.json";
 import frame from "./frame.json";
 import home from "./home.json";
@@ -53,6 +54,7 @@ export const en = {
   document,
   drafts,
   editor,
+  errata,
   exports,
   frame,
   home,

@@ -84,7 +84,7 @@ async function dossierToDecide(
   return dossier;
 }
 
-function checkVotes(votes: DecisionInput["votes"]): void {
+export function checkVotes(votes: DecisionInput["votes"]): void {
   if (typeof votes !== "number" || votes >= votesNeeded) return;
   const values = { needed: votesNeeded, members: boardMembers };
   throw new Refusal("invalid", "board.tooFewVotes", values, "votes");

@@ -35,6 +35,7 @@ export function ruleCaveats(text: RuleText, { translate }: ExportLocale): string
     notice,
     version.unverified && translate("document.unverified"),
     version.reconstructed && translate("rules.reconstructed"),
+    version.erratumNumber && translate("errata.correctedBy", { number: version.erratumNumber }),
     status === "in-force" && !markdown && translate("rules.noText"),
   ].flatMap((caveat) => caveat || []);
 }

@@ -1,7 +1,10 @@
 import { z } from "zod";
-import { checkInTurn, Refusal } from "../../messages/refusal";
+import { checkAll, checkInTurn, Refusal } from "../../messages/refusal";
+import { checkYear } from "../../procedure/application-date";
+import { dateOf } from "../../procedure/calendar";
 import { demand } from "../../procedure/roles";
 import { meetingNumberInput } from "../../records/meeting";
+import { now } from "../../store/clock";
 import type { Meeting } from "../../store/generated/client";
 import { lock } from "../../store/lock";
 import { meetingFor } from "../circulars/details";
@@ -14,8 +17,15 @@ export const meetingInput = z.object({
   end: dateInput,
 });
 
-export function checkMeetingOrder({ start, end }: Pick<Meeting, "start" | "end">): void {
-  if (end < start) throw new Refusal("invalid", "circulars.meetingEndsFirst", undefined, "end");
+export function checkMeetingDates(dates: Pick<Meeting, "start" | "end">, today: string): void {
+  checkAll([
+    () => checkYear(dates.start, today, "errata.impossibleYear", "start"),
+    () => checkYear(dates.end, today, "errata.impossibleYear", "end"),
+    () => {
+      if (dates.end < dates.start)
+        throw new Refusal("invalid", "circulars.meetingEndsFirst", undefined, "end");
+    },
+  ]);
 }
 
 /** Adds a meeting. One that is on record keeps its dates, which only an erratum corrects. */
@@ -24,7 +34,7 @@ export async function createMeeting(context: Context, sent: unknown): Promise<Me
   return transact(context, async (work) => {
     const meeting = await withInput(meetingInput, sent, async (given) => {
       await checkInTurn([
-        () => checkMeetingOrder(given),
+        async () => checkMeetingDates(given, dateOf(await now(work.transaction))),
         async () => {
           const { number } = given;
           await lock(work.transaction, `meeting ${number}`);

@@ -100,6 +100,17 @@ function rowFaults(sealed: ReadonlySet<string>, stored: ReadonlySet<string>): No
   }));
 }
 
+/** A meeting's row has no seal, but the erratum that last gave its dates has. */
+async function meetingFaults(transaction: Transaction): Promise<Note[]> {
+  const altered = await transaction.$queryRaw<{ number: number }[]>`
+    SELECT DISTINCT meeting.number FROM "Meeting" meeting JOIN (
+      SELECT DISTINCT ON ("meetingNumber", fact->>'name') "meetingNumber", fact
+      FROM "Erratum", jsonb_array_elements(facts) AS fact WHERE kind = 'meeting'
+      ORDER BY "meetingNumber", fact->>'name', number DESC) latest ON "meetingNumber" = meeting.number
+    WHERE to_jsonb(meeting)->(fact->>'name') <> fact->'after'`;
+  return altered.map(({ number }) => ({ key: "errata.meetingAltered", values: { number } }));
+}
+
 /** Checks the audit chain, and every permanent row against its seal, as they stand at one instant. */
 export async function verifyRecord(
   { database, actor }: Context,
@@ -109,7 +120,11 @@ export async function verifyRecord(
   const check = async (transaction: Transaction): Promise<Verification> => {
     const { sealed, ...chain } = await readChain(transaction, claims.head?.toLowerCase());
     const stored = await storedSeals(transaction, sealed);
-    const faults = [...chain.faults, ...rowFaults(sealed, stored)];
+    const faults = [
+      ...chain.faults,
+      ...rowFaults(sealed, stored),
+      ...(await meetingFaults(transaction)),
+    ];
     const { receipt, hash } = claims;
     if (!receipt) return { ...chain, rows: stored.size, faults };
     const submission = await transaction.submission.findUnique({

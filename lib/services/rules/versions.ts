@@ -30,7 +30,7 @@ export interface NewVersion {
 }
 
 /** The text from which the new one takes its ids: the last version, unless one is named. */
-interface Predecessor {
+export interface Predecessor {
   readonly provisionIds: ProvisionIds;
   readonly texts: readonly { readonly language: string; readonly markdown: string }[];
 }
@@ -80,7 +80,8 @@ export async function nextVersionNumber(database: Transaction, rule: string): Pr
   return (_max.number ?? 0) + 1;
 }
 
-interface PlacedVersion extends NewVersion {
+/** With its place in the Rule's history, and what follows from that. */
+export interface PlacedVersion extends NewVersion {
   readonly number: number;
   readonly provisionIds: ProvisionIds;
   readonly changes: ProvisionChanges;

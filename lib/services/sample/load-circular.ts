@@ -16,6 +16,7 @@ import { addCircular } from "../circulars/create";
 import { recordPublication } from "../circulars/publish";
 import type { Work } from "../context";
 import { addDraft, type NewDraft } from "../drafts/start";
+import { addErratum } from "../errata/record";
 import { readText } from "../files";
 import { recordAnnouncement } from "../meetings/announce";
 import { recordDocument } from "../meetings/issue-document";
@@ -47,6 +48,8 @@ interface Plan {
   /** The number of the circular of series CR. */
   readonly announcement?: number;
   readonly decisions?: readonly DecisionInput[];
+  /** As the API takes them. */
+  readonly errata?: readonly unknown[];
 }
 
 const sampleLanguages = ["en", "fr"] as const;
@@ -125,4 +128,5 @@ export async function loadSampleCircular(work: Work, folder: string): Promise<vo
   }
   if (plan.announcement)
     await recordAnnouncement(work, meeting.number, plan.announcement, addDays(meeting.end, 7));
+  for (const erratum of plan.errata ?? []) await addErratum(work, erratum);
 }

@@ -1,4 +1,6 @@
 import { dateOf } from "../../procedure/calendar";
+import { notReplaced } from "../../records/erratum";
+import { parseRow } from "../../records/json";
 import type { VersionWithTexts } from "../../records/version";
 import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
@@ -32,4 +34,15 @@ export async function indexVersion(
       };
     }),
   );
+}
+
+/** For a Rule whose history an erratum has changed, which may bring an earlier text back. */
+export async function indexRuleAgain(transaction: Transaction, rule: string): Promise<void> {
+  await transaction.searchEntry.deleteMany({ where: { kind: "rule", rule } });
+  const versions = await transaction.version.findMany({
+    where: { rule, ...notReplaced },
+    orderBy: { number: "asc" },
+    include: { texts: true },
+  });
+  for (const version of versions) await indexVersion(transaction, parseRow(version));
 }

@@ -5,6 +5,7 @@ import { accountEndpoints } from "./accounts";
 import { boardEndpoints } from "./board";
 import { circularEndpoints } from "./circulars";
 import { draftEndpoints } from "./drafts";
+import { erratumEndpoints } from "./errata";
 import { exportEndpoints } from "./exports";
 import { letterEndpoints } from "./letter";
 import { meetingEndpoints } from "./meetings";
@@ -25,6 +26,7 @@ export const endpoints: readonly Endpoint[] = [
   ...meetingEndpoints,
   ...accountEndpoints,
   ...draftEndpoints,
+  ...erratumEndpoints,
   ...exportEndpoints,
   ...methodEndpoints,
   ...noticeEndpoints,

@@ -8,7 +8,7 @@ import { ruleQuery, ruleTextQuery } from "@/lib/services/input";
 import { readRule } from "@/lib/services/rules/read";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 import { pageAnswer, paged } from "../paging";
-import { date, decision, instant, language } from "../shapes";
+import { date, decision, erratumNumber, instant, language } from "../shapes";
 
 const version = z.object({
   number: z.int(),
@@ -17,6 +17,7 @@ const version = z.object({
   suppressed: z.boolean(),
   reconstructed: z.boolean(),
   unverified: z.boolean(),
+  erratumNumber,
   circular: z.object({ id: z.string(), number: z.string() }).optional(),
   decision: decision.pick({ outcome: true, reasons: true }).optional(),
 });

@@ -1,4 +1,5 @@
 import { DecisionNotice } from "@/app/components/circular/decision-notice";
+import { boardPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { dateOf } from "@/lib/procedure/calendar";
 import { broughtForward } from "@/lib/procedure/in-force";
@@ -36,7 +37,16 @@ export default definePage<"id" | "rule">(async (request) => {
             decision={viewDecision(decision)}
             rule={revision.rule}
             {...{ locale, translate }}
-          />
+          >
+            <a
+              className="button small"
+              href={withQuery(`${boardPath(circular.id, revision.rule)}/erratum`, {
+                meeting: decision.meetingNumber,
+              })}
+            >
+              {translate("errata.correct.decision")}
+            </a>
+          </DecisionNotice>
         ))}
         {circular.stage === "open" && <p className="empty">{translate("board.notYet")}</p>}
         {pending && imported?.verified === false && (
