@@ -227,3 +227,14 @@ test("a response is on the page where its comment ends, and no word of a long on
   }
   expect(pages.join().match(/word/g)).toHaveLength(lengths.reduce((sum, each) => sum + each));
 });
+
+test("a document set in sections has every word once, and its pages numbered through", async () => {
+  const words = Array.from({ length: 300 }, (_, index) => `word${index}`);
+  const pdf = await pdfOf([textPart(words.join("\n\n"))], { runningHead: "Head" }, 8000);
+  const pages = pagesOf(pdf);
+  expect(pages.length).toBeGreaterThan(pagesOf(await pdfOf([textPart(words.join("\n\n"))])).length);
+  expect(pages.join("").match(/word\d+/g)).toEqual(words);
+  expect(pages.map((page) => /Head\s+(\d+)/.exec(page)?.[1])).toEqual(
+    pages.map((_, index) => String(index + 1)),
+  );
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import type * as Typst from "@myriaddreamin/typst-ts-node-compiler";
 import type { Code } from "./typst";
 
@@ -8,9 +9,12 @@ export interface TypstInput {
   readonly images: readonly Uint8Array[];
   /** In seconds since 1970. */
   readonly timestamp: number;
+  /** Whether the structure is marked for screen readers, as it is by default. */
+  readonly tagged?: boolean;
 }
 
-export type Compilation = { readonly pdf: Uint8Array } | { readonly error: string };
+export type Compilation =
+  { readonly pdf: Uint8Array; readonly pages: number } | { readonly error: string };
 
 /** From the main file of each package. Typst brings the fonts for mathematics and code. */
 const fonts = {
@@ -42,11 +46,15 @@ function newCompiler(): Typst.NodeCompiler {
   return NodeCompiler.create({ workspace, fontArgs: [{ fontBlobs }] });
 }
 
-function compileOne(typst: Typst.NodeCompiler, source: Code, timestamp: number): Compilation {
+function compileOne(
+  typst: Typst.NodeCompiler,
+  source: Code,
+  options: Typst.RenderPdfOpts,
+): Compilation {
   try {
     const compiled = typst.compile({ mainFileContent: source });
     const { result } = compiled;
-    if (result) return { pdf: typst.pdf(result, { creationTimestamp: timestamp }) };
+    if (result) return { pdf: typst.pdf(result, options), pages: result.numOfPages };
     const faults: Error[] = compiled.takeDiagnostics()?.shortDiagnostics ?? [];
     return { error: faults.map(({ message }) => message).join("; ") };
   } catch (error) {
@@ -57,11 +65,21 @@ function compileOne(typst: Typst.NodeCompiler, source: Code, timestamp: number):
 }
 
 /** It holds the thread, in native code that nothing caps. `writePublication` runs it in a worker. */
-export async function compile({ sources, images, timestamp }: TypstInput): Promise<Compilation[]> {
+export async function compile({
+  sources,
+  images,
+  timestamp,
+  tagged = true,
+}: TypstInput): Promise<Compilation[]> {
   const typst = (compiler ??= newCompiler());
   typst.resetShadow();
   images.forEach((bytes, place) =>
     typst.mapShadow(path.join(workspace, `image-${place}`), Buffer.from(bytes)),
   );
-  return sources.map((source) => compileOne(typst, source, timestamp));
+  const options = { creationTimestamp: timestamp, pdfTags: tagged };
+  const outcomes = sources.map((source) => compileOne(typst, source, options));
+  // Typst frees a document's pages only in the turn after its small handle has been collected.
+  globalThis.gc?.();
+  await setImmediate();
+  return outcomes;
 }

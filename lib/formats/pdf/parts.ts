@@ -61,10 +61,10 @@ function entryCode(
   return call("margined", named, literal(bar || declared ? marker : ""), code);
 }
 
-function redlineCode(
+function redlinePieces(
   { redline, passages, language }: Omit<RedlinePart, "type">,
   outer: PdfSetting,
-): Code {
+): Code[] {
   const gutter = Boolean(outer.framed) && redline.marker !== "NOC";
   const own = { ...outer, language: language ?? outer.language, notes: undefined };
   const inNote = { ...own, width: measures.line, size: measures.noteSize, aside: true };
@@ -90,18 +90,21 @@ function redlineCode(
   const body = passages.map((passage, index) =>
     isNote(passage) ? undefined : set(index, setting),
   );
-  const pieces = passages.flatMap((passage, index) => {
+  return passages.flatMap((passage, index) => {
     const code = body[index] ?? set(index, { ...setting, notes: undefined });
     const after = passage.type === "entry" ? passage.after : [];
     return [code && inLanguage(code, own), ...after.map((part) => partCode(part, outer))];
   });
-  return sequence(pieces);
 }
 
-function treeCode({ blocks }: Tree, language: RedlinePart["language"], setting: PdfSetting): Code {
+function treePieces(
+  { blocks }: Tree,
+  language: RedlinePart["language"],
+  setting: PdfSetting,
+): Code[] {
   const entries = blocks.map((block): Entry => ({ marker: "NOC", block, before: [], after: [] }));
   const passages = entries.map((entry): Passage => ({ type: "entry", entry, after: [] }));
-  return redlineCode({ redline: { marker: "NOC", entries }, passages, language }, setting);
+  return redlinePieces({ redline: { marker: "NOC", entries }, passages, language }, setting);
 }
 
 function reasonsCode({ label, tree, language }: ReasonsPart, setting: PdfSetting): Code {
@@ -112,7 +115,7 @@ function reasonsCode({ label, tree, language }: ReasonsPart, setting: PdfSetting
     first?.type === "paragraph" && !first.within
       ? blocks.with(0, { ...first, runs: [lead, ...first.runs] })
       : [{ type: "paragraph", runs: [lead] }, ...blocks];
-  return treeCode({ blocks: labelled }, language, setting);
+  return sequence(treePieces({ blocks: labelled }, language, setting));
 }
 
 function bookmarked(level: number, name: string, code: Code): Code {
@@ -156,7 +159,17 @@ function framedCode(parts: readonly Part[], setting: PdfSetting): Code {
   return sequence([words, ...codes.slice(first)]);
 }
 
-export function partCode(part: Part, setting: PdfSetting): Code {
+/** A long document may be divided between any two of these. */
+export function partPieces(part: Part, setting: PdfSetting): Code[] {
+  if (part.type === "text") return treePieces(part.tree, part.language, setting);
+  return part.type === "redline" ? redlinePieces(part, setting) : [partCode(part, setting)];
+}
+
+export function isHeadingCode(piece: Code): boolean {
+  return piece.includes("bookmarked(");
+}
+
+function partCode(part: Part, setting: PdfSetting): Code {
   switch (part.type) {
     case "heading":
       return sequence([
@@ -170,9 +183,8 @@ export function partCode(part: Part, setting: PdfSetting): Code {
     case "rule":
       return ruleCode(part, setting);
     case "text":
-      return treeCode(part.tree, part.language, setting);
     case "redline":
-      return redlineCode(part, setting);
+      return sequence(partPieces(part, setting));
     case "reasons":
       return reasonsCode(part, setting);
     case "comment":

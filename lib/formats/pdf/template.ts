@@ -128,7 +128,7 @@ export const template: Code = String.raw`
   if subject != none { block(above: 2.2em, grid(columns: (auto, 1fr), column-gutter: 1.2em, ..subject.map(strong))) }
 })
 
-#let publication(body, name: "", author: "", language: "en", head: none, notes: (), lettered: false) = {
+#let publication(body, name: "", author: "", language: "en", head: none, notes: (), lettered: false, pages-before: 0) = {
   set document(title: name, author: author)
   set text(size: ${measures.size}pt, top-edge: 0.7em, fallback: false, hyphenate: false, overhang: false)
   set par(justify: true)
@@ -144,8 +144,9 @@ export const template: Code = String.raw`
   set page(paper: "a4", margin: (x: 71pt, top: 85pt, bottom: 68pt), header: context {
     set text(size: 9pt, fill: grey)
     set par(justify: false, spacing: 0.6em)
-    if not lettered or here().page() > 1 {
-      grid(columns: (1fr, auto), column-gutter: 2em, head, str(here().page()))
+    let number = pages-before + here().page()
+    if not lettered or number > 1 {
+      grid(columns: (1fr, auto), column-gutter: 2em, head, str(number))
       line(length: 100%, stroke: 0.4pt + grey)
     }
     for each in notes { emph(each) }

@@ -5,7 +5,11 @@ import { compareTrees } from "@/lib/redline/compare";
 import type { Language } from "@/lib/text/language";
 import { parseMarkdown } from "@/lib/text/markdown/parse";
 
-export function pdfOf(parts: Part[], particulars: Partial<Publication> = {}) {
+export function pdfOf(
+  parts: Part[],
+  particulars: Partial<Publication> = {},
+  longestSection?: number,
+) {
   const exportLocale = exportLocaleOf(particulars.language ?? "en");
   return writePdf(
     newPublication(exportLocale, "2005-01-01", {
@@ -14,6 +18,7 @@ export function pdfOf(parts: Part[], particulars: Partial<Publication> = {}) {
       parts,
       ...particulars,
     }),
+    longestSection,
   );
 }
 
