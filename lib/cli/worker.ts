@@ -5,6 +5,7 @@ answerJobs(
   {
     conversions: async () => (await import("../jobs/conversions")).conversions,
     computations: async () => (await import("../jobs/computations")).computations,
+    requests: async () => ({ answerRequest: (await import("./serve/worker-pages")).answerRequest }),
     services: async () => (await import("../services/background/connected")).connectedServices,
   },
   Number(process.argv[2]),

@@ -32,12 +32,17 @@ export function answerJobs(
 ): void {
   const workerData = { bytes: megabytes * megabyte, parent: process.ppid };
   new Worker(watchdog, { eval: true, workerData, execArgv: [] }).unref();
-  const run = async ({ table, name, inputs }: Job): Promise<unknown> =>
-    Reflect.apply((await tables[table]())[name], undefined, inputs);
+  const run = async ({ table, name, inputs }: Job): Promise<JobAnswer> => {
+    try {
+      return { result: await Reflect.apply((await tables[table]())[name], undefined, inputs) };
+    } catch (error) {
+      return failureOf(error);
+    }
+  };
   runJobsInPlace(run);
   process.on("message", (job: Job) =>
     run(job)
-      .then((result) => reply({ result }))
+      .then(reply)
       .catch((error) => reply(failureOf(error))),
   );
   process.on("disconnect", () => process.exit());

@@ -2,7 +2,7 @@ import type { RefusalData } from "../messages/refusal";
 
 /** A function of one of the worker's tables, with its arguments. */
 export interface Job {
-  readonly table: "conversions" | "computations" | "services";
+  readonly table: "conversions" | "computations" | "services" | "requests";
   readonly name: string;
   readonly inputs: readonly unknown[];
 }

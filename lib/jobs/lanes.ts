@@ -25,13 +25,18 @@ const usual = {
   heavy: "jobs.heavy",
 } as const;
 
+/** A worker does one job at a time, which may need one for a transaction and one beside it. */
+export const workerConnections = 2;
+
 /** Each kind of work has workers and a queue of its own, so that none waits behind another kind. */
 export const lanes = {
   /** Few may wait, since each holds its file. */
   uploads: { ...usual, waiting: 10, busy: "word.refused.busy", heavy: "word.refused.heavy" },
   /** A change holds locks that others may be waiting for, so it yields less and has longer. */
-  changes: { ...usual, seconds: 300, niceness: 5 },
+  changes: { ...usual, waiting: 50, seconds: 300, niceness: 5 },
   pages: usual,
+  /** Those who are not signed in cannot keep the Bureau and the Board waiting. */
+  publicPages: usual,
   downloads: { ...usual, niceness: 15 },
   pdf: { ...usual, seconds: 600, niceness: 15, heavy: "pdf.tooHeavy" },
 } as const satisfies Record<string, LaneLimits>;

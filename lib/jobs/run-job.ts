@@ -1,27 +1,30 @@
 import { joinRefusals } from "../messages/refusal";
-import type { Job } from "./job";
+import type { Job, JobAnswer } from "./job";
 import { type Lane, lanes } from "./lanes";
 import { WorkerPool } from "./pool";
 
-/** Next loads this module once for each bundle, and all of them must share the limits. */
-const shared = globalThis as { ropWorkerPools?: Partial<Record<Lane, WorkerPool>> };
-const pools = (shared.ropWorkerPools ??= {});
+interface Runners {
+  readonly pools: Partial<Record<Lane, WorkerPool>>;
+  inPlace?: (job: Job) => Promise<JobAnswer>;
+}
 
-let inPlace: ((job: Job) => Promise<unknown>) | undefined;
+/** Next loads this module once for each bundle, and all of them must share the limits. */
+const shared = globalThis as { ropJobRunners?: Runners };
+const runners: Runners = (shared.ropJobRunners ??= { pools: {} });
 
 /** For a worker, which does the jobs within its job by itself. */
-export function runJobsInPlace(run: (job: Job) => Promise<unknown>): void {
-  inPlace = run;
+export function runJobsInPlace(run: (job: Job) => Promise<JobAnswer>): void {
+  runners.inPlace = run;
 }
 
 export function isWorker(): boolean {
-  return inPlace !== undefined;
+  return runners.inPlace !== undefined;
 }
 
 /** Gives what the job's function gives, and throws what it throws. */
 export async function runJob(lane: Lane, job: Job, signal?: AbortSignal): Promise<unknown> {
-  if (inPlace) return inPlace(job);
-  const answer = await (pools[lane] ??= new WorkerPool(lanes[lane])).run(job, signal);
+  const answer = await (runners.inPlace?.(job) ??
+    (runners.pools[lane] ??= new WorkerPool(lanes[lane])).run(job, signal));
   if ("result" in answer) return answer.result;
   throw "faults" in answer ? joinRefusals(answer.faults) : Object.assign(new Error(), answer.error);
 }

@@ -5,13 +5,13 @@ import { installationFolder } from "../store/installation";
 import type { Job, JobAnswer, WorkerReply } from "./job";
 import type { LaneLimits } from "./lanes";
 
-const idleSeconds = 120;
+const idleSeconds = 600;
 
 /** A worker that holds more after a job is not kept, since it would never give the memory back. */
-const keptMegabytes = 700;
+const keptMegabytes = 1024;
 
 /** In milliseconds. A job that ends this soon after its reader has gone keeps its worker warm. */
-const grace = 500;
+const grace = 1000;
 
 const lowestPriority = 19;
 
@@ -28,7 +28,7 @@ export class WorkerProcess {
     const program = path.join(installationFolder(), "dist", "worker.mjs");
     this.child = fork(program, [String(limits.megabytes)], {
       // Below the cap, so that garbage is collected before it counts against it.
-      execArgv: [`--max-old-space-size=${Math.floor(limits.megabytes * 0.75)}`],
+      execArgv: [`--max-old-space-size=${Math.floor(limits.megabytes * 0.75)}`, "--expose-gc"],
       stdio: ["ignore", "ignore", "inherit", "ipc"],
       serialization: "advanced",
     });

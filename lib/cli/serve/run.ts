@@ -10,6 +10,7 @@ import type { DataOption } from "../with-store";
 import { translate } from "../words";
 import { checkExposure, localUrl } from "./address";
 import { frontFor } from "./front";
+import { handingOver } from "./hand-over";
 import { listen } from "./listener";
 import { buildPages, startPages } from "./pages";
 
@@ -44,15 +45,11 @@ export async function serve(options: ServeOptions): Promise<never> {
     if (isCheckout() && !dev) await buildPages(stopped);
     if (!isStopped) {
       const settings = { host, demo, dev, databaseUrl: store.url, secret, publicUrl };
-      closers.splice(
-        1,
-        0,
-        await startPages(
-          listener,
-          settings,
-          frontFor(store.database, { quiet: demo || dev, isStopped: () => isStopped }),
-        ),
+      const front = frontFor(store.database, { quiet: demo || dev, isStopped: () => isStopped });
+      const stopPages = await startPages(listener, settings, (pages) =>
+        front(handingOver(pages, store.database, { ...settings, port: listener.port })),
       );
+      closers.splice(1, 0, stopPages);
       const siteUrl = publicUrl ?? localUrl(host, listener.port);
       // The demonstration's addresses cannot exist.
       const mail = smtpUrl && !demo ? { smtpUrl, from, siteUrl } : undefined;

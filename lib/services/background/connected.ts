@@ -1,16 +1,14 @@
+import { workerConnections } from "../../jobs/lanes";
 import { connect, type Database, urlOf } from "../../store/database";
 import type { SentContext } from "./in-worker";
 import { backgroundServices } from "./services";
-
-/** A worker does one job at a time, which may need one for a transaction and one beside it. */
-const connections = 2;
 
 let database: Database | undefined;
 
 function databaseAt(url: string): Database {
   if (database && urlOf(database) === url) return database;
   void database?.$disconnect();
-  return (database = connect(url, { connections }));
+  return (database = connect(url, { connections: workerConnections }));
 }
 
 /** The services as a worker runs them: on its own connections, so that it takes none of the server's. */

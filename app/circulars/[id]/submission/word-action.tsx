@@ -4,19 +4,21 @@ import { refresh } from "next/cache";
 import type { ReactNode } from "react";
 import { type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
-import { convert } from "@/lib/jobs/convert";
-import { importWord } from "@/lib/services/submissions/import-word";
+import { demand } from "@/lib/procedure/roles";
+import { inWorker } from "@/lib/services/background/in-worker";
 
 /** Answers with what was made of the file. */
 export async function importWordAction(form: FormData): Promise<ActionResult<ReactNode>> {
   return attempt(async (context, { translate }) => {
+    demand(context.actor, "comment");
     const { circular = "" } = fieldsOf(form);
     const { bytes } = await uploadOf(form, "file");
-    const { older, guessed, warnings, ...counts } = await importWord(
+    const { older, guessed, warnings, ...counts } = await inWorker(
+      "uploads",
+      "importWord",
       context,
       circular,
       bytes,
-      (file) => convert("word", file),
     );
     refresh();
     return (
