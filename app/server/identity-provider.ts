@@ -1,6 +1,34 @@
-import type { OAuthConfig } from "next-auth/providers/oauth";
+import type { OAuthConfig, TokenEndpointHandler } from "next-auth/providers/oauth";
 import { signInWithIdentity } from "@/lib/services/accounts/single-sign-on";
 import { database } from "./database";
+
+type Client = Parameters<NonNullable<TokenEndpointHandler["request"]>>[0]["client"];
+
+/**
+ * A client checks ID tokens by one algorithm, fixed beforehand. This one takes that of the token,
+ * if discovery lists it, since a provider that lists several does not say which it will use.
+ */
+function withListedAlgorithms(client: Client): Client {
+  const listed = [client.issuer.metadata.id_token_signing_alg_values_supported].flat();
+  let algorithm = "RS256";
+  class ListingClient extends client.issuer.Client {
+    override async grant(...request: Parameters<Client["grant"]>): ReturnType<Client["grant"]> {
+      const tokens = await super.grant(...request);
+      const [header] = tokens.id_token?.split(".") ?? [];
+      const named = header && JSON.parse(Buffer.from(header, "base64url").toString()).alg;
+      if (named && named !== "none" && listed.includes(named)) algorithm = named;
+      return tokens;
+    }
+
+    get id_token_signed_response_alg(): string {
+      return algorithm;
+    }
+  }
+  const listing = new ListingClient(client.metadata);
+  // Settings such as the tolerance for clocks are kept under symbols.
+  for (const key of Object.getOwnPropertySymbols(client)) Reflect.set(listing, key, Reflect.get(client, key));
+  return listing;
+}
 
 /** The OpenID Connect provider that the environment names, if it names one. */
 export function identityProvider(): OAuthConfig<object> | undefined {
@@ -19,13 +47,19 @@ export function identityProvider(): OAuthConfig<object> | undefined {
     authorization: { params: { scope: "openid email" } },
     idToken: true,
     checks: ["pkce", "state", "nonce"],
+    token: {
+      request: async ({ client, provider, params, checks }) => ({
+        tokens: await withListedAlgorithms(client).callback(provider.callbackUrl, params, checks),
+      }),
+    },
     userinfo: {
       // Some providers put the address in the ID token, and others give it only when asked.
       async request({ client, tokens }) {
         const signed = tokens as Parameters<typeof client.refresh>[0] & object;
         const claims = signed.claims();
-        if ("email_verified" in claims || !client.issuer.metadata.userinfo_endpoint) return claims;
-        return { ...(await client.userinfo(signed)), iss: claims.iss };
+        const isVouched = "email_verified" in claims || "xms_edov" in claims;
+        if (isVouched || !client.issuer.metadata.userinfo_endpoint) return claims;
+        return { ...claims, ...(await client.userinfo(signed)), iss: claims.iss };
       },
     },
     profile: async (claims) => (await signInWithIdentity(database(), claims)) ?? { id: "nobody" },

@@ -221,7 +221,7 @@ test("single sign-on admits the identity that was invited, and no other", async 
   expect(await enter({})).toBe(refused);
   await addUser({ database: store.database, actor: operator }, { email, role: "board" });
   expect(await enter({ email_verified: false })).toBe(refused);
-  expect(await enter({})).toBe("/account 200");
+  expect(await enter({ email_verified: undefined, xms_edov: true })).toBe("/account 200");
   expect(await enter({ sub: "2" })).toBe(refused);
   expect(await enter({ email: "renamed@rrb.test" })).toBe("/account 200");
 });

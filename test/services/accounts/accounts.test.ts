@@ -231,6 +231,7 @@ test("a token is stored hashed, and only its owner revokes it by its id", async 
 });
 
 test("an identity enters only an invited account, by a verified address, and then by issuer and subject", async () => {
+  jest.spyOn(console, "error").mockImplementation(() => {});
   const claims = { iss: "https://id.test", sub: "1", email, email_verified: true };
   const enters = async (changes = {}) =>
     Boolean(await signInWithIdentity(store.database, { ...claims, ...changes }));
@@ -247,6 +248,32 @@ test("an identity enters only an invited account, by a verified address, and the
   expect(await enters({ email: "renamed@f.test" })).toBe(true);
   await disableUser(as(), email);
   expect(await enters()).toBe(false);
+});
+
+test("Entra ID's word on an address counts, and the log says why a sign-in was refused", async () => {
+  const logged = jest.spyOn(console, "error").mockImplementation(() => {});
+  const email = "kim@f.test";
+  async function outcome(claims: object) {
+    const key = await signInWithIdentity(store.database, {
+      iss: "https://id.test",
+      sub: "1",
+      email,
+      ...claims,
+    });
+    return key ? "in" : JSON.parse(logged.mock.lastCall![0]).cause;
+  }
+  expect(await outcome({ xms_edov: true })).toMatch("nobody has invited");
+  await addUser(as(), { email, role: "board" });
+  for (const claims of [
+    {},
+    { xms_edov: false },
+    { xms_edov: "0" },
+    { xms_edov: true, email_verified: false },
+  ])
+    expect(await outcome(claims)).toMatch("neither email_verified nor xms_edov");
+  expect(await outcome({ xms_edov: true, email: undefined })).toMatch("no usable email");
+  expect(await outcome({ xms_edov: true })).toBe("in");
+  expect(await outcome({ xms_edov: "1", sub: "2" })).toMatch("another identity");
 });
 
 test("a user's language is the browser's at first, and after that only what they choose", async () => {
