@@ -5,9 +5,5 @@
 export function stopSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
-    // npx runs us under a shell, which dies of a SIGTERM without passing it on.
-    if (process.env.npm_command !== "exec") return;
-    const shell = process.ppid;
-    setInterval(() => process.ppid !== shell && resolve("SIGTERM"), 500).unref();
   });
 }
