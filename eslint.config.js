@@ -80,5 +80,18 @@ module.exports = defineConfig(
       ],
     },
   },
-  { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["app/**/*.{ts,tsx}"],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "BlockStatement > ExpressionStatement[directive='use server']",
+          message:
+            "Declare actions in a file of their own. What this one captures would be encrypted with a key that is public.",
+        },
+      ],
+    },
+  },
 );

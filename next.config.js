@@ -19,6 +19,8 @@ const listed = (headers) => Object.entries(headers).map(([key, value]) => ({ key
 /** @type {import("next").NextConfig} */
 module.exports = {
   distDir: process.env.ROP_BUILD_DIR || ".next",
+  // Servers that were built apart from the same sources are then one build to a browser.
+  generateBuildId: () => process.env.ROP_BUILD_ID || null,
   poweredByHeader: false,
   // Turns off /_next/image, which fetches what its caller names.
   images: { unoptimized: true },

@@ -9,14 +9,20 @@ const root = path.join(__dirname, "..", "..");
 /** A step that failed and has already said why. */
 class StepFailure extends Error {}
 
-/** Changes whenever a file under these paths is edited, added or removed. */
-function fingerprint(names) {
+/**
+ * Changes whenever a file under these paths is edited, added or removed. `byContent` is slower,
+ * and agrees between machines that hold the same files at the same path.
+ */
+function fingerprint(names, { byContent = false } = {}) {
   const hash = createHash("sha256");
   const visit = (file) => {
     const status = fs.statSync(file, { throwIfNoEntry: false });
     if (status?.isDirectory()) {
       for (const name of fs.readdirSync(file).sort()) visit(path.join(file, name));
-    } else if (status) hash.update(`${file}\0${status.size}\0${status.mtimeMs}\0`);
+    } else if (status) {
+      hash.update(`${file}\0${status.size}\0`);
+      hash.update(byContent ? fs.readFileSync(file) : `${status.mtimeMs}\0`);
+    }
   };
   for (const name of names) visit(path.join(root, name));
   return hash.digest("hex");

@@ -80,6 +80,50 @@ test("one user amends selected words, the focal point submits, and the public re
   expect(await comment.locator("del").allTextContents()).toEqual(["seven", "five"]);
 });
 
+test("a letter that breaks off holds up Submit until it is given up, and the earlier one then goes", async () => {
+  const page = await opened("focal-point");
+  await asking(page, "Why?");
+  await saved(page);
+  await page.goto(`/circulars/${id}/submission`, { waitUntil: "networkidle" });
+  await page.getByLabel("Signed letter").setInputFiles(pdf);
+  await page.getByRole("link", { name: pdf.name }).waitFor();
+  await page.route("**/letter?*", (route) => route.abort());
+  await page.getByLabel("Signed letter").setInputFiles({ ...pdf, name: "second.pdf" });
+  await page.getByText("The upload broke off").waitFor();
+  await page.getByLabel("I understand that this will be public").check();
+  await press(page, "Submit 1 comment");
+  await page.getByText("The letter has not been uploaded whole").waitFor();
+  await press(page, "Go on without this file");
+  await press(page, "Submit 1 comment");
+  await page.waitForURL(`**/submissions/${id}-XAA-1`);
+  await page.getByRole("link", { name: pdf.name }).waitFor();
+
+  const headers = { Origin: "http://elsewhere.invalid" };
+  const foreign = await page.request.put(`/circulars/${id}/submission/letter`, {
+    headers,
+    data: "x",
+  });
+  expect(foreign.status()).toBe(403);
+});
+
+test("BR staff rule a submission timely, and a form that meets another build says so and keeps its text", async () => {
+  const page = await opened("bureau", "/../CCRR-902/submissions/CCRR-902-XAE-2");
+  await page.getByText("Rule this submission timely").click();
+  await page.getByLabel("Reason", { exact: true }).fill("The server was away.");
+  await page.route(
+    page.url(),
+    (route) =>
+      route.continue({ headers: { ...route.request().headers(), "next-action": "7f".repeat(21) } }),
+    { times: 1 },
+  );
+  await press(page, "Rule it timely");
+  await page.getByText("are of different versions").waitFor();
+  await press(page, "Rule it timely");
+  await page.getByText("The ruling was a mistake").waitFor();
+  await page.goto("/circulars/CCRR-902/board/11.32");
+  await page.getByText("ruled timely by the Bureau. The reason: The server was away.").waitFor();
+});
+
 test("typing outlives a lost connection, an ended sign-in and a reload", async () => {
   const page = await opened("administration");
   await asking(page, "First");

@@ -1,6 +1,9 @@
 "use client";
 
-import { unstable_rethrow as rethrowNavigation } from "next/navigation";
+import {
+  unstable_isUnrecognizedActionError as isFromOtherBuild,
+  unstable_rethrow as rethrowNavigation,
+} from "next/navigation";
 import {
   createContext,
   type ReactNode,
@@ -105,7 +108,10 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
         onDone?.(result.value);
       } catch (error) {
         rethrowNavigation(error);
-        setFailure({ kind: "unavailable", message: translate("frame.notReached") });
+        setFailure({
+          kind: "unavailable",
+          message: translate(isFromOtherBuild(error) ? "frame.otherBuild" : "frame.notReached"),
+        });
       }
     });
   }
