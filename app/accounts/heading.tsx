@@ -4,10 +4,10 @@ import { PageHeading } from "../components/frame/page-heading";
 import { withQuery } from "../paths";
 import { currentContext } from "../server/context";
 import { currentWording } from "../server/locale";
-import { administrationsPath } from "./paths";
+import { administrationsPath, mailPath } from "./paths";
 
 interface Props {
-  readonly section: "users" | "administrations";
+  readonly section: "users" | "administrations" | "mail";
   /** The one that an invitation starts with. */
   readonly administration?: string;
 }
@@ -30,8 +30,14 @@ export async function AccountsHeading({ section, administration }: Props): Promi
           <a href="/accounts" aria-current={section === "users" ? "page" : undefined}>
             {translate("accounts.users")}
           </a>
-          <a href={administrationsPath} aria-current={section === "users" ? undefined : "page"}>
+          <a
+            href={administrationsPath}
+            aria-current={section === "administrations" ? "page" : undefined}
+          >
             {translate("accounts.administrations")}
+          </a>
+          <a href={mailPath} aria-current={section === "mail" ? "page" : undefined}>
+            {translate("mail.title")}
           </a>
         </nav>
       )}

@@ -66,7 +66,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
               </tr>
             </thead>
             <tbody>
-              {page.items.map(({ email, role, administration, state, signedInAt }) => (
+              {page.items.map(({ email, role, administration, state, linkFault, signedInAt }) => (
                 <tr key={email}>
                   <td>
                     <a href={userPath(email)}>
@@ -76,7 +76,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
                   <td>{translate(`terms.role.${role}`)}</td>
                   <td>{administration && <bdi>{names.get(administration)}</bdi>}</td>
                   <td>
-                    <StateBadge state={state} />
+                    <StateBadge {...{ state, linkFault }} />
                   </td>
                   <td>
                     {signedInAt ? formatDate(signedInAt, locale) : translate("accounts.never")}

@@ -5,6 +5,11 @@ import { database } from "../server/database";
 
 type Write = (database: Database, siteUrl: string, locale: Locale) => Promise<string>;
 
+/** Without a public address, the server has already refused any host but loopback. */
+export function siteUrlOf(headers: Headers): string {
+  return process.env.ROP_PUBLIC_URL ?? `http://${headers.get("host")}`;
+}
+
 /** Feed readers send no cookie, so the language is in the address. */
 export async function answerWithFeed(
   request: Request,
@@ -15,9 +20,7 @@ export async function answerWithFeed(
   const locale = isLocale(wanted)
     ? wanted
     : negotiateLocale(request.headers.get("accept-language"));
-  // Without a public address, the server has already refused any host but loopback.
-  const siteUrl = process.env.ROP_PUBLIC_URL ?? `http://${request.headers.get("host")}`;
-  return new Response(await write(database(), siteUrl, locale), {
+  return new Response(await write(database(), siteUrlOf(request.headers), locale), {
     headers: { "Content-Type": `${mediaType}; charset=utf-8` },
   });
 }

@@ -26,7 +26,8 @@ function withListedAlgorithms(client: Client): Client {
   }
   const listing = new ListingClient(client.metadata);
   // Settings such as the tolerance for clocks are kept under symbols.
-  for (const key of Object.getOwnPropertySymbols(client)) Reflect.set(listing, key, Reflect.get(client, key));
+  for (const key of Object.getOwnPropertySymbols(client))
+    Reflect.set(listing, key, Reflect.get(client, key));
   return listing;
 }
 

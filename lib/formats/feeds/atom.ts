@@ -29,7 +29,7 @@ export function writeAtom({ title, language, url, entries }: Feed): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <feed xmlns="http://www.w3.org/2005/Atom" xml:lang="${language}">
   <id>${escapeXml(url)}</id>
-  <link rel="self" href="${escapeXml(url)}"/>
+  <link rel="self" href="${escapeXml(`${url}?lang=${language}`)}"/>
   <title>${escapeXml(title)}</title>
   <author><name>${escapeXml(title)}</name></author>
   <updated>${updatedAt.toISOString()}</updated>

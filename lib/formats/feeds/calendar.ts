@@ -5,6 +5,8 @@ export interface CalendarEvent {
   readonly url: string;
   readonly at: Date;
   readonly updatedAt: Date;
+  /** How often it has moved. A calendar may ignore a change that does not raise this. */
+  readonly sequence?: number;
 }
 
 function stamp(instant: Date): string {
@@ -30,11 +32,12 @@ function folded(line: string): string {
 
 /** An iCalendar file. An event that moves keeps its id, so that calendars update it in place. */
 export function writeCalendar(name: string, events: readonly CalendarEvent[]): string {
-  const lines = events.flatMap(({ id, summary, description, url, at, updatedAt }) => [
+  const lines = events.flatMap(({ id, summary, description, url, at, updatedAt, sequence = 0 }) => [
     "BEGIN:VEVENT",
     `UID:${escaped(id)}`,
     `DTSTAMP:${stamp(updatedAt)}`,
     `DTSTART:${stamp(at)}`,
+    `SEQUENCE:${sequence}`,
     `SUMMARY:${escaped(summary)}`,
     `DESCRIPTION:${escaped(description)}`,
     `URL:${url}`,

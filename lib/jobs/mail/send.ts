@@ -1,11 +1,14 @@
 import { createTransport } from "mailer";
 import { isLocale } from "../../messages/catalogue";
-import { Refusal } from "../../messages/refusal";
 import { translatorFor } from "../../messages/translate";
-import type { Database } from "../../store/database";
+import type { Database, Transaction } from "../../store/database";
 import type { Notice } from "../../store/generated/client";
 import { log } from "../../store/log";
+import { mayTry, noteOutage, waitAfter } from "./outage";
+import { faultOf, guardingPassword, type SmtpError } from "./smtp";
 import { noticeInWords } from "./words";
+
+export { checkSmtpUrl } from "./smtp";
 
 export interface MailSettings {
   readonly smtpUrl: string;
@@ -15,23 +18,26 @@ export interface MailSettings {
 }
 
 export interface Mailer {
-  /** Tries the mail that has waited longest. "idle": none is due. */
+  /** Tries the mail that has waited longest. "sent": the server answered for it. "idle": none is due. */
   readonly sendNext: () => Promise<"sent" | "failed" | "idle">;
   readonly close: () => void;
 }
 
 const timeouts = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
-const longestWaitSeconds = 900;
 
-interface SmtpError extends Error {
-  readonly responseCode?: number;
-  readonly command?: string;
-}
-
-export function checkSmtpUrl(smtpUrl: string): void {
-  if (!URL.canParse(smtpUrl) || !/^smtps?:$/.test(new URL(smtpUrl).protocol)) {
-    throw new Refusal("invalid", "notices.badSmtpUrl");
-  }
+/** A secret link is forgotten once it is sent or given up. A failure stays, for admins to see. */
+async function noteAttempt(
+  transaction: Transaction,
+  { id, mailAttempts, mailOnly }: Notice,
+  error?: SmtpError,
+): Promise<void> {
+  if (!error && mailOnly) return void (await transaction.notice.delete({ where: { id } }));
+  const isFinal = !error || faultOf(error) === "recipient";
+  await transaction.$executeRaw`
+    UPDATE "Notice" SET "mailAttempts" = "mailAttempts" + 1, "mailError" = ${error?.message ?? null},
+      path = CASE WHEN ${isFinal && mailOnly} THEN '' ELSE path END,
+      "mailDueAt" = clock_timestamp() + make_interval(secs => ${isFinal ? null : waitAfter(mailAttempts)}::float8)
+    WHERE id = ${id}`;
 }
 
 /**
@@ -39,10 +45,15 @@ export function checkSmtpUrl(smtpUrl: string): void {
  * gives its mail back at once. It may then go twice, under the same Message-ID, but is never lost.
  */
 export function createMailer(database: Database, { smtpUrl, from, siteUrl }: MailSettings): Mailer {
-  const transport = createTransport({ url: smtpUrl, pool: true, maxRequeues: 0, ...timeouts });
+  const transport = createTransport({
+    url: guardingPassword(smtpUrl).href,
+    pool: true,
+    maxRequeues: 0,
+    ...timeouts,
+  });
   const { hostname } = new URL(siteUrl);
 
-  async function send(notice: Notice, address: string, chosen: string | null): Promise<void> {
+  async function send(notice: Notice, address: string, chosen: string | null): Promise<undefined> {
     const locale = isLocale(chosen) ? chosen : "en";
     const { subject, text } = noticeInWords(notice, locale);
     await transport.sendMail({
@@ -58,26 +69,24 @@ export function createMailer(database: Database, { smtpUrl, from, siteUrl }: Mai
   const sendNext: Mailer["sendNext"] = () =>
     database.$transaction(
       async (transaction) => {
+        if (!(await mayTry(transaction))) return "idle";
         const [notice] = await transaction.$queryRaw<
           (Notice & { email: string; locale: string | null })[]
         >`
           SELECT "Notice".*, email, locale FROM "Notice" JOIN "User" ON "User".id = "userId"
           WHERE "mailDueAt" <= now() ORDER BY "mailDueAt" LIMIT 1 FOR UPDATE OF "Notice" SKIP LOCKED`;
         if (!notice) return "idle";
-        const { id, email, locale, mailAttempts, mailOnly } = notice;
+        const { email, locale } = notice;
         const error = await send(notice, email, locale).catch((cause: SmtpError) => cause);
-        // Only "no such recipient" is final. Any other refusal may be a setting that will be mended.
-        const isFinal =
-          !error || (error.command === "RCPT TO" && [550, 553].includes(error.responseCode ?? 0));
-        const wait = isFinal ? null : Math.min(2 ** mailAttempts, longestWaitSeconds);
-        if (isFinal && mailOnly) await transaction.notice.delete({ where: { id } });
-        else {
-          await transaction.$executeRaw`
-            UPDATE "Notice" SET "mailAttempts" = "mailAttempts" + 1, "mailError" = ${error?.message ?? null},
-              "mailDueAt" = clock_timestamp() + make_interval(secs => ${wait}::float8) WHERE id = ${id}`;
+        await noteAttempt(transaction, notice, error);
+        const fault = error && faultOf(error);
+        if (error) log("error", "mail failed", { to: email, fault, cause: error.message });
+        if (error && (fault === "login" || fault === "server")) {
+          await noteOutage(transaction, fault, error.message);
+          return "failed";
         }
-        if (error) log("error", "mail failed", { to: email, cause: error.message });
-        return isFinal ? "sent" : "failed";
+        await transaction.mailOutage.deleteMany();
+        return "sent";
       },
       { maxWait: 30_000, timeout: 120_000 },
     );

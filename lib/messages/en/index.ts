@@ -14,11 +14,13 @@ import drafts from "./drafts.json";
 import editor from "./editor.json";
 import errata from "./errata.json";
 import exports from "./exports.json";
+import feeds from "./feeds.json";
 import frame from "./frame.json";
 import home from "./home.json";
 import importer from "./importer.json";
 import letter from "./letter.json";
 import jobs from "./jobs.json";
+import mail from "./mail.json";
 import meetings from "./meetings.json";
 import methods from "./methods.json";
 import notices from "./notices.json";
@@ -56,11 +58,13 @@ export const en = {
   editor,
   errata,
   exports,
+  feeds,
   frame,
   home,
   importer,
   letter,
   jobs,
+  mail,
   meetings,
   methods,
   notices,

@@ -3,6 +3,7 @@ import { type Role, roles } from "../../procedure/roles";
 import type { User } from "../../store/generated/client";
 import type { Context } from "../context";
 import { checkInput, textInput } from "../input";
+import { type LinkFault, linkFaultsOf } from "./links";
 import { managedBy } from "./standing";
 
 export const userStates = ["invited", "active", "disabled"] as const;
@@ -15,6 +16,7 @@ export interface UserSummary {
   readonly hasIdentity: boolean;
   readonly state: (typeof userStates)[number];
   readonly signedInAt?: Date;
+  readonly linkFault?: LinkFault;
 }
 
 export const userFilter = z.object({
@@ -47,5 +49,8 @@ export async function listUsers(
     where: { AND: [scope, { role, administrationSymbol: administration }] },
     orderBy: { email: "asc" },
   });
-  return users.filter(({ email }) => email.includes(q)).map(userSummaryOf);
+  const faults = await linkFaultsOf(database, users);
+  return users
+    .filter(({ email }) => email.includes(q))
+    .map((user) => ({ ...userSummaryOf(user), linkFault: faults.get(user.id) }));
 }

@@ -3,6 +3,7 @@ import { demand } from "../../procedure/roles";
 import type { Database } from "../../store/database";
 import type { User } from "../../store/generated/client";
 import type { Context } from "../context";
+import { linkFaultsOf } from "./links";
 import { type UserSummary, userSummaryOf } from "./list-users";
 import { managedUser } from "./standing";
 
@@ -27,6 +28,7 @@ async function accountOf(database: Database, user: User): Promise<Account> {
   });
   return {
     ...userSummaryOf(user),
+    linkFault: (await linkFaultsOf(database, [user])).get(user.id),
     locale: user.locale ?? undefined,
     tokens: tokens.map(({ hash, name, createdAt, usedAt }) => ({
       id: hash,

@@ -8,7 +8,11 @@ import { type CircularSummary, circularSummaryOf } from "../../records/circular-
 import { now } from "../../store/clock";
 import type { Database } from "../../store/database";
 
-type Published = CircularSummary & { readonly url: string; readonly updatedAt: Date };
+type Published = CircularSummary & {
+  readonly url: string;
+  readonly updatedAt: Date;
+  readonly extensions: number;
+};
 
 const newest = 100;
 
@@ -28,6 +32,7 @@ async function published(
     ...circularSummaryOf(asItStands(row, at), locale),
     url: `${siteUrl}/circulars/${row.id}`,
     updatedAt: row.corrigenda.at(-1)?.publishedAt ?? row.publishedAt ?? at,
+    extensions: row.corrigenda.filter(({ deadline }) => deadline).length,
   }));
 }
 
@@ -38,11 +43,12 @@ export async function deadlinesCalendar(
 ): Promise<string> {
   const translate = translatorFor(locale);
   const events = (await published(database, siteUrl, locale)).map(
-    ({ id, number, subject, deadline, url, updatedAt }) => ({
+    ({ id, number, subject, deadline, url, updatedAt, extensions }) => ({
       id: `${id}@${new URL(siteUrl).hostname}`,
       summary: translate("notices.feed.deadline", { number }),
       description: subject,
       at: deadline,
+      sequence: extensions,
       url,
       updatedAt,
     }),

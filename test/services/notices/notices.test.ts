@@ -4,6 +4,7 @@ import { writeCalendar } from "@/lib/formats/feeds/calendar";
 import { queueMail } from "@/lib/jobs/mail/queue";
 import { decide } from "@/lib/services/board/decide";
 import { circularsFeed, deadlinesCalendar } from "@/lib/services/circulars/feeds";
+import { issueCorrigendum } from "@/lib/services/corrigenda/issue";
 import { countUnread, listNotices, markRead } from "@/lib/services/notices/inbox";
 import { remindOfDeadlines, startNotices } from "@/lib/services/notices/remind";
 import { circulated, submitted } from "../../support/circulated";
@@ -115,7 +116,9 @@ test("a secret goes by mail only, text cannot add a header, and an unknown addre
     }
     expect(await subjects(users[1])).toEqual([]);
     sendThrough(url);
-    await eventually(async () => expect(await store.database.notice.count()).toBe(0));
+    await eventually(async () =>
+      expect(await store.database.notice.count({ where: { path: "/secret" } })).toBe(0),
+    );
     expect(mails.map(({ recipients }) => recipients)).toEqual([[users[1].actor.name]]);
     expect(mails[0].headers.has("bcc")).toBe(false);
   }));
@@ -127,6 +130,25 @@ test("the feeds list published circulars with their deadline", async () => {
   );
   expect(await circularsFeed(store.database, siteUrl, "en")).toContain(
     `<id>${siteUrl}/circulars/CCRR-1</id>`,
+  );
+});
+
+test("an extension moves the calendar's event under a higher sequence, and the feed's own link keeps its language", async () => {
+  const id = await publish();
+  const sequence = async () =>
+    /SEQUENCE:(\d+)/.exec(await deadlinesCalendar(store.database, siteUrl, "en"))?.[1];
+  expect(await sequence()).toBe("0");
+  await issueCorrigendum(await actingAs(store.database, "bureau"), id, {
+    language: "en",
+    explanation: "More time.",
+    reason: "Known.",
+    deadline: new Date(
+      (await store.database.circular.findFirstOrThrow()).deadline.getTime() + 86_400_000,
+    ).toISOString(),
+  });
+  expect(await sequence()).toBe("1");
+  expect(await circularsFeed(store.database, siteUrl, "fr")).toContain(
+    `<link rel="self" href="${siteUrl}/feeds/circulars.atom?lang=fr"/>`,
   );
 });
 

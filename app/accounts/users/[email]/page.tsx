@@ -20,7 +20,7 @@ import { TokenFacts } from "../../token-facts";
 
 export default definePage<"email">(async ({ context, params, locale, translate }) => {
   const account = await readAccount(context, params.email);
-  const { email, role, administration, state, signedInAt, tokens } = account;
+  const { email, role, administration, state, linkFault, signedInAt, tokens } = account;
   const isSelf = email === context.actor.name;
   const isInvited = state === "invited";
   const whom = <input type="hidden" name="email" value={email} />;
@@ -33,6 +33,7 @@ export default definePage<"email">(async ({ context, params, locale, translate }
             translate("accounts.signedInOn", { time: formatInstant(signedInAt, locale) })}{" "}
           {account.hasIdentity && translate("accounts.usesIdentity")}
         </PageHeading>
+        {linkFault && <p className="notice caution">{translate(`mail.link.${linkFault}Text`)}</p>}
         <section className="card stack">
           <h2>{translate("accounts.permissions")}</h2>
           <OutcomeForm

@@ -4,6 +4,7 @@ import { inviteUser, userInput } from "@/lib/services/accounts/add-user";
 import { revokeApiTokens, revokeOwnApiToken } from "@/lib/services/accounts/api-tokens";
 import { changeRole } from "@/lib/services/accounts/change-role";
 import { disableUser, enableUser } from "@/lib/services/accounts/disable-user";
+import { linkFaults } from "@/lib/services/accounts/links";
 import { listUsers, userFilter, userStates } from "@/lib/services/accounts/list-users";
 import { readAccount, readOwnAccount } from "@/lib/services/accounts/read-account";
 import { resetUser } from "@/lib/services/accounts/reset";
@@ -21,6 +22,10 @@ const user = z.object({
   role: z.enum(roles),
   administration: z.string().optional(),
   state: z.enum(userStates),
+  linkFault: z
+    .enum(linkFaults)
+    .optional()
+    .describe("Why the mail with their link has not reached them"),
   signedInAt: instant.optional(),
 });
 
