@@ -91,6 +91,8 @@ export const sizeOf = {
   dossiers: (id) => dossiers(ofCircular(id)),
   meeting: (number) => dossiers(ofMeeting(number)),
   agendaTexts: (number) => revisions(ofMeeting(number)),
+  erratum: (number) =>
+    total(Prisma.sql`SELECT length(redlines::text) FROM "Erratum" WHERE number::text = ${number}`),
   /** What the next search must index first. */
   searchBacklog: () =>
     sumOfSizes(

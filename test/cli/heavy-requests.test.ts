@@ -48,6 +48,12 @@ test("what is sent counts too, as does the whole book where all of it is read", 
   expect(await heavy("PUT /api/v1/drafts/{9.1}", { "transfer-encoding": "chunked" })).toBe(true);
   for (const route of ["GET /impact", "GET /search", "POST /drafts", "POST /api/v1/imports"])
     expect(await heavy(route)).toBe(true);
+  for (const route of [
+    "GET /errata/1",
+    "GET /meetings/3/documents/0",
+    "GET /circulars/CCRR-3/comments",
+  ])
+    expect(await heavy(route)).toBe(false);
 });
 
 test.each([

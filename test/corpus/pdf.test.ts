@@ -230,7 +230,7 @@ test("a response is on the page where its comment ends, and no word of a long on
 
 test("a document set in sections has every word once, and its pages numbered through", async () => {
   const words = Array.from({ length: 300 }, (_, index) => `word${index}`);
-  const pdf = await pdfOf([textPart(words.join("\n\n"))], { runningHead: "Head" }, 8000);
+  const pdf = await pdfOf([textPart(words.join("\n\n"))], { runningHead: "Head" }, 2000);
   const pages = pagesOf(pdf);
   expect(pages.length).toBeGreaterThan(pagesOf(await pdfOf([textPart(words.join("\n\n"))])).length);
   expect(pages.join("").match(/word\d+/g)).toEqual(words);

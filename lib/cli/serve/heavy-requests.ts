@@ -30,7 +30,12 @@ const routes: readonly Route[] = [
   { path: /^\/search$/, reads: [sizeOf.searchBacklog] },
   { path: /^\/rules\/([^/]+)$/, reads: [sizeOf.rule] },
   { path: /^\/rules\/([^/]+)\/(?!comments|versions)/, reads: [history] },
-  { path: /^\/(?:drafts|circulars(?:\/new)?)$/, only: "changing", reads: [sizeOf.longestRule] },
+  {
+    path: /^\/(?:drafts|circulars(?:\/new)?|errata(?:\/preview)?)$/,
+    only: "changing",
+    reads: [sizeOf.longestRule],
+  },
+  { path: /^\/errata\/([^/]+)$/, reads: [sizeOf.erratum] },
   { path: /^\/drafts\/([^/]+)/, reads: [sizeOf.draft] },
   {
     path: /^\/meetings\/([^/]+)\/documents\/[^/]+$/,
