@@ -37,8 +37,8 @@ export const lanes = {
   pages: usual,
   /** Those who are not signed in cannot keep the Bureau and the Board waiting. */
   publicPages: usual,
-  downloads: { ...usual, niceness: 15 },
-  pdf: { ...usual, seconds: 600, niceness: 15, heavy: "pdf.tooHeavy" },
+  downloads: usual,
+  pdf: { ...usual, seconds: 600, heavy: "pdf.tooHeavy" },
 } as const satisfies Record<string, LaneLimits>;
 
 export type Lane = keyof typeof lanes;

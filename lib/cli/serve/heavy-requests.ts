@@ -25,13 +25,13 @@ const { circulated, dossiers, history, redrafts, uncirculated } = sizeOf;
 /** The first that matches counts. A request that matches none is light. */
 const routes: readonly Route[] = [
   { path: /^\/api\/v1\/circulars\/([^/]+)\/submissions$/, only: "reading", reads: [dossiers] },
-  { path: /^\/(?:imports|(?:rules|circulars)\/import)$/, only: "changing" },
+  { path: /^\/(?:imports|(?:rules|circulars)\/import|errata(?:\/preview)?)$/, only: "changing" },
   { path: /^\/(?:impact|changes|rules\/changes)$/, reads: [sizeOf.book] },
   { path: /^\/search$/, reads: [sizeOf.searchBacklog] },
   { path: /^\/rules\/([^/]+)$/, reads: [sizeOf.rule] },
   { path: /^\/rules\/([^/]+)\/(?!comments|versions)/, reads: [history] },
   {
-    path: /^\/(?:drafts|circulars(?:\/new)?|errata(?:\/preview)?)$/,
+    path: /^\/(?:drafts|circulars(?:\/new)?)$/,
     only: "changing",
     reads: [sizeOf.longestRule],
   },
