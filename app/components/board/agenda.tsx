@@ -1,29 +1,25 @@
 import type { ReactNode } from "react";
 import { boardPath, withQuery } from "@/app/paths";
 import type { Query } from "@/app/server/define-page";
-import { currentWording } from "@/app/server/locale";
 import type { Translate } from "@/lib/messages/translator";
 import { viewDecision } from "@/lib/records/decision";
-import { type Dossier, standingTexts } from "@/lib/records/dossier";
-import { agendaItems, commentFilterOf } from "@/lib/services/board/agenda-items";
-import { changedLanguages } from "@/lib/services/board/final-draft";
-import { chooseText } from "@/lib/text/language";
+import { commentFilterOf } from "@/lib/services/board/agenda-items";
+import type { AgendaView } from "@/lib/services/board/agenda-view";
 import { PositionCounts } from "../comments/position-counts";
 import { MarkerTag } from "../document/marker-tag";
 import styles from "./board.module.css";
 import { FilterForm } from "./filter-form";
 
 interface Props {
-  readonly dossiers: readonly Dossier[];
+  readonly agenda: AgendaView;
   /** The meeting whose agenda it is. */
   readonly meeting?: number;
   readonly query: Query;
   readonly translate: Translate;
 }
 
-export async function Agenda({ dossiers, meeting, query, translate }: Props): Promise<ReactNode> {
-  const { locale } = await currentWording();
-  const items = agendaItems(dossiers, query);
+export function Agenda({ agenda, meeting, query, translate }: Props): ReactNode {
+  const { lines, rules, administrations } = agenda;
   const filter = commentFilterOf(query);
   return (
     <section className="card stack">
@@ -32,26 +28,23 @@ export async function Agenda({ dossiers, meeting, query, translate }: Props): Pr
           <h2>{translate("board.agenda")}</h2>
           <p className="hint">{translate("board.agendaLead")}</p>
         </div>
-        <FilterForm {...{ dossiers, query, translate }} />
+        <FilterForm {...{ administrations, query, translate }} />
       </div>
-      {items.length === 0 && (
-        <p className="empty">
-          {translate(dossiers.length > 0 ? "board.noMatch" : "meetings.noItems")}
-        </p>
+      {lines.length === 0 && (
+        <p className="empty">{translate(rules > 0 ? "board.noMatch" : "meetings.noItems")}</p>
       )}
       <ol className="rows">
-        {items.map(({ dossier, counts, conflicts, unanswered }) => {
-          const { circular, revision } = dossier;
-          const { title, language } = chooseText(standingTexts(dossier), locale);
+        {lines.map((line) => {
+          const { circular, revision, title, language, counts, conflicts, unanswered, late } = line;
           const decisions = revision.decisions.map(viewDecision);
           const decision = decisions.findLast(
             ({ meetingNumber }) => !meeting || meetingNumber === meeting,
           );
           const facts = [
-            translate("board.commentCount", { count: dossier.comments.length }),
+            translate("board.commentCount", { count: line.comments }),
             unanswered > 0 && translate("board.unanswered", { count: unanswered }),
-            dossier.late.length > 0 && translate("board.lateCount", { count: dossier.late.length }),
-            changedLanguages(dossier).length > 0 && translate("board.finalDiffers"),
+            late > 0 && translate("board.lateCount", { count: late }),
+            line.finalDiffers && translate("board.finalDiffers"),
             !decision && decisions.length > 0 && translate("board.carriedOver"),
           ];
           return (

@@ -2,17 +2,16 @@ import type { ReactNode } from "react";
 import type { Query } from "@/app/server/define-page";
 import type { Translate } from "@/lib/messages/translator";
 import { commentKinds, positions } from "@/lib/procedure/positions";
-import type { Dossier } from "@/lib/records/dossier";
-import { administrationsOf } from "@/lib/services/board/consolidate";
+import type { Administration } from "@/lib/records/administration";
 
 interface Props {
-  readonly dossiers: readonly Dossier[];
+  /** Those that commented. */
+  readonly administrations: readonly Administration[];
   readonly query: Query;
   readonly translate: Translate;
 }
 
-export function FilterForm({ dossiers, query, translate }: Props): ReactNode {
-  const administrations = administrationsOf(dossiers.flatMap(({ comments }) => comments));
+export function FilterForm({ administrations, query, translate }: Props): ReactNode {
   if (administrations.length === 0) return null;
   return (
     <form className="actions screen-only">

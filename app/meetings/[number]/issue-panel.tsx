@@ -4,36 +4,37 @@ import { Checkbox, Submit } from "@/app/components/form/field";
 import { boardPath } from "@/app/paths";
 import { anchorOf } from "@/lib/formats/html/setting";
 import type { Translate } from "@/lib/messages/translator";
-import type { Dossier } from "@/lib/records/dossier";
-import { unansweredIn } from "@/lib/services/board/consolidate";
+import type { IssueReview } from "@/lib/services/meetings/review";
 import { addressInWords } from "@/lib/text/address-words";
 import { issueDocumentAction } from "../actions";
 
 interface Props {
   readonly meeting: number;
-  readonly dossiers: readonly Dossier[];
+  readonly review: IssueReview;
   /** How many Board documents the meeting already has. */
   readonly issued: number;
   readonly translate: Translate;
 }
 
 /** Lists the comments left unanswered before the Board document goes out. */
-export function IssuePanel({ meeting, dossiers, issued, translate }: Props): ReactNode {
-  const open = dossiers.find(({ circular }) => circular.stage === "open")?.circular;
-  const unanswered = dossiers.flatMap((dossier) =>
-    unansweredIn(dossier).map((comment) => ({ ...comment, circular: dossier.circular.id })),
-  );
+export function IssuePanel({ meeting, review, issued, translate }: Props): ReactNode {
+  const { open, unanswered, firstUnanswered, lapsed } = review;
   return (
     <section className="card stack">
       <div>
         <h2>{translate("meetings.issue", { issued })}</h2>
         <p className="hint">{translate("meetings.issueLead")}</p>
       </div>
-      {unanswered.length > 0 && (
-        <details open={!open && unanswered.length <= 20}>
-          <summary>{translate("board.unansweredNotice", { count: unanswered.length })}</summary>
+      {lapsed.map(({ circular, rule, receipts }) => (
+        <p key={`${circular} ${rule}`} className="notice caution">
+          <a href={boardPath(circular, rule)}>{translate("board.lapsed", { rule, receipts })}</a>
+        </p>
+      ))}
+      {unanswered > 0 && (
+        <details open={!open && unanswered <= 20}>
+          <summary>{translate("board.unansweredNotice", { count: unanswered })}</summary>
           <ul className="small">
-            {unanswered.map(({ id, circular, rule, provision, administration }) => (
+            {firstUnanswered.map(({ id, circular, rule, provision, administration }) => (
               <li key={id}>
                 <a
                   href={
@@ -47,18 +48,21 @@ export function IssuePanel({ meeting, dossiers, issued, translate }: Props): Rea
                 {administration.name}
               </li>
             ))}
+            {unanswered > firstUnanswered.length && (
+              <li>{translate("papers.andMore", { count: unanswered - firstUnanswered.length })}</li>
+            )}
           </ul>
         </details>
       )}
       {open ? (
-        <p className="muted">{translate("meetings.stillOpen", { circular: open.number })}</p>
+        <p className="muted">{translate("meetings.stillOpen", { circular: open })}</p>
       ) : (
         <ActionForm action={issueDocumentAction} confirm={translate("meetings.confirmIssue")}>
           <input type="hidden" name="meeting" value={meeting} />
-          {unanswered.length > 0 && (
+          {unanswered > 0 && (
             <Checkbox
               name="unanswered"
-              value={unanswered.length}
+              value={unanswered}
               required
               label={translate("meetings.issueAnyway")}
             />

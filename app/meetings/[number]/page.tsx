@@ -5,14 +5,21 @@ import { PageHeading } from "@/app/components/frame/page-heading";
 import { meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatDate, formatDateRange, formatInstant } from "@/lib/messages/dates";
-import { may } from "@/lib/procedure/roles";
+import { anyone, may } from "@/lib/procedure/roles";
 import { timetableFor } from "@/lib/procedure/timetable";
+import { inWorker } from "@/lib/services/background/in-worker";
 import { readMeeting } from "@/lib/services/meetings/read";
 import { IssuePanel } from "./issue-panel";
 
 export default definePage<"number">(async ({ context, params, query, locale, translate }) => {
-  const { number, start, end, circulars, documents, announcements, decisions, review } =
-    await readMeeting(context, params.number, locale);
+  const { number, start, end, circulars, documents, announcements, decisions } = await readMeeting(
+    { ...context, actor: anyone },
+    params.number,
+    locale,
+  );
+  const review =
+    may(context.actor, "review") &&
+    (await inWorker("pages", "reviewMeeting", context, params.number, query, locale));
   const { circulateBy, deadline, documentsBy } = timetableFor(start);
   const path = meetingPath(number);
   const isStaff = may(context.actor, "decide");
@@ -59,17 +66,12 @@ export default definePage<"number">(async ({ context, params, query, locale, tra
       <div className="with-sidebar">
         <div className="stack">
           {review && (
-            <Agenda
-              dossiers={review.dossiers}
-              meeting={number}
-              query={query}
-              translate={translate}
-            />
+            <Agenda agenda={review.agenda} meeting={number} query={query} translate={translate} />
           )}
-          {isStaff && review?.changed && review.dossiers.length > 0 && (
+          {isStaff && review && review.issue && (
             <IssuePanel
               meeting={number}
-              dossiers={review.dossiers}
+              review={review.issue}
               issued={documents.length}
               translate={translate}
             />

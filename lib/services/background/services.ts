@@ -1,8 +1,10 @@
 import { convert } from "../../jobs/convert";
 import type { Context } from "../context";
 import { type Read, readWordEdits } from "../drafts/word-edits";
+import { readCircularAgenda } from "../board/agenda-view";
 import { exportDocument } from "../exports/export";
 import { issueDocument } from "../meetings/issue-document";
+import { reviewMeeting } from "../meetings/review";
 import { sealReleasedDocument } from "../meetings/seal-released";
 import { importWord } from "../submissions/import-word";
 import { consolidatedJson, documentJson } from "./consolidated-json";
@@ -20,6 +22,8 @@ export const backgroundServices = {
     importWord(context, circular, bytes, read),
   readWordEdits: (context: Context, draft: string, file: Parameters<typeof readWordEdits>[2]) =>
     readWordEdits(context, draft, file, read),
+  readCircularAgenda,
+  reviewMeeting,
 };
 
 export type BackgroundServices = typeof backgroundServices;

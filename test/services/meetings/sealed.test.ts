@@ -15,6 +15,7 @@ import { exportDocument } from "@/lib/services/exports/export";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { openDocument, readDocument } from "@/lib/services/meetings/read-document";
 import { documentState, fitsOnePage, readPart } from "@/lib/services/meetings/read-part";
+import { reviewMeeting } from "@/lib/services/meetings/review";
 import { listNotices } from "@/lib/services/notices/inbox";
 import { verifyRecord } from "@/lib/services/record/verify";
 import { returnSubmission } from "@/lib/services/submissions/acts";
@@ -168,8 +169,12 @@ describe("accepted words that are returned after the document is issued", () => 
   const asTheBureaus = /Final draft[^]*<ins>eleven<\/ins>[^]*From: the Bureau’s editing/;
 
   test.each([true, false])("are the Bureau's to keep (%s) or take out", async (keep) => {
-    const { bureau, id, reissue } = await returned(false);
+    const { bureau, id, receipt, reissue } = await returned(false);
     expect(await refusalOf(reissue())).toBe("board.lapsed");
+    expect(await reviewMeeting(bureau, "1", {})).toMatchObject({
+      agenda: { lines: [{ comments: 2, conflicts: 1, finalDiffers: true }] },
+      issue: { unanswered: 2, lapsed: [{ rule, receipts: receipt }] },
+    });
     await settleLapsed(bureau, id, rule, { keep });
     expect(await reissue()).toMatch(keep ? asTheBureaus : /the text that was circulated\.\n$/);
     expect(await printed()).not.toContain("eleven");

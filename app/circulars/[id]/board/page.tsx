@@ -3,11 +3,13 @@ import { Downloads } from "@/app/components/downloads";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
+import { demand } from "@/lib/procedure/roles";
 import { loadCircular } from "@/lib/records/circular";
-import { readDossiers } from "@/lib/services/board/read";
+import { inWorker } from "@/lib/services/background/in-worker";
 
 export default definePage<"id">(async ({ context, params, query, locale, translate }) => {
-  const dossiers = await readDossiers(context, params.id, locale);
+  demand(context.actor, "review");
+  const agenda = await inWorker("pages", "readCircularAgenda", context, params.id, query, locale);
   const { id, number, meeting, stage } = await loadCircular(
     context.database,
     context.actor,
@@ -29,7 +31,7 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
         {translate("board.lead")}
       </PageHeading>
       {stage === "open" && <p className="notice caution">{translate("board.openNotice")}</p>}
-      <Agenda {...{ dossiers, query, translate }} />
+      <Agenda {...{ agenda, query, translate }} />
     </div>
   );
 });

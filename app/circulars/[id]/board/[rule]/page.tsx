@@ -10,7 +10,7 @@ import { may } from "@/lib/procedure/roles";
 import { isSettled } from "@/lib/records/decision";
 import { viewRevision } from "@/lib/records/revision-view";
 import { isFiltered, matching } from "@/lib/services/board/agenda-items";
-import { conflictsOf } from "@/lib/services/board/consolidate";
+import { administrationsOf, conflictsOf } from "@/lib/services/board/consolidate";
 import { readDossier } from "@/lib/services/board/read";
 import { circularLanguageQuery } from "@/lib/services/circulars/read";
 import { checkInput } from "@/lib/services/input";
@@ -48,7 +48,10 @@ export default definePage<"id" | "rule">(async (request) => {
           <MemberPanel {...{ context, dossier, translate }} />
         )}
         {(!query.projector || isFiltered(query)) && (
-          <FilterForm dossiers={[dossier]} query={query} translate={translate} />
+          <FilterForm
+            administrations={administrationsOf(dossier.comments)}
+            {...{ query, translate }}
+          />
         )}
         {crowded && (
           <p className="notice">
