@@ -36,6 +36,8 @@ module.exports = {
       permanent: true,
     },
   ],
+  // An unknown address under /api gets the API's own answer to one, and not a page.
+  rewrites: async () => ({ fallback: [{ source: "/api/:path*", destination: "/api/v1" }] }),
   // `npm run typecheck` does this, so that a first start does not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["pg", "@prisma/client", "@prisma/adapter-pg", "temml"],

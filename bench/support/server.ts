@@ -7,6 +7,7 @@ import { openStore, type Store } from "@/lib/store/open";
 
 export interface AppServer {
   readonly url: string;
+  readonly pid: number;
   readonly stop: (signal?: NodeJS.Signals) => Promise<void>;
 }
 
@@ -45,7 +46,7 @@ export async function startApp(
     child.kill(signal);
     await ended;
   };
-  return { url, stop };
+  return { url, pid: child.pid!, stop };
 }
 
 /** An embedded store that lasts as long as the work. */

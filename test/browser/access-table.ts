@@ -268,6 +268,7 @@ export const table: Record<string, readonly Caller[]> = {
   restoreAction: commenters,
   moveAction: commenters,
   commentOnRuleAction: focalPoints,
+  abandonUploadAction: focalPoints,
   removeOurLetterAction: focalPoints,
   submitAction: focalPoints,
   supportAction: focalPoints,

@@ -94,6 +94,7 @@ test("a letter that breaks off holds up Submit until it is given up, and the ear
   await press(page, "Submit 1 comment");
   await page.getByText("The letter has not been uploaded whole").waitFor();
   await press(page, "Go on without this file");
+  await page.getByText("second.pdf").waitFor({ state: "detached" });
   await press(page, "Submit 1 comment");
   await page.waitForURL(`**/submissions/${id}-XAA-1`);
   await page.getByRole("link", { name: pdf.name }).waitFor();
@@ -108,6 +109,7 @@ test("a letter that breaks off holds up Submit until it is given up, and the ear
 
 test("BR staff rule a submission timely, and a form that meets another build says so and keeps its text", async () => {
   const page = await opened("bureau", "/../CCRR-902/submissions/CCRR-902-XAE-2");
+  await page.getByText("Your time").waitFor();
   await page.getByText("Rule this submission timely").click();
   await page.getByLabel("Reason", { exact: true }).fill("The server was away.");
   await page.route(

@@ -13,6 +13,16 @@ export interface AttachedFile {
   readonly bytes: Uint8Array;
 }
 
+/** A stored file that is read a part at a time, so that a crowd or a slow link costs little memory. */
+export interface OpenedFile {
+  readonly name: string;
+  readonly size: number;
+  /** `start` is the number of bytes that earlier calls gave. */
+  readonly readFrom: (start: number) => Promise<Uint8Array>;
+}
+
+export const partBytes = 256 * 1024;
+
 const longestName = 120;
 
 /** Keeps the end of a name, without folders or the signs that could disguise its ending. */
@@ -64,13 +74,33 @@ export async function storeAttachment(
 }
 
 /** As public as its submission. */
-export async function readAttachment(
+export async function openAttachment(
   { database, actor }: Context,
   id: string,
   receipt: string,
+): Promise<OpenedFile> {
+  const { attachment: name } = await submissionOn(
+    database,
+    await loadCircular(database, actor, id),
+    receipt,
+  );
+  if (!name) throw new Refusal("not-found", "submissions.noAttachment", { receipt });
+  const [{ size }] = await database.$queryRaw<[{ size: number }]>`
+    SELECT octet_length(bytes) AS size FROM "Attachment" WHERE receipt = ${receipt}`;
+  async function readFrom(start: number): Promise<Uint8Array> {
+    const [{ bytes }] = await database.$queryRaw<[{ bytes: Uint8Array }]>`
+      SELECT substring(bytes FROM ${start + 1}::int FOR ${partBytes}::int) AS bytes FROM "Attachment" WHERE receipt = ${receipt}`;
+    return bytes;
+  }
+  return { name, size, readFrom };
+}
+
+/** The whole of what `openAttachment` gives in parts. */
+export async function readAttachment(
+  context: Context,
+  id: string,
+  receipt: string,
 ): Promise<AttachedFile> {
-  const submission = await submissionOn(database, await loadCircular(database, actor, id), receipt);
-  if (!submission.attachment)
-    throw new Refusal("not-found", "submissions.noAttachment", { receipt });
-  return database.attachment.findUniqueOrThrow({ where: { receipt } });
+  await openAttachment(context, id, receipt);
+  return context.database.attachment.findUniqueOrThrow({ where: { receipt } });
 }

@@ -5,15 +5,13 @@ import type { UnsentLetter } from "../../records/unsent-letter";
 import type { Database } from "../../store/database";
 import { demand } from "../../procedure/roles";
 import type { Context } from "../context";
-import { plainFileName } from "./attachment";
+import { partBytes, plainFileName } from "./attachment";
 import { changeDrafts } from "./drafting";
 
 export interface Upload {
   readonly name: string;
   readonly chunks: AsyncIterable<Uint8Array>;
 }
-
-const partBytes = 256 * 1024;
 
 /** A slow link's bytes are stored this often, which shows that its upload is alive. */
 const partMilliseconds = 10_000;

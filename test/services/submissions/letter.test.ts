@@ -1,10 +1,16 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { PassThrough, Readable } from "node:stream";
+import { attachmentInParts } from "@/app/downloads/attachment";
 import { anyone, operator } from "@/lib/procedure/roles";
 import { verifyRecord } from "@/lib/services/record/verify";
-import { readAttachment } from "@/lib/services/submissions/attachment";
 import {
-  downloadOurLetter,
+  openAttachment,
+  type OpenedFile,
+  readAttachment,
+} from "@/lib/services/submissions/attachment";
+import {
+  abandonUpload,
+  openOurLetter,
   readOurLetter,
   removeOurLetter,
 } from "@/lib/services/submissions/letter";
@@ -22,6 +28,9 @@ import { days, drafted, sent } from "./scene";
 const store = useDatabase();
 
 const part = 300_000;
+
+const hashOf = async (file: OpenedFile) =>
+  sha256(new Uint8Array(await attachmentInParts(file).arrayBuffer()));
 
 async function scene() {
   const { database } = store;
@@ -56,13 +65,13 @@ test("an uploaded letter is submitted whole, once, under the hash that it has wh
     size: bytes.length,
     hash: sha256(bytes),
   });
-  expect(sha256((await downloadOurLetter(focal, id)).bytes)).toBe(letter.hash);
+  expect(await hashOf(await openOurLetter(focal, id))).toBe(letter.hash);
 
   const key = randomUUID();
   const [first, again] = await Promise.all([send(letter.id, key), send(letter.id, key)]);
   expect(again).toEqual(first);
-  const published = await readAttachment({ database, actor: anyone }, id, first.receipt);
-  expect([published.name, sha256(published.bytes)]).toEqual([letter.name, letter.hash]);
+  const published = await openAttachment({ database, actor: anyone }, id, first.receipt);
+  expect([published.name, await hashOf(published)]).toEqual([letter.name, letter.hash]);
   expect((await sent(focal, id, { name: letter.name, bytes })).hash).toBe(first.hash);
 });
 
@@ -91,8 +100,8 @@ test("until it is submitted, nobody else can read, remove or send it", async () 
     comments: [{ rule: days.rule, position: "support" }],
     letter: letter.id,
   };
-  expect(await refusalOf(downloadOurLetter(other, id))).toBe("letter.none");
-  expect(await refusalOf(downloadOurLetter(bureau, id))).toBe("refusals.forbidden.submit");
+  expect(await refusalOf(openOurLetter(other, id))).toBe("letter.none");
+  expect(await refusalOf(openOurLetter(bureau, id))).toBe("refusals.forbidden.submit");
   expect(await refusalOf(submit(other, id, content))).toBe("letter.changed");
   await removeOurLetter(other, id, letter.id);
   expect(await database.auditEntry.count()).toBe(entries);
@@ -147,4 +156,18 @@ test("of two uploads, the one begun later stands", async () => {
   link.end();
   expect(await refusalOf(done)).toBe("letter.stopped");
   expect(await readOurLetter(focal, id)).toEqual({ letter });
+});
+
+test("a sender whose link hangs gives the upload up, and submits at once with the earlier letter", async () => {
+  const { id, focal, upload, send, begin } = await scene();
+  const letter = await upload("first.pdf", Buffer.from("First"));
+  const { link, done } = await begin("hanging.pdf");
+  expect(await abandonUpload(focal, id, "first.pdf")).toMatchObject({
+    letter,
+    arriving: { name: "hanging.pdf" },
+  });
+  expect(await abandonUpload(focal, id, "hanging.pdf")).toEqual({ letter });
+  await send(letter.id);
+  link.end("More");
+  expect(await refusalOf(done)).toBe("letter.stopped");
 });

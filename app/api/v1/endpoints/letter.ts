@@ -1,18 +1,12 @@
 import { z } from "zod";
-import { attachment } from "@/app/downloads/attachment";
-import {
-  downloadOurLetter,
-  readOurLetter,
-  removeOurLetter,
-} from "@/lib/services/submissions/letter";
+import { attachmentInParts } from "@/app/downloads/attachment";
+import { openOurLetter, readOurLetter, removeOurLetter } from "@/lib/services/submissions/letter";
 import { uploadLetter } from "@/lib/services/submissions/upload-letter";
 import { defineEndpoint, type Endpoint } from "../endpoint";
 
 const named = z.object({ id: z.string(), name: z.string() });
 
 const letter = named.extend({ size: z.int(), hash: z.string().describe("SHA-256 of the file") });
-
-const mediaType = "application/octet-stream";
 
 export const letterEndpoints: readonly Endpoint[] = [
   defineEndpoint({
@@ -40,9 +34,9 @@ export const letterEndpoints: readonly Endpoint[] = [
     path: "/circulars/{id}/submission/letter/file",
     summary: "The uploaded letter itself",
     needs: "submit",
-    answer: [mediaType],
+    answer: ["application/octet-stream"],
     handle: async ({ context, params }) =>
-      attachment({ ...(await downloadOurLetter(context, params.id)), mediaType }),
+      attachmentInParts(await openOurLetter(context, params.id)),
   }),
   defineEndpoint({
     method: "DELETE",

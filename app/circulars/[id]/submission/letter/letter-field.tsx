@@ -99,7 +99,9 @@ export function LetterField({ circular, stored }: Props): ReactNode {
               )}
             </p>
             {chosen.failure && button(translate("frame.tryAgain"), () => upload(chosen.file))}
-            {button(translate(chosen.failure ? "letter.without" : "letter.stop"), abandon)}
+            {button(translate(chosen.failure ? "letter.without" : "letter.stop"), () =>
+              abandon(chosen.file),
+            )}
           </div>
         )}
         {removalFailure && <p className="field-error">{removalFailure}</p>}

@@ -1,9 +1,9 @@
 import { notFound } from "next/navigation";
 import { chunksOf } from "@/app/api/v1/body";
-import { attachment } from "@/app/downloads/attachment";
+import { attachmentInParts } from "@/app/downloads/attachment";
 import { attempt } from "@/app/server/act";
 import { isCrossSite } from "@/app/server/cross-site";
-import { downloadOurLetter } from "@/lib/services/submissions/letter";
+import { openOurLetter } from "@/lib/services/submissions/letter";
 import { uploadLetter } from "@/lib/services/submissions/upload-letter";
 
 interface Route {
@@ -12,8 +12,8 @@ interface Route {
 
 export async function GET(_request: Request, { params }: Route): Promise<Response> {
   const { id } = await params;
-  const { value: file } = await attempt((context) => downloadOurLetter(context, id));
-  return attachment({ ...(file ?? notFound()), mediaType: "application/octet-stream" });
+  const { value: file } = await attempt((context) => openOurLetter(context, id));
+  return attachmentInParts(file ?? notFound());
 }
 
 /** proxy.ts passes this route by, since it would hold the whole letter in memory. */

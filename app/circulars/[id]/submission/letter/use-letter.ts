@@ -3,7 +3,7 @@ import { useTranslate } from "@/app/components/messages";
 import type { ActionResult } from "@/app/server/act";
 import { limits } from "@/lib/procedure/limits";
 import type { UnsentLetter, UnsentLetters } from "@/lib/records/unsent-letter";
-import { removeOurLetterAction } from "./actions";
+import { abandonUploadAction, removeOurLetterAction } from "./actions";
 
 /** A file that was chosen here, and that the server does not hold whole. */
 interface Chosen {
@@ -17,7 +17,7 @@ interface LetterState extends UnsentLetters {
   readonly removalFailure?: string;
   readonly upload: (file: File) => void;
   /** Stops the upload, or gives up the one that failed. */
-  readonly abandon: () => void;
+  readonly abandon: (file: File) => Promise<void>;
   readonly remove: (id: string) => Promise<void>;
 }
 
@@ -36,13 +36,23 @@ export function useLetter(circular: string, path: string, stored: UnsentLetters)
     return () => window.removeEventListener("beforeunload", ask);
   }, [isUploading]);
 
-  function abandon(): void {
+  async function show(removal: Promise<ActionResult<UnsentLetters>>): Promise<void> {
+    const result = await removal.catch(() => undefined);
+    if (result?.value) setHeld(result.value);
+    setRemovalFailure(result ? result.failure?.message : translate("frame.notReached"));
+  }
+
+  const remove = (id: string): Promise<void> => show(removeOurLetterAction(circular, id));
+
+  async function abandon(file: File): Promise<void> {
     underWay.current?.abort();
-    setChosen(undefined);
+    await show(abandonUploadAction(circular, file.name));
+    setChosen((since) => (since?.file === file ? undefined : since));
   }
 
   function upload(file: File): void {
-    abandon();
+    underWay.current?.abort();
+    setRemovalFailure(undefined);
     const fail = (failure: string): void => setChosen({ file, sentBytes: 0, failure });
     const limit = limits.uploadMegabytes;
     if (file.size > limit * 2 ** 20) return fail(translate("frame.fileTooLarge", { limit }));
@@ -61,12 +71,6 @@ export function useLetter(circular: string, path: string, stored: UnsentLetters)
     underWay.current = request;
     setChosen({ file, sentBytes: 0 });
     request.send(file);
-  }
-
-  async function remove(id: string): Promise<void> {
-    const result = await removeOurLetterAction(circular, id).catch(() => undefined);
-    if (result?.value) setHeld(result.value);
-    setRemovalFailure(result ? result.failure?.message : translate("frame.notReached"));
   }
 
   return { ...held, chosen, removalFailure, upload, abandon, remove };

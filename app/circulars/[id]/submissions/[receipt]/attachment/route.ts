@@ -1,8 +1,8 @@
 import { notFound } from "next/navigation";
-import { attachment } from "@/app/downloads/attachment";
+import { attachmentInParts } from "@/app/downloads/attachment";
 import { currentContext } from "@/app/server/context";
 import { Refusal } from "@/lib/messages/refusal";
-import { readAttachment } from "@/lib/services/submissions/attachment";
+import { openAttachment } from "@/lib/services/submissions/attachment";
 
 interface Route {
   readonly params: Promise<{ id: string; receipt: string }>;
@@ -10,11 +10,9 @@ interface Route {
 
 export async function GET(_request: Request, { params }: Route): Promise<Response> {
   const { id, receipt } = await params;
-  const { name, bytes } = await readAttachment(await currentContext(), id, receipt).catch(
-    (error) => {
-      if (error instanceof Refusal) notFound();
-      throw error;
-    },
-  );
-  return attachment({ name, bytes, mediaType: "application/octet-stream" });
+  const file = await openAttachment(await currentContext(), id, receipt).catch((error) => {
+    if (error instanceof Refusal) notFound();
+    throw error;
+  });
+  return attachmentInParts(file);
 }
