@@ -24,6 +24,8 @@ export interface LanguageGap {
   readonly change: readonly Block[];
   /** The provision as the language that lacks the change now has it. */
   readonly current: readonly Block[];
+  /** The index of the first of those blocks. */
+  readonly block?: number;
 }
 
 type Pair = LanguagePair<ComparedLanguage>;
@@ -54,15 +56,16 @@ function isLacking(pair: Pair, amendment: Amendment): boolean {
 
 function gapAt({ source, other }: Pair, amendment: Amendment): LanguageGap {
   const addresses = addressesOf(amendment.before);
-  const current = other.redline.entries
+  const indexes = other.redline.entries
     .filter(({ before }) => before.some((at) => addresses.includes(other.provisions[at].address)))
-    .flatMap(({ after }) => after.map((at) => other.after[at]));
+    .flatMap(({ after }) => after);
   return {
     language: other.language,
     provision: amendment.address,
     madeIn: source.language,
     change: amendment.entries.map((entry) => source.redline.entries[entry].block),
-    current,
+    current: indexes.map((at) => other.after[at]),
+    block: indexes.at(0),
   };
 }
 

@@ -7,10 +7,17 @@ import type { SealedRedlines } from "./proposed-change";
 // What the merge and the redline gave when a Board document was issued. These shapes are stored
 // for good, so they may gain optional fields and nothing else.
 
+export interface SealedTranslation {
+  readonly commentId: string;
+  readonly language: Language;
+  readonly redlines?: SealedRedlines;
+}
+
 /** Comments that are shown as one. */
 export interface SealedGroup {
   readonly comments: readonly string[];
   readonly redlines?: SealedRedlines;
+  readonly translated?: readonly SealedTranslation[];
 }
 
 export interface SealedPassage extends ProposedStretch {

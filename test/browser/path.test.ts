@@ -99,6 +99,7 @@ test("a Rule goes from a draft, through a circular, a comment and the Board, to 
   await press(staff.getByLabel("Approved", { exact: true }), "Space");
   await type(staff.getByLabel("Date of application"), "01012090");
   await type(staff.getByLabel("Reasons"), "As Aldermark said.");
+  await press(button(staff, "Preview the decision"));
   await press(button(staff, "Record the decision"));
   await staff.getByText("Takes effect on 1 January 2090").waitFor();
 

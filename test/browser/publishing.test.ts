@@ -167,7 +167,7 @@ test("a letter changed from the toolbar alone is not left for another language u
 test("without scripts, what cannot be undone cannot be done unasked", async () => {
   const page = await signInAs(await browser.newPage({ javaScriptEnabled: false }), "bureau");
   await page.goto("/circulars/CCRR-902/board/11.32/decision");
-  expect(await page.getByRole("button", { name: "Record the decision" }).isDisabled()).toBe(true);
+  expect(await page.getByRole("button", { name: "Preview the decision" }).isDisabled()).toBe(true);
 });
 
 test("a filter narrows the comments, and never the combined text", async () => {

@@ -2,6 +2,7 @@
 
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
+import { isSameText } from "@/lib/drafting/content";
 import { settleLapsed } from "@/lib/services/board/lapsed";
 import { respond } from "@/lib/services/board/respond";
 import { translateComment } from "@/lib/services/board/translate-comment";
@@ -17,8 +18,13 @@ export async function respondAction(form: FormData): Promise<ActionResult> {
 }
 
 export async function translateCommentAction(form: FormData): Promise<ActionResult> {
-  const { circular = "", rule = "", ...translation } = fieldsOf(form);
-  return act((context) => translateComment(context, circular, rule, translation));
+  const { circular = "", rule = "", start, ...translation } = fieldsOf(form);
+  return act((context) => {
+    // A box that was left as it opened holds no translation.
+    const isUntouched = start && isSameText(start, translation.proposedText ?? "");
+    const sent = isUntouched ? { ...translation, proposedText: null } : translation;
+    return translateComment(context, circular, rule, sent);
+  });
 }
 
 export async function settleLapsedAction(form: FormData): Promise<ActionResult> {

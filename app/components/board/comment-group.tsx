@@ -5,6 +5,7 @@ import type { Dossier } from "@/lib/records/dossier";
 import { signatoriesOf, type SubmittedComment } from "@/lib/records/submission";
 import { groupBy } from "@/lib/redline/merge/content";
 import type { CommentGroup } from "@/lib/services/board/group-comments";
+import { translatedProposals } from "@/lib/services/board/translated-proposals";
 import { addressInWords } from "@/lib/text/address-words";
 import { directionOf, type Language } from "@/lib/text/language";
 import { BureauResponseView } from "../comments/bureau-response";
@@ -14,6 +15,7 @@ import { proposedChangeHtml } from "../comments/proposed-change";
 import { RuledTimely } from "../comments/ruled-timely";
 import { ProposedText, TypedText } from "../comments/typed-text";
 import { BureauTools } from "./bureau-tools";
+import { TranslatedProposalView } from "./translated-proposal";
 
 interface Props {
   readonly dossier: Dossier;
@@ -115,6 +117,14 @@ export function CommentGroupCard({
           })}
         </p>
       )}
+      {translatedProposals(dossier, comments).map((proposal) => (
+        <TranslatedProposalView
+          key={proposal.language}
+          rule={revision.rule}
+          open={Boolean(editable) || [locale, language].includes(proposal.language)}
+          {...{ proposal, translate }}
+        />
+      ))}
       {distinct.map((alike) => (
         <Fragment key={alike[0].commentId}>
           {alike.length < comments.length && <span className="hint">{answeredBy(alike)}</span>}
@@ -138,6 +148,8 @@ export function CommentGroupCard({
             id: comment.id,
             author: namesOf(comment),
             language: comment.language,
+            revisionId: comment.revisionId,
+            provision: comment.provision,
             proposedText: comment.proposedText,
             translations: translationsOf(comment),
           }))}

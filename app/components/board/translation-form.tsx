@@ -3,18 +3,20 @@
 import { type ReactNode, useState } from "react";
 import type { Translation } from "@/lib/records/bureau-work";
 import type { Language } from "@/lib/text/language";
-import { LazyEditor } from "../editor/lazy-editor";
 import { ActionForm } from "../form/action-form";
 import { Select, Submit, TextArea } from "../form/field";
 import { ownLanguageOptions } from "../form/language-options";
 import { useTranslate } from "../messages";
 import { translateCommentAction } from "./actions";
+import { ProposalToTranslate } from "./proposal-to-translate";
 import { RuleFields, type RuleInCircular } from "./rule-fields";
 
 export interface Translatable {
   readonly id: string;
   readonly author: string;
   readonly language: Language;
+  readonly revisionId: string;
+  readonly provision: string | null;
   readonly proposedText: string | null;
   readonly translations: readonly Translation[];
 }
@@ -33,11 +35,14 @@ export function TranslationForm({ comments, onClose, ...place }: Props): ReactNo
     comments.find((each) => each.id === of)?.translations.find((each) => each.language === into);
   const known = stored(id, language);
   const [isTyped, setTyped] = useState(false);
+  const [isProposalTyped, setProposalTyped] = useState(false);
   function turnTo(of: string, into: Language): void {
-    if (stored(of, into) !== known) {
-      if (isTyped && !window.confirm(translate("frame.leaveUnsent"))) return;
-      setTyped(false);
-    }
+    const replacesText = stored(of, into) !== known;
+    const replacesProposal = replacesText || into !== language;
+    const losesTyping = (replacesText && isTyped) || (replacesProposal && isProposalTyped);
+    if (losesTyping && !window.confirm(translate("frame.leaveUnsent"))) return;
+    if (replacesText) setTyped(false);
+    if (replacesProposal) setProposalTyped(false);
     setId(of);
     setLanguage(into);
   }
@@ -73,18 +78,15 @@ export function TranslationForm({ comments, onClose, ...place }: Props): ReactNo
         label={translate("board.translation")}
       />
       {comment.proposedText && (
-        <div className="field">
-          <strong>{translate("board.translatedProposal")}</strong>
-          <span className="hint">{translate("board.translatedProposalHint")}</span>
-          <LazyEditor
-            compact
-            onChange={() => setTyped(true)}
-            name="proposedText"
-            value={known?.proposedText ?? ""}
-            language={language}
-            label={translate("board.translatedProposal")}
-          />
-        </div>
+        <ProposalToTranslate
+          key={`${language} ${known?.commentId}`}
+          {...{ ...place, language }}
+          revisionId={comment.revisionId}
+          provision={comment.provision}
+          proposedText={comment.proposedText}
+          translated={known?.proposedText}
+          onChange={() => setProposalTyped(true)}
+        />
       )}
       <p className="actions">
         <Submit className="button primary small">{translate("board.saveTranslation")}</Submit>

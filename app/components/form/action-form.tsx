@@ -57,6 +57,8 @@ interface Props<Value> {
   readonly action: (form: FormData) => Promise<ActionResult<Value>>;
   /** Asked first, for what cannot be undone. */
   readonly confirm?: string;
+  /** Only asks for a preview, which takes scripts to show. What was typed stays unsent. */
+  readonly previews?: boolean;
   /** Empties the fields once it has worked. */
   readonly resets?: boolean;
   /** Said once it has worked, where the page shows no other sign of it. */
@@ -71,6 +73,7 @@ interface Props<Value> {
 /** A form that keeps what was typed, whatever goes wrong, and says what did. */
 export function ActionForm<Value>(props: Props<Value>): ReactNode {
   const { action, confirm, resets, done, guarded, onDone, className = "stack", children } = props;
+  const needsScripts = Boolean(confirm ?? props.previews);
   const translate = useTranslate();
   const [failure, setFailure] = useState<Failure>();
   const [worked, setWorked] = useState(false);
@@ -80,7 +83,7 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
   const held = useSyncExternalStore(
     never,
     () => false,
-    () => Boolean(confirm),
+    () => needsScripts,
   );
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
@@ -103,7 +106,7 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
         setFailure(result.failure);
         setWorked(!result.failure);
         if (result.failure) return;
-        unsent.current = false;
+        unsent.current = Boolean(props.previews);
         if (resets) form.reset();
         onDone?.(result.value);
       } catch (error) {
@@ -129,7 +132,7 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
       <FormContext value={{ pending, held, failure }}>
         {failure && <ErrorSummary failure={failure} />}
         {children}
-        {confirm && <noscript className="hint">{translate("frame.needsScripts")}</noscript>}
+        {needsScripts && <noscript className="hint">{translate("frame.needsScripts")}</noscript>}
         {done && (
           <p role="status" className="hint">
             {worked && !pending && done}

@@ -18,6 +18,7 @@ const areas = [
   "desk",
   "drafts",
   "checks",
+  "adoption",
   "importer",
   "document",
   "terms",

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/components/form/action-form";
-import { Checkbox, Submit } from "@/app/components/form/field";
+import { Checkbox } from "@/app/components/form/field";
+import { GatedSubmit } from "@/app/components/gate/gated-submit";
+import { MeetingChecks } from "@/app/components/gate/meeting-checks";
 import { boardPath } from "@/app/paths";
 import { anchorOf } from "@/lib/formats/html/setting";
 import type { Translate } from "@/lib/messages/translator";
@@ -18,7 +20,7 @@ interface Props {
 
 /** Lists the comments left unanswered before the Board document goes out. */
 export function IssuePanel({ meeting, review, issued, translate }: Props): ReactNode {
-  const { open, unanswered, firstUnanswered, lapsed } = review;
+  const { open, unanswered, firstUnanswered, lapsed, checked } = review;
   return (
     <section className="card stack">
       <div>
@@ -54,6 +56,7 @@ export function IssuePanel({ meeting, review, issued, translate }: Props): React
           </ul>
         </details>
       )}
+      <MeetingChecks {...{ checked, translate }} />
       {open ? (
         <p className="muted">{translate("meetings.stillOpen", { circular: open })}</p>
       ) : (
@@ -67,7 +70,9 @@ export function IssuePanel({ meeting, review, issued, translate }: Props): React
               label={translate("meetings.issueAnyway")}
             />
           )}
-          <Submit>{translate("meetings.issueButton")}</Submit>
+          <GatedSubmit problems={checked.flatMap(({ problems }) => problems)} translate={translate}>
+            {translate("meetings.issueButton")}
+          </GatedSubmit>
         </ActionForm>
       )}
     </section>

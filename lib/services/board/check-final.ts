@@ -115,14 +115,25 @@ export async function readFinalCheck(
   return checkFinal(context.database, withFinal(dossier, language, canonical(markdown)));
 }
 
-/** The problems in those of a meeting's final drafts that are still to be decided. */
-export async function finalProblems(
+export interface CheckedFinal extends Omit<FinalCheck, "gaps"> {
+  readonly circular: string;
+  readonly rule: string;
+}
+
+/** Checks those of a meeting's final drafts that are still to be decided. */
+export async function checkFinals(
   database: Transaction,
   dossiers: readonly Dossier[],
-): Promise<Problem[]> {
-  const problems: Problem[] = [];
+): Promise<CheckedFinal[]> {
+  const checked: CheckedFinal[] = [];
   for (const dossier of dossiers.filter(({ revision }) => !isSettled(revision))) {
-    problems.push(...(await checkFinal(database, dossier)).problems);
+    const { problems, untouched } = await checkFinal(database, dossier);
+    checked.push({
+      circular: dossier.circular.id,
+      rule: dossier.revision.rule,
+      problems,
+      untouched,
+    });
   }
-  return problems;
+  return checked;
 }

@@ -1,5 +1,6 @@
 import { analyse, type Suppressions } from "../../drafting/analyse";
 import type { Problem } from "../../drafting/problem";
+import { impossibleYear } from "../../procedure/application-date";
 import { dateOf } from "../../procedure/calendar";
 import { broughtForward } from "../../procedure/in-force";
 import { demand, operator } from "../../procedure/roles";
@@ -95,11 +96,12 @@ export async function standingFindings(
   if (!(await restsOnLatest(database, draft))) {
     findings.push({ severity: "error", key: "drafts.baseChanged" });
   }
-  const early = broughtForward(
-    base?.appliesFrom,
-    draft.effectiveDates,
-    dateOf(await now(database)),
-  );
+  const today = dateOf(await now(database));
+  for (const date of draft.effectiveDates) {
+    const fault = impossibleYear(date, today, "adoption.impossibleDate");
+    if (fault) findings.push({ severity: "error", ...fault });
+  }
+  const early = broughtForward(base?.appliesFrom, draft.effectiveDates, today);
   if (early)
     findings.push({ severity: "warning", key: "drafts.baseAhead", values: { date: early } });
   if (suppresses && base?.suppressed)

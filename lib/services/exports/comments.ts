@@ -7,6 +7,7 @@ import { type ProposedChange, redlineAgainst } from "../../records/proposed-chan
 import { ruledTimelyAmong, signatoriesOf, type SubmittedComment } from "../../records/submission";
 import { addressInWords } from "../../text/address-words";
 import type { CommentGroup } from "../board/group-comments";
+import { translatedProposals } from "../board/translated-proposals";
 
 export function namesOf(comments: readonly SubmittedComment[]): string {
   return [...new Set(comments.flatMap(signatoriesOf).map(({ name }) => name))].join(", ");
@@ -93,6 +94,25 @@ function wordsOf(
   });
 }
 
+function translatedParts(
+  { comments }: CommentGroup,
+  dossier: Dossier,
+  exportLocale: ExportLocale,
+): Part[] {
+  const { translate, language } = exportLocale;
+  const translated = translatedProposals(dossier, comments).find(
+    (each) => each.language === language,
+  );
+  if (!translated) return [];
+  const { proposedText, change } = translated;
+  const name = translate(`terms.language.${language}`);
+  const rendered = comments.map((comment) => ({ ...comment, language, proposedText }));
+  return [
+    ...notices(translate("adoption.translatedProposal", { language: name })),
+    ...changeParts(rendered, change, exportLocale),
+  ];
+}
+
 function responsesTo(
   { comments }: CommentGroup,
   { responses }: Dossier,
@@ -136,6 +156,7 @@ export function groupPart(group: CommentGroup, dossier: Dossier, exportLocale: E
       ),
       ...wordsOf(group, dossier, exportLocale),
       ...changeParts(comments, change, exportLocale),
+      ...translatedParts(group, dossier, exportLocale),
       ...responsesTo(group, dossier, exportLocale),
     ],
   };

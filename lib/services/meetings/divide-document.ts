@@ -6,6 +6,7 @@ import type { SealedGroup, SealedPassage } from "../../records/sealed-results";
 import type { SubmittedComment } from "../../records/submission";
 import { groupBy } from "../../redline/merge/content";
 import { type CommentGroup, groupComments } from "../board/group-comments";
+import { sealTranslated } from "../board/translated-proposals";
 import { sealFinals, sealPassages } from "./seal-results";
 
 /** In stored characters: some eighty ordinary comments. A page costs about as much as it is long. */
@@ -34,7 +35,8 @@ function groupPieces(dossier: Dossier, groups: readonly CommentGroup[]): Piece[]
   return groups.map(({ comments, change, earlier }) => {
     const [{ provision, provisionId }] = comments;
     const ids = comments.map(({ id }) => id);
-    const group = { comments: ids, redlines: change && sealRedlines(change) };
+    const translated = sealTranslated(dossier, comments);
+    const group = { comments: ids, redlines: change && sealRedlines(change), translated };
     const words = [...new Set(comments.map(({ text, quote }) => text + (quote ?? "")))];
     const { length } = JSON.stringify([group, words, ids.map((id) => workOn.get(id))]);
     return {

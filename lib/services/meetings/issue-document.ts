@@ -9,7 +9,7 @@ import { loadMeeting } from "../../records/meeting";
 import { type DocumentPart, storeParts } from "../../records/document-part";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
-import { finalProblems } from "../board/check-final";
+import { checkFinals } from "../board/check-final";
 import { unansweredIn } from "../board/consolidate";
 import { checkFitToAdopt, warningsOnRecord, warningsReasonInput } from "../board/gate";
 import { checkNoneLapsed, withLapsed } from "../board/lapsed";
@@ -47,7 +47,7 @@ export async function recordDocument(
   for (const dossier of dossiers) {
     if (!isSettled(dossier.revision)) await checkNoneLapsed(transaction, dossier);
   }
-  const problems = await finalProblems(transaction, dossiers);
+  const problems = (await checkFinals(transaction, dossiers)).flatMap((each) => each.problems);
   checkFitToAdopt(problems, reason);
   const unanswered = dossiers.flatMap(unansweredIn);
   if (unanswered.length > allowed) {

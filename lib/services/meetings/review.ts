@@ -5,6 +5,7 @@ import type { SubmittedComment } from "../../records/submission";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import { type AgendaView, agendaViewOf } from "../board/agenda-view";
+import { type CheckedFinal, checkFinals } from "../board/check-final";
 import { unansweredIn } from "../board/consolidate";
 import { lapsedReceipts } from "../board/lapsed";
 import type { Context } from "../context";
@@ -25,6 +26,7 @@ export interface IssueReview {
     readonly rule: string;
     readonly receipts: string;
   }[];
+  readonly checked: readonly CheckedFinal[];
 }
 
 export interface MeetingReview {
@@ -51,6 +53,7 @@ async function issueReviewOf(
     unanswered: unanswered.length,
     firstUnanswered: unanswered.slice(0, mostListed),
     lapsed,
+    checked: await checkFinals(database, dossiers),
   };
 }
 

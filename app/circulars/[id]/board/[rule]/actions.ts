@@ -3,7 +3,6 @@
 import { boardPath, withQuery } from "@/app/paths";
 import { act, type ActionResult } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
-import { decide } from "@/lib/services/board/decide";
 import { saveMemberView } from "@/lib/services/board/member-views";
 import { saveFinal } from "@/lib/services/board/save-final";
 
@@ -18,14 +17,4 @@ export async function saveFinalAction(form: FormData): Promise<ActionResult> {
     await saveFinal(context, circular, rule, { markdown: "", ...final });
     return withQuery(`${boardPath(circular, rule)}/final`, { lang: final.language });
   });
-}
-
-export async function decideAction(form: FormData): Promise<ActionResult> {
-  const { circular = "", otherDate, ...decision } = fieldsOf(form);
-  const lists = { considered: form.getAll("considered"), stillRight: form.getAll("stillRight") };
-  const effectiveDate = otherDate ?? decision.effectiveDate;
-  return act(
-    async (context) =>
-      void (await decide(context, circular, { ...decision, ...lists, effectiveDate })),
-  );
 }

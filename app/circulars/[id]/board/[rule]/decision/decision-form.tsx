@@ -1,55 +1,47 @@
 import type { ReactNode } from "react";
 import { RuleFields } from "@/app/components/board/rule-fields";
-import { ActionForm } from "@/app/components/form/action-form";
-import {
-  Checkbox,
-  FieldNotes,
-  Input,
-  Radios,
-  Select,
-  Submit,
-  TextArea,
-} from "@/app/components/form/field";
+import { Checkbox, FieldNotes, Radios, Select, TextArea } from "@/app/components/form/field";
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
+import { isRetroactive } from "@/lib/procedure/application-date";
 import { boardMembers, outcomes, votesNeeded } from "@/lib/procedure/outcomes";
-import { finalNumber } from "@/lib/records/bureau-work";
-import { type Dossier, standingTexts } from "@/lib/records/dossier";
+import type { Dossier } from "@/lib/records/dossier";
 import { changedLanguages } from "@/lib/services/board/final-draft";
-import { decideAction } from "../actions";
+import type { Language } from "@/lib/text/language";
+import { anotherDate } from "./chosen-date";
+import { DateFields } from "./date-fields";
+import { PreviewedForm } from "./previewed-form";
 
 interface Props extends Wording {
   readonly dossier: Dossier;
+  /** The languages that lack changes made in others. */
+  readonly behind: readonly Language[];
+  /** The day on which it would be approved. */
+  readonly approvedOn: string;
   /** For a deferred draft, the meetings that could decide it. */
   readonly laterMeetings?: readonly number[];
 }
 
-export function DecisionForm({ dossier, laterMeetings, locale, translate }: Props): ReactNode {
+export function DecisionForm(props: Props): ReactNode {
+  const { dossier, behind, approvedOn, laterMeetings, locale, translate } = props;
   const { circular, revision, comments } = dossier;
   const changed = changedLanguages(dossier);
-  const behind = standingTexts(dossier).filter(
-    ({ language }) => changed.length > 0 && !changed.includes(language),
-  );
   const submissions = new Map(
     comments.map(({ receipt, administration }) => [receipt, administration.name]),
   );
   const dates = revision.effectiveDates.map((value) => ({
     value,
-    label: formatDate(value, locale),
+    label: isRetroactive(value, approvedOn)
+      ? translate("adoption.retroactiveDate", { date: value })
+      : formatDate(value, locale),
   }));
   const votes = Array.from(
     { length: boardMembers - votesNeeded + 1 },
     (_, index) => votesNeeded + index,
   );
   return (
-    <ActionForm
-      action={decideAction}
-      confirm={translate("board.confirmDecision")}
-      className="card stack"
-      guarded
-    >
+    <PreviewedForm>
       <RuleFields circular={circular.id} rule={revision.rule} />
-      <input type="hidden" name="finalSave" value={finalNumber(dossier.finals)} />
       <p className="notice">
         {translate(changed.length > 0 ? "board.adoptsFinal" : "board.adoptsCirculated")}
       </p>
@@ -68,21 +60,8 @@ export function DecisionForm({ dossier, laterMeetings, locale, translate }: Prop
         label={translate("board.outcome")}
         options={outcomes.map((value) => ({ value, label: translate(`terms.outcome.${value}`) }))}
       />
-      {dates.length > 0 && (
-        <Radios
-          name="effectiveDate"
-          label={translate("board.effectiveDate")}
-          options={dates}
-          defaultValue={dates.length === 1 ? dates[0].value : undefined}
-        />
-      )}
       <div className="columns">
-        <Input
-          name={dates.length > 0 ? "otherDate" : "effectiveDate"}
-          type="date"
-          label={translate(dates.length > 0 ? "board.otherDate" : "board.effectiveDate")}
-          hint={dates.length > 0 ? undefined : translate("board.effectiveDateHint")}
-        />
+        <DateFields offered={dates} anotherDate={anotherDate} />
         <Select
           name="votes"
           label={translate("board.taken")}
@@ -99,7 +78,7 @@ export function DecisionForm({ dossier, laterMeetings, locale, translate }: Prop
         <fieldset className="field">
           <legend>{translate("board.behind")}</legend>
           <span className="hint">{translate("board.behindHint")}</span>
-          {behind.map(({ language }) => (
+          {behind.map((language) => (
             <Checkbox
               key={language}
               name="stillRight"
@@ -135,7 +114,6 @@ export function DecisionForm({ dossier, laterMeetings, locale, translate }: Prop
         label={translate("board.followUp")}
         hint={translate("board.followUpHint")}
       />
-      <Submit>{translate("board.record")}</Submit>
-    </ActionForm>
+    </PreviewedForm>
   );
 }

@@ -1,18 +1,22 @@
 import { RuleFields } from "@/app/components/board/rule-fields";
-import { LazyEditor } from "@/app/components/editor/lazy-editor";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
+import { LackingChange } from "@/app/components/gate/lacking-change";
 import { WithMessages } from "@/app/components/with-messages";
 import { boardPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { demand } from "@/lib/procedure/roles";
 import { finalNumber } from "@/lib/records/bureau-work";
 import { standingTexts } from "@/lib/records/dossier";
-import { finalMarkdown } from "@/lib/services/board/final-draft";
+import { checkFinal } from "@/lib/services/board/check-final";
+import { finalMarkdown, markdownToEdit, withFinal } from "@/lib/services/board/final-draft";
 import { readDossier } from "@/lib/services/board/read";
+import { addressInWords } from "@/lib/text/address-words";
 import { chooseText } from "@/lib/text/language";
 import { saveFinalAction } from "../actions";
 import { BoardFrame } from "../frame";
+import { CheckedEditor } from "./checked-editor";
+import { gapName, liveCheckOf } from "./live-check";
 
 export default definePage<"id" | "rule">(async (request) => {
   const { context, params, query, locale, translate } = request;
@@ -21,9 +25,20 @@ export default definePage<"id" | "rule">(async (request) => {
   const text = chooseText(standingTexts(dossier), query.lang ?? locale);
   const { language } = text;
   const place = { circular: dossier.circular.id, rule: dossier.revision.rule };
+  const start = markdownToEdit(dossier, text);
+  const check = await checkFinal(context.database, withFinal(dossier, language, start));
+  const changes = check.gaps
+    .filter((gap) => gap.language === language)
+    .map((gap) => ({
+      name: gapName(gap),
+      place: addressInWords(gap.provision, translate),
+      shown: (
+        <LackingChange gap={{ ...gap, current: [] }} rule={place.rule} translate={translate} />
+      ),
+    }));
   return (
     <BoardFrame {...{ request, dossier }} tab="final">
-      <WithMessages areas={["editor", "text"]}>
+      <WithMessages areas={["adoption", "board", "editor", "text"]}>
         <ActionForm action={saveFinalAction} guarded>
           <RuleFields {...place} />
           <input type="hidden" name="language" value={language} />
@@ -39,11 +54,12 @@ export default definePage<"id" | "rule">(async (request) => {
               {translate("board.editHint", { language: translate(`terms.language.${language}`) })}
             </span>
           </p>
-          <LazyEditor
-            name="markdown"
-            value={finalMarkdown(dossier, text)}
-            language={language}
-            label={translate("board.text.final")}
+          {start !== finalMarkdown(dossier, text) && (
+            <p className="notice caution">{translate("adoption.startsFromText")}</p>
+          )}
+          <CheckedEditor
+            {...{ ...place, language, start, changes }}
+            checked={liveCheckOf(check, language, translate)}
           />
         </ActionForm>
       </WithMessages>

@@ -1,6 +1,8 @@
 import { FinalRedline } from "@/app/components/board/final-redline";
 import { Stepper } from "@/app/components/board/stepper";
 import { LanguageSwitch, viewOf, ViewSwitch } from "@/app/components/document/switches";
+import { FinalChecks } from "@/app/components/gate/final-checks";
+import { editFinalPath } from "@/app/components/gate/show-problems";
 import { WithMessages } from "@/app/components/with-messages";
 import { boardPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -8,8 +10,9 @@ import { may } from "@/lib/procedure/roles";
 import { isSettled } from "@/lib/records/decision";
 import { standingTexts } from "@/lib/records/dossier";
 import { viewRevision } from "@/lib/records/revision-view";
+import { checkFinal } from "@/lib/services/board/check-final";
 import { comparisons } from "@/lib/services/board/compare-final";
-import { changedLanguages, finalMarkdown } from "@/lib/services/board/final-draft";
+import { changedLanguages, finalSuppresses } from "@/lib/services/board/final-draft";
 import { readDossier } from "@/lib/services/board/read";
 import { chooseText, languagesOf } from "@/lib/text/language";
 import { BoardFrame, ProjectorLink } from "../frame";
@@ -25,13 +28,15 @@ export default definePage<"id" | "rule">(async (request) => {
   const comparison =
     comparisons.find((each) => each === query.compare) ??
     (changed.includes(language) ? "circulated-final" : "force-final");
-  const base = boardPath(dossier.circular.id, dossier.revision.rule);
-  const path = `${base}/final`;
+  const { circular, revision } = dossier;
+  const path = `${boardPath(circular.id, revision.rule)}/final`;
+  const editable = may(context.actor, "consolidate") && !isSettled(revision);
+  const check = await checkFinal(context.database, dossier);
   const actions = (
     <>
       <ProjectorLink {...{ path, request }} />
-      {may(context.actor, "consolidate") && !isSettled(dossier.revision) && (
-        <a className="button primary" href={withQuery(`${base}/edit`, { lang: language })}>
+      {editable && (
+        <a className="button primary" href={editFinalPath(circular.id, revision.rule, language)}>
           {translate("board.editFinal")}
         </a>
       )}
@@ -39,6 +44,9 @@ export default definePage<"id" | "rule">(async (request) => {
   );
   return (
     <BoardFrame {...{ request, dossier, actions }} tab="final">
+      {!isSettled(revision) && !query.projector && (
+        <FinalChecks {...{ dossier, check, editable, translate }} open={language} />
+      )}
       <div className="actions">
         <nav className="tabs" aria-label={translate("board.compare")}>
           {comparisons.map((compare) => (
@@ -61,13 +69,13 @@ export default definePage<"id" | "rule">(async (request) => {
       <section className="sheet stack">
         <h2>{translate(`board.compare.${comparison}`)}</h2>
         {changed.length === 0 && <p className="notice">{translate("board.finalSame")}</p>}
-        {changed.length > 0 && !changed.includes(language) && (
+        {check.gaps.some((gap) => gap.language === language) && (
           <p className="notice caution">{translate("board.finalBehind")}</p>
         )}
         {reconstructed && comparison !== "circulated-final" && (
           <p className="notice caution">{translate("document.reconstructed")}</p>
         )}
-        {!finalMarkdown(dossier, text) && <p>{translate("document.suppressed")}</p>}
+        {finalSuppresses(dossier) && <p>{translate("document.suppressed")}</p>}
         <FinalRedline {...{ dossier, text, comparison, translate }} view={viewOf(query)} />
       </section>
     </BoardFrame>
