@@ -165,7 +165,9 @@ test("every list is paged, and `next` walks the whole of it", async () => {
 test.each([
   [400, "POST", "/users", "{"],
   [403, "GET", "/drafts", undefined],
+  [400, "GET", "/rules/%zz", undefined],
   [404, "GET", "/nothing", undefined],
+  [404, "GET", "/../v2/rules", undefined],
   [404, "GET", "/rules/%00", undefined],
   [405, "PATCH", "/users", "{}"],
   [409, "POST", "/administrations", '{"symbol":"F","name":"France"}'],
