@@ -1,3 +1,4 @@
+import type { Translate } from "../messages/translator";
 import { dateOf } from "../procedure/calendar";
 import { now } from "../store/clock";
 import type { Transaction } from "../store/database";
@@ -61,7 +62,23 @@ export async function dossiersOf(
 ): Promise<Dossier[]> {
   const dossiers: Dossier[] = [];
   for (const { circular, revision } of await itemsOf(database, meeting)) {
-    dossiers.push(await loadDossier(database, circular, revision, names));
+    const earlier = revision.decisions.flatMap(({ outcome, meetingNumber }) =>
+      outcome === "deferred" && meetingNumber && meetingNumber < meeting.number
+        ? meetingNumber
+        : [],
+    );
+    const dossier = await loadDossier(database, circular, revision, names);
+    dossiers.push({ ...dossier, deferredAt: earlier.length > 0 ? earlier : undefined });
   }
   return dossiers;
+}
+
+/** Says where a Rule on a meeting's agenda comes from, if an earlier meeting deferred it. */
+export function deferralInWords(
+  { circular, deferredAt }: Dossier,
+  translate: Translate,
+): string | undefined {
+  if (!deferredAt) return undefined;
+  const values = { count: deferredAt.length, meetings: deferredAt.join(", ") };
+  return translate("papers.deferredAt", { ...values, circular: circular.number });
 }

@@ -10,6 +10,7 @@ export interface FrozenRule extends BureauWork {
   readonly late: readonly string[];
   /** Symbols by receipt. A document that lacks this shows today's co-signers. */
   readonly cosigners?: Readonly<Record<string, readonly string[]>>;
+  readonly deferredAt?: Dossier["deferredAt"];
   /** By receipt, why the Bureau ruled it timely. Absent where there is none. */
   readonly ruledTimely?: Readonly<Record<string, string>>;
 }
@@ -35,14 +36,11 @@ export function frozenRuleOf(dossier: Dossier): FrozenRule {
       ]),
     ),
     ruledTimely: rulingsOn(comments),
+    deferredAt: dossier.deferredAt,
     responses,
     translations,
     finals,
   };
-}
-
-export function documentContentOf(dossiers: readonly Dossier[]): string {
-  return JSON.stringify(dossiers.map(frozenRuleOf));
 }
 
 export function frozenRulesOf({ content }: Pick<BoardDocument, "content">): FrozenRule[] {

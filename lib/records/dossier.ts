@@ -12,6 +12,8 @@ import { commentsIn, submissionsOn, type SubmittedComment } from "./submission";
 export interface Dossier extends BureauWork {
   readonly circular: LoadedCircular;
   readonly revision: RevisionRow;
+  /** On a meeting's agenda, the earlier meetings that deferred it. Absent where there is none. */
+  readonly deferredAt?: readonly number[];
   /** The timely ones, those made before a corrigendum included. */
   readonly comments: readonly SubmittedComment[];
   readonly late: readonly SubmittedComment[];

@@ -13,7 +13,7 @@ export async function publishedResponses(
   const circular = await loadCircular(database, actor, id);
   const documents = await database.boardDocument.findMany({
     where: { content: { contains: JSON.stringify(circular.id) } },
-    orderBy: { issuedAt: "asc" },
+    orderBy: [{ meetingNumber: "asc" }, { revision: "asc" }],
   });
   const settled = circular.revisions.filter(isSettled);
   const pending = new Map(

@@ -28,6 +28,10 @@ export const consolidatedAnswer = z.object({
       circular: z.string(),
       rule: z.string(),
       marker: z.string(),
+      deferredAt: z
+        .array(z.int())
+        .optional()
+        .describe("In a Board document, the earlier meetings that deferred it"),
       counts: z
         .record(z.enum(positions), z.int())
         .describe("Administrations that take each position"),

@@ -33,6 +33,7 @@ function ruleFields(dossier: Dossier): object {
     circular: dossier.circular.id,
     rule: dossier.revision.rule,
     marker: dossier.revision.marker,
+    deferredAt: dossier.deferredAt,
     counts: countsOf(dossier.comments),
     comments: dossier.comments.map((comment) => ({
       ...commentFields(comment),

@@ -5,6 +5,7 @@ import { formatInstant } from "../../messages/dates";
 import { translatorFor } from "../../messages/translate";
 import { asItStands, circularQuery } from "../../records/circular";
 import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
+import { errataWhere } from "../../records/erratum";
 import { now } from "../../store/clock";
 import type { Database } from "../../store/database";
 
@@ -70,10 +71,18 @@ export async function circularsFeed(
       updatedAt,
     }),
   );
+  const errata = (await errataWhere(database, {}))
+    .slice(-newest)
+    .map(({ number, reason, recordedAt }) => ({
+      title: translate("errata.notice.subject", { number }),
+      summary: reason,
+      url: `${siteUrl}/errata/${number}`,
+      updatedAt: recordedAt,
+    }));
   return writeAtom({
     title: translate("frame.product"),
     language: locale,
     url: `${siteUrl}/feeds/circulars.atom`,
-    entries,
+    entries: [...errata.toReversed(), ...entries],
   });
 }

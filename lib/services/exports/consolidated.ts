@@ -9,6 +9,7 @@ import {
 import { type Part, type Publication, redlinePart } from "../../formats/publication";
 import { formatInstant } from "../../messages/dates";
 import type { CirculatedText } from "../../records/circulated-text";
+import { deferralInWords } from "../../records/agenda";
 import { type Dossier, standingTexts } from "../../records/dossier";
 import { viewRevision } from "../../records/revision-view";
 import type { SubmittedComment } from "../../records/submission";
@@ -24,6 +25,7 @@ import { readCircularView } from "../circulars/read";
 import type { Context } from "../context";
 import { readDocument } from "../meetings/read-document";
 import { groupPart } from "./comments";
+import { errataSinceIssued } from "./errata";
 import type { ExportQuery } from "./kinds";
 import { boardLetterhead } from "./meetings";
 import { revisionParts } from "./revision";
@@ -125,6 +127,7 @@ async function dossierParts(
     const name = `${translate("terms.rule", { rule })} (${dossier.circular.number})`;
     all.push([
       { type: "heading", level: 2, text: name, newPage: index > 0 },
+      ...notices(deferralInWords(dossier, translate)),
       ...revisionParts(revision, exportLocale, { full, annotations }),
       ...notices(dossier.comments.length === 0 && translate("board.noComments")),
       ...titled(translate("board.onWholeRule"), placed.get(undefined) ?? []),
@@ -177,7 +180,7 @@ export async function boardPublication(
   const asked = await readDocument(context, number, wanted, lang);
   const { language } = chooseText(asked.dossiers.flatMap(standingTexts), lang);
   // The administrations are named in the language of the headings, which may not be that asked for.
-  const { meeting, revision, latest, issuedAt, dossiers } =
+  const { meeting, revision, latest, issuedAt, dossiers, errata } =
     language === lang ? asked : await readDocument(context, number, wanted, language);
   const exportLocale = exportLocaleOf(language);
   const { translate, locale } = exportLocale;
@@ -193,6 +196,7 @@ export async function boardPublication(
         otherLanguage(lang ?? language, language, exportLocale),
         revision < latest && translate("meetings.superseded", { latest }),
       ),
+      ...errataSinceIssued(errata, exportLocale),
       ...(await dossierParts(context, dossiers, exportLocale, full)),
     ],
   });

@@ -23,6 +23,7 @@ import type { Meeting } from "../../store/generated/client";
 import type { Context } from "../context";
 import { type AnnouncedRule, changesInWords, readAnnouncement } from "../meetings/announcement";
 import { signatoriesInWords, type SummaryItem, summaryOfDecisions } from "../meetings/summary";
+import { errataSinceIssued } from "./errata";
 import { groupOf } from "./headings";
 import type { ExportQuery } from "./kinds";
 
@@ -34,6 +35,7 @@ function factsOf(item: SummaryItem, { locale, translate }: ExportLocale): Fact[]
       ? translate("board.consensus")
       : translate("board.vote", { count: votes, members: boardMembers }),
     effectiveDate && translate("board.takesEffect", { date: formatDate(effectiveDate, locale) }),
+    item.erratumNumber && translate("errata.correctedBy", { number: item.erratumNumber }),
   ];
   const considered = submissions.map(
     (each) => `${signatoriesInWords(each, translate)} (${each.receipt})`,
@@ -134,7 +136,7 @@ export async function announcementPublication(
   wanted: string,
   { lang }: ExportQuery,
 ): Promise<Publication> {
-  const { meeting, number, date, rules } = await readAnnouncement(
+  const { meeting, number, date, rules, errata } = await readAnnouncement(
     context,
     meetingNumber,
     wanted,
@@ -166,6 +168,6 @@ export async function announcementPublication(
       addressee: translate("meetings.letter.to"),
       subject: { name: translate("exports.subject"), value: translate("meetings.announcement") },
     },
-    parts: [typedText(letter.join("\n")), ...annexes],
+    parts: [...errataSinceIssued(errata, exportLocale), typedText(letter.join("\n")), ...annexes],
   });
 }

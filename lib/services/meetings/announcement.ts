@@ -14,6 +14,7 @@ import { addressInWords } from "../../text/address-words";
 import { chooseText, type Language, languagesOf } from "../../text/language";
 import { compareRuleIds } from "../../text/rule-id";
 import type { Context } from "../context";
+import { type AsIssued, asIssuedAt } from "./as-issued";
 
 export interface AnnouncedRule {
   readonly rule: string;
@@ -35,8 +36,7 @@ export interface AnnouncedRule {
 }
 
 /** A circular of series CR. It has no number or date until it is issued. */
-export interface AnnouncementView {
-  readonly meeting: Meeting;
+export interface AnnouncementView extends AsIssued {
   readonly number?: number;
   readonly date?: string;
   readonly rules: readonly AnnouncedRule[];
@@ -129,6 +129,10 @@ async function rulesOf(
     .sort((first, second) => compareRuleIds(first.rule, second.rule));
 }
 
+function seriesOf({ start }: Meeting): string {
+  return `RRB${start.slice(2, 4)}`;
+}
+
 /** An issued one by its number, or for BR staff the `next` one as it would be. */
 export async function readAnnouncement(
   { database, actor }: Context,
@@ -137,21 +141,36 @@ export async function readAnnouncement(
   language?: Language,
 ): Promise<AnnouncementView> {
   const meeting = await loadMeeting(database, meetingNumber);
-  const series = `RRB${meeting.start.slice(2, 4)}`;
   if (wanted === "next") {
     demand(actor, "decide");
     return {
       meeting,
-      rules: await rulesOf(database, await unannounced(database, meeting), series, language),
+      errata: [],
+      rules: await rulesOf(
+        database,
+        await unannounced(database, meeting),
+        seriesOf(meeting),
+        language,
+      ),
     };
   }
   const all = await database.announcement.findMany({ where: { meetingNumber: meeting.number } });
   const found = all.find(({ number }) => String(number) === wanted);
   if (!found) throw new Refusal("not-found", "meetings.unknownDocument");
+  // It bears only a date, and its audit entry has the instant.
+  const { at } = await database.auditEntry.findFirstOrThrow({
+    where: { action: "announcement.issue", subject: `CR/${found.number}` },
+  });
+  const issued = await asIssuedAt(database, meeting, at, found.decisionIds);
   return {
-    meeting,
+    ...issued,
     number: found.number,
     date: found.date,
-    rules: await rulesOf(database, found.decisionIds, `${series}/${found.number}`, language),
+    rules: await rulesOf(
+      database,
+      found.decisionIds,
+      `${seriesOf(issued.meeting)}/${found.number}`,
+      language,
+    ),
   };
 }

@@ -2,11 +2,10 @@ import { z } from "zod";
 import { Refusal } from "../../messages/refusal";
 import { demand } from "../../procedure/roles";
 import { dossiersOf, itemsOf } from "../../records/agenda";
-import { documentContentOf } from "../../records/board-document";
 import { circularLock } from "../../records/circular";
 import { isSettled } from "../../records/decision";
 import { loadMeeting } from "../../records/meeting";
-import { type DocumentPart, storeParts } from "../../records/document-part";
+import { type DocumentPart, loadParts, storeParts } from "../../records/document-part";
 import { sha256 } from "../../store/hash";
 import { lock } from "../../store/lock";
 import { checkFinals } from "../board/check-final";
@@ -16,6 +15,8 @@ import { checkNoneLapsed, withLapsed } from "../board/lapsed";
 import { type Context, transact, type Work } from "../context";
 import { checkInput } from "../input";
 import { partsOf } from "./divide-document";
+import { nextDocument } from "./next-document";
+import { sealReleased } from "./seal-released";
 
 export const issueInput = z.object({
   unanswered: z.coerce
@@ -40,8 +41,14 @@ export async function recordDocument(
   const ids = new Set((await itemsOf(transaction, meeting)).map(({ circular }) => circular.id));
   for (const id of [...ids].sort()) await lock(transaction, circularLock(id));
 
-  const dossiers = await dossiersOf(transaction, meeting);
-  if (dossiers.length === 0) throw new Refusal("conflict", "meetings.noItems");
+  const agenda = await dossiersOf(transaction, meeting);
+  if (agenda.length === 0) throw new Refusal("conflict", "meetings.noItems");
+  const { last, rules, dossiers, content, isNew } = await nextDocument(
+    transaction,
+    meeting,
+    agenda,
+  );
+  if (last && rules.length > dossiers.length) await sealReleased(work, last);
   const open = dossiers.find(({ circular }) => circular.stage === "open")?.circular;
   if (open) throw new Refusal("conflict", "meetings.stillOpen", { circular: open.number });
   for (const dossier of dossiers) {
@@ -58,17 +65,21 @@ export async function recordDocument(
     });
   }
 
-  const content = documentContentOf(dossiers);
-  const where = { meetingNumber: meeting.number };
-  const last = await transaction.boardDocument.findFirst({ where, orderBy: { revision: "desc" } });
-  if (last?.content === content) throw new Refusal("conflict", "meetings.nothingNew");
-  const revision = last ? last.revision + 1 : 0;
+  if (!isNew) throw new Refusal("conflict", "meetings.nothingNew");
+  const key = { meetingNumber: meeting.number, revision: last ? last.revision + 1 : 0 };
+  const { revision } = key;
   const hash = sha256(content);
-  await transaction.boardDocument.create({ data: { ...where, revision, content, hash, issuedAt } });
+  await transaction.boardDocument.create({ data: { ...key, content, hash, issuedAt } });
+  const kept = last && rules.length > dossiers.length ? await loadParts(transaction, last) : [];
   const parts: DocumentPart[][] = [];
-  for (const dossier of dossiers)
-    parts.push(partsOf(dossier, await withLapsed(transaction, dossier)));
-  await storeParts(transaction, { ...where, revision }, parts.flat());
+  for (const { frozen, dossier } of rules) {
+    parts.push(
+      dossier
+        ? partsOf(dossier, await withLapsed(transaction, dossier))
+        : kept.filter(({ rule }) => rule.revisionId === frozen.revisionId),
+    );
+  }
+  await storeParts(transaction, key, parts.flat());
   record({
     action: "boardDocument.issue",
     subject: String(meeting.number),

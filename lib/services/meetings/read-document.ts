@@ -8,14 +8,13 @@ import {
 } from "../../records/document-part";
 import type { Dossier } from "../../records/dossier";
 import { loadMeeting } from "../../records/meeting";
-import type { Meeting } from "../../store/generated/client";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
+import { type AsIssued, asIssuedAt } from "./as-issued";
 import { sealReleasedDocument } from "./seal-released";
 import { thawSealed } from "./thaw";
 
-interface DocumentHeader {
-  readonly meeting: Meeting;
+interface DocumentHeader extends AsIssued {
   readonly revision: number;
   readonly latest: number;
   readonly issuedAt: Date;
@@ -46,7 +45,8 @@ async function findDocument(
   if (!document) throw new Refusal("not-found", "meetings.unknownDocument");
   const { meetingNumber, revision, issuedAt, hash } = document;
   const key = { meetingNumber, revision };
-  return { meeting, revision, latest: documents.length - 1, issuedAt, hash, key };
+  const issued = await asIssuedAt(database, meeting, issuedAt);
+  return { ...issued, revision, latest: documents.length - 1, issuedAt, hash, key };
 }
 
 /**

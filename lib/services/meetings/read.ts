@@ -1,14 +1,13 @@
 import { may } from "../../procedure/roles";
 import { dossiersOf, itemsOf } from "../../records/agenda";
-import { documentContentOf } from "../../records/board-document";
 import { type CircularSummary, circularSummaryOf } from "../../records/circular-summary";
 import type { Dossier } from "../../records/dossier";
 import { notReplaced } from "../../records/erratum";
 import { loadMeeting } from "../../records/meeting";
 import type { Meeting, Prisma } from "../../store/generated/client";
-import { sha256 } from "../../store/hash";
 import type { Language } from "../../text/language";
 import type { Context } from "../context";
+import { nextDocument } from "./next-document";
 
 export interface MeetingView extends Meeting {
   readonly circulars: readonly CircularSummary[];
@@ -18,6 +17,8 @@ export interface MeetingView extends Meeting {
   /** For Board members and BR staff only. */
   readonly review?: {
     readonly dossiers: readonly Dossier[];
+    /** Those that the next Board document would freeze: not the ones that this meeting deferred. */
+    readonly toIssue: readonly Dossier[];
     /** Whether the last Board document lacks something that the dossiers now have. */
     readonly changed: boolean;
   };
@@ -40,16 +41,14 @@ export async function readMeeting(
     orderBy: { revision: "asc" },
   });
   const announcements = await database.announcement.findMany({ where, orderBy: { number: "asc" } });
+  const next = dossiers && (await nextDocument(database, meeting, dossiers));
   return {
     ...meeting,
     circulars: [...circulars].map((circular) => circularSummaryOf(circular, language)),
     documents: documents.map(({ revision, issuedAt }) => ({ revision, issuedAt })),
     announcements: announcements.map((announcement) => announcement.number),
     decisions: await database.decision.count({ where: { ...where, ...notReplaced } }),
-    review: dossiers && {
-      dossiers,
-      changed: documents.at(-1)?.hash !== sha256(documentContentOf(dossiers)),
-    },
+    review: dossiers && next && { dossiers, toIssue: next.dossiers, changed: next.isNew },
   };
 }
 

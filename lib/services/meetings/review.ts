@@ -65,10 +65,9 @@ export async function reviewMeeting(
   language?: Language,
 ): Promise<MeetingReview> {
   demand(context.actor, "review");
-  const { dossiers, changed } = (await readMeeting(context, number, language)).review!;
-  const isNew = changed && dossiers.length > 0;
+  const { dossiers, toIssue, changed } = (await readMeeting(context, number, language)).review!;
   return {
     agenda: agendaViewOf(dossiers, query, language),
-    issue: isNew ? await issueReviewOf(context.database, dossiers) : undefined,
+    issue: changed ? await issueReviewOf(context.database, toIssue) : undefined,
   };
 }

@@ -65,6 +65,7 @@ export async function thawRule(
     responses: frozen.responses.filter(({ commentId }) => byId.has(commentId)),
     translations: frozen.translations.filter(({ commentId }) => byId.has(commentId)),
     finals: frozen.finals,
+    deferredAt: frozen.deferredAt,
     texts: await textsOf(database, revisionIds),
   };
   return { dossier, visible: new Map(submissions.map((each) => [each.receipt, each])) };

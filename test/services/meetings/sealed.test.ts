@@ -1,7 +1,7 @@
 import { consolidatedAnswer } from "@/app/api/v1/consolidated";
 import { operator } from "@/lib/procedure/roles";
 import { dossiersOf } from "@/lib/records/agenda";
-import { documentContentOf } from "@/lib/records/board-document";
+import { frozenRuleOf } from "@/lib/records/board-document";
 import { loadMeeting } from "@/lib/records/meeting";
 import * as compare from "@/lib/redline/compare";
 import * as combine from "@/lib/redline/merge/combine";
@@ -51,7 +51,7 @@ const answered = async () => JSON.parse(textOf(await documentJson(asOperator(), 
 function issueAsReleased(number: string) {
   return transact(asOperator(), async ({ transaction, record }) => {
     const meeting = await loadMeeting(transaction, number);
-    const content = documentContentOf(await dossiersOf(transaction, meeting));
+    const content = JSON.stringify((await dossiersOf(transaction, meeting)).map(frozenRuleOf));
     const data = { meetingNumber: meeting.number, revision: 0, content, hash: sha256(content) };
     await transaction.boardDocument.create({ data });
     record({ action: "boardDocument.issue", subject: number });

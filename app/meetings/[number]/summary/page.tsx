@@ -1,6 +1,7 @@
 import { TypedText } from "@/app/components/comments/typed-text";
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { Downloads } from "@/app/components/downloads";
+import { CorrectedBy, MeetingErrata } from "@/app/components/errata/errata-notes";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, meetingPath, revisionAnchor, rulePath, submissionPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -23,6 +24,7 @@ export default definePage<"number">(async ({ context, params, locale, translate 
       >
         {formatDateRange(meeting.start, meeting.end, locale)}
       </PageHeading>
+      <MeetingErrata meeting={meeting.number} {...{ context, locale, translate }} />
       <p className="screen-only">
         <a href="/disagreements">{translate("rulebook.disagreements")}</a>
       </p>
@@ -57,6 +59,7 @@ export default definePage<"number">(async ({ context, params, locale, translate 
                     {translate("board.takesEffect", { date: formatDate(effectiveDate, locale) })}
                   </a>
                 )}
+                <CorrectedBy number={item.erratumNumber} translate={translate} />
               </dd>
               <dt>{translate("board.reasons")}</dt>
               <dd>

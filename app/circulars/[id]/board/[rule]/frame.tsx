@@ -26,7 +26,8 @@ export function BoardFrame({
   children,
 }: Props): ReactNode {
   const { circular, revision } = dossier;
-  const { meeting } = circular;
+  const decision = revision.decisions.at(-1);
+  const meeting = decision?.meetingNumber ?? circular.meetingNumber;
   const path = boardPath(circular.id, revision.rule);
   const tabs = (["comments", "final", "decision"] as const).filter(
     (each) => each !== "decision" || (may(context.actor, "decide") && !query.projector),
@@ -34,9 +35,7 @@ export function BoardFrame({
   const above = (
     <>
       {meeting && (
-        <a href={meetingPath(meeting.number)}>
-          {translate("terms.meeting", { number: meeting.number })}
-        </a>
+        <a href={meetingPath(meeting)}>{translate("terms.meeting", { number: meeting })}</a>
       )}
       <a href={`${circularPath(circular.id)}/board`}>{circular.number}</a>
     </>
@@ -80,6 +79,9 @@ export function BoardFrame({
       </nav>
       {circular.stage === "open" && (
         <p className="notice caution">{translate("board.openNotice")}</p>
+      )}
+      {decision?.outcome === "deferred" && (
+        <p className="notice">{translate("papers.forNextMeeting")}</p>
       )}
       <LapsedNotice {...{ context, dossier, translate }} />
       {children}

@@ -1,5 +1,6 @@
 import { LanguageSwitch } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
+import { ErrataNotes } from "@/app/components/errata/errata-notes";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Input, Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
@@ -16,7 +17,7 @@ import { AnnouncedAnnex } from "./annex";
 export default definePage<"number" | "announcement">(
   async ({ context, params, query, locale, translate }) => {
     const { lang = locale } = checkInput(circularLanguageQuery, query);
-    const { meeting, number, date, rules } = await readAnnouncement(
+    const { meeting, number, date, rules, errata } = await readAnnouncement(
       context,
       params.number,
       params.announcement,
@@ -49,6 +50,7 @@ export default definePage<"number" | "announcement">(
         >
           {date && formatDate(date, locale)}
         </PageHeading>
+        <ErrataNotes {...{ errata, locale, translate }} lead={translate("errata.sinceIssued")} />
         <div className="actions">
           <LanguageSwitch
             path={`${meetingPath(meeting.number)}/announcements/${number ?? "next"}`}

@@ -1,5 +1,6 @@
 import { LanguageSwitch } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
+import { ErrataNotes } from "@/app/components/errata/errata-notes";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { boardDocumentPath, meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -27,7 +28,7 @@ export default definePage<"number" | "revision">(
     const document = await openDocument(context, params.number, params.revision, (...inputs) =>
       inWorker("changes", "sealReleasedDocument", ...inputs),
     );
-    const { meeting, revision, latest, issuedAt, contents } = document;
+    const { meeting, revision, latest, issuedAt, contents, errata } = document;
     const part = query.part === undefined ? undefined : partNumberOf(document, query.part);
     const rules = await listedRules(context, document, language);
     const state = await documentState(context, document);
@@ -69,6 +70,7 @@ export default definePage<"number" | "revision">(
         >
           {translate("meetings.documentLead", { time: formatInstant(issuedAt, locale) })}
         </PageHeading>
+        <ErrataNotes {...{ errata, locale, translate }} lead={translate("errata.sinceIssued")} />
         {revision < latest && (
           <p className="notice caution">
             <a href={boardDocumentPath(meeting.number, latest)}>

@@ -3,6 +3,7 @@ import { ConsolidatedRule } from "@/app/components/board/consolidated-rule";
 import { FinalRedline } from "@/app/components/board/final-redline";
 import { currentWording } from "@/app/server/locale";
 import type { Translate } from "@/lib/messages/translator";
+import { deferralInWords } from "@/lib/records/agenda";
 import type { PartHeading } from "@/lib/records/document-part";
 import type { Dossier } from "@/lib/records/dossier";
 import { viewRevision } from "@/lib/records/revision-view";
@@ -52,9 +53,15 @@ export async function DocumentPartView(props: Props): Promise<ReactNode> {
   const { translate } = wording;
   const { dossier, kind, returned, elsewhere } = part;
   const revision = await viewRevision(context.database, dossier.revision, language);
+  const deferral = deferralInWords(dossier, translate);
   const shared = { contents, part, revision, pathOf, wording };
   return (
     <>
+      {deferral && kind === "rule" && (
+        <p className="notice">
+          {translate("terms.rule", { rule: revision.rule })} · {deferral}
+        </p>
+      )}
       {returned > 0 && (
         <p className="notice">
           {translate("papers.returned", { count: returned, rule: revision.rule })}
