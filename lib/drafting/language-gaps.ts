@@ -1,7 +1,7 @@
 import type { Language } from "../text/language";
 import type { Block } from "../text/tree";
 import type { AmendedText, Amendment } from "./amendments";
-import { addressesOf, LanguagePair, overlap } from "./language-pair";
+import { LanguagePair } from "./language-pair";
 
 /** Where the changes in one entry of a redline came from. */
 export interface Provenance {
@@ -41,8 +41,10 @@ function provenanceOf({ provenance }: ComparedLanguage, { entries }: Amendment):
 /** Where nobody edited a provision by hand, it has the changes of its own proposals and no others. */
 function hasAllOf(theirs: Provenance, own: Provenance): boolean {
   if (theirs.editedByStaff) return true;
-  const covers = (first: Provenance, second: Provenance): boolean =>
-    second.proposals.every((identical) => overlap(identical, first.proposals.flat()));
+  const covers = (first: Provenance, second: Provenance): boolean => {
+    const held = new Set(first.proposals.flat());
+    return second.proposals.every((identical) => identical.some((id) => held.has(id)));
+  };
   // An edit by hand may render a proposal that only the other language has.
   return covers(theirs, own) && !(own.editedByStaff && covers(own, theirs));
 }
@@ -54,44 +56,57 @@ function isLacking(pair: Pair, amendment: Amendment): boolean {
   return !hasAllOf(provenanceOf(pair.other, counterpart), provenanceOf(pair.source, amendment));
 }
 
-function gapAt({ source, other }: Pair, amendment: Amendment): LanguageGap {
-  const addresses = addressesOf(amendment.before);
-  const indexes = other.redline.entries
-    .filter(({ before }) => before.some((at) => addresses.includes(other.provisions[at].address)))
-    .flatMap(({ after }) => after);
-  return {
-    language: other.language,
-    provision: amendment.address,
-    madeIn: source.language,
-    change: amendment.entries.map((entry) => source.redline.entries[entry].block),
-    current: indexes.map((at) => other.after[at]),
-    block: indexes.at(0),
-  };
+/** A change that several languages have made is taken from the first of them. */
+function lackedBy(
+  text: ComparedLanguage,
+  sources: readonly ComparedLanguage[],
+): Map<Amendment, ComparedLanguage> {
+  const lacked = new Map<Amendment, ComparedLanguage>();
+  for (const source of sources) {
+    const pair = new LanguagePair(source, text);
+    const earlier = [...new Set(lacked.values())].map((each) => new LanguagePair(source, each));
+    const isListed = (amendment: Amendment): boolean =>
+      earlier.some((other) => {
+        const counterpart = other.counterpartOf(amendment);
+        return counterpart && lacked.has(counterpart) && !isLacking(other, amendment);
+      });
+    for (const amendment of source.amendments) {
+      if (isLacking(pair, amendment) && !isListed(amendment)) lacked.set(amendment, source);
+    }
+  }
+  return lacked;
 }
 
-/** What each language lacks. A change that several have made is shown in the first of them. */
+/** For each address of the earlier text, the blocks that now stand for it. */
+function blocksByFormerAddress({
+  redline,
+  provisions,
+}: AmendedText): Map<string, readonly number[]> {
+  return new Map(
+    redline.entries.flatMap(({ before, after }) =>
+      before.map((index) => [provisions[index].address, after] as const),
+    ),
+  );
+}
+
+/** What each language lacks. */
 export function languageGaps(texts: readonly ComparedLanguage[]): LanguageGap[] {
   return texts.flatMap((text) => {
-    const lacking: { pair: Pair; amendment: Amendment }[] = [];
-    for (const source of texts.filter((each) => each !== text && each.amendments.length > 0)) {
-      const pair = new LanguagePair(source, text);
-      const listed = [...new Set(lacking.map((gap) => gap.pair.source))].map(
-        (earlier) => new LanguagePair(source, earlier),
-      );
-      const isListed = (amendment: Amendment): boolean =>
-        listed.some((earlier) => {
-          const counterpart = earlier.counterpartOf(amendment);
-          return (
-            lacking.some((gap) => gap.amendment === counterpart) && !isLacking(earlier, amendment)
-          );
-        });
-      for (const amendment of source.amendments) {
-        if (isLacking(pair, amendment) && !isListed(amendment)) lacking.push({ pair, amendment });
-      }
-    }
+    const sources = texts.filter((each) => each !== text && each.amendments.length > 0);
+    const lacked = [...lackedBy(text, sources)];
     // One addition renumbers all that follows, which would bury it.
-    const telling = lacking.filter(({ amendment }) => amendment.kind !== "renumbered");
-    const shown = telling.length > 0 ? telling : lacking;
-    return shown.map(({ pair, amendment }) => gapAt(pair, amendment));
+    const telling = lacked.filter(([{ kind }]) => kind !== "renumbered");
+    const standing = blocksByFormerAddress(text);
+    return (telling.length > 0 ? telling : lacked).map(([{ address, before, entries }, source]) => {
+      const indexes = [...new Set(before.flatMap((each) => standing.get(each.address) ?? []))];
+      return {
+        language: text.language,
+        provision: address,
+        madeIn: source.language,
+        change: entries.map((entry) => source.redline.entries[entry].block),
+        current: indexes.map((index) => text.after[index]),
+        block: indexes.at(0),
+      };
+    });
   });
 }

@@ -1,12 +1,16 @@
 import type { Provision } from "../text/provisions";
 import type { AmendedText, Amendment } from "./amendments";
 
-export function addressesOf(provisions: readonly Provision[]): string[] {
+function addressesOf(provisions: readonly Provision[]): string[] {
   return provisions.map(({ address }) => address);
 }
 
-export function overlap(first: readonly string[], second: readonly string[]): boolean {
-  return first.some((each) => second.includes(each));
+function slotOf({ follows }: Amendment): string[] {
+  return follows ? [`follows ${follows.provision?.address} ${follows.rank}`] : [];
+}
+
+function named(name: string, provisions: readonly Provision[]): string[] {
+  return provisions.map(({ address }) => `${name} ${address}`);
 }
 
 /** Finds the amendments of one language among those of another. */
@@ -15,6 +19,8 @@ export class LanguagePair<Text extends AmendedText = AmendedText> {
   private readonly theirs: Set<string>;
   /** The sections that the two already divided differently. They are compared whole. */
   private readonly unlike: Set<string>;
+  /** The other's amendments, under each name for what they do. */
+  private readonly done = new Map<string, Amendment[]>();
 
   constructor(
     readonly source: Text,
@@ -26,10 +32,20 @@ export class LanguagePair<Text extends AmendedText = AmendedText> {
       ({ address }) => !this.own.has(address) || !this.theirs.has(address),
     );
     this.unlike = new Set(lone.map(({ section }) => section));
+    for (const amendment of other.amendments) {
+      for (const deed of this.deedsOf(amendment)) {
+        if (!this.done.get(deed)?.push(amendment)) this.done.set(deed, [amendment]);
+      }
+    }
   }
 
+  /** Renumbering a provision stands for no other change to it. */
   counterpartOf(amendment: Amendment): Amendment | undefined {
-    return this.other.amendments.find((each) => this.corresponds(amendment, each));
+    const answers = ({ kind }: Amendment): boolean =>
+      kind !== "renumbered" || amendment.kind === "renumbered";
+    return this.askedBy(amendment)
+      .map((deed) => this.done.get(deed)?.find(answers))
+      .find(Boolean);
   }
 
   /** It only brings its language into line with the other, as a label can show. */
@@ -40,20 +56,32 @@ export class LanguagePair<Text extends AmendedText = AmendedText> {
     return kind === "added" && !this.own.has(address) && this.theirs.has(address);
   }
 
-  private corresponds(own: Amendment, theirs: Amendment): boolean {
-    if (theirs.kind === "renumbered" && own.kind !== "renumbered") return false;
-    const sectionsOf = ({ before, after }: Amendment): string[] =>
-      (before.length > 0 ? before : after).map(({ section }) => section);
-    const unlike = sectionsOf(own).filter((section) => this.unlike.has(section));
-    if (overlap(unlike, sectionsOf(theirs))) return true;
-    const growth = theirs.after.length - theirs.before.length;
-    if (own.follows) {
-      const isInSamePlace =
-        own.follows.provision?.address === theirs.follows?.provision?.address &&
-        own.follows.rank === theirs.follows?.rank;
-      return isInSamePlace || (growth > 0 && overlap([own.address], addressesOf(theirs.after)));
-    }
-    if (!overlap(addressesOf(own.before), addressesOf(theirs.before))) return false;
-    return own.kind === "removed" ? growth < 0 : theirs.kind !== "removed";
+  /** A split also adds a provision, and a join also removes one. */
+  private deedsOf(amendment: Amendment): string[] {
+    const { kind, before, after } = amendment;
+    return [
+      ...slotOf(amendment),
+      ...named("adds", after.length > before.length ? after : []),
+      ...named("removes", after.length < before.length ? before : []),
+      ...named("changes", kind === "removed" ? [] : before),
+      ...this.unlikeSectionsOf(amendment),
+    ];
+  }
+
+  /** Any one of these makes an amendment its counterpart. The first is the surest. */
+  private askedBy(amendment: Amendment): string[] {
+    const { kind, before, after } = amendment;
+    return [
+      ...slotOf(amendment),
+      ...named("adds", kind === "added" ? after : []),
+      ...named(kind === "removed" ? "removes" : "changes", before),
+      ...this.unlikeSectionsOf(amendment),
+    ];
+  }
+
+  private unlikeSectionsOf({ before, after }: Amendment): string[] {
+    return (before.length > 0 ? before : after)
+      .filter(({ section }) => this.unlike.has(section))
+      .map(({ section }) => `section ${section}`);
   }
 }

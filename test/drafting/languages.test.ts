@@ -92,6 +92,8 @@ test.each([
   ["30 days", "trente jours", undefined],
   ["1,500.5 hours", "1 500,5 heures", undefined],
   ["two months", "deux mois, par une lettre", undefined],
+  ["the later of the two dates", "une date ultérieure", undefined],
+  ["two months", "un mois", { extra: "un", missing: "two" }],
   ["two months", "quatre mois", { extra: "quatre", missing: "two" }],
   ["two months", "trois mois au plus", { extra: "trois", missing: "two" }],
   ["30 days", "60 jours", { extra: "60", missing: "30" }],
@@ -121,7 +123,7 @@ test.each<[Language, string, number[]]>([
     [2, 21, 18, 75, 90],
   ],
   ["es", "dos, dieciséis o treinta y seis meses", [2, 16, 36]],
-  ["ru", "в течение трёх, восьми, одной или сорока пяти недель", [3, 8, 1, 45]],
+  ["ru", "в течение трёх, восьми, одной недели или сорока пяти дней", [3, 8, 1, 45]],
   ["zh", "一般在两个月、十五天或二十四个月内", [2, 15, 24]],
   ["ar", "خلال شهرين أو ثلاثة أشهر أو خمسة عشر يوماً أو ستة وثلاثين شهراً", [2, 3, 15, 36]],
 ])("numbers in words are read in %s", (language, text, numbers) => {

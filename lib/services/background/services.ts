@@ -2,6 +2,7 @@ import { convert } from "../../jobs/convert";
 import type { Context } from "../context";
 import { type Read, readWordEdits } from "../drafts/word-edits";
 import { readCircularAgenda } from "../board/agenda-view";
+import { readFinalCheck } from "../board/check-final";
 import { exportDocument } from "../exports/export";
 import { issueDocument } from "../meetings/issue-document";
 import { reviewMeeting } from "../meetings/review";
@@ -24,6 +25,7 @@ export const backgroundServices = {
     readWordEdits(context, draft, file, read),
   readCircularAgenda,
   reviewMeeting,
+  readFinalCheck,
 };
 
 export type BackgroundServices = typeof backgroundServices;

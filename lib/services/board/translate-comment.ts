@@ -1,8 +1,12 @@
 import { z } from "zod";
 import { treeOf } from "../../drafting/parsed";
+import { Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
 import { demand } from "../../procedure/roles";
-import { type Context, transact } from "../context";
+import type { Translation } from "../../records/bureau-work";
+import type { Dossier } from "../../records/dossier";
+import type { SubmittedComment } from "../../records/submission";
+import { type Context, transact, type Work } from "../context";
 import { checkInput, languageInput, requiredText } from "../input";
 import { applyComments, commentsAnswered } from "./apply-comments";
 import { dossierToChange, timelyComment } from "./final-draft";
@@ -13,6 +17,28 @@ export const commentTranslationInput = z.object({
   text: requiredText(limits.commentCharacters),
   proposedText: requiredText(limits.commentCharacters).nullish(),
 });
+
+/** Takes an accepted proposal's former translation out of the final draft, and puts the new one in. */
+async function replaceInFinal(
+  work: Work,
+  dossier: Dossier,
+  comment: SubmittedComment,
+  translation: Translation,
+): Promise<void> {
+  const { language, proposedText } = translation;
+  const former = dossier.translations.find(
+    (each) => each.commentId === comment.id && each.language === language,
+  );
+  if ((former?.proposedText ?? null) === proposedText) return;
+  const translations = [...dossier.translations.filter((each) => each !== former), translation];
+  try {
+    const without = await applyComments(work, dossier, [comment], "withdraw", language);
+    await applyComments(work, { ...without, translations }, [comment], "apply", language);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal("conflict", "adoption.translationClashes", undefined, "proposedText");
+  }
+}
 
 /** A translated proposal joins the merge in its language, and the final draft if it was accepted. */
 export async function translateComment(
@@ -29,7 +55,7 @@ export async function translateComment(
     ...input
   } = checkInput(commentTranslationInput, sent);
   await transact(context, async (work) => {
-    let dossier = await dossierToChange(work, circular, rule);
+    const dossier = await dossierToChange(work, circular, rule);
     const comment = timelyComment(dossier, commentId);
     const proposedText = comment.proposedText ? (input.proposedText ?? null) : null;
     if (proposedText) treeOf(proposedText);
@@ -39,19 +65,8 @@ export async function translateComment(
       create: translation,
       update: translation,
     });
-    if (commentsAnswered(dossier, "accepted").includes(comment)) {
-      const others = dossier.translations.filter(
-        (each) => each.commentId !== commentId || each.language !== language,
-      );
-      dossier = await applyComments(work, dossier, [comment], "withdraw", language);
-      await applyComments(
-        work,
-        { ...dossier, translations: [...others, translation] },
-        [comment],
-        "apply",
-        language,
-      );
-    }
+    if (commentsAnswered(dossier, "accepted").includes(comment))
+      await replaceInFinal(work, dossier, comment, translation);
     work.record({
       action: "comment.translate",
       subject: dossier.circular.id,

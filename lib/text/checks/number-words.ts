@@ -40,6 +40,10 @@ function compound(first: number, second: number, language: Language): number | u
 
 const joint = /^[\s\-‑](?:(?:et|y)[\s\-‑])?$/;
 
+/** The word for one is also an article or a pronoun, so it counts only before a unit of time. */
+const unitOfTime =
+  /^\s(?:(?:day|week|month|year|jour|semaine|année|an|día|semana|año)s?\b|mois|mes\b|день|дн|недел|месяц|год)/u;
+
 function spelledIn(text: string, language: Language): Figure[] {
   const found: { start: number; end: number; value: number }[] = [];
   for (const { 0: word, index: start } of text.matchAll(/[\p{L}\p{M}]+/gu)) {
@@ -52,7 +56,9 @@ function spelledIn(text: string, language: Language): Figure[] {
     if (whole) Object.assign(last, { end, value: whole });
     else found.push({ start, end, value });
   }
-  return found.map(({ start, end, value }) => ({
+  const counts = ({ value, end }: (typeof found)[number]): boolean =>
+    value > 1 || language === "ar" || unitOfTime.test(text.slice(end, end + 12));
+  return found.filter(counts).map(({ start, end, value }) => ({
     text: text.slice(start, end),
     values: [String(value)],
   }));

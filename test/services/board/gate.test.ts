@@ -2,8 +2,12 @@ import { checkFinal } from "@/lib/services/board/check-final";
 import { decide, previewDecision } from "@/lib/services/board/decide";
 import { saveFinal } from "@/lib/services/board/save-final";
 import { translateComment } from "@/lib/services/board/translate-comment";
+import { translatedProposals } from "@/lib/services/board/translated-proposals";
+import { checkDraft } from "@/lib/services/drafts/check";
+import { startDraft } from "@/lib/services/drafts/start";
 import { createMeeting } from "@/lib/services/meetings/create";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
+import { readDocument } from "@/lib/services/meetings/read-document";
 import { readRule } from "@/lib/services/rules/read";
 import { circulated, refusalOf, submitted } from "../../support/circulated";
 import { useDatabase } from "../../support/database";
@@ -105,8 +109,10 @@ describe("the checks of a final draft", () => {
 });
 
 describe("the languages of a final draft", () => {
-  const en = "1 A reply is due in three months, by letter.\n\n2 The list is public.\n";
-  const fr = "1 La réponse est due sous trois mois, par lettre.\n\n2 La liste est publique.\n";
+  const en =
+    "1 A reply is due in three months from the day on which it was asked for, by letter.\n\n2 The list is public.\n";
+  const fr =
+    "1 La réponse est due sous trois mois à compter du jour où elle a été demandée, par lettre.\n\n2 La liste est publique.\n";
   const bilingual = { before: { en: inForce, fr: "1 Cinq ans.\n" }, after: { en, fr } };
   const [firstEn, firstFr, secondFr] = [en.split("\n")[0], ...fr.trim().split("\n\n")];
 
@@ -141,6 +147,37 @@ describe("the languages of a final draft", () => {
       expect((await scene.decide()).adoption?.leftOut).toEqual([]);
     },
   );
+
+  test("an issued document shows a translated proposal as it was sealed", async () => {
+    const scene = await withAccepted("2", secondFr.replace("publique", "en ligne"));
+    const { id: comment } = await scene.commentOf("G");
+    const proposedText = firstFr.replace("trois", "deux");
+    const translation = { comment, language: "fr", proposedText, text: "Trop long." };
+    await translateComment(scene.bureau, scene.id, rule, translation);
+    await scene.issue({ reason: "English will follow." });
+    const [dossier] = (await readDocument(scene.everyone, "1", "0")).dossiers;
+    const comments = dossier.comments.filter(({ id }) => id === comment);
+    expect(translatedProposals(dossier, comments)).toMatchObject([
+      { language: "fr", proposedText, change: { sealed: { circulated: { marker: "MOD" } } } },
+    ]);
+  });
+
+  test("words that were edited by hand stop the translation of a proposal, and not of its comment", async () => {
+    const scene = await withAccepted("2", secondFr.replace("publique", "en ligne"));
+    const { id: comment } = await scene.commentOf("G");
+    const translate = (text: string, months: string) =>
+      translateComment(scene.bureau, scene.id, rule, {
+        comment,
+        language: "fr",
+        text,
+        proposedText: firstFr.replace("trois", months),
+      });
+    await translate("Trop long.", "deux");
+    await scene.save((await scene.final("fr")).replace("deux mois", "soixante jours"), "fr");
+    expect(await refusalOf(translate("Bien trop long.", "deux"))).toBe("no refusal");
+    expect(await refusalOf(translate("Trop long.", "2"))).toBe("adoption.translationClashes");
+    expect(await scene.final("fr")).toContain("soixante jours");
+  });
 
   test("a language that is confirmed to need no change needs no reason", async () => {
     const scene = await closedScene(bilingual);
@@ -232,6 +269,18 @@ describe("the preview of a decision", () => {
     const scene = await closedScene({ effectiveDates });
     const { notes } = await scene.preview({ outcome: "approved", ...decision });
     expect(notes.map(({ key }) => key)).toEqual(keys);
+  });
+
+  test("a draft with an impossible date has an error before it is circulated", async () => {
+    const { bureau } = await closedScene();
+    const draft = await startDraft(bureau, { rule, language: "en" });
+    await store.database.draft.update({
+      where: { id: draft },
+      data: { effectiveDates: ["0027-01-01"] },
+    });
+    expect(await checkDraft(bureau, draft)).toContainEqual(
+      expect.objectContaining({ severity: "error", key: "adoption.impossibleDate" }),
+    );
   });
 
   test("refuses an impossible date that the draft itself proposes", async () => {

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { inWorker } from "@/lib/services/background/in-worker";
-import { readFinalCheck } from "@/lib/services/board/check-final";
 import { decide, decisionInput, previewDecision } from "@/lib/services/board/decide";
 import { lapsedInput, settleLapsed } from "@/lib/services/board/lapsed";
 import { respond, responseInput } from "@/lib/services/board/respond";
@@ -67,7 +66,10 @@ export const boardEndpoints: readonly Endpoint[] = [
     needs: "review",
     answer: finalReport,
     handle: async ({ context, params, translate }) =>
-      finalReportOf(await readFinalCheck(context, params.id, params.rule), translate),
+      finalReportOf(
+        await inWorker("pages", "readFinalCheck", context, params.id, params.rule),
+        translate,
+      ),
   }),
   defineEndpoint({
     method: "POST",

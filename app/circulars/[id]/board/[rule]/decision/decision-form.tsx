@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { RuleFields } from "@/app/components/board/rule-fields";
+import { voteOptions } from "@/app/components/board/vote-options";
 import { Checkbox, FieldNotes, Radios, Select, TextArea } from "@/app/components/form/field";
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
 import { isRetroactive } from "@/lib/procedure/application-date";
-import { boardMembers, outcomes, votesNeeded } from "@/lib/procedure/outcomes";
+import { outcomes } from "@/lib/procedure/outcomes";
 import type { Dossier } from "@/lib/records/dossier";
 import { changedLanguages } from "@/lib/services/board/final-draft";
 import type { Language } from "@/lib/text/language";
@@ -35,10 +36,6 @@ export function DecisionForm(props: Props): ReactNode {
       ? translate("adoption.retroactiveDate", { date: value })
       : formatDate(value, locale),
   }));
-  const votes = Array.from(
-    { length: boardMembers - votesNeeded + 1 },
-    (_, index) => votesNeeded + index,
-  );
   return (
     <PreviewedForm>
       <RuleFields circular={circular.id} rule={revision.rule} />
@@ -62,17 +59,7 @@ export function DecisionForm(props: Props): ReactNode {
       />
       <div className="columns">
         <DateFields offered={dates} anotherDate={anotherDate} />
-        <Select
-          name="votes"
-          label={translate("board.taken")}
-          options={[
-            { value: "", label: translate("board.consensus") },
-            ...votes.map((count) => ({
-              value: String(count),
-              label: translate("board.vote", { count, members: boardMembers }),
-            })),
-          ]}
-        />
+        <Select name="votes" label={translate("board.taken")} options={voteOptions(translate)} />
       </div>
       {behind.length > 0 && (
         <fieldset className="field">

@@ -1,7 +1,7 @@
 "use server";
 
 import { type ActionResult, attempt } from "@/app/server/act";
-import { readFinalCheck } from "@/lib/services/board/check-final";
+import { inWorker } from "@/lib/services/background/in-worker";
 import type { Language } from "@/lib/text/language";
 import { type LiveCheck, liveCheckOf } from "./live-check";
 
@@ -10,7 +10,8 @@ export async function checkTypedAction(
   rule: string,
   typed: { readonly language: Language; readonly markdown: string },
 ): Promise<ActionResult<LiveCheck>> {
-  return attempt(async (context, { translate }) =>
-    liveCheckOf(await readFinalCheck(context, circular, rule, typed), typed.language, translate),
-  );
+  return attempt(async (context, { translate }) => {
+    const check = await inWorker("pages", "readFinalCheck", context, circular, rule, typed);
+    return liveCheckOf(check, typed.language, translate);
+  });
 }
