@@ -22,6 +22,8 @@ module.exports = {
   // Servers that were built apart from the same sources are then one build to a browser.
   generateBuildId: () => process.env.ROP_BUILD_ID || null,
   poweredByHeader: false,
+  // The front does it, off the main thread.
+  compress: false,
   // Turns off /_next/image, which fetches what its caller names.
   images: { unoptimized: true },
   headers: async () => [

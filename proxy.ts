@@ -2,10 +2,7 @@ import { type NextRequest, NextResponse } from "next/server";
 import { isCrossSite } from "@/app/server/cross-site";
 import { negotiateLocale } from "@/lib/messages/negotiate";
 import { translatorFor } from "@/lib/messages/translate";
-import { limits } from "@/lib/procedure/limits";
-
-/** Room for a form's other fields. next.config.js lets a little more than this through. */
-const largestBody = (limits.uploadMegabytes + 6) * 1024 * 1024;
+import { largestRequestBytes, limits } from "@/lib/procedure/limits";
 
 function policyWith(nonce: string): string {
   const isDev = process.env.NODE_ENV === "development";
@@ -32,7 +29,7 @@ function refusalOf(request: NextRequest): Response | undefined {
   if (isCrossSite(request)) {
     return new Response(translate("access.crossSite"), { status: 403, headers });
   }
-  if (Number(request.headers.get("content-length")) <= largestBody) return undefined;
+  if (Number(request.headers.get("content-length")) <= largestRequestBytes) return undefined;
   const cause = translate("refusals.fileTooLarge", { limit: limits.uploadMegabytes });
   return new Response(cause, { status: 413, headers });
 }
@@ -57,5 +54,5 @@ export function proxy(request: NextRequest): Response {
 
 /** A proxy buffers each body. The API reads no cookie, and a letter's route has its own guard. */
 export const config = {
-  matcher: "/((?!_next/static/|api/v1/|api/health$|circulars/[^/]+/submission/letter$).*)",
+  matcher: "/((?!_next/static/|api/v1/|circulars/[^/]+/submission/letter$).*)",
 };

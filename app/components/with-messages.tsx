@@ -13,7 +13,7 @@ export async function WithMessages({ areas, children }: Props): Promise<ReactNod
   const { locale } = await currentWording();
   const sent = ["frame" as const, ...areas].map((area) => [area, catalogues[locale][area]]);
   return (
-    <MessagesProvider locale={locale} messages={Object.fromEntries(sent)}>
+    <MessagesProvider locale={locale} messages={JSON.stringify(Object.fromEntries(sent))}>
       {children}
     </MessagesProvider>
   );

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { NextAuthOptions } from "next-auth";
+import type { JWT } from "next-auth/jwt";
 import credentials from "next-auth/providers/credentials";
 import { Refusal } from "@/lib/messages/refusal";
 import { type SessionKey, signInWithPassword } from "@/lib/services/accounts/authenticate";
@@ -50,19 +51,25 @@ const demo = credentials({
   authorize: async (chosen) => (await signInToDemo(database(), chosen?.role)) ?? null,
 });
 
+export function hasSecureCookies(): boolean {
+  return Boolean(process.env.ROP_PUBLIC_URL?.startsWith("https:"));
+}
+
+export function sessionKeyOf({ sub, sessionEpoch, session }: JWT): SessionKey {
+  return { id: String(sub), sessionEpoch: Number(sessionEpoch), session };
+}
+
 export function authOptions(): NextAuthOptions {
   return {
     providers: [password, isDemo() ? demo : undefined, identityProvider()].filter((each) => !!each),
     session: { strategy: "jwt", maxAge: sessionSeconds },
+    useSecureCookies: hasSecureCookies(),
     pages: { signIn: "/sign-in", error: "/sign-in", signOut: "/account" },
     callbacks: {
       signIn: ({ user }) => user.sessionEpoch !== undefined,
       jwt: ({ token, user }) =>
         user ? { sub: user.id, sessionEpoch: user.sessionEpoch, session: randomUUID() } : token,
-      session: ({ session: { expires }, token: { sub, sessionEpoch, session } }) => ({
-        expires,
-        key: { id: String(sub), sessionEpoch: Number(sessionEpoch), session },
-      }),
+      session: ({ session: { expires }, token }) => ({ expires, key: sessionKeyOf(token) }),
     },
     events: {
       async signIn({ user }) {

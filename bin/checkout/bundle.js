@@ -35,14 +35,18 @@ const day = 24 * 60 * 60 * 1000;
 /** Each `import()` becomes a chunk, so that a command loads only its own code. */
 async function writeCommand() {
   const { outputFiles } = await bundle({
-    entryPoints: { rop: "lib/cli/program.ts", worker: "lib/cli/worker.ts" },
+    entryPoints: {
+      rop: "lib/cli/program.ts",
+      worker: "lib/cli/worker.ts",
+      front: "lib/cli/serve/front/thread.ts",
+    },
     outdir: dist,
     splitting: true,
     write: false,
   });
   fs.mkdirSync(dist, { recursive: true });
   // Chunks are named by their content and the entry is replaced last, so no run sees half a build.
-  const isEntry = (file) => Number(/^(?:rop|worker)\.mjs$/.test(path.basename(file.path)));
+  const isEntry = (file) => Number(/^(?:rop|worker|front)\.mjs$/.test(path.basename(file.path)));
   for (const file of outputFiles.toSorted((one, other) => isEntry(one) - isEntry(other))) {
     fs.writeFileSync(`${file.path}.new`, file.contents);
     fs.renameSync(`${file.path}.new`, file.path);

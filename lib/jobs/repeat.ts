@@ -9,7 +9,7 @@ export async function repeat(
 ): Promise<void> {
   while (!signal.aborted) {
     const more = await step().catch((error: Error) =>
-      log("error", "notices waiting", { cause: error.message }),
+      log("error", "work waiting", { cause: error.message }),
     );
     if (!more) await sleep(pause, undefined, { signal }).catch(() => undefined);
   }

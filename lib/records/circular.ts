@@ -147,6 +147,14 @@ export async function circularToChange(
   return circular;
 }
 
+/** For those that stand, and for the former ones too. */
+export function rulesByRevision({
+  revisions,
+  formerRevisions,
+}: LoadedCircular): Map<string, string> {
+  return new Map([...revisions, ...formerRevisions].map(({ id, rule }) => [id, rule]));
+}
+
 export function revisionOfRule(
   circular: LoadedCircular,
   rule: string,

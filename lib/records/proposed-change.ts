@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
+import { LRUCache } from "lru-cache";
 import { treeOf } from "../drafting/parsed";
 import { compareTrees } from "../redline/compare";
 import { replacementOf, type Target, targetOf } from "../redline/merge/proposal";
 import type { Entry, Redline } from "../redline/redline";
+import type { Transaction } from "../store/database";
 import { chooseText, type Language } from "../text/language";
 import type { Block } from "../text/tree";
-import type { CirculatedText } from "./circulated-text";
+import { type CirculatedText, circulatedTexts } from "./circulated-text";
 
 interface Proposing {
   readonly language: Language;
@@ -20,7 +22,7 @@ export interface ProposedChange extends Target {
   readonly blocks: readonly Block[];
   /** The entry of the circulated redline that it is on. Absent for the whole Rule. */
   readonly entry?: number;
-  /** Its redlines as a Board document was issued with them. */
+  /** Its redlines as they were worked out earlier, such as when a Board document was issued. */
   readonly sealed?: SealedRedlines;
 }
 
@@ -96,4 +98,23 @@ export function sealRedlines(change: ProposedChange): SealedRedlines {
     return { ...redline, entries };
   };
   return { circulated: seal("circulated"), "in-force": seal("in-force") };
+}
+
+/** Keyed by all that goes into a change, so that an entry is never stale. Sized in characters. */
+const compared = new LRUCache<string, ProposedChange>({ maxSize: 4_000_000 });
+
+/** A comment's change with its redlines, which are worked out once however often it is read. */
+export async function comparedChangeOf(
+  database: Transaction,
+  comment: Proposing & { readonly revisionId: string },
+): Promise<ProposedChange | undefined> {
+  const { revisionId, provision, proposedText, textLanguage, language } = comment;
+  if (proposedText === null) return undefined;
+  const key = JSON.stringify([revisionId, provision, textLanguage ?? language, proposedText]);
+  const known = compared.get(key);
+  if (known) return known;
+  const change = proposedChangeOf(await circulatedTexts(database, revisionId), comment);
+  const whole = change && { ...change, sealed: sealRedlines(change) };
+  compared.set(key, whole, { size: key.length + 500 });
+  return whole;
 }

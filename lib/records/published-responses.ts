@@ -1,16 +1,18 @@
+import type { Transaction } from "../store/database";
 import { frozenRulesOf } from "./board-document";
 import type { BureauResponse } from "./bureau-work";
-import { loadCircular } from "./circular";
+import { loadCircular, type LoadedCircular } from "./circular";
 import type { Context } from "./context";
 import { isSettled } from "./decision";
 import { revisionIdsOf } from "./dossier";
 
 /** By comment: the responses last issued to the Board, or those that stood at its decision. */
-export async function publishedResponses(
-  { database, actor }: Context,
-  id: string,
+export async function responsesPublishedOn(
+  database: Transaction,
+  circular: LoadedCircular,
 ): Promise<Map<string, BureauResponse>> {
-  const circular = await loadCircular(database, actor, id);
+  // No document is issued, and nothing decided, while comments are open for the first time.
+  if (circular.stage === "open" && circular.corrigenda.length === 0) return new Map();
   const documents = await database.boardDocument.findMany({
     where: { content: { contains: JSON.stringify(circular.id) } },
     orderBy: [{ meetingNumber: "asc" }, { revision: "asc" }],
@@ -39,4 +41,11 @@ export async function publishedResponses(
   });
   const responses = [...[...issued.values()].flat(), ...final];
   return new Map(responses.map((response) => [response.commentId, response]));
+}
+
+export async function publishedResponses(
+  { database, actor }: Context,
+  id: string,
+): Promise<Map<string, BureauResponse>> {
+  return responsesPublishedOn(database, await loadCircular(database, actor, id));
 }

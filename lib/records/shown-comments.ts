@@ -1,12 +1,12 @@
+import { mapInTurns } from "../jobs/in-turns";
 import type { Outcome } from "../procedure/outcomes";
 import type { Transaction } from "../store/database";
 import type { BureauResponse } from "./bureau-work";
 import { loadCircular, type LoadedCircular } from "./circular";
 import { circulatedTexts } from "./circulated-text";
 import type { Context } from "./context";
-import { type ProposedChange, proposedChangeOf } from "./proposed-change";
-import { publishedResponses } from "./published-responses";
-import { addressesById, frozenRevision } from "./revision";
+import { comparedChangeOf, type ProposedChange } from "./proposed-change";
+import { responsesPublishedOn } from "./published-responses";
 import type { CommentContent, SubmittedComment } from "./submission";
 
 /** A submitted comment with all that a reader sees of it. */
@@ -28,23 +28,22 @@ export async function showComments(
 ): Promise<ShownComment[]> {
   if (comments.length === 0) return [];
   const { database, actor } = context;
-  const { revisions } = await loadCircular(database, actor, id);
-  const responses = await publishedResponses(context, id);
-  const shown: ShownComment[] = [];
-  for (const comment of comments) {
+  const circular = await loadCircular(database, actor, id);
+  const { revisions } = circular;
+  const responses = await responsesPublishedOn(database, circular);
+  return mapInTurns(comments, async (comment) => {
     const standing = revisions.find(({ rule }) => rule === comment.rule);
-    const addresses = standing && addressesById(await frozenRevision(database, standing.id));
-    const standsAt = addresses?.get(comment.provisionId);
-    shown.push({
+    const texts = standing && (await circulatedTexts(database, standing.id));
+    const standsAt = texts?.[0].addresses.get(comment.provisionId);
+    return {
       ...comment,
-      change: proposedChangeOf(await circulatedTexts(database, comment.revisionId), comment),
+      change: await comparedChangeOf(database, comment),
       response: responses.get(comment.id),
       outcome: standing?.decisions.at(-1)?.outcome,
       earlier: standing?.id !== comment.revisionId,
       standsAt: standing?.id === comment.revisionId ? (comment.provision ?? undefined) : standsAt,
-    });
-  }
-  return shown;
+    };
+  });
 }
 
 /** As the circular runs: by Rule, the Rule as a whole first, then by provision. */

@@ -8,10 +8,10 @@ import {
   withStanding,
 } from "../procedure/standing";
 import type { Transaction } from "../store/database";
-import type { Prisma, SubmissionAct } from "../store/generated/client";
+import { Prisma, type Submission, type SubmissionAct } from "../store/generated/client";
 import type { Language } from "../text/language";
 import { type Administration, namedIn } from "./administration";
-import type { LoadedCircular } from "./circular";
+import { type LoadedCircular, rulesByRevision } from "./circular";
 
 /** The Bureau ruled a submission timely, or revoked that. The reason is public. */
 export interface Ruling {
@@ -67,24 +67,53 @@ export function cosignersAfter(acts: readonly SubmissionAct[]): string[] {
   return [...last].flatMap(([symbol, kind]) => (symbol && kind === "cosign" ? symbol : []));
 }
 
-/** Every submission on a circular, in order of arrival. Names are in the language given. */
+/** One submission, or those that an administration sent or has ever co-signed. */
+type Sought = { readonly receipt: string } | { readonly administration: string };
+
+type SubmissionRow = Submission & {
+  readonly attachment: string | null;
+  readonly acts: (Omit<SubmissionAct, "at"> & { readonly at: string })[];
+  /** By symbol, of the sender and of each co-signer. */
+  readonly names: Record<string, unknown>;
+};
+
+function sendersOf(sought: Sought): Prisma.Sql {
+  if ("receipt" in sought)
+    return Prisma.sql`SELECT "administrationSymbol" FROM "Submission" WHERE receipt = ${sought.receipt.replaceAll("\0", "")}`;
+  return Prisma.sql`SELECT ${sought.administration}::text
+    UNION SELECT signed."administrationSymbol" FROM "Submission" signed JOIN "SubmissionAct" act USING (receipt)
+    WHERE act."administrationSymbol" = ${sought.administration}`;
+}
+
+/**
+ * Every submission on a circular, in order of arrival. Names are in the language given. With `sought`,
+ * only those with the same senders: a submission's standing depends on no others.
+ */
 export async function submissionsOn(
   database: Transaction,
   circular: LoadedCircular,
   names?: Language,
+  sought?: Sought,
 ): Promise<SubmissionSummary[]> {
-  const rows = await database.submission.findMany({
-    where: { circularId: circular.id },
-    include: { acts: { orderBy: { number: "asc" } }, attachment: { select: { name: true } } },
-    orderBy: [{ receivedAt: "asc" }, { administrationSymbol: "asc" }, { number: "asc" }],
-  });
-  if (rows.length === 0) return [];
-  const members = await database.administration.findMany();
-  const named = new Map(members.map((row) => [row.symbol, namedIn(names, row)]));
+  // One query, since every receipt and every page of an administration asks for it.
+  const found = await database.$queryRaw<SubmissionRow[]>`
+    SELECT sent.*, (SELECT name FROM "Attachment" WHERE receipt = sent.receipt) AS attachment,
+      (SELECT coalesce(json_agg(act ORDER BY number), '[]') FROM "SubmissionAct" act WHERE receipt = sent.receipt) AS acts,
+      (SELECT json_object_agg(symbol, names) FROM "Administration" WHERE symbol = ANY(sent."administrationSymbol"
+        || ARRAY(SELECT "administrationSymbol" FROM "SubmissionAct" WHERE receipt = sent.receipt))) AS names
+    FROM "Submission" sent WHERE "circularId" = ${circular.id}
+      ${sought ? Prisma.sql`AND "administrationSymbol" IN (${sendersOf(sought)})` : Prisma.empty}
+    ORDER BY "receivedAt", "administrationSymbol", number`;
+  const rows = found.map((row) => ({
+    ...row,
+    acts: row.acts.map((act) => ({ ...act, at: new Date(act.at) })),
+  }));
+  const named = (row: Pick<SubmissionRow, "names">, symbol: string): Administration =>
+    namedIn(names, { symbol, names: row.names[symbol] });
   return withStanding(rows, circular.deadline).map((row) => ({
     receipt: row.receipt,
-    administration: named.get(row.administrationSymbol)!,
-    cosigners: cosignersAfter(row.acts).flatMap((symbol) => named.get(symbol) ?? []),
+    administration: named(row, row.administrationSymbol),
+    cosigners: cosignersAfter(row.acts).map((symbol) => named(row, symbol)),
     language: row.language,
     receivedAt: row.receivedAt,
     hash: row.hash,
@@ -94,7 +123,7 @@ export async function submissionsOn(
     ruledTimely: isRuledTimely(row) ? rulingsIn(row.acts).at(-1)?.reason : undefined,
     channel: row.channel ?? undefined,
     enteredAt: row.enteredAt ?? undefined,
-    attachment: row.standing === "returned" ? undefined : row.attachment?.name,
+    attachment: row.standing === "returned" ? undefined : (row.attachment ?? undefined),
     endedAt: row.acts.findLast(({ kind }) => kind === "withdraw" || kind === "return")?.at,
   }));
 }
@@ -105,7 +134,7 @@ export async function submissionOn(
   receipt: string,
   names?: Language,
 ): Promise<SubmissionSummary> {
-  const submissions = await submissionsOn(database, circular, names);
+  const submissions = await submissionsOn(database, circular, names, { receipt });
   const submission = submissions.find((each) => each.receipt === receipt);
   if (!submission) throw new Refusal("not-found", "submissions.unknown", { receipt });
   return submission;
@@ -138,8 +167,7 @@ export async function commentsWhere(
 ): Promise<SubmittedComment[]> {
   const shown = submissions.filter(({ standing }) => standing !== "returned");
   const byReceipt = new Map(shown.map((each) => [each.receipt, each]));
-  const revisions = [...circular.revisions, ...circular.formerRevisions];
-  const rules = new Map(revisions.map(({ id, rule }) => [id, rule]));
+  const rules = rulesByRevision(circular);
   const rows = await database.comment.findMany({
     where: { ...where, receipt: { in: [...byReceipt.keys()] } },
     orderBy: [{ receipt: "asc" }, { place: "asc" }],

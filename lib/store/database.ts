@@ -17,14 +17,17 @@ export function urlOf(database: Database): string {
 
 /**
  * Connects on first use. When the server goes away, the queries under way fail and the pool drops
- * their connections; later queries open new ones. `$disconnect()` closes the pool.
+ * their connections; later queries open new ones. `$disconnect()` closes the pool. Of its `connections`,
+ * those `kept` stay open however long they are idle.
  */
-export function connect(url: string, { connections = 10 } = {}): Database {
+export function connect(url: string, { connections = 10, kept = 0 } = {}): Database {
   const adapter = new AdapterKeepingOffsets({
     connectionString: url,
     max: connections,
+    min: kept,
     application_name: "rop",
-    connectionTimeoutMillis: 30_000,
+    // Less than a transaction waits, so that a full pool is counted as an outage.
+    connectionTimeoutMillis: 25_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     onConnect: prepareSession,

@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
 import { Client, type PoolConfig, type QueryConfig } from "pg";
+import { noteFailure } from "./outages";
 
 // Prisma's adapter sends an instant with no offset, and drops the offset of one that it reads, so
 // it is right only while the session's time zone is UTC. A pooler may lose that setting between two
@@ -46,12 +47,12 @@ function withOffsets({ sql, args, argTypes }: SqlQuery): SqlQuery {
 
 function sendingOffsets<Target extends SqlQueryable>(target: Target): Target {
   const { queryRaw, executeRaw } = target;
-  target.queryRaw = (query) => queryRaw.call(target, withOffsets(query));
-  target.executeRaw = (query) => executeRaw.call(target, withOffsets(query));
+  target.queryRaw = (query) => queryRaw.call(target, withOffsets(query)).catch(noteFailure);
+  target.executeRaw = (query) => executeRaw.call(target, withOffsets(query)).catch(noteFailure);
   return target;
 }
 
-/** Prisma's adapter for PostgreSQL, made right in a session of any time zone. */
+/** Prisma's adapter for PostgreSQL, made right in a session of any time zone. It counts outages. */
 export class AdapterKeepingOffsets extends PrismaPg {
   constructor(pool: PoolConfig) {
     super({ ...pool, Client: ClientReadingOffsets });
@@ -61,7 +62,7 @@ export class AdapterKeepingOffsets extends PrismaPg {
     const adapter = sendingOffsets(await super.connect());
     const { startTransaction } = adapter;
     adapter.startTransaction = async (level) =>
-      sendingOffsets(await startTransaction.call(adapter, level));
+      sendingOffsets(await startTransaction.call(adapter, level).catch(noteFailure));
     return adapter;
   }
 }

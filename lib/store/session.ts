@@ -5,15 +5,21 @@ export async function prepareSession(session: ClientBase): Promise<void> {
   await session.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO, MDY'");
 }
 
-/** One connection of its own, for what a pool cannot hold: session locks and SQL scripts. */
-export async function openSession(url: string): Promise<Client> {
+/** Not yet connected. With `patience`, connecting and each query fail after that many milliseconds. */
+export function newSession(url: string, patience?: number): Client {
   const session = new Client({
     connectionString: url,
     application_name: "rop",
-    connectionTimeoutMillis: 15_000,
+    connectionTimeoutMillis: patience ?? 15_000,
+    query_timeout: patience,
   });
   // Losing the server fails the query under way. Unheard, the event would also end the process.
-  session.on("error", () => {});
+  return session.on("error", () => {});
+}
+
+/** One connection of its own, for what a pool cannot hold: session locks and SQL scripts. */
+export async function openSession(url: string): Promise<Client> {
+  const session = newSession(url);
   await session.connect();
   await prepareSession(session).catch(async (error: unknown) => {
     await session.end();

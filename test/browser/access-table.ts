@@ -136,6 +136,7 @@ export const table: Record<string, readonly Caller[]> = {
   "GET /api/v1/circulars/{id}/submission/letter": focalPoints,
   "GET /api/v1/circulars/{id}/submission/letter/file": focalPoints,
   "GET /api/v1/circulars/{id}/submissions": all,
+  "GET /api/v1/circulars/{id}/failed-arrivals": bureau,
   "GET /api/v1/circulars/{id}/submissions/{receipt}": all,
   "GET /api/v1/circulars/{id}/submissions/{receipt}/export?format=md": all,
   "GET /api/v1/circulars/{id}/consolidated": reviewers,

@@ -63,7 +63,8 @@ function discovered() {
     [`GET /downloads/${kind}`, ...names.map((name) => `[${name}]`)].join("/"),
   );
   const api = endpoints.map(({ method, path }) => `${method} /api/v1${path}`);
-  return [...routes, ...downloads, ...api, ...actions.keys()];
+  // The front answers the health check itself.
+  return ["GET /api/health", ...routes, ...downloads, ...api, ...actions.keys()];
 }
 
 interface Answer {

@@ -31,7 +31,7 @@ function Page() {
   }, []);
   const { editor, text } = catalogues[locale];
   return (
-    <MessagesProvider locale={locale} messages={{ editor, text }}>
+    <MessagesProvider locale={locale} messages={JSON.stringify({ editor, text })}>
       <form
         style={{ margin: "0.75rem" }}
         onSubmit={(event) => {

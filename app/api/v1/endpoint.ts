@@ -57,6 +57,8 @@ export interface Endpoint<
   readonly summary: string;
   /** Checked before the body is read. The service checks it again. */
   readonly needs?: Permission;
+  /** It submits on the circular `{id}`, so its arrival is put on record if the server fails it. */
+  readonly submits?: true;
   readonly query?: Query;
   readonly headers?: readonly string[];
   readonly body?: Body;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { arrivalOf, noteFailedArrival } from "@/app/server/arrival";
 import { database } from "@/app/server/database";
 import type { Wording } from "@/app/server/locale";
 import { negotiateLocale } from "@/lib/messages/negotiate";
@@ -7,7 +8,9 @@ import { translatorFor } from "@/lib/messages/translate";
 import { type Actor, anyone, demand } from "@/lib/procedure/roles";
 import { actorForApiToken } from "@/lib/services/accounts/authenticate";
 import { checkInput } from "@/lib/services/input";
+import { sha256 } from "@/lib/store/hash";
 import { logError } from "@/lib/store/log";
+import { answerText } from "./answer";
 import { bytesOf, chunksOf, jsonOf } from "./body";
 import type { Endpoint } from "./endpoint";
 import { endpoints } from "./endpoints";
@@ -27,9 +30,8 @@ function paramsOf(
 }
 
 /** Cookies are never read here, so another site cannot act in a user's name. */
-async function actorOf(request: Request): Promise<Actor> {
-  const header = request.headers.get("authorization");
-  return header ? actorForApiToken(database(), header.replace(/^bearer\s+/i, "").trim()) : anyone;
+function tokenOf({ headers }: Request): string | undefined {
+  return (headers.get("authorization") || undefined)?.replace(/^bearer\s+/i, "").trim();
 }
 
 async function bodyOf({ body }: Endpoint, request: Request): Promise<unknown> {
@@ -43,13 +45,14 @@ async function call(
   request: Request,
   wording: Wording,
 ): Promise<Response> {
-  const actor = await actorOf(request);
+  const [arrival, token] = [arrivalOf(request.headers), tokenOf(request)];
+  const actor = token === undefined ? anyone : await actorForApiToken(arrival.database, token);
   if (endpoint.needs) demand(actor, endpoint.needs);
   const body = await bodyOf(endpoint, request);
   const query = Object.fromEntries(
     [...new URL(request.url).searchParams].filter(([, value]) => value),
   );
-  const context = { database: database(), actor, signal: request.signal };
+  const context = { ...arrival, actor, signal: request.signal };
   const result = await endpoint.handle({
     ...wording,
     context,
@@ -66,8 +69,15 @@ async function call(
   const { answer, status } = endpoint;
   if (result instanceof Response) return result;
   if (!(answer instanceof z.ZodType)) return new Response(null, { status: 204 });
-  // Through JSON first, so that instants are text as the schema describes them.
-  return Response.json(answer.parse(JSON.parse(JSON.stringify(result))), { status });
+  const headers = { "Content-Type": "application/json" };
+  return new Response(await answerText(answer, result), { status, headers });
+}
+
+function noteFailedCall(request: Request, circular: string): void {
+  const [{ arrivedAt }, token] = [arrivalOf(request.headers), tokenOf(request)];
+  if (!arrivedAt || !token) return;
+  const findActor = (): Promise<Actor> => actorForApiToken(database(), token);
+  noteFailedArrival({ circular, arrivedAt, credential: sha256(token).slice(0, 12), findActor });
 }
 
 export async function route(request: Request, segments: readonly string[]): Promise<Response> {
@@ -91,6 +101,7 @@ export async function route(request: Request, segments: readonly string[]): Prom
   } catch (error) {
     if (error instanceof Refusal) return refused(error, translate);
     logError("API fault", error);
+    if (match.endpoint.submits) noteFailedCall(request, match.params.id);
     return problem(500, { detail: translate("refusals.fault"), code: "refusals.fault" });
   }
 }

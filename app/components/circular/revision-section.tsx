@@ -9,6 +9,7 @@ import { type Place, placesOf } from "@/lib/redline/identity";
 import { entryForReasons } from "@/lib/redline/reason-places";
 import { isOmitted } from "@/lib/text/plain";
 import { MarkerTag } from "../document/marker-tag";
+import type { ProvisionRow } from "../document/provision-row";
 import { type Annotation, RedlineView } from "../document/redline-view";
 import { MissingLanguage } from "../document/switches";
 import styles from "./circular.module.css";
@@ -24,13 +25,14 @@ interface Props {
   readonly annexTitle?: string;
   readonly actions?: ReactNode;
   readonly annotate?: (place: Place, index: number) => Annotation;
+  readonly drawRows?: (rows: readonly ProvisionRow[]) => ReactNode;
   /** Between the heading and the text. */
   readonly children?: ReactNode;
 }
 
 /** One Rule of a circular: its marker, its redline and the Bureau's reasons. */
 export async function RevisionSection(props: Props): Promise<ReactNode> {
-  const { revision, view, wanted, annexTitle, actions, annotate, children } = props;
+  const { revision, view, wanted, annexTitle, actions, annotate, drawRows, children } = props;
   const { locale, translate } = await currentWording();
   const { rule, marker, language, redline, imported, decision } = revision;
   const places = placesOf(redline);
@@ -105,7 +107,7 @@ export async function RevisionSection(props: Props): Promise<ReactNode> {
       <MethodLink rule={rule} translate={translate} />
       {children}
       <RedlineView
-        {...{ redline, language, view, translate }}
+        {...{ redline, language, view, drawRows, translate }}
         scope={rule}
         headingLevel={2}
         annotate={annotation}

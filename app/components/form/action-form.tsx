@@ -11,11 +11,11 @@ import {
   useContext,
   useRef,
   useState,
-  useSyncExternalStore,
   useTransition,
 } from "react";
 import type { ActionResult, Failure } from "@/app/server/act";
 import { useTranslate } from "../messages";
+import { useHasScripts } from "../use-scripts";
 import { ErrorSummary } from "./error-summary";
 import { type Guard, useLeaveGuard } from "./use-leave-guard";
 
@@ -27,9 +27,6 @@ interface FormState {
 }
 
 const largestMegabytes = 25;
-
-/** Subscribes to what does not change. */
-const never = (): (() => void) => () => undefined;
 
 const FormContext = createContext<FormState>({ pending: false });
 
@@ -80,11 +77,7 @@ export function ActionForm<Value>(props: Props<Value>): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const unsent = useLeaveGuard(element, guarded);
   const [pending, startTransition] = useTransition();
-  const held = useSyncExternalStore(
-    never,
-    () => false,
-    () => needsScripts,
-  );
+  const held = !useHasScripts() && needsScripts;
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();

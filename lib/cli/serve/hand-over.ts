@@ -1,23 +1,17 @@
-import {
-  type IncomingMessage,
-  type RequestListener,
-  type ServerResponse,
-  STATUS_CODES,
-} from "node:http";
-import { barePage } from "../../formats/html/bare-page";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { Lane } from "../../jobs/lanes";
 import { runJob } from "../../jobs/run-job";
-import { negotiateLocale } from "../../messages/negotiate";
 import { Refusal } from "../../messages/refusal";
-import { translatorFor } from "../../messages/translate";
-import { limits } from "../../procedure/limits";
+import { largestRequestBytes } from "../../procedure/limits";
 import type { Database } from "../../store/database";
 import { logError } from "../../store/log";
+import { answerProblem } from "./front/answer";
 import { isHeavy, isReading } from "./heavy-requests";
-import type { WholeRequest, WholeResponse, WorkerSettings } from "./worker-pages";
+import type { PageSettings } from "./pages";
+import type { WholeRequest, WholeResponse } from "./worker-pages";
 
 /** More than the pages and the API take, so that they refuse what is cut off here. */
-const largestBody = (limits.uploadMegabytes + 7) * 1024 * 1024;
+const largestBody = largestRequestBytes + 2 ** 20;
 
 async function bodyOf(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -41,14 +35,13 @@ function laneOf(request: IncomingMessage): Lane | undefined {
 /** The body is read before a worker is taken, and the answer sent after it is freed: a slow link holds none. */
 async function answerByWorker(
   lane: Lane,
-  settings: WorkerSettings,
+  settings: PageSettings,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   const gone = new AbortController();
   if (isReading(request)) response.once("close", () => gone.abort());
-  const { method, url } = request;
-  const headers = { "x-forwarded-for": request.socket.remoteAddress, ...request.headers };
+  const { method, url, headers } = request;
   const whole: WholeRequest = { method, url, headers, body: await bodyOf(request) };
   const job = { table: "requests", name: "answerRequest", inputs: [settings, whole] } as const;
   const answer = (await runJob(lane, job, gone.signal)) as WholeResponse;
@@ -58,30 +51,23 @@ async function answerByWorker(
 }
 
 function answerFailure(request: IncomingMessage, response: ServerResponse, error: unknown): void {
-  const locale = negotiateLocale(request.headers["accept-language"] ?? null);
-  const translate = translatorFor(locale);
   const refusal = error instanceof Refusal ? error : undefined;
-  const code = refusal?.key ?? "refusals.fault";
-  const detail = translate(code, refusal?.values);
   const status = !refusal ? 500 : refusal.kind === "too-large" ? 413 : 503;
-  if (status === 503) response.setHeader("Retry-After", 60);
-  response.setHeader("Cache-Control", "no-store");
-  if (request.url?.startsWith("/api/")) {
-    response.writeHead(status, { "Content-Type": "application/problem+json" });
-    const title = STATUS_CODES[status];
-    response.end(JSON.stringify({ type: "about:blank", title, status, detail, code }));
-    return;
-  }
-  response.writeHead(status, { "Content-Type": "text/html; charset=utf-8" });
-  const link = { href: "", label: translate("frame.tryAgain") };
-  response.end(barePage({ title: translate("frame.badRequest"), detail, link }, locale, translate));
+  const { key = "refusals.fault", values } = refusal ?? {};
+  answerProblem(request, response, {
+    status,
+    title: "frame.badRequest",
+    key,
+    values,
+    retrySeconds: 60,
+  });
 }
 
 /** Gives each heavy request, whole, to a worker that runs the same pages. */
 export function handingOver(
   pages: RequestListener,
   database: Database,
-  settings: WorkerSettings,
+  settings: PageSettings,
 ): RequestListener {
   // In development only this process has the pages, which it compiles as they are asked for.
   if (settings.dev) return pages;

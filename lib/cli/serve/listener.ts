@@ -38,6 +38,8 @@ export async function listen(host: string, port: number, isPublic: boolean): Pro
   });
   // Longer than a reverse proxy's usual minute, so that it never reuses a connection as we close it.
   server.keepAliveTimeout = 65_000;
+  // Node allows five minutes. The largest file takes an hour at 56 kbit/s.
+  server.requestTimeout = 2 * 60 * 60 * 1000;
   await once(server.listen(port, host), "listening").catch(({ code }) => {
     const key = code === "EADDRINUSE" ? "cli.serve.portBusy" : "cli.serve.cannotListen";
     throw new Refusal("unavailable", key, { host, port: String(port), cause: code });

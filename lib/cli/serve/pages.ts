@@ -1,14 +1,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import type { RequestListener } from "node:http";
+import type { RequestListener, Server } from "node:http";
 import path from "node:path";
 import { Refusal } from "../../messages/refusal";
 import { installationFolder } from "../../store/installation";
-import type { Listener } from "./listener";
-import { sharingPages } from "./shared-pages";
 
 export interface PageSettings {
+  /** The front's. */
   readonly host: string;
+  readonly port: number;
+  /** Where the server's own pages listen, for requests that carry the key. */
+  readonly innerUrl: string;
+  readonly key: string;
   readonly demo: boolean;
   readonly dev: boolean;
   readonly databaseUrl: string;
@@ -25,31 +28,34 @@ export async function buildPages(stopped: Promise<unknown>): Promise<void> {
   if (status !== 0 && !build.killed) throw new Refusal("unavailable", "cli.serve.buildFailed");
 }
 
-/** Runs Next in this process, behind the listener. Gives the function that stops it. */
-export async function startPages(
-  listener: Listener,
-  settings: PageSettings,
-  front: (pages: RequestListener) => RequestListener,
-): Promise<() => Promise<void>> {
+export interface LoadedPages {
+  readonly answer: RequestListener;
+  readonly close: () => Promise<void>;
+}
+
+/** Loads Next into this process: the server's, or a worker's. */
+export async function loadPages(settings: PageSettings, httpServer: Server): Promise<LoadedPages> {
   setEnvironment(settings);
   const dir = installationFolder();
   process.chdir(dir);
   // Next reads the environment as it loads.
   const { default: next } = await import("next");
-  const { host: hostname, dev } = settings;
-  const { port, server: httpServer } = listener;
+  const { host: hostname, port, dev } = settings;
   const app = next({ dir, dev, webpack: !dev, turbopack: dev, hostname, port, httpServer });
   await app.prepare();
-  listener.answerWith(front(sharingPages(app.getRequestHandler())));
-  return () => app.close();
+  return { answer: app.getRequestHandler(), close: () => app.close() };
 }
 
 /** What does not apply is removed, so that an inherited ROP_DEMO cannot open a real store to all. */
-function setEnvironment({ demo, dev, databaseUrl, secret, publicUrl }: PageSettings): void {
+function setEnvironment(settings: PageSettings): void {
+  const { demo, dev, databaseUrl, secret, publicUrl, key, innerUrl } = settings;
   const variables = {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     DATABASE_URL: databaseUrl,
+    ROP_FRONT_KEY: key,
+    // Where Next fetches the page that an action leads to, which must not queue at the front again.
+    __NEXT_PRIVATE_ORIGIN: innerUrl,
     ROP_DATA: undefined,
     ROP_DEMO: demo ? "1" : undefined,
     ROP_PUBLIC_URL: publicUrl,

@@ -9,10 +9,9 @@ import { stopSignal } from "../signals";
 import type { DataOption } from "../with-store";
 import { translate } from "../words";
 import { checkExposure, localUrl } from "./address";
-import { frontFor } from "./front";
-import { handingOver } from "./hand-over";
-import { listen } from "./listener";
-import { buildPages, startPages } from "./pages";
+import { startFront } from "./front/start";
+import { buildPages } from "./pages";
+import { startPages } from "./start-pages";
 
 export interface ServeOptions extends DataOption {
   readonly port: number;
@@ -35,8 +34,9 @@ export async function serve(options: ServeOptions): Promise<never> {
   });
 
   // The port and the store come before the slow build, so that a refusal comes at once.
-  const listener = await listen(host, port, publicUrl !== undefined && !demo);
-  const closers = [listener.close];
+  const isPublic = publicUrl !== undefined && !demo;
+  const front = await startFront({ host, port, isPublic, dev, quiet: demo || dev });
+  const closers = [front.close];
   try {
     const store = await openStore({ data, demo });
     closers.push(store.close);
@@ -45,12 +45,8 @@ export async function serve(options: ServeOptions): Promise<never> {
     if (isCheckout() && !dev) await buildPages(stopped);
     if (!isStopped) {
       const settings = { host, demo, dev, databaseUrl: store.url, secret, publicUrl };
-      const front = frontFor(store.database, { quiet: demo || dev, isStopped: () => isStopped });
-      const stopPages = await startPages(listener, settings, (pages) =>
-        front(handingOver(pages, store.database, { ...settings, port: listener.port })),
-      );
-      closers.splice(1, 0, stopPages);
-      const siteUrl = publicUrl ?? localUrl(host, listener.port);
+      closers.splice(1, 0, await startPages(front, settings, store.database));
+      const siteUrl = publicUrl ?? localUrl(host, front.port);
       // The demonstration's addresses cannot exist.
       const mail = smtpUrl && !demo ? { smtpUrl, from, siteUrl } : undefined;
       closers.splice(1, 0, startNotices(store.database, mail));

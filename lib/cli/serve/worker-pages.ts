@@ -8,13 +8,8 @@ import {
 } from "node:http";
 import { duplexPair } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import type { Listener } from "./listener";
-import { type PageSettings, startPages } from "./pages";
-
-/** The port is the server's, to which the pages send their own requests. */
-export interface WorkerSettings extends PageSettings {
-  readonly port: number;
-}
+import { endToEnd } from "./front/forward";
+import { loadPages, type PageSettings } from "./pages";
 
 export interface WholeRequest extends Pick<IncomingMessage, "method" | "url" | "headers"> {
   readonly body: Uint8Array;
@@ -26,30 +21,17 @@ export interface WholeResponse {
   readonly body: Uint8Array;
 }
 
-/** These are about one connection, and do not pass to the next. */
-function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
-  const own = ["connection", "expect", "keep-alive", "transfer-encoding", "upgrade"];
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !own.includes(name)));
-}
-
 /** It listens on no port, so a request can reach it only through the server's own front. */
-async function startServer(settings: WorkerSettings): Promise<Server> {
+async function startServer(settings: PageSettings): Promise<Server> {
   const server = createServer();
-  const listener: Listener = {
-    server,
-    port: settings.port,
-    answerWith: (pages) => server.on("request", pages),
-    close: async () => {},
-  };
-  await startPages(listener, settings, (pages) => pages);
-  return server;
+  return server.on("request", (await loadPages(settings, server)).answer);
 }
 
 let started: Promise<Server> | undefined;
 
 /** Within a worker: answers as the server's own pages would. */
 export async function answerRequest(
-  settings: WorkerSettings,
+  settings: PageSettings,
   { method, url: path, headers, body }: WholeRequest,
 ): Promise<WholeResponse> {
   const server = await (started ??= startServer(settings));

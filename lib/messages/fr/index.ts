@@ -1,6 +1,7 @@
 import access from "./access.json";
 import accounts from "./accounts.json";
 import adoption from "./adoption.json";
+import arrivals from "./arrivals.json";
 import board from "./board.json";
 import checks from "./checks.json";
 import circulars from "./circulars.json";
@@ -45,6 +46,7 @@ export const fr = {
   access,
   accounts,
   adoption,
+  arrivals,
   board,
   checks,
   circulars,

@@ -22,6 +22,7 @@ import { recordAnnouncement } from "../meetings/announce";
 import { recordDocument } from "../meetings/issue-document";
 import { recordAct } from "../submissions/acts";
 import type { CommentInput } from "../submissions/comment";
+import { addFailedArrival } from "../submissions/failed-arrivals";
 import { receive } from "../submissions/receive";
 
 /** circular.json. Days are counted from today. */
@@ -106,11 +107,11 @@ export async function loadSampleCircular(work: Work, folder: string): Promise<vo
   for (const { daysBeforeDeadline, ruledTimely: reason, ...submission } of plan.submissions ?? []) {
     const receivedAt = new Date(`${addDays(dateOf(deadline), -daysBeforeDeadline)}T09:30:00Z`);
     const { receipt } = await receive(work, { ...submission, circular: circularId, receivedAt });
-    if (reason)
-      await recordAct(work, receipt, new Date(`${dateOf(receivedAt)}T15:00:00Z`), {
-        kind: "ruleTimely",
-        reason,
-      });
+    if (!reason) continue;
+    const sender = { circularId, administrationSymbol: submission.administration };
+    await addFailedArrival(work, { ...sender, arrivedAt: new Date(deadline.getTime() - 95_000) });
+    const ruledAt = new Date(`${dateOf(receivedAt)}T15:00:00Z`);
+    await recordAct(work, receipt, ruledAt, { kind: "ruleTimely", reason });
   }
   for (const { rule, administration, provision = null, ...response } of plan.responses ?? []) {
     const where = {

@@ -60,7 +60,9 @@ function actOn(
   receipt: string,
   choose: (submission: SubmissionSummary, circular: LoadedCircular) => Act | undefined,
 ): Promise<void> {
-  return changeSubmission(context, id, receipt, async (work, submission, circular) => {
+  return changeSubmission(context, id, receipt, async (work, submission, loaded) => {
+    // A withdrawal or a co-signature is timed as a submission is.
+    const circular = { ...loaded, now: context.arrivedAt ?? loaded.now };
     const act = choose(submission, circular);
     if (!act) return;
     await recordAct(work, receipt, circular.now, act);

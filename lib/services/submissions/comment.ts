@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { treeOf } from "../../drafting/parsed";
+import { mapInTurns } from "../../jobs/in-turns";
 import { Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
 import { commentKinds, type Position, positions } from "../../procedure/positions";
@@ -79,7 +80,7 @@ export async function anchorComments<Stance>(
   for (const { id } of [...circular.revisions, ...circular.formerRevisions]) {
     idsByRevision.set(id, (await frozenRevision(database, id)).provisionIds);
   }
-  return comments.map((comment, index) => {
+  return mapInTurns(comments, (comment, index) => {
     const { position, kind = null, text = "", proposedText = null, textLanguage = null } = comment;
     const { id: revisionId, rule } = revisionFor(circular, comment, fieldOf(index, "rule"));
     const ids = idsByRevision.get(revisionId) ?? {};

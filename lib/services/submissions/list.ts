@@ -19,6 +19,9 @@ export const submissionsQuery = pageQuery.extend({
   administration: z.string().optional(),
 });
 
+/** So that no one query is long, and the time grows only as the comments do. */
+const readAtOnce = 10;
+
 /** Every submission is public, late and superseded ones too. */
 export async function listSubmissions(
   { database, actor }: Context,
@@ -31,10 +34,14 @@ export async function listSubmissions(
     ({ administration }) => !query.administration || administration.symbol === query.administration,
   );
   const page = pageOf(all, query);
-  const comments = await commentsIn(database, circular, page.items);
-  const items = page.items.map((submission) => ({
-    ...submission,
-    comments: comments.filter(({ receipt }) => receipt === submission.receipt),
-  }));
+  const items: SubmissionView[] = [];
+  for (let start = 0; start < page.items.length; start += readAtOnce) {
+    const some = page.items.slice(start, start + readAtOnce);
+    const comments = await commentsIn(database, circular, some);
+    for (const submission of some) {
+      const own = comments.filter(({ receipt }) => receipt === submission.receipt);
+      items.push({ ...submission, comments: own });
+    }
+  }
   return { ...page, items };
 }

@@ -1,3 +1,4 @@
+import { mapInTurns } from "../../jobs/in-turns";
 import { demandAdministration } from "../../procedure/roles";
 import { isPosted } from "../../procedure/standing";
 import { loadCircular, type LoadedCircular } from "../../records/circular";
@@ -48,7 +49,7 @@ async function loadOurs(
   symbol: string,
   names?: Language,
 ): Promise<OurSubmission> {
-  const all = await submissionsOn(database, circular, names);
+  const all = await submissionsOn(database, circular, names, { administration: symbol });
   const submissions = all
     .filter(({ administration }) => administration.symbol === symbol)
     .reverse();
@@ -56,13 +57,10 @@ async function loadOurs(
   const submitted = standing ? await commentsIn(database, circular, [standing]) : [];
   const unsent = await loadUnsent(database, symbol, circular);
   const [sentKeys, draftKeys] = [submitted, unsent].map((each) => new Set(each.map(contentKey)));
-  const drafts = [];
-  for (const comment of unsent) {
-    drafts.push({
-      ...(await checkUnsent(database, circular, comment)),
-      sent: sentKeys.has(contentKey(comment)),
-    });
-  }
+  const drafts = await mapInTurns(unsent, async (comment) => ({
+    ...(await checkUnsent(database, circular, comment)),
+    sent: sentKeys.has(contentKey(comment)),
+  }));
   return {
     circular: circularSummaryOf(circular, names),
     submissions,

@@ -26,11 +26,12 @@ export async function readSubmission(
   const shown = { ...submission, comments, circular: circularSummaryOf(circular, language) };
   if (!may(actor, "register") && actor.administration !== submission.administration.symbol)
     return shown;
-  const { submittedBy, acts } = await database.submission.findUniqueOrThrow({
-    where: { receipt },
-    include: { acts: { where: { kind: "return" } } },
-  });
-  return { ...shown, submittedBy, returnReason: acts.at(0)?.reason ?? undefined };
+  const [{ submittedBy, reason }] = await database.$queryRaw<
+    [{ submittedBy: string; reason: string | null }]
+  >`
+    SELECT "submittedBy", reason FROM "Submission" sent
+    LEFT JOIN "SubmissionAct" act ON act.receipt = sent.receipt AND kind = 'return' WHERE sent.receipt = ${receipt}`;
+  return { ...shown, submittedBy, returnReason: reason ?? undefined };
 }
 
 /** How many of a submission's comments have a published response. */

@@ -6,6 +6,7 @@ import { isLate } from "../../procedure/timetable";
 import { circularLock, loadCircular, type LoadedCircular } from "../../records/circular";
 import { submissionOn, submissionsOn } from "../../records/submission";
 import type { UnsentLetter } from "../../records/unsent-letter";
+import { timeAt } from "../../store/clock";
 import type { Submission } from "../../store/generated/client";
 import { sha256 } from "../../store/hash";
 import { lockPart } from "../../store/lock";
@@ -44,18 +45,15 @@ export async function lockSubmissions(
   await lockPart(transaction, circularLock(circular), administration);
 }
 
-/** The time is the database's, less the wait for a connection: our own queue makes nobody late. */
+/** The time is that of the request's last byte, or else of this call: no wait of ours makes anyone late. */
 export function onArrival<Result>(
   context: Context,
   change: (work: Work, receivedAt: Date) => Promise<Result>,
   arrived: number = performance.now(),
 ): Promise<Result> {
-  return transact(context, async (work) => {
-    const waited = performance.now() - arrived;
-    const [{ milliseconds }] = await work.transaction.$queryRaw<[{ milliseconds: number }]>`
-      SELECT floor(extract(epoch FROM clock_timestamp()) * 1000 - ${waited}::float8)::float8 AS milliseconds`;
-    return change(work, new Date(milliseconds));
-  });
+  return transact(context, async (work) =>
+    change(work, context.arrivedAt ?? (await timeAt(work.transaction, arrived))),
+  );
 }
 
 /** A co-signature is on one submission's words, so it lapses with them. */
@@ -64,9 +62,9 @@ export async function tellCosigners(
   circular: LoadedCircular,
   sender: string,
 ): Promise<void> {
-  const ended = (await submissionsOn(transaction, circular)).filter(
-    (each) => each.administration.symbol === sender && !isPosted(each),
-  );
+  const ended = (
+    await submissionsOn(transaction, circular, undefined, { administration: sender })
+  ).filter((each) => each.administration.symbol === sender && !isPosted(each));
   for (const { receipt, cosigners } of ended) {
     for (const { symbol } of cosigners) {
       await queueNotice(transaction, usersOf(symbol), `cosignature ${receipt}`, {
@@ -81,6 +79,20 @@ export async function tellCosigners(
 
 /** Puts a submission on record. A late one is recorded too (RR 13.12A f). */
 export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
+  await lockSubmissions(work, arrival.circular, arrival.administration);
+  return receiveOn(
+    work,
+    await loadCircular(work.transaction, work.actor, arrival.circular),
+    arrival,
+  );
+}
+
+/** `receive`, for a caller that holds `lockSubmissions` and has loaded the circular since. */
+export async function receiveOn(
+  work: Work,
+  circular: LoadedCircular,
+  arrival: Omit<Arrival, "circular">,
+): Promise<Receipt> {
   const { transaction, actor, record } = work;
   const {
     administration: administrationSymbol,
@@ -89,8 +101,6 @@ export async function receive(work: Work, arrival: Arrival): Promise<Receipt> {
     channel,
     attachment,
   } = arrival;
-  await lockSubmissions(work, arrival.circular, administrationSymbol);
-  const circular = await loadCircular(transaction, actor, arrival.circular);
   const fieldOf = (index: number, name: string): string => `comments.${index}.${name}`;
   const written = arrival.comments.map((each) => ({
     ...each,

@@ -7,7 +7,7 @@ import { checkInput, languageInput, requiredText } from "../input";
 import { type AttachedFile, checkAttachment, reviewedLetter } from "./attachment";
 import { lacksWords } from "./comment";
 import { unsentFingerprint } from "./our-submission";
-import { lockSubmissions, onArrival, type Receipt, receive } from "./receive";
+import { lockSubmissions, onArrival, type Receipt, receiveOn } from "./receive";
 import { loadUnsent } from "./unsent";
 
 const input = z.object({
@@ -53,8 +53,7 @@ export async function submitUnsent(
       });
       const attachment =
         sentAlong ?? (await reviewedLetter(transaction, id, administration, shown));
-      return receive(work, {
-        circular: id,
+      return receiveOn(work, circular, {
         administration,
         language,
         comments,

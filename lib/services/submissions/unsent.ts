@@ -1,10 +1,9 @@
 import { Refusal } from "../../messages/refusal";
 import { limits } from "../../procedure/limits";
-import { circularId, type LoadedCircular } from "../../records/circular";
-import { circulatedTexts } from "../../records/circulated-text";
+import { circularId, type LoadedCircular, rulesByRevision } from "../../records/circular";
 import {
+  comparedChangeOf,
   type ProposedChange,
-  proposedChangeOf,
   redlineAgainst,
 } from "../../records/proposed-change";
 import { inReadingOrder } from "../../records/shown-comments";
@@ -43,10 +42,10 @@ export async function loadUnsent(
   const rows = await database.unsentComment.findMany({
     where: { id, ...unsentBy(administration, circular.id) },
     omit: { administrationSymbol: true, createdAt: true, writer: true },
-    include: { revision: { select: { rule: true } } },
     orderBy: [{ createdAt: "asc" }, { id: "asc" }],
   });
-  const comments = rows.map(({ revision, ...row }) => ({ ...row, ...revision }));
+  const rules = rulesByRevision(circular);
+  const comments = rows.map((row) => ({ ...row, rule: rules.get(row.revisionId)! }));
   return inReadingOrder(database, circular, comments);
 }
 
@@ -55,8 +54,7 @@ export async function checkUnsent(
   circular: LoadedCircular,
   comment: UnsentComment,
 ): Promise<CheckedComment> {
-  const texts = await circulatedTexts(database, comment.revisionId);
-  const change = proposedChangeOf(texts, { ...comment, language: "en" });
+  const change = await comparedChangeOf(database, { ...comment, language: "en" });
   const standing = circular.revisions.find(({ rule }) => rule === comment.rule);
   const problems: (CommentProblem | false | undefined)[] = [
     comment.position === null && "noPosition",

@@ -9,6 +9,7 @@ import {
   returnSubmission,
   withdrawSubmission,
 } from "@/lib/services/submissions/acts";
+import { listFailedArrivals } from "@/lib/services/submissions/failed-arrivals";
 import { listSubmissions, submissionsQuery } from "@/lib/services/submissions/list";
 import { readSubmission } from "@/lib/services/submissions/read";
 import { returnRuleComment } from "@/lib/services/submissions/return-rule-comment";
@@ -44,6 +45,14 @@ const submission = receipt.extend({
   comments: z.array(comment),
 });
 
+const failedArrival = z.object({
+  administration,
+  arrivedAt: instant,
+  late: z.boolean(),
+  sentBy: z.string(),
+  followedBy: z.object({ receipt: z.string(), receivedAt: instant }).optional(),
+});
+
 const ruleComment = z.object({
   rule: z.string(),
   number: z.int(),
@@ -70,6 +79,7 @@ export const submissionEndpoints: readonly Endpoint[] = [
     path: "/circulars/{id}/submissions",
     summary: "Submits an administration's comments",
     needs: "submit",
+    submits: true,
     headers: ["Idempotency-Key"],
     body: submitInput,
     status: 201,
@@ -85,6 +95,16 @@ export const submissionEndpoints: readonly Endpoint[] = [
     answer: pageAnswer(submission),
     handle: async (call) =>
       withNext(await listSubmissions(call.context, call.params.id, call.sent), call),
+  }),
+  defineEndpoint({
+    method: "GET",
+    path: "/circulars/{id}/failed-arrivals",
+    summary: "The submissions that reached the server, and that it failed to take",
+    needs: "register",
+    query: pageQuery,
+    answer: pageAnswer(failedArrival),
+    handle: async (call) =>
+      paged(await listFailedArrivals(call.context, call.params.id, call.locale), call),
   }),
   defineEndpoint({
     method: "GET",

@@ -2,7 +2,8 @@ import type { ComponentProps, ReactNode } from "react";
 import { RevisionSection } from "@/app/components/circular/revision-section";
 import { CommentCard } from "@/app/components/comments/comment-card";
 import { CommentTally, tallyHtml } from "@/app/components/comments/comment-tally";
-import { ComposersAt, DraftsAt } from "@/app/components/comments/drafting/lazy";
+import { ComposersAt, DraftsAt, RowsToComment } from "@/app/components/comments/drafting/lazy";
+import type { ProvisionRow } from "@/app/components/document/provision-row";
 import type { Annotation } from "@/app/components/document/redline-view";
 import { commentsPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
@@ -58,15 +59,10 @@ export function CommentedAnnex({ circular, posted, ours, wording, ...section }: 
     const asideHtml = addresses.map(tally).join("");
     const keep =
       shown.length > 0 || asideHtml !== "" || addresses.some((address) => drafted.has(address));
-    if (!ours) return { keep, asideHtml, aside: shown.length > 0 && shown };
-    const spot = { ...text, addresses };
-    return {
-      keep,
-      asideHtml,
-      aside: [...shown, <DraftsAt key="drafts" spot={spot} />],
-      below: <ComposersAt spot={spot} />,
-    };
+    return { keep, asideHtml, aside: shown.length > 0 && shown };
   };
+  const drawRows =
+    ours && ((rows: readonly ProvisionRow[]) => <RowsToComment {...{ text, rows }} />);
   const addresses = counted && !ours ? [] : placesOf(redline).flatMap((place) => place.addresses);
   const general = comments.filter((comment) => !isOn(addresses, comment));
   const whole = { ...text, addresses, whole: true };
@@ -74,7 +70,7 @@ export function CommentedAnnex({ circular, posted, ours, wording, ...section }: 
     <CommentTally {...{ tallies, wording }} href={commentsPath(circular, { rule })} />
   );
   return (
-    <RevisionSection {...section} {...{ annotate, actions }}>
+    <RevisionSection {...section} {...{ annotate, drawRows, actions }}>
       {(general.length > 0 || ours) && (
         <div className="stack tight column">
           {general.map(card)}

@@ -3,6 +3,7 @@ import { viewComment } from "@/app/components/comments/drafting/draft-view";
 import { DraftsProvider } from "@/app/components/comments/drafting/lazy";
 import { WithMessages } from "@/app/components/with-messages";
 import type { PageRequest } from "@/app/server/define-page";
+import { mapInTurns } from "@/lib/jobs/in-turns";
 import type { OurSubmission } from "@/lib/services/submissions/our-submission";
 
 interface Props {
@@ -13,14 +14,14 @@ interface Props {
 }
 
 /** Hands an administration's drafts to the forms below it. */
-export function Drafting({
+export async function Drafting({
   request: { context, locale, translate },
   ours,
   refreshes,
   children,
-}: Props): ReactNode {
+}: Props): Promise<ReactNode> {
   const owner = { circular: ours.circular.id, user: context.actor.userId ?? "" };
-  const drafts = ours.drafts.map((draft) => viewComment(draft, translate));
+  const drafts = await mapInTurns(ours.drafts, (draft) => viewComment(draft, translate));
   return (
     <WithMessages areas={["commenting", "comments", "terms", "editor", "letter", "text", "word"]}>
       <DraftsProvider {...{ owner, locale, drafts, refreshes }}>{children}</DraftsProvider>

@@ -3,6 +3,7 @@ import { placeInWords } from "@/app/components/comments/comment-subject";
 import { TypedText } from "@/app/components/comments/typed-text";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
+import { submissionPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import type { OurSubmission } from "@/lib/services/submissions/our-submission";
 import { restoreAction } from "./actions";
@@ -11,6 +12,8 @@ interface Props {
   readonly ours: OurSubmission;
   readonly wording: Wording;
 }
+
+const mostListed = 50;
 
 /** What the standing submission says and the drafts do not, so that a replacement drops nothing unseen. */
 export function Dropped({
@@ -27,7 +30,7 @@ export function Dropped({
       <ActionForm action={restoreAction}>
         <input type="hidden" name="circular" value={circular.id} />
         <ul className="rows small">
-          {dropped.map((comment) => (
+          {dropped.slice(0, mostListed).map((comment) => (
             <li key={comment.id} className="stack tight">
               <p className="actions">
                 <span className={`badge ${comment.position}`}>
@@ -42,6 +45,11 @@ export function Dropped({
             </li>
           ))}
         </ul>
+        {dropped.length > mostListed && (
+          <a href={submissionPath(circular.id, standing.receipt)}>
+            {translate("commenting.moreDropped", { count: dropped.length - mostListed })}
+          </a>
+        )}
         {dropped.length > 1 && (
           <Submit className="button">{translate("commenting.restoreAll")}</Submit>
         )}

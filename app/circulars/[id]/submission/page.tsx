@@ -2,11 +2,14 @@ import { randomUUID } from "node:crypto";
 import { Countdown } from "@/app/components/comments/drafting/countdown";
 import { OurStanding } from "@/app/components/comments/our-standing";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { circularPath, submissionPath } from "@/app/paths";
+import { Pager } from "@/app/components/pager";
+import { circularPath, ourSubmissionPath, submissionPath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
 import { may } from "@/lib/procedure/roles";
 import { guessLanguage } from "@/lib/redline/guess-language";
+import { checkInput } from "@/lib/services/input";
+import { pageOf, pageQuery } from "@/lib/services/page";
 import { readOurLetter } from "@/lib/services/submissions/letter";
 import { readOurSubmission } from "@/lib/services/submissions/our-submission";
 import { DraftList } from "./draft-list";
@@ -18,13 +21,26 @@ import { SubmitForm } from "./submit-form";
 import { SupportForm } from "./support-form";
 import { WordPanel } from "./word-panel";
 
+const size = 50;
+
+/** Enough to tell their language by. */
+const mostLetters = 5000;
+
 export default definePage<"id">(async (request) => {
-  const { context, params, locale, translate } = request;
+  const { context, params, query, locale, translate } = request;
   const wording = { locale, translate };
   const ours = await readOurSubmission(context, params.id, locale);
   const { circular, drafts, standing, dropped, fingerprint } = ours;
   const { id, number, deadline, now, stage } = circular;
-  const moves = drafts
+  // A part that has emptied gives way to the last one.
+  const lastOffset = Math.max(0, Math.ceil(drafts.length / size) - 1) * size;
+  const offset = Math.min(checkInput(pageQuery, { offset: query.offset }).offset, lastOffset);
+  const part = pageOf(drafts, { offset, limit: size });
+  const path = ourSubmissionPath(id);
+  const warnedParts = new Set(
+    drafts.flatMap(({ problems }, index) => (problems.length > 0 ? Math.floor(index / size) : [])),
+  );
+  const moves = part.items
     .filter(({ problems }) => problems.includes("corrected"))
     .map(
       ({ comment }) =>
@@ -33,9 +49,10 @@ export default definePage<"id">(async (request) => {
   const words = drafts
     .map(({ comment }) => comment.text)
     .join(" ")
+    .slice(0, mostLetters)
     .trim();
   const changed = dropped.length > 0 || drafts.some(({ sent }) => !sent);
-  const count = drafts.filter(({ problems }) => problems.length > 0).length;
+  const count = part.items.filter(({ problems }) => problems.length > 0).length;
   const letters = may(context.actor, "submit") ? await readOurLetter(context, id) : {};
   const submitForm = (
     <SubmitForm
@@ -56,7 +73,7 @@ export default definePage<"id">(async (request) => {
     </SubmitForm>
   );
   return (
-    <Drafting {...{ request, ours }} refreshes>
+    <Drafting request={request} ours={{ ...ours, drafts: part.items }} refreshes>
       <div className="stack">
         <PageHeading
           above={<a href={circularPath(id)}>{translate("terms.circular", { number })}</a>}
@@ -86,6 +103,7 @@ export default definePage<"id">(async (request) => {
               </p>
             )}
             <DraftList extras={new Map(moves)} />
+            <Pager {...{ size, path, translate }} page={part} query={{ offset: String(offset) }} />
             {stage === "open" && <SupportForm {...{ request, ours }} />}
             {stage === "open" && <Dropped {...{ ours, wording }} />}
             {drafts.length > 0 && (
@@ -93,6 +111,16 @@ export default definePage<"id">(async (request) => {
                 <h2>{translate("commenting.send")}</h2>
                 {count > 0 && (
                   <p className="notice caution">{translate("commenting.problems", { count })}</p>
+                )}
+                {lastOffset > 0 && (
+                  <p className="notice actions">
+                    {translate("commenting.inParts", { count: drafts.length })}
+                    {[...warnedParts].map((index) => (
+                      <a key={index} href={withQuery(path, { offset: index * size })}>
+                        {translate("commenting.warningsOn", { page: index + 1 })}
+                      </a>
+                    ))}
+                  </p>
                 )}
                 {!may(context.actor, "submit") ? (
                   <p className="muted">{translate("commenting.focalPointSends")}</p>

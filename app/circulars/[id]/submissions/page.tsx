@@ -4,6 +4,7 @@ import { circularPath, commentsPath, submissionPath, submissionsPath } from "@/a
 import { definePage } from "@/app/server/define-page";
 import { formatInstant } from "@/lib/messages/dates";
 import { answersTo } from "@/lib/services/submissions/answers";
+import { FailedArrivals } from "./failed-arrivals";
 
 export default definePage<"id">(async ({ context, params, locale, translate }) => {
   const { circular, submissions, answered, silent } = await answersTo(context, params.id, locale);
@@ -31,6 +32,7 @@ export default definePage<"id">(async ({ context, params, locale, translate }) =
       >
         {translate("submissions.answered", { count: answered })}
       </PageHeading>
+      <FailedArrivals {...{ context }} circular={id} wording={{ locale, translate }} />
       {submissions.length === 0 ? (
         <p className="empty">
           {translate("submissions.none", { deadline: formatInstant(circular.deadline, locale) })}

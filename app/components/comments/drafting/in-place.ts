@@ -1,3 +1,3 @@
 export { Bar } from "./bar";
 export { DraftsProvider } from "./drafts";
-export { ComposersAt, DraftsAt } from "./slot";
+export { ComposersAt, DraftsAt, RowsToComment } from "./slot";

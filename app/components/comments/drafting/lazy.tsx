@@ -8,4 +8,7 @@ export const DraftsProvider = dynamic(() =>
 );
 export const DraftsAt = dynamic(() => import("./in-place").then((parts) => parts.DraftsAt));
 export const ComposersAt = dynamic(() => import("./in-place").then((parts) => parts.ComposersAt));
+export const RowsToComment = dynamic(() =>
+  import("./in-place").then((parts) => parts.RowsToComment),
+);
 export const Bar = dynamic(() => import("./in-place").then((parts) => parts.Bar));

@@ -5,7 +5,9 @@ import { anchorOf } from "@/lib/formats/html/setting";
 import type { UnsentContent } from "@/lib/services/submissions/comment";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
+import { Provision, type ProvisionRow } from "../../document/provision-row";
 import { useTranslate } from "../../messages";
+import { useHasScripts } from "../../use-scripts";
 import { placeInWords } from "../comment-subject";
 import { Composer } from "./composer";
 import { newId } from "./copies";
@@ -87,4 +89,31 @@ export function ComposersAt({ spot }: { readonly spot: Spot }): ReactNode {
   return useDrafts()
     .open.filter(({ content }) => isAt(spot, content))
     .map((editing) => <Composer key={editing.id} editing={editing} />);
+}
+
+interface RowsProps {
+  readonly text: Omit<Spot, "addresses">;
+  readonly rows: readonly ProvisionRow[];
+}
+
+/** Provisions with their drafts and buttons. Those need scripts anyway, so the server is spared drawing them. */
+export function RowsToComment({ text, rows }: RowsProps): ReactNode {
+  const hasScripts = useHasScripts();
+  return rows.map((row) => {
+    if (!hasScripts) return <Provision key={row.id} row={row} />;
+    const spot = { ...text, addresses: row.addresses };
+    const aside = (
+      <>
+        {row.aside}
+        <DraftsAt spot={spot} />
+      </>
+    );
+    const below = (
+      <>
+        {row.below}
+        <ComposersAt spot={spot} />
+      </>
+    );
+    return <Provision key={row.id} row={{ ...row, aside, below }} />;
+  });
 }

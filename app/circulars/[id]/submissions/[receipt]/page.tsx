@@ -14,6 +14,7 @@ import { checkInput } from "@/lib/services/input";
 import { pageOf, pageQuery } from "@/lib/services/page";
 import { readSubmission } from "@/lib/services/submissions/read";
 import { languageNames } from "@/lib/text/language";
+import { FailedArrivals } from "../failed-arrivals";
 import { Rulings } from "./rulings";
 import { Tools } from "./tools";
 
@@ -110,6 +111,7 @@ export default definePage<"id" | "receipt">(async ({ context, params, query, ...
             ),
         )}
       </dl>
+      <FailedArrivals {...{ context, receipt, wording }} circular={circular.id} />
       <Rulings {...{ context, submission, wording }} />
       <Tools {...{ submission, translate }} actor={context.actor} />
       {page.total > 0 && <h2>{translate("comments.count", { count: page.total })}</h2>}
