@@ -1,13 +1,11 @@
 // Usage: npm run bench:pages. Page times against the sign-in page's, at 300 and at 3,000 Rules.
-import { encode } from "next-auth/jwt";
 import { operator } from "@/lib/procedure/roles";
 import { transact } from "@/lib/services/context";
 import { receive } from "@/lib/services/submissions/receive";
-import type { Database } from "@/lib/store/database";
 import { languages } from "@/lib/text/language";
 import { addFirstArticle, copyArticle, rulesPerArticle } from "./pages/rulebook";
 import { circularRules, commentsOf, openCircular } from "./support/circular";
-import { addFocalPoints } from "./support/people";
+import { addFocalPoints, headersOfNew } from "./support/people";
 import { startApp, withTemporaryStore } from "./support/server";
 import { percentile, timed } from "./support/timing";
 
@@ -45,14 +43,6 @@ const screens: readonly Screen[] = [
   },
 ];
 
-async function boardCookie(database: Database): Promise<string> {
-  const { id: sub, sessionEpoch } = await database.user.create({
-    data: { email: "board@bench.invalid", role: "board" },
-  });
-  const { value: secret } = await database.setting.findUniqueOrThrow({ where: { name: "secret" } });
-  return `next-auth.session-token=${await encode({ token: { sub, sessionEpoch }, secret })}`;
-}
-
 /** The screens take turns, so that whatever else the machine does falls on all alike. */
 async function measure(url: string, cookie: string, articles: number): Promise<number[]> {
   const times = screens.map((): number[] => []);
@@ -82,7 +72,7 @@ await withTemporaryStore(async ({ database, url: databaseUrl }) => {
   }
   const { url, stop } = await startApp(databaseUrl);
   try {
-    const cookie = await boardCookie(database);
+    const { cookie } = await headersOfNew(database, "board");
     const results: number[][] = [];
     let articles = 1;
     for (const wanted of [10, 100]) {

@@ -3,8 +3,9 @@
 // usual. WORDS keeps only the readings whose names match. Linux only.
 import path from "node:path";
 import { addDays, dateOf } from "@/lib/procedure/calendar";
-import { fillStore, longestRule, longestText, staffHeaders } from "./stalls/store";
+import { fillStore, longestRule, longestText } from "./stalls/store";
 import { type Watched, watcherOf } from "./stalls/watch";
+import { headersOfNew } from "./support/people";
 import { startApp, withTemporaryStore } from "./support/server";
 
 const longestStall = 250;
@@ -12,7 +13,7 @@ const comments = Number(process.argv[2] ?? 200);
 const wanted = new RegExp(process.argv[3] ?? "");
 
 await withTemporaryStore(async ({ database, url: databaseUrl, folder }) => {
-  await fillStore(database, comments);
+  const { token } = await fillStore(database, comments);
   const stalls = path.join(folder!, "stalls");
   const { url, stop } = await startApp(databaseUrl, 0, {
     NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, "stalls", "probe.js"))}`,
@@ -21,7 +22,7 @@ await withTemporaryStore(async ({ database, url: databaseUrl, folder }) => {
   const rows: Record<string, Watched> = {};
   try {
     const watch = watcherOf(stalls);
-    const staff = await staffHeaders(database);
+    const staff = await headersOfNew(database, "bureau");
 
     async function ask(address: string, init: RequestInit = {}): Promise<Buffer> {
       const answer = await fetch(url + address, init);
@@ -77,6 +78,17 @@ await withTemporaryStore(async ({ database, url: databaseUrl, folder }) => {
     await read("Preparing that", "/circulars/CCRR-2/prepare", staff);
     await change("Publishing it", "POST /circulars/CCRR-2/publication", { reason: "A benchmark." });
     await read("The circular's page", "/circulars/CCRR-2");
+    const source = String(await ask("/downloads/circular/CCRR-2?format=md"));
+    const file = { method: "POST", headers: staff, body: source.replaceAll("CCRR/2", "CCRR/3") };
+    await measure("Importing it as another", () => ask("/api/v1/imports", file));
+    const comment = { rule: longestRule, provision: "1.1", position: "support", text: "Agreed." };
+    await measure("The first submission on it", () =>
+      ask("/api/v1/circulars/CCRR-2/submissions", {
+        method: "POST",
+        headers: { authorization: `Bearer ${token}` },
+        body: JSON.stringify({ language: "en", comments: [comment] }),
+      }),
+    );
 
     const redrafts = "submission/CCRR-1/CCRR-1-X195-1";
     await read("1,000 redrafts, on their page", "/circulars/CCRR-1/submissions/CCRR-1-X195-1");
@@ -89,6 +101,7 @@ await withTemporaryStore(async ({ database, url: databaseUrl, folder }) => {
     await read("The meeting", "/meetings/1", staff);
     await change("Issuing the Board document", "POST /meetings/1/documents", { unanswered: 1e6 });
     await read("The Board document", "/meetings/1/documents/0");
+    await read("A part of the Board document", "/meetings/1/documents/0?part=2");
     await read("The Board document's PDF", "/downloads/board-document/1/0?format=pdf");
     await read("That PDF again, signed in", "/downloads/board-document/1/0?format=pdf", staff);
     await read("The first search, which indexes", "/search?q=notices");

@@ -1,14 +1,12 @@
-import { encode } from "next-auth/jwt";
 import { limits } from "@/lib/procedure/limits";
 import { operator } from "@/lib/procedure/roles";
-import { issueToken } from "@/lib/services/accounts/tokens";
 import { transact } from "@/lib/services/context";
 import { addVersion } from "@/lib/services/rules/versions";
 import type { CommentInput } from "@/lib/services/submissions/comment";
 import { receive } from "@/lib/services/submissions/receive";
 import type { Database } from "@/lib/store/database";
 import { circularRules, commentsOf, openCircular } from "../support/circular";
-import { addFocalPoints } from "../support/people";
+import { addFocalPoints, type FocalPoint } from "../support/people";
 import { paragraphOf } from "../support/texts";
 
 export const longestRule = "9.1";
@@ -34,8 +32,9 @@ function send(
 /**
  * The longest Rule in two versions, and a closed circular on which 194 administrations have each
  * made so many comments. X195 sent 1,000 redrafts of a whole Rule, and then thought better of it.
+ * Gives one of the focal points.
  */
-export async function fillStore(database: Database, comments: number): Promise<void> {
+export async function fillStore(database: Database, comments: number): Promise<FocalPoint> {
   await transact({ database, actor: operator }, async (work) => {
     for (const edition of [0, 1]) {
       const texts = [{ language: "en" as const, title: "Long", markdown: longestText(edition) }];
@@ -59,16 +58,5 @@ export async function fillStore(database: Database, comments: number): Promise<v
     database.$executeRaw`UPDATE "Circular" SET deadline = now() WHERE id = ${circular}`,
   ]);
   await database.$executeRaw`ANALYZE`;
-}
-
-/** The headers of a member of the Bureau, for the pages and the API alike. */
-export async function staffHeaders(database: Database): Promise<Record<string, string>> {
-  const { id: sub, sessionEpoch } = await database.user.create({
-    data: { email: "bureau@bench.invalid", role: "bureau" },
-  });
-  const { value: secret } = await database.setting.findUniqueOrThrow({ where: { name: "secret" } });
-  return {
-    cookie: `next-auth.session-token=${await encode({ token: { sub, sessionEpoch }, secret })}`,
-    authorization: `Bearer ${await issueToken(database, "api", sub)}`,
-  };
+  return people[0];
 }

@@ -1,3 +1,4 @@
+import { encode } from "next-auth/jwt";
 import { issueToken } from "@/lib/services/accounts/tokens";
 import type { Database } from "@/lib/store/database";
 
@@ -25,4 +26,19 @@ export async function addFocalPoints(database: Database, count: number): Promise
     });
   }
   return people;
+}
+
+/** A new user's headers, for the pages and the API alike. The server must have been started once. */
+export async function headersOfNew(
+  database: Database,
+  role: "bureau" | "board",
+): Promise<{ cookie: string; authorization: string }> {
+  const { id: sub, sessionEpoch } = await database.user.create({
+    data: { email: `${role}@bench.invalid`, role },
+  });
+  const { value: secret } = await database.setting.findUniqueOrThrow({ where: { name: "secret" } });
+  return {
+    cookie: `next-auth.session-token=${await encode({ token: { sub, sessionEpoch }, secret })}`,
+    authorization: `Bearer ${await issueToken(database, "api", sub)}`,
+  };
 }

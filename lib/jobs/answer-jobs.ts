@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { Refusal } from "../messages/refusal";
+import { outagesSoFar } from "../store/outages";
 import type { Job, JobAnswer, WorkerReply } from "./job";
 import { runJobsInPlace } from "./run-job";
 
@@ -22,7 +23,8 @@ function failureOf(error: unknown): JobAnswer {
 }
 
 function reply(answer: JobAnswer): void {
-  process.send?.({ answer, megabytes: process.memoryUsage.rss() / megabyte } satisfies WorkerReply);
+  const megabytes = process.memoryUsage.rss() / megabyte;
+  process.send?.({ answer, megabytes, outages: outagesSoFar() } satisfies WorkerReply);
 }
 
 /** Makes this process a worker, until it outgrows its memory or its parent goes. */

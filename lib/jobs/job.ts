@@ -17,4 +17,6 @@ export interface WorkerReply {
   readonly answer: JobAnswer;
   /** What the worker holds now that the job is done. */
   readonly megabytes: number;
+  /** How often the database has failed it since it started. */
+  readonly outages: number;
 }

@@ -2,6 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { getPriority, setPriority } from "node:os";
 import path from "node:path";
 import { installationFolder } from "../store/installation";
+import { countOutage } from "../store/outages";
 import type { Job, JobAnswer, WorkerReply } from "./job";
 import type { LaneLimits } from "./lanes";
 
@@ -20,6 +21,7 @@ export class WorkerProcess {
   private readonly child: ChildProcess;
   private timer?: NodeJS.Timeout;
   private finish?: (answer: JobAnswer) => void;
+  private outages = 0;
   isUsable = true;
 
   constructor(private readonly limits: LaneLimits) {
@@ -32,7 +34,10 @@ export class WorkerProcess {
       stdio: ["ignore", "ignore", "inherit", "ipc"],
       serialization: "advanced",
     });
-    this.child.on("message", ({ answer, megabytes }: WorkerReply) => {
+    this.child.on("message", ({ answer, megabytes, outages }: WorkerReply) => {
+      // So that the front answers 503, as it does when the database fails the server itself.
+      if (outages > this.outages) countOutage();
+      this.outages = outages;
       if (megabytes > keptMegabytes) this.stop();
       this.finish?.(answer);
     });

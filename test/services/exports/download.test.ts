@@ -3,14 +3,18 @@ import { Refusal } from "@/lib/messages/refusal";
 import { anyone } from "@/lib/procedure/roles";
 import { download } from "@/lib/services/background/download";
 import { importCircular } from "@/lib/services/circulars/import";
+import { recordErratum } from "@/lib/services/errata/record";
 import { exportDocument } from "@/lib/services/exports/export";
 import type { ExportTarget } from "@/lib/services/exports/kinds";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { returnSubmission } from "@/lib/services/submissions/acts";
+import { connect } from "@/lib/store/database";
+import { outagesSoFar } from "@/lib/store/outages";
 import { heading, text, timetable } from "@/test/import/circular/circular";
 import { circulated, refusalOf, submitted } from "@/test/support/circulated";
 import { useDatabase } from "@/test/support/database";
 import { actingAs } from "@/test/support/people";
+import { relayTo } from "@/test/support/relay";
 import { closeComments } from "@/test/support/time";
 import { rulebookFile } from "@/test/support/word-source";
 import { corrected, days } from "../submissions/scene";
@@ -37,6 +41,17 @@ test("a worker gives the same file, and the same refusal", async () => {
   await expect(refused).rejects.toMatchObject({ kind: "signed-out" });
 });
 
+test("a worker that cannot reach the database counts as an outage of the server's", async () => {
+  const relay = await relayTo(store.url);
+  relay.set("away");
+  const context = { ...(await staff()), database: connect(relay.url) };
+  const before = outagesSoFar();
+  await expect(
+    download(context, { kind: "draft", draft: "1" }).finally(relay.close),
+  ).rejects.toThrow();
+  expect(outagesSoFar()).toBeGreaterThan(before);
+});
+
 test("an upload is read while many PDF files are asked for, and all of them come", async () => {
   const files = Array.from({ length: 14 }, (_, day) =>
     download(reader(), rule, { format: "pdf", on: `2090-01-${10 + day}` }),
@@ -55,6 +70,14 @@ test("a circular's file is made once for all, through a rush of submissions, unt
   expect(await markdown(circular)).not.toContain("eleven");
   await corrected(store.database, "CCRR-1", days.after.replace("seven", "eleven"));
   expect(await markdown(circular)).toContain("eleven");
+});
+
+test("a Rule's file follows an erratum", async () => {
+  expect(await markdown(rule)).toContain("five days");
+  const texts = { en: days.before.replace("five", "fifteen") };
+  const erratum = { kind: "text", rule: "9.27", version: 1, reason: "Misread.", texts };
+  await recordErratum(await staff(), erratum);
+  expect(await markdown(rule)).toContain("fifteen days");
 });
 
 test("a file that holds comments follows each submission", async () => {
