@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { DraftConflict } from "@/lib/drafting/merge";
 import { formatDateChoice } from "@/lib/messages/dates";
 import type { Translate } from "@/lib/messages/translator";
+import { blocksChosen, type MergeChoice } from "@/lib/redline/merge/three-way";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
 import { plainText } from "@/lib/text/plain";
@@ -37,7 +38,7 @@ export function ConflictChoice({
   locale,
   translate,
 }: Props): ReactNode {
-  const { subject, address } = conflict;
+  const { subject, address, cause } = conflict;
   const shown = (blocks: readonly Block[]): readonly Block[] =>
     subject === "dates"
       ? asLine(
@@ -48,32 +49,38 @@ export function ConflictChoice({
           ),
         )
       : blocks;
+  const mayKeepBoth =
+    subject !== "title" && !cause && conflict.ours.length > 0 && conflict.theirs.length > 0;
+  const choices: MergeChoice[] = mayKeepBoth ? ["ours", "theirs", "both"] : ["ours", "theirs"];
   return (
     <fieldset className={styles.conflict}>
       <legend>
         {translate(`desk.${subject}`)}
         {address && ` · ${addressInWords(address, translate)}`}
       </legend>
-      {(["ours", "theirs"] as const).map((side, index) => (
-        <div key={side} className={styles.side}>
+      {cause && <p className={`hint ${styles.across}`}>{translate(`merging.cause.${cause}`)}</p>}
+      {choices.map((choice, index) => (
+        <div
+          key={choice}
+          className={choice === "both" ? `${styles.side} ${styles.across}` : styles.side}
+        >
           <label className="choice">
-            <input type="radio" name={name} value={side} required />
-            {names[index]}
+            <input type="radio" name={name} value={choice} required />
+            {[...names, translate("desk.both")][index]}
           </label>
-          <Changes
-            before={shown(conflict.base)}
-            after={shown(conflict[side])}
-            scope={`${name}-${side}`}
-            {...{ language, translate }}
-          />
+          {subject === "text" &&
+          conflict.base.length + blocksChosen(conflict, choice).length === 0 ? (
+            <p className="muted">{translate("merging.nothingAdded")}</p>
+          ) : (
+            <Changes
+              before={shown(conflict.base)}
+              after={shown(blocksChosen(conflict, choice))}
+              scope={`${name}-${choice}`}
+              {...{ language, translate }}
+            />
+          )}
         </div>
       ))}
-      {subject !== "title" && conflict.ours.length > 0 && conflict.theirs.length > 0 && (
-        <label className="choice">
-          <input type="radio" name={name} value="both" required />
-          {translate("desk.both")}
-        </label>
-      )}
     </fieldset>
   );
 }

@@ -1,4 +1,9 @@
-import { chooseMerge, type MergeChoice, mergeTrees } from "../redline/merge/three-way";
+import {
+  chooseMerge,
+  type MergeChoice,
+  type MergeConflict,
+  mergeTrees,
+} from "../redline/merge/three-way";
 import { writeMarkdown } from "../text/markdown/write";
 import type { Block } from "../text/tree";
 import { carryReasons } from "./carry-reasons";
@@ -18,7 +23,8 @@ export interface MergeSides<Value> {
 }
 
 /** Something that both sides changed, each in its own way. */
-export interface DraftConflict extends MergeSides<readonly Block[]> {
+export interface DraftConflict
+  extends MergeSides<readonly Block[]>, Pick<MergeConflict, "both" | "cause"> {
   readonly subject: "text" | "reasons" | "title" | "dates";
   readonly address?: string;
 }

@@ -1,4 +1,5 @@
 import type { ProposedStretch } from "../redline/merge/combine";
+import type { Composite } from "../redline/merge/composites";
 import type { Redline } from "../redline/redline";
 import type { Language } from "../text/language";
 import type { Administration } from "./administration";
@@ -34,6 +35,7 @@ export interface SealedOrigin {
   /** For each proposal that the change holds, the receipts of all who made it. */
   readonly sources: readonly (readonly string[])[];
   readonly staff: boolean;
+  readonly composites?: readonly Composite[];
 }
 
 /** The final draft against the circulated text, in one language. */
@@ -49,6 +51,7 @@ export interface ShownOrigin {
   readonly administrations: readonly Administration[];
   readonly staff: boolean;
   readonly withheld: boolean;
+  readonly composites?: readonly Composite[];
 }
 
 /** The same as it is read today, without the words of the submissions returned since. */

@@ -48,7 +48,7 @@ test("BR staff accept, undo, translate and edit, then issue the document to the 
   await accept("Costalumbre");
   await card("Costalumbre").getByText("The Bureau: Accepted").waitFor();
   await accept("Estrazar");
-  await card("Estrazar").getByRole("alert").getByText("already changes the same words").waitFor();
+  await card("Estrazar").getByRole("alert").getByText("conflicts with a change that").waitFor();
   expect(await card("Estrazar").getByLabel("Reasons").inputValue()).toBe("Clearer.");
   await button(card("Costalumbre"), "Undo").click();
   await button(card("Costalumbre"), "Respond").waitFor();

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { positions, verdicts } from "@/lib/procedure/positions";
+import { conflictCauses } from "@/lib/redline/merge/brackets";
 import { administration, comment, language } from "./shapes";
 
 const answered = comment.extend({
@@ -20,6 +21,20 @@ const conflict = z.object({
       comments: z.array(z.string()),
     }),
   ),
+  cause: z
+    .enum(conflictCauses)
+    .optional()
+    .describe("Absent where the same or nearby words are changed"),
+  places: z.array(z.string()).optional().describe("The provisions at which it stands"),
+  settled: z.boolean().optional().describe("The Bureau's responses leave nothing to choose"),
+});
+
+const composite = z.object({
+  in: z.enum(["combined", "final"]).describe("With all proposals combined, or in the final draft"),
+  provision: z.string(),
+  language,
+  text: z.string(),
+  comments: z.array(z.string()),
 });
 
 export const consolidatedAnswer = z.object({
@@ -38,6 +53,10 @@ export const consolidatedAnswer = z.object({
       comments: z.array(answered).describe("Timely comments"),
       late: z.array(comment),
       conflicts: z.array(conflict),
+      composites: z
+        .array(composite)
+        .optional()
+        .describe("Sentences made from several proposals, which nobody proposed whole"),
       finalSave: z.int(),
       finalDraft: z.partialRecord(language, z.string()),
     }),

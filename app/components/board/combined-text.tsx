@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import type { Translate } from "@/lib/messages/translator";
-import type { CirculatedText } from "@/lib/records/circulated-text";
-import type { CombinedText } from "@/lib/services/board/combined-texts";
+import type { PlacedPassage } from "@/lib/services/board/combined-texts";
+import { passageNotes } from "@/lib/services/board/passage-notes";
+import type { Language } from "@/lib/text/language";
 import { Prose } from "../document/prose";
 import styles from "./board.module.css";
 
 interface Props {
-  readonly passage: CombinedText;
-  readonly text: CirculatedText;
+  readonly placed: PlacedPassage;
+  /** Of the text around it. */
+  readonly language: Language;
   readonly rule: string;
   /** Shows only that it is there. */
   readonly closed?: boolean;
@@ -15,8 +17,14 @@ interface Props {
 }
 
 /** All proposals on one provision, as one redline. */
-export function CombinedTextBox({ passage, text, rule, closed, translate }: Props): ReactNode {
+export function CombinedTextBox({ placed, language, rule, closed, translate }: Props): ReactNode {
+  const { passage, text } = placed;
   const { blocks, conflicts, withheld } = passage;
+  const notes = passageNotes(
+    passage,
+    translate,
+    text.language === language ? undefined : text.language,
+  );
   return (
     <div
       className={styles.combined}
@@ -29,6 +37,13 @@ export function CombinedTextBox({ passage, text, rule, closed, translate }: Prop
       </p>
       {!closed && !withheld && (
         <Prose {...{ blocks, translate }} language={text.language} scope={rule} headingLevel={3} />
+      )}
+      {!closed && !withheld && notes.length > 0 && (
+        <ul className={styles.notes} lang={translate.locale} dir="auto">
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
       )}
     </div>
   );

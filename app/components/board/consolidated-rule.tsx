@@ -6,7 +6,7 @@ import type { RevisionView } from "@/lib/records/revision-view";
 import type { SubmittedComment } from "@/lib/records/submission";
 import type { Place } from "@/lib/redline/identity";
 import { matching } from "@/lib/services/board/agenda-items";
-import { combinedTextsOf, entryOfPassage } from "@/lib/services/board/combined-texts";
+import { placedPassages } from "@/lib/services/board/combined-texts";
 import { commentsByEntry, countsOf } from "@/lib/services/board/consolidate";
 import { standingTextIn } from "@/lib/services/board/final-draft";
 import { groupComments } from "@/lib/services/board/group-comments";
@@ -80,21 +80,20 @@ export async function ConsolidatedRule({
     );
   };
 
-  const passages = combinedTextsOf(dossier, text).map((passage) => ({
-    passage,
-    entry: entryOfPassage(text, passage),
-  }));
-  const annotate = (place: Place, index: number): Annotation => {
-    const comments = byEntry.get(index);
-    const below = passages
+  const passages = placedPassages(dossier, text);
+  const combinedAt = (index?: number, provision: string | null = null): ReactNode[] =>
+    passages
       .filter(({ entry }) => entry === index)
-      .map(({ passage }, at) => (
+      .map((placed, at) => (
         <CombinedTextBox
           key={at}
-          {...{ passage, text, rule, translate }}
-          closed={Boolean(insteadOf?.(place.address))}
+          {...{ placed, language, rule, translate }}
+          closed={Boolean(insteadOf?.(provision))}
         />
       ));
+  const annotate = (place: Place, index: number): Annotation => {
+    const comments = byEntry.get(index);
+    const below = combinedAt(index, place.address);
     return {
       aside: comments && commentsOn(comments, place.address),
       below: below.length > 0 && below,
@@ -113,6 +112,7 @@ export async function ConsolidatedRule({
             <div className={styles.cards}>{commentsOn(general, null)}</div>
           </section>
         )}
+        {combinedAt()}
       </RevisionSection>
       {late.length > 0 && (
         <section className="card stack tight">

@@ -25,7 +25,7 @@ const sides = {
 export function FinalRedline({ dossier, text, comparison, view, translate }: Props): ReactNode {
   const { redline, origins } = compareFinal(dossier, text, comparison);
   const annotate = (_place: unknown, index: number): Annotation => {
-    const { circular, administrations, staff, withheld } = origins[index];
+    const { circular, administrations, staff, withheld, composites = [] } = origins[index];
     const names = [
       circular && dossier.circular.number,
       ...administrations.map(({ name }) => name),
@@ -36,6 +36,9 @@ export function FinalRedline({ dossier, text, comparison, view, translate }: Pro
       aside: names.length > 0 && (
         <p className={styles.origin} lang={translate.locale} dir="auto">
           {translate("board.origin", { names: names.join(", ") })}
+          {composites.length > 0 && (
+            <strong className={styles.composite}>{translate("merging.compositeInFinal")}</strong>
+          )}
         </p>
       ),
     };

@@ -17,6 +17,7 @@ import { CircularMenu, DiscardForm, TranslationMenu } from "./menus";
 const areas = [
   "desk",
   "drafts",
+  "merging",
   "checks",
   "adoption",
   "importer",

@@ -23,6 +23,7 @@ import letter from "./letter.json";
 import jobs from "./jobs.json";
 import mail from "./mail.json";
 import meetings from "./meetings.json";
+import merging from "./merging.json";
 import methods from "./methods.json";
 import notices from "./notices.json";
 import outline from "./outline.json";
@@ -68,6 +69,7 @@ export const fr = {
   jobs,
   mail,
   meetings,
+  merging,
   methods,
   notices,
   outline,

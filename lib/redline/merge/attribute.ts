@@ -2,7 +2,9 @@ import { runText } from "../../text/plain";
 import type { Block, Change } from "../../text/tree";
 import type { Redline } from "../redline";
 import { resolveRedline } from "../resolve";
+import type { Overlay } from "./brackets";
 import { authorsOf } from "./clusters";
+import type { Composite } from "./composites";
 import { keyOf, textOf, wordsIn } from "./content";
 import { accepted, clustersOfHunks, type Hunk } from "./hunks";
 import { areAlike, wordSetOf } from "./insertions";
@@ -18,6 +20,7 @@ export interface Attribution {
   readonly proposals: string[];
   /** Whether it reads otherwise than those proposals would have it. */
   readonly editedByStaff: boolean;
+  readonly composites?: readonly Composite[];
 }
 
 /** What blocks of a redline insert and delete, word by word, and the properties that they change. */
@@ -72,15 +75,35 @@ function stemsFrom(entry: Traced, hunk: Traced): boolean {
   );
 }
 
+function overlaysOf(
+  circulated: readonly Block[],
+  hunks: readonly Hunk[],
+  rules: MergeRules,
+): Overlay<Block[]>[] {
+  return clustersOfHunks(hunks).map((cluster) =>
+    overlayCluster(circulated, cluster, { rules, nameOf: () => "" }),
+  );
+}
+
+/** The sentences that these hunks make together, as far as the entry still has them. */
+function compositesKept(
+  circulated: readonly Block[],
+  hunks: readonly Hunk[],
+  entry: Traced,
+): Composite[] {
+  const words = wordsIn(textOf(entry.items)).join(" ");
+  return overlaysOf(circulated, hunks, "current")
+    .flatMap(({ composites }) => composites ?? [])
+    .filter(({ text }) => words.includes(wordsIn(text).join(" ")));
+}
+
 function explains(
   circulated: readonly Block[],
   hunks: readonly Hunk[],
   entry: Traced,
   rules: MergeRules,
 ): boolean {
-  const asked = clustersOfHunks(hunks).flatMap(
-    (cluster) => overlayCluster(circulated, cluster, { rules, nameOf: () => "" }).marked,
-  );
+  const asked = overlaysOf(circulated, hunks, rules).flatMap(({ marked }) => marked);
   if (entry.items.length === 0) return asked.some(({ change }) => change?.kind === "delete");
   const expected = new Set(accepted(asked).map(keyOf));
   return entry.items.every((block) => expected.has(keyOf(block)));
@@ -115,6 +138,13 @@ export function attributeChanges(
     const sources = [chosen, related].find((some) =>
       everInForce.some((each) => explains(circulated.blocks, some, entry, each)),
     );
-    return [{ entry: index, proposals: authorsOf(sources ?? related), editedByStaff: !sources }];
+    const composites =
+      rules === "first" ? [] : compositesKept(circulated.blocks, sources ?? chosen, entry);
+    return {
+      entry: index,
+      proposals: authorsOf(sources ?? related),
+      editedByStaff: !sources,
+      ...(composites.length > 0 && { composites }),
+    };
   });
 }

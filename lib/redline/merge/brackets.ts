@@ -32,6 +32,8 @@ export interface Conflict {
   readonly places?: string[];
   /** True at all those places but the first. */
   readonly isRepeat?: boolean;
+  /** Whether the Bureau's responses leave nothing to choose. The first rules did not ask. */
+  readonly settled?: boolean;
 }
 
 /** Several authors' changes in one redline, with those that disagree in square brackets. */

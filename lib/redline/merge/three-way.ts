@@ -50,7 +50,9 @@ export interface MergeResult {
   readonly conflicts: readonly MergeConflict[];
 }
 
-export type MergeChoice = "ours" | "theirs" | "both";
+export const mergeChoices = ["ours", "theirs", "both"] as const;
+
+export type MergeChoice = (typeof mergeChoices)[number];
 
 type Blocks = readonly Block[];
 type Judging = Required<MergeOptions>;
@@ -142,7 +144,12 @@ function clashAt(base: Blocks, cluster: Cluster<Block>, cause: ConflictCause): M
     return spliced(slice, cluster, edits, ({ items }) => items);
   });
   if (isSame(ours, theirs)) return merged(ours);
-  return { ...conflict(slice(cluster.start, cluster.end), ours, theirs), cause };
+  const original = slice(cluster.start, cluster.end);
+  // Where one side left these blocks alone, keeping both must not double them.
+  const both = [theirs, ours].find(
+    (blocks, index) => blocks.length > 0 && isSame(original, [ours, theirs][index]),
+  );
+  return { ...conflict(original, ours, theirs), both, cause };
 }
 
 function mergeArrival(

@@ -3,6 +3,7 @@ import { type Dossier, standingTexts } from "../../records/dossier";
 import type { SubmittedComment } from "../../records/submission";
 import { groupBy } from "../../redline/merge/content";
 import type { Language } from "../../text/language";
+import { compositesOf } from "../board/composite-sentences";
 import { conflictsOf, countsOf } from "../board/consolidate";
 import { finalMarkdown } from "../board/final-draft";
 import { readDossiers } from "../board/read";
@@ -29,6 +30,7 @@ function ruleFields(dossier: Dossier): object {
       own.map(({ language, text, proposedText }) => ({ language, text, proposedText })),
     ]),
   );
+  const composites = compositesOf(dossier);
   return {
     circular: dossier.circular.id,
     rule: dossier.revision.rule,
@@ -42,6 +44,7 @@ function ruleFields(dossier: Dossier): object {
     })),
     late: dossier.late.map(commentFields),
     conflicts: conflictsOf(dossier),
+    ...(composites.length > 0 && { composites }),
     finalSave: finalNumber(dossier.finals),
     finalDraft: Object.fromEntries(
       standingTexts(dossier).map((text) => [text.language, finalMarkdown(dossier, text)]),

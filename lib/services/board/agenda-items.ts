@@ -36,6 +36,7 @@ export function matching(
 export interface AgendaItem {
   readonly dossier: Dossier;
   readonly counts: Counts;
+  /** Those not yet settled. */
   readonly conflicts: number;
   readonly unanswered: number;
   readonly contested: boolean;
@@ -47,7 +48,7 @@ export function agendaItems(dossiers: readonly Dossier[], query: unknown = {}): 
     .filter(({ comments }) => !isFiltered(query) || matching(comments, query).length > 0)
     .map((dossier) => {
       const counts = countsOf(dossier.comments);
-      const conflicts = conflictsOf(dossier).length;
+      const conflicts = conflictsOf(dossier).filter(({ settled }) => !settled).length;
       const contested = conflicts + counts.oppose + counts.amend > 0;
       return { dossier, counts, conflicts, contested, unanswered: unansweredIn(dossier).length };
     })

@@ -4,6 +4,7 @@ import type { CirculatedText } from "../../records/circulated-text";
 import type { Dossier } from "../../records/dossier";
 import { compareTrees } from "../../redline/compare";
 import { attributeChanges } from "../../redline/merge/attribute";
+import type { Composite } from "../../redline/merge/composites";
 import type { Redline } from "../../redline/redline";
 import { commentsAnswered } from "./apply-comments";
 import { carriedProposals } from "./carried-proposals";
@@ -22,6 +23,7 @@ export interface ChangeOrigin {
   readonly staff: boolean;
   /** Since circulation: the ids of the comments whose words it holds. */
   readonly comments?: readonly string[];
+  readonly composites?: readonly Composite[];
   /** Its words came from a submission that was returned after the Board document was issued. */
   readonly withheld?: boolean;
 }
@@ -40,7 +42,7 @@ function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
   const redline = compareTrees(text.proposed, treeOf(finalMarkdown(dossier, text)));
   const taken = commentsAnswered(dossier, "accepted", "in-part");
   const origins = redline.entries.map(() => unchanged);
-  for (const { entry, proposals, editedByStaff } of attributeChanges(
+  for (const { entry, proposals, editedByStaff, composites } of attributeChanges(
     redline,
     [...proposalsIn(dossier, taken, text.language), ...carriedProposals(dossier, taken, text)],
     dossier.mergeRules,
@@ -51,6 +53,7 @@ function sinceCirculation(dossier: Dossier, text: CirculatedText): Traced {
       administrations,
       staff: editedByStaff,
       comments: proposals,
+      composites,
     };
   }
   return { redline, origins };
@@ -79,6 +82,7 @@ function sinceTextInForce(dossier: Dossier, text: CirculatedText): Traced {
       circular: firsts.some((entry) => entry.marker !== "NOC"),
       administrations: [...new Set(steps.flatMap((index) => later.origins[index].administrations))],
       staff: steps.some((index) => later.origins[index].staff),
+      composites: steps.flatMap((index) => later.origins[index].composites ?? []),
     };
   });
   return { redline, origins };

@@ -4,7 +4,12 @@ import type { Administration } from "../../records/administration";
 import type { CirculatedText } from "../../records/circulated-text";
 import { type Dossier, standingTexts } from "../../records/dossier";
 import { signatoriesOf, type SubmittedComment } from "../../records/submission";
-import { combineOnText, type ProposedStretch } from "../../redline/merge/combine";
+import {
+  combineOnText,
+  type Conflict,
+  conflictsListedAt,
+  type ProposedStretch,
+} from "../../redline/merge/combine";
 import { sha256 } from "../../store/hash";
 import type { Language } from "../../text/language";
 import { proposalsIn } from "./proposals";
@@ -49,10 +54,31 @@ export function passagesOf(dossier: Dossier, text: CirculatedText): readonly Pro
     combineOnText(text.proposed, proposalsIn(dossier, proposing, text.language), { nameOf, rules })
       .passages;
   merged.set(key, passages);
-  return passages;
+  return rules === "first" ? passages : withSettled(passages, dossier);
 }
 
-export interface RuleConflict {
+/** A conflict is open while two alternatives stand, and one of them still awaits a response. */
+function withSettled(
+  passages: readonly ProposedStretch[],
+  { responses }: Dossier,
+): ProposedStretch[] {
+  const verdicts = new Map(responses.map(({ commentId, verdict }) => [commentId, verdict]));
+  const isSettled = ({ alternatives }: Conflict): boolean => {
+    const standing = alternatives.filter(({ proposals }) =>
+      proposals.some((id) => verdicts.get(id) !== "not-accepted"),
+    );
+    return (
+      standing.length < 2 ||
+      standing.every(({ proposals }) => proposals.every((id) => verdicts.has(id)))
+    );
+  };
+  return passages.map((passage) => ({
+    ...passage,
+    conflicts: passage.conflicts.map((conflict) => ({ ...conflict, settled: isSettled(conflict) })),
+  }));
+}
+
+export interface RuleConflict extends Pick<Conflict, "cause" | "places" | "settled"> {
   readonly provision: string;
   readonly language: Language;
   readonly original: string;
@@ -64,32 +90,38 @@ export interface RuleConflict {
   }[];
 }
 
+/** The same for one conflict in every language that has it. */
+export function conflictKey({ address }: ProposedStretch, { alternatives }: Conflict): string {
+  return JSON.stringify([address, alternatives.flatMap(({ proposals }) => proposals).sort()]);
+}
+
 /** In every language. One that translations repeat is listed once. */
 export function conflictsOf(dossier: Dossier): RuleConflict[] {
   const byId = new Map(dossier.comments.map((comment) => [comment.id, comment]));
   const seen = new Map<string, Language>();
-  const conflicts = standingTexts(dossier).flatMap((text) =>
-    passagesOf(dossier, text).flatMap(({ address, conflicts: found }) =>
-      found.map(({ original, alternatives }) => ({
-        provision: address,
-        language: text.language,
-        original,
-        alternatives: alternatives.map(({ text: words, proposals }) => ({
-          text: words,
-          administrations: administrationsOf(proposals.flatMap((id) => byId.get(id) ?? [])),
-          comments: proposals,
-        })),
-      })),
+  return standingTexts(dossier).flatMap((text) =>
+    passagesOf(dossier, text).flatMap((passage) =>
+      conflictsListedAt(passage).flatMap((conflict) => {
+        const key = conflictKey(passage, conflict);
+        if (!seen.has(key)) seen.set(key, text.language);
+        if (seen.get(key) !== text.language) return [];
+        const { original, alternatives, cause, places, settled } = conflict;
+        return {
+          provision: passage.address,
+          language: text.language,
+          original,
+          alternatives: alternatives.map(({ text: words, proposals }) => ({
+            text: words,
+            administrations: administrationsOf(proposals.flatMap((id) => byId.get(id) ?? [])),
+            comments: proposals,
+          })),
+          ...(cause && { cause }),
+          ...(places && { places }),
+          ...(settled !== undefined && { settled }),
+        };
+      }),
     ),
   );
-  return conflicts.filter(({ provision, language, alternatives }) => {
-    const key = JSON.stringify([
-      provision,
-      alternatives.flatMap(({ comments }) => comments).sort(),
-    ]);
-    if (!seen.has(key)) seen.set(key, language);
-    return seen.get(key) === language;
-  });
 }
 
 export function unansweredIn({ comments, responses }: Dossier): SubmittedComment[] {

@@ -7,6 +7,7 @@ import { demand } from "../../procedure/roles";
 import { draftToChange, loadDraft, type LoadedDraft } from "../../records/draft";
 import { baselineOf, contentOf } from "../../records/draft-content";
 import { latestVersion, type VersionWithTexts } from "../../records/version";
+import { mergeChoices } from "../../redline/merge/three-way";
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
 import { type Context, transact } from "../context";
@@ -44,7 +45,7 @@ export async function planRebase(
 export const rebaseInput = z.object({
   state: z.string().optional().describe("From the plan. Needed with choices"),
   choices: z
-    .partialRecord(languageInput, z.array(z.enum(["ours", "theirs", "both"])))
+    .partialRecord(languageInput, z.array(z.enum(mergeChoices)))
     .default({})
     .describe("One for each conflict: the draft's text, the decision's, or both"),
 });

@@ -15,11 +15,18 @@ import { viewRevision } from "../../records/revision-view";
 import type { SubmittedComment } from "../../records/submission";
 import { redlineOf } from "../../redline/markers";
 import { chooseText } from "../../text/language";
-import { type CombinedText, entryOfPassage } from "../board/combined-texts";
+import {
+  type CombinedText,
+  conflictsElsewhere,
+  entryOfPassage,
+  meetsOthers,
+  type PlacedPassage,
+} from "../board/combined-texts";
 import { compareFinal } from "../board/compare-final";
 import { commentsByEntry, passagesOf } from "../board/consolidate";
 import { finalLanguagesShown, standingTextIn } from "../board/final-draft";
 import { groupComments } from "../board/group-comments";
+import { passageNotes } from "../board/passage-notes";
 import { readDossiers } from "../board/read";
 import { readCircularView } from "../circulars/read";
 import type { Context } from "../context";
@@ -43,14 +50,16 @@ function titled(text: string, parts: readonly Part[]): Part[] {
 }
 
 function combinedParts(
-  { blocks, conflicts, withheld }: CombinedText,
-  { language }: CirculatedText,
+  { passage, text: { language } }: PlacedPassage,
+  read: CirculatedText,
   { translate }: ExportLocale,
 ): Part[] {
-  if (withheld) return notices(translate("papers.combinedWithheld"));
-  const heading = translate("board.combined", { conflicts: conflicts.length });
-  const merged = redlinePart(redlineOf(blocks), language, { full: true });
-  return [{ type: "comment", heading, parts: [{ ...merged, author: heading, bare: true }] }];
+  if (passage.withheld) return notices(translate("papers.combinedWithheld"));
+  const heading = translate("board.combined", { conflicts: passage.conflicts.length });
+  const merged = redlinePart(redlineOf(passage.blocks), language, { full: true });
+  const notes = passageNotes(passage, translate, language === read.language ? undefined : language);
+  const parts = [{ ...merged, author: heading, bare: true }, ...notices(...notes)];
+  return [{ type: "comment", heading, parts }];
 }
 
 /** By entry of the redline. Those on the whole Rule, or on no provision of this text, have none. */
@@ -65,13 +74,15 @@ function placedComments(
   );
   const passages: readonly CombinedText[] = passagesOf(dossier, text);
   // One proposal alone is already shown on its comment.
-  for (const passage of passages.filter((each) => each.withheld ?? each.proposals.length > 1)) {
-    const found = entryOfPassage(text, passage);
-    const entry = found < 0 ? undefined : found;
-    placed.set(entry, [
-      ...(placed.get(entry) ?? []),
-      ...combinedParts(passage, text, exportLocale),
-    ]);
+  const own = passages
+    .filter((each) => each.withheld ?? (each.proposals.length > 1 || meetsOthers(each)))
+    .map((passage) => {
+      const entry = entryOfPassage(text, passage);
+      return { passage, text, entry: entry < 0 ? undefined : entry };
+    });
+  for (const each of [...own, ...conflictsElsewhere(dossier, text)]) {
+    const parts = combinedParts(each, text, exportLocale);
+    placed.set(each.entry, [...(placed.get(each.entry) ?? []), ...parts]);
   }
   return placed;
 }
@@ -89,14 +100,19 @@ function finalParts(
       standingTextIn(dossier, each),
       "circulated-final",
     );
-    const after = origins.flatMap(({ administrations, staff, withheld }, entry) => {
-      const names = [
-        ...administrations.map(({ name }) => name),
-        ...(staff ? [translate("board.byBureau")] : []),
-        ...(withheld ? [translate("papers.fromReturned")] : []),
-      ].join(", ");
-      return names ? [[entry, notices(translate("board.origin", { names }))] as const] : [];
-    });
+    const after = origins.flatMap(
+      ({ administrations, staff, withheld, composites = [] }, entry) => {
+        const names = [
+          ...administrations.map(({ name }) => name),
+          ...(staff ? [translate("board.byBureau")] : []),
+          ...(withheld ? [translate("papers.fromReturned")] : []),
+        ].join(", ");
+        const composite = composites.length > 0 && translate("merging.compositeInFinal");
+        return names
+          ? [[entry, notices(translate("board.origin", { names }), composite)] as const]
+          : [];
+      },
+    );
     return redlinePart(redline, each, { full, after: new Map(after) });
   });
   return [

@@ -39,7 +39,11 @@ export function sealFinals(dossier: Dossier): SealedFinal[] {
     return {
       language,
       redline,
-      origins: origins.map(({ comments = [], staff }) => ({ sources: sourcesOf(comments), staff })),
+      origins: origins.map(({ comments = [], staff, composites }) => ({
+        sources: sourcesOf(comments),
+        staff,
+        ...(composites && { composites }),
+      })),
     };
   });
 }

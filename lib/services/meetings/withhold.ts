@@ -25,8 +25,8 @@ function withheldPassage(passage: SealedPassage, shown: ReadonlySet<string>): Se
   const { start, end, address, language, receipts, combines } = passage;
   const staying = (ids: readonly string[]): string[] => ids.filter((id) => shown.has(id));
   const conflicts = passage.conflicts
-    .map(({ original, alternatives, cause, places, isRepeat }) => ({
-      ...{ original, cause, places, isRepeat },
+    .map(({ original, alternatives, cause, places, isRepeat, settled }) => ({
+      ...{ original, cause, places, isRepeat, settled },
       alternatives: alternatives
         .map(({ text, proposals }) => ({ text, proposals: staying(proposals) }))
         .filter(({ proposals }) => proposals.length > 0),
@@ -57,7 +57,7 @@ function withheldRedline(redline: Redline, origins: readonly ShownOrigin[]): Red
 }
 
 function shownFinal(final: SealedFinal, visible: Visible): SealedFinal<ShownOrigin> {
-  const origins = final.origins.map(({ sources, staff }): ShownOrigin => {
+  const origins = final.origins.map(({ sources, staff, composites }): ShownOrigin => {
     const signatories = sources
       .flat()
       .flatMap((receipt) => visible.get(receipt) ?? [])
@@ -66,7 +66,8 @@ function shownFinal(final: SealedFinal, visible: Visible): SealedFinal<ShownOrig
     administrations.sort((one, other) => one.symbol.localeCompare(other.symbol));
     // Words that another administration proposed too are public by its submission.
     const withheld = sources.some((receipts) => !receipts.some((each) => visible.has(each)));
-    return { circular: false, administrations, staff: staff && !withheld, withheld };
+    const origin = { circular: false, administrations, withheld } as const;
+    return withheld ? { ...origin, staff: false } : { ...origin, staff, composites };
   });
   const isWhole = origins.every(({ withheld }) => !withheld);
   const redline = isWhole ? final.redline : withheldRedline(final.redline, origins);

@@ -94,22 +94,6 @@ test("each change in the final draft says where it came from", async () => {
   expect(origins("force-circulated")).toEqual(["circular", ""]);
 });
 
-test("two people editing the final draft keep each other's changes, or are told of the clash", async () => {
-  const scene = await sceneIn(store.database);
-  const save = (from, to) =>
-    saveFinal(scene.bureau, scene.id, rule, {
-      language: "en",
-      after: 0,
-      markdown: proposed.replace(from, to),
-    });
-  await save("public", "online");
-  await save("told", "notified");
-  expect(await scene.final()).toBe(
-    proposed.replace("public", "online").replace("told", "notified"),
-  );
-  expect(await refusalOf(save("public", "secret"))).toBe("board.finalOvertaken");
-});
-
 test("a translated proposal joins the merge, and the final draft, in its language", async () => {
   const french = "1.1 Le délai est de sept ans.\n\n1.2 La liste est publique.\n";
   const scene = await sceneIn(store.database, {

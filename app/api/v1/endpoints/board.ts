@@ -3,7 +3,7 @@ import { inWorker } from "@/lib/services/background/in-worker";
 import { decide, decisionInput, previewDecision } from "@/lib/services/board/decide";
 import { lapsedInput, settleLapsed } from "@/lib/services/board/lapsed";
 import { respond, responseInput } from "@/lib/services/board/respond";
-import { finalInput, saveFinal } from "@/lib/services/board/save-final";
+import { finalInput, planFinalMerge, saveFinal } from "@/lib/services/board/save-final";
 import { commentTranslationInput, translateComment } from "@/lib/services/board/translate-comment";
 import {
   decisionEffects,
@@ -15,6 +15,7 @@ import {
 } from "../adoption";
 import { consolidatedAnswer, writtenJson } from "../consolidated";
 import { defineEndpoint, type Endpoint } from "../endpoint";
+import { mergeConflict, mergeConflictOf } from "../merge-conflict";
 import { decision } from "../shapes";
 
 export const boardEndpoints: readonly Endpoint[] = [
@@ -58,6 +59,23 @@ export const boardEndpoints: readonly Endpoint[] = [
     needs: "consolidate",
     body: finalInput,
     handle: ({ context, params, sent }) => saveFinal(context, params.id, params.rule, sent),
+  }),
+  defineEndpoint({
+    method: "POST",
+    path: "/circulars/{id}/rules/{rule}/final/merge",
+    summary: "Where a text conflicts with what was saved since `after`. Stores nothing",
+    needs: "consolidate",
+    body: finalInput,
+    answer: z.object({ state: z.string(), savedBy: z.string(), conflicts: z.array(mergeConflict) }),
+    async handle({ context, params, sent }) {
+      const { state, savedBy, conflicts } = await planFinalMerge(
+        context,
+        params.id,
+        params.rule,
+        sent,
+      );
+      return { state, savedBy, conflicts: conflicts.map(mergeConflictOf) };
+    },
   }),
   defineEndpoint({
     method: "GET",

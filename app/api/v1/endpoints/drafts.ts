@@ -17,8 +17,8 @@ import {
 import { verifyDraft } from "@/lib/services/drafts/verify";
 import { languageInput } from "@/lib/services/input";
 import { pageQuery } from "@/lib/services/page";
-import { writeMarkdown } from "@/lib/text/markdown/write";
 import { type AnswerOf, type Call, defineEndpoint, type Endpoint } from "../endpoint";
+import { mergeConflict, mergeConflictOf } from "../merge-conflict";
 import { pageAnswer, paged } from "../paging";
 import { instant } from "../shapes";
 
@@ -76,16 +76,7 @@ export const report = z.object({
 
 const plan = z.object({
   state: z.string().optional().describe("Absent when the draft is up to date"),
-  conflicts: z.array(
-    z.object({
-      language: languageInput,
-      subject: z.string(),
-      address: z.string().optional(),
-      base: z.string(),
-      ours: z.string(),
-      theirs: z.string(),
-    }),
-  ),
+  conflicts: z.array(mergeConflict.extend({ language: languageInput })),
 });
 
 async function shown(context: Context, id: string): Promise<AnswerOf<typeof draft>> {
@@ -176,12 +167,7 @@ const routes: readonly Endpoint[] = [
     async handle({ context, params }) {
       const { state, merges = [] } = (await planRebase(context, params.id)) ?? {};
       const conflicts = merges.flatMap(({ language, conflicts }) =>
-        conflicts.map(({ subject, address, ...sides }) => {
-          const [base, ours, theirs] = [sides.base, sides.ours, sides.theirs].map((blocks) =>
-            writeMarkdown({ blocks }),
-          );
-          return { language, subject, address, base, ours, theirs };
-        }),
+        conflicts.map((conflict) => ({ language, ...mergeConflictOf(conflict) })),
       );
       return { state, conflicts };
     },

@@ -59,9 +59,7 @@ export default definePage<"id" | "rule">(async (request) => {
             <a href={withQuery(path, { ...query, open: "all" })}>{translate("board.showAll")}</a>
           </p>
         )}
-        <Stepper
-          hasConflicts={conflictsOf(dossier).some((conflict) => conflict.language === language)}
-        >
+        <Stepper hasConflicts={conflictsOf(dossier).length > 0}>
           <ViewSwitch {...{ path, query, translate }} />
           <LanguageSwitch {...{ path, query, translate, language, languages }} />
         </Stepper>

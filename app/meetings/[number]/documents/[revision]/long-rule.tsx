@@ -12,7 +12,7 @@ import { anchorOf } from "@/lib/formats/html/setting";
 import type { PartHeading } from "@/lib/records/document-part";
 import type { RevisionView } from "@/lib/records/revision-view";
 import type { SubmittedComment } from "@/lib/records/submission";
-import { combinedTextsOf, entryOfPassage } from "@/lib/services/board/combined-texts";
+import { placedPassages } from "@/lib/services/board/combined-texts";
 import { commentsByEntry } from "@/lib/services/board/consolidate";
 import { standingTextIn } from "@/lib/services/board/final-draft";
 import { groupComments } from "@/lib/services/board/group-comments";
@@ -86,7 +86,7 @@ export function FurtherPart({ contents, part, revision, pathOf, wording }: Props
   const text = standingTextIn(dossier, language);
   const comments = [...dossier.comments, ...dossier.late];
   const byEntry = commentsByEntry({ ...dossier, comments }, text);
-  const passages = combinedTextsOf(dossier, text);
+  const passages = placedPassages(dossier, text);
   const cards = (own: readonly SubmittedComment[] = [], apart = false): ReactNode => (
     <div className={styles.cards}>
       {groupComments(dossier, own).map((group) => (
@@ -98,7 +98,7 @@ export function FurtherPart({ contents, part, revision, pathOf, wording }: Props
     </div>
   );
   const provisions = text.redline.entries.map((entry, index) => {
-    const here = passages.filter((passage) => entryOfPassage(text, passage) === index);
+    const here = passages.filter((placed) => placed.entry === index);
     if (!byEntry.has(index) && here.length === 0) return null;
     const { address } = text.places[index];
     const html = entryHtml(entry, "redline", { scope: rule, headingLevel: 3, translate });
@@ -110,8 +110,8 @@ export function FurtherPart({ contents, part, revision, pathOf, wording }: Props
             <div className="entry" dangerouslySetInnerHTML={{ __html: html }} />
           </div>
         </div>
-        {here.map((passage, at) => (
-          <CombinedTextBox key={at} {...{ passage, text, rule, translate }} />
+        {here.map((placed, at) => (
+          <CombinedTextBox key={at} {...{ placed, language, rule, translate }} />
         ))}
         {cards(byEntry.get(index))}
       </section>

@@ -16,6 +16,7 @@ import { chooseText } from "@/lib/text/language";
 import { saveFinalAction } from "../actions";
 import { BoardFrame } from "../frame";
 import { CheckedEditor } from "./checked-editor";
+import { FinalConflicts } from "./final-conflicts";
 import { gapName, liveCheckOf } from "./live-check";
 
 export default definePage<"id" | "rule">(async (request) => {
@@ -38,7 +39,9 @@ export default definePage<"id" | "rule">(async (request) => {
     }));
   return (
     <BoardFrame {...{ request, dossier }} tab="final">
-      <WithMessages areas={["adoption", "board", "editor", "text"]}>
+      <WithMessages
+        areas={["adoption", "board", "desk", "document", "editor", "merging", "terms", "text"]}
+      >
         <ActionForm action={saveFinalAction} guarded>
           <RuleFields {...place} />
           <input type="hidden" name="language" value={language} />
@@ -57,6 +60,7 @@ export default definePage<"id" | "rule">(async (request) => {
           {start !== finalMarkdown(dossier, text) && (
             <p className="notice caution">{translate("adoption.startsFromText")}</p>
           )}
+          <FinalConflicts language={language} />
           <CheckedEditor
             {...{ ...place, language, start, changes }}
             checked={liveCheckOf(check, language, translate)}
