@@ -1,17 +1,17 @@
 import type { Span } from "../../text/citations/citation";
 import { runLength } from "../../text/citations/runs";
-import { plainText } from "../../text/plain";
+import { plainText, runsOf, runText } from "../../text/plain";
 import type { Labelled } from "../../text/renumber/labelled";
 import { References } from "../../text/renumber/references";
 import { type LabelPart, printSteps } from "../../text/renumber/steps";
-import type { Block } from "../../text/tree";
+import type { Block, Inline } from "../../text/tree";
 import { resolveBlock } from "../resolve";
 import type { Clash } from "./clashes";
 import { spliced } from "./clusters";
 import { textOf } from "./content";
 import type { Fate, Fates } from "./fates";
 import { accepted, type Hunk, moveOf } from "./hunks";
-import { type AdjustedSide, type Adjustment, revised, textOfSide } from "./sides";
+import { type AdjustedSide, type Adjustment, revised, type Side, textOfSide } from "./sides";
 
 /** Whether a stretch of a marked paragraph has inserted words. A new paragraph marks none. */
 function isInserted(paragraph: Block, { start, end }: Span, former: string): boolean {
@@ -23,6 +23,20 @@ function isInserted(paragraph: Block, { start, end }: Span, former: string): boo
     offset += runLength(run);
     return run.change?.kind === "insert" && from < end && start < offset;
   });
+}
+
+/** Whether a side adds a number, a letter or a footnote. Most add none, and need no fitting. */
+export function mayRefer({ hunks }: Side): boolean {
+  const refers = (run: Inline): boolean =>
+    run.type === "footnoteCall" || /[\p{Nd})）]|^\s?\p{L}$/u.test(runText(run));
+  return hunks
+    .flatMap(({ marked }) => marked)
+    .some(
+      (block) =>
+        block.change?.kind === "insert" ||
+        block.type === "table" ||
+        runsOf(block).some((run) => run.change?.kind === "insert" && refers(run)),
+    );
 }
 
 /** Makes the references that a side adds follow the others' renumbering, or says that they cannot. */

@@ -2,7 +2,7 @@ import type { Block, Tree } from "../../text/tree";
 import { type Clash, labelClashes, parentClashes } from "./clashes";
 import { Fates, restructures } from "./fates";
 import { withSignsApart } from "./footnote-signs";
-import { followRenumbering } from "./new-references";
+import { followRenumbering, mayRefer } from "./new-references";
 import { type PlacedProposal, replacementOf } from "./proposal";
 import type { MergeRules } from "./rules";
 import { type AdjustedSide, type Side, sideOf, wholeSide } from "./sides";
@@ -30,7 +30,7 @@ export function reconcile(
   }
   const fates = new Fates(base, signed);
   const followed = signed.map((side) =>
-    fates.isEmpty ? { side, broken: [] } : followRenumbering(base, side, fates),
+    fates.isEmpty || !mayRefer(side) ? { side, broken: [] } : followRenumbering(base, side, fates),
   );
   const restructuring = signed.filter((side) => restructures(base, side));
   const clashes = [
@@ -52,6 +52,7 @@ export function fittedInto(
   const draft = wholeSide(base, final.blocks, ["final"]);
   return proposals.map((proposal) => {
     const side = sideOf(base, replacementOf(circulated, proposal), [proposal.id]);
+    if (!mayRefer(side)) return { ...side, adjustments: [] };
     return reconcile(base, [draft, side], rules, draft).sides[1];
   });
 }

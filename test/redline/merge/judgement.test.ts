@@ -2,9 +2,10 @@ import { compareTrees } from "@/lib/redline/compare";
 import { applyProposal, attributeChanges, withdrawProposal } from "@/lib/redline/merge/apply";
 import { combineOnText } from "@/lib/redline/merge/combine";
 import { type PlacedProposal, withProposal } from "@/lib/redline/merge/proposal";
-import { mergeTrees } from "@/lib/redline/merge/three-way";
+import { chooseMerge, mergeTrees } from "@/lib/redline/merge/three-way";
 import { resolveBlock } from "@/lib/redline/resolve";
 import type { Tree } from "@/lib/text/tree";
+import { seededProposals } from "./seeded-merges";
 import { blocksOf, linesOf, shown, textOf } from "./texts";
 
 type Proposed = Omit<PlacedProposal, "id">;
@@ -313,4 +314,36 @@ describe("a new reference", () => {
     const { text } = judge(lines, on(1), on(3, `${lines[3]} See § 2 of Appendix 5.`));
     expect(text.at(-1)).toBe(`${lines[3]} See § 2 of Appendix 5.`);
   });
+});
+
+test("for any proposals, rejecting gives the base, and either side's choices keep its new words", () => {
+  const wordsOf = (tree: Tree) =>
+    new Set(
+      linesOf(tree)
+        .join(" ")
+        .match(/800|MHz|six|only|New|Note/g),
+    );
+  for (let seed = 0; seed < 120; seed++) {
+    const { tree, proposals } = seededProposals(seed);
+    const { blocks } = combineOnText(tree, proposals);
+    expect(blocks.flatMap((block) => resolveBlock(block, "reject"))).toEqual(tree.blocks);
+    const shownWords = wordsOf({
+      blocks: blocks.flatMap((block) => resolveBlock(block, "accept")),
+    });
+    const [ours, theirs] = proposals.map((proposal) => withProposal(tree, proposal));
+    const merge = mergeTrees(tree, ours, theirs, { level: "word" });
+    for (const [choice, side] of [
+      ["ours", ours],
+      ["theirs", theirs],
+    ] as const) {
+      const chosen = wordsOf(
+        chooseMerge(
+          merge,
+          merge.conflicts.map(() => choice),
+        ),
+      );
+      const lost = [...wordsOf(side)].filter((word) => !chosen.has(word) || !shownWords.has(word));
+      expect({ seed, lost }).toEqual({ seed, lost: [] });
+    }
+  }
 });

@@ -55,8 +55,8 @@ function amend(blocks: string[][], draw: (below: number) => number): void {
   amendments[draw(amendments.length)]();
 }
 
-/** A fingerprint of two to five proposals, combined by the first rules. */
-export function seededMerge(seed: number): string {
+/** A text in one of the six languages, and two to five proposals on it. */
+export function seededProposals(seed: number) {
   const draw = drawer(seed);
   const language = seed % sentences.length;
   const text = textIn(sentences[language]);
@@ -71,7 +71,13 @@ export function seededMerge(seed: number): string {
     for (let left = 1 + draw(3); left > 0 && blocks.length > 0; left--) amend(blocks, draw);
     return { id: `P${number}`, index, blocks: draw(12) === 0 ? [] : parsed(blocks).blocks };
   });
+  return { tree: parsed(text), proposals };
+}
+
+/** A fingerprint of those proposals, combined by the first rules. */
+export function seededMerge(seed: number): string {
+  const { tree, proposals } = seededProposals(seed);
   const nameOf = (ids: readonly string[]) => ids.join(", ");
-  const combined = combineOnText(parsed(text), proposals, { nameOf, rules: "first" });
+  const combined = combineOnText(tree, proposals, { nameOf, rules: "first" });
   return createHash("sha256").update(keyOf(combined)).digest("hex").slice(0, 8);
 }
