@@ -12,6 +12,10 @@ export function rulePath(rule: string, query?: Query): string {
   return withQuery(`/rules/${encodeURIComponent(rule)}`, query);
 }
 
+export function chapterPath(chapter: string, query?: Query): string {
+  return withQuery(`/rules/chapters/${encodeURIComponent(chapter)}`, query);
+}
+
 export function circularPath(id: string, query?: Query): string {
   return withQuery(`/circulars/${encodeURIComponent(id)}`, query);
 }

@@ -1,85 +1,129 @@
+import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
-import { formatDate } from "@/lib/messages/dates";
-import { may } from "@/lib/procedure/roles";
-import { listRules, type RuleSummary } from "@/lib/services/rules/list";
-import { partOf } from "@/lib/text/rule-id";
 import { Downloads } from "@/app/components/downloads";
+import { formatDate } from "@/lib/messages/dates";
+import type { Translate } from "@/lib/messages/translator";
+import { may } from "@/lib/procedure/roles";
+import { type BookContents, readContents } from "@/lib/services/rules/contents";
+import { rulesMatching } from "@/lib/services/rules/find-in-contents";
+import { type LoadReport, recentLoad } from "@/lib/services/rules/load-file";
+import { describeLoad } from "@/lib/services/rules/load-report";
 import { PageHeading } from "../components/frame/page-heading";
-import { rulePath } from "../paths";
+import { withQuery } from "../paths";
 import { definePage } from "../server/define-page";
-import type { Wording } from "../server/locale";
-import { DateForm } from "./date-form";
+import { type BookSetting, chapterLinksHtml, contentsHtml } from "./contents-html";
 import styles from "./rules.module.css";
 
-function Status({ summary, locale, translate }: Wording & { summary: RuleSummary }): ReactNode {
-  const { status, appliesFrom, changesOn, reconstructed } = summary;
-  if (changesOn)
-    return (
-      <span className="badge accent">
-        {translate("rulebook.changesOn", { date: formatDate(changesOn, locale) })}
-      </span>
-    );
-  if (reconstructed)
-    return <span className="badge caution">{translate("rules.reconstruction")}</span>;
-  if (!appliesFrom) return null;
-  const words = translate(`rules.status.${status}`, { date: formatDate(appliesFrom, locale) });
-  return <span className={status === "in-force" ? "muted small" : "badge"}>{words}</span>;
+const tools = [
+  ["/rules/changes", "rulebook.changes"],
+  ["/impact", "rulebook.impact"],
+  ["/forthcoming", "rulebook.forthcoming"],
+  ["/disagreements", "rulebook.disagreements"],
+  ["/errata", "errata.title"],
+] as const;
+
+function Loaded({ report, translate }: { report: LoadReport; translate: Translate }): ReactNode {
+  const { summary, details, cautions } = describeLoad(report, translate);
+  return (
+    <section className="card stack tight screen-only" role="status">
+      <h2>{translate("book.load.title")}</h2>
+      <p>{[summary, ...details].join(" ")}</p>
+      {cautions.map((caution) => (
+        <p key={caution} className="notice caution">
+          {caution}
+        </p>
+      ))}
+    </section>
+  );
+}
+
+const written = new LRUCache<string, string>({ max: 40 });
+
+function wholeContentsHtml(contents: BookContents, setting: BookSetting): string {
+  const key = JSON.stringify([
+    contents.stamp,
+    setting.locale,
+    setting.query.on,
+    setting.query.lang,
+  ]);
+  const html = written.get(key) ?? contentsHtml(contents, setting);
+  written.set(key, html);
+  return html;
 }
 
 export default definePage(async ({ context, query, locale, translate }) => {
-  const { on, rules } = await listRules(context, { lang: locale, ...query });
-  const parts = [...new Set(rules.map(({ rule }) => partOf(rule)))];
-  const linkTo = ({ rule, status, appliesFrom }: RuleSummary): string =>
-    rulePath(rule, { on: status === "future" ? appliesFrom : query.on, lang: query.lang });
+  const [contents, report] = await Promise.all([
+    readContents(context, { lang: locale, ...query }),
+    recentLoad(context),
+  ]);
+  const { on, front, rules } = contents;
+  const kept = { on: query.on, lang: query.lang };
+  const filter = query.filter?.trim();
+  const matching = filter ? rulesMatching(contents, filter) : undefined;
+  const setting = { query, locale, translate };
+  const html = matching
+    ? contentsHtml(contents, setting, matching)
+    : wholeContentsHtml(contents, setting);
   return (
     <div className="stack">
       <PageHeading
         downloads={<Downloads target={{ kind: "rulebook" }} on={on} lang={query.lang ?? locale} />}
         title={translate("frame.rulebook")}
-        actions={<DateForm on={on} lang={query.lang} translate={translate} />}
       >
         {translate("rules.lead", { date: formatDate(on, locale) })}
       </PageHeading>
-      <p className="actions screen-only">
-        <a className="button" href="/rules/changes">
-          {translate("rulebook.changes")}
-        </a>
-        <a className="button" href="/impact">
-          {translate("rulebook.impact")}
-        </a>
-        <a className="button" href="/forthcoming">
-          {translate("rulebook.forthcoming")}
-        </a>
-        <a className="button" href="/disagreements">
-          {translate("rulebook.disagreements")}
-        </a>
-        <a className="button" href="/errata">
-          {translate("errata.title")}
-        </a>
-        {may(context.actor, "draft") && (
-          <a className="button" href="/rules/import">
-            {translate("rulebook.import")}
-          </a>
+      {report && <Loaded {...{ report, translate }} />}
+      <form className={`${styles.filter} screen-only`}>
+        <label className={styles.words}>
+          {translate("book.filter")}
+          <input type="search" name="filter" defaultValue={filter} maxLength={200} dir="auto" />
+        </label>
+        <label>
+          {translate("rules.asOn")}
+          <input type="date" name="on" defaultValue={on} required />
+        </label>
+        {query.lang && <input type="hidden" name="lang" value={query.lang} />}
+        <button className="button">{translate("rules.show")}</button>
+      </form>
+      {matching && (
+        <p className="actions" role="status">
+          {translate("book.matching", { filter: filter!, count: matching.size })}
+          <a href={withQuery("/rules", kept)}>{translate("book.showAll")}</a>
+          <a href={withQuery("/search", { q: filter })}>{translate("book.searchText")}</a>
+        </p>
+      )}
+      <div className={styles.columns}>
+        <div className={`${styles.aside} stack screen-only`}>
+          {rules.length > 0 && !matching && (
+            <nav className="card stack tight" aria-labelledby="chapters">
+              <h2 id="chapters">{translate("book.chapters")}</h2>
+              {front.length > 0 && (
+                <a href={withQuery("/rules/introduction", kept)}>
+                  {translate("book.introduction")}
+                </a>
+              )}
+              <p
+                className={styles.links}
+                dangerouslySetInnerHTML={{ __html: chapterLinksHtml(contents, query) }}
+              />
+            </nav>
+          )}
+          <p className={`card ${styles.tools}`}>
+            {tools.map(([href, name]) => (
+              <a key={href} href={href}>
+                {translate(name)}
+              </a>
+            ))}
+            {may(context.actor, "draft") && (
+              <a href="/rules/import">{translate("rulebook.import")}</a>
+            )}
+          </p>
+        </div>
+        {rules.length === 0 && <p className="empty">{translate("rules.none")}</p>}
+        {html && (
+          <div className={`sheet ${styles.contents}`} dangerouslySetInnerHTML={{ __html: html }} />
         )}
-      </p>
-      {rules.length === 0 && <p className="empty">{translate("rules.none")}</p>}
-      {parts.map((part) => (
-        <section key={part} className="card stack">
-          <h2>{translate(`rules.part.${part}`)}</h2>
-          <ul className="rows">
-            {rules
-              .filter(({ rule }) => partOf(rule) === part)
-              .map((summary) => (
-                <li key={summary.rule} className={styles.rule}>
-                  <a href={linkTo(summary)}>
-                    <bdi>{summary.rule}</bdi> <bdi lang={summary.language}>{summary.title}</bdi>
-                  </a>
-                  <Status {...{ summary, locale, translate }} />
-                </li>
-              ))}
-          </ul>
-        </section>
-      ))}
+      </div>
     </div>
   );
 });

@@ -65,6 +65,19 @@ export const correctedText = z.object({
 
 export type CorrectedText = z.output<typeof correctedText>;
 
+/** What a load did with a Rule. `translated`: it gained a language, and its others are as they were. */
+const ruleOutcome = z.object({
+  rule: z.string(),
+  effect: z.enum(["new", "unchanged", "changed", "translated", "refused"]),
+  /** The number of the version that it added. */
+  added: z.number().optional(),
+  replacesDecision: z.boolean().optional(),
+  /** Its text is unchanged, and the file's other title for it was not taken. */
+  otherTitle: z.boolean().optional(),
+});
+
+export type RuleOutcome = z.output<typeof ruleOutcome>;
+
 const jsonColumns = {
   annexTitles: strings,
   changes: z.record(z.string(), z.enum(["ADD", "MOD", "SUP"])),
@@ -75,6 +88,7 @@ const jsonColumns = {
   reasons,
   redlines: correctedText.array(),
   rendered: rendered.nullable(),
+  ruleOutcomes: ruleOutcome.array(),
   warnings,
 };
 

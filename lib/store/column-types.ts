@@ -3,10 +3,12 @@ import { commentKinds, positions, verdicts } from "../procedure/positions";
 import { roles } from "../procedure/roles";
 import { channels } from "../procedure/standing";
 import { markers } from "../redline/redline";
+import { bookEntryKinds } from "../text/book-order";
 import { languages } from "../text/language";
 
 /** The values of the columns that the schema marks `/// [Name]`. A test holds the constraints to these. */
 export const columnValues = {
+  BookEntryKind: bookEntryKinds,
   Channel: channels,
   CommentKind: commentKinds,
   CorrigendumKind: ["corrigendum", "addendum"],
@@ -27,6 +29,7 @@ type ValueOf<Name extends keyof typeof columnValues> = (typeof columnValues)[Nam
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the generated client looks here
   namespace PrismaJson {
+    type BookEntryKind = ValueOf<"BookEntryKind">;
     type Channel = ValueOf<"Channel">;
     type CommentKind = ValueOf<"CommentKind">;
     type CorrigendumKind = ValueOf<"CorrigendumKind">;

@@ -185,6 +185,7 @@ export async function buildWorld(database: Database, url: string) {
       revision: "0",
       announcement: "7",
       provision: "1",
+      chapter: "AR9",
       symbol: "F",
       language: "fr",
       revised: "9.1",

@@ -19,6 +19,9 @@ export const screens: Record<Role | "public", readonly string[]> = {
     "/password",
     "/password/forgot",
     "/rules",
+    "/rules?filter=11.3",
+    "/rules/introduction",
+    "/rules/chapters/AR11",
     "/rules/B3",
     "/rules/11.31",
     "/rules/11.31/compare",
@@ -53,6 +56,7 @@ export const screens: Record<Role | "public", readonly string[]> = {
   bureau: [
     "/",
     "/rules/import",
+    "/rules/11.31/move",
     "/rules/11.31/comments",
     "/drafts",
     "/drafts/{draft}",

@@ -28,6 +28,7 @@ test("staff correct the split of a Word rulebook, and load it", async () => {
   await id.fill("9.28");
   await page.getByRole("button", { name: "Load the Rules" }).click();
   await page.waitForURL("**/rules");
+  await page.getByText("New Rules: 3.").waitFor();
   const rule = await (await page.request.get("/api/v1/rules/9.28?lang=en")).json();
   expect(rule.markdown).toContain("Even old ones.");
 });

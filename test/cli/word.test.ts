@@ -50,8 +50,9 @@ describe("with a store", () => {
       rop(["import", saved("rules.docx", rulebookFile), "--on", "2031-01-01", ...more], {
         env: { DATABASE_URL: store.url },
       });
-    expect((await load()).stderr).toContain("Edition of 2031.");
-    await load();
+    const { stdout, stderr } = await load();
+    expect([stdout, stderr]).toEqual([expect.stringContaining("New Rules: 3."), ""]);
+    expect((await load()).stdout).toContain("New Rules: 0. Unchanged: 3.");
     await load("--lang", "fr");
     const versions = await store.database.version.findMany({
       where: { rule: "9.27", appliesFrom: "2031-01-01" },

@@ -15,8 +15,7 @@ interface Props extends HtmlSetting {
   ) => { href: string; label: string; tag?: string } | undefined;
 }
 
-/** A text with no changes to show, with an anchor on each provision. */
-export function CleanText({ tree, language, marginOf, ...setting }: Props): ReactNode {
+export function cleanTextHtml({ tree, marginOf, ...setting }: Omit<Props, "language">): string {
   const rows = provisionsOf(tree).map(({ index, address }) => {
     const text = htmlElement("div", { class: "text" }, blockHtml(tree.blocks[index], setting));
     const id = anchorOf(address, setting.scope);
@@ -40,12 +39,17 @@ export function CleanText({ tree, language, marginOf, ...setting }: Props): Reac
       htmlElement("div", { class: "entry" }, text) + link,
     );
   });
+  return rows.join("");
+}
+
+/** A text with no changes to show, with an anchor on each provision. */
+export function CleanText({ language, ...props }: Props): ReactNode {
   return (
     <div
       className="document rule-text"
       lang={language}
       dir={directionOf(language)}
-      dangerouslySetInnerHTML={{ __html: rows.join("") }}
+      dangerouslySetInnerHTML={{ __html: cleanTextHtml(props) }}
     />
   );
 }

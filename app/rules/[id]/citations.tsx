@@ -9,7 +9,12 @@ import { provisionsOf } from "@/lib/text/provisions";
 import type { Tree } from "@/lib/text/tree";
 
 /** Links the citations of these other Rules, and of the text's own paragraphs. */
-export function withLinks(tree: Tree, rules: readonly string[], { on, lang }: Query): Tree {
+export function withLinks(
+  tree: Tree,
+  rules: readonly string[],
+  { on, lang }: Query,
+  scope?: string,
+): Tree {
   const addresses = provisionsOf(tree).map(({ address }) => address);
   return linkCitations(tree, (citation, block) => {
     const isParagraph = citation.kind === "paragraph";
@@ -23,7 +28,7 @@ export function withLinks(tree: Tree, rules: readonly string[], { on, lang }: Qu
     const address = addressesCited(citation, addresses[block]).find((each) =>
       addresses.includes(each),
     );
-    return address && `#${anchorOf(address)}`;
+    return address && `#${anchorOf(address, scope)}`;
   });
 }
 

@@ -17,7 +17,9 @@ import { Refusal } from "@/lib/messages/refusal";
 import { may } from "@/lib/procedure/roles";
 import { errataOnRule } from "@/lib/records/erratum";
 import { erratumThatWithdrew } from "@/lib/services/errata/read";
-import { tagsOf } from "@/lib/services/rules/history";
+import { readContents } from "@/lib/services/rules/contents";
+import { coveringRule } from "@/lib/services/rules/find-in-contents";
+import { tagsOf, wholeRule } from "@/lib/services/rules/history";
 import { readRule } from "@/lib/services/rules/read";
 import { relatedTo } from "@/lib/services/rules/related";
 import { namedBy } from "@/lib/services/search/named";
@@ -26,6 +28,7 @@ import { Ahead } from "./ahead";
 import { CitedBy, withLinks } from "./citations";
 import { RuleComments } from "./comments/rule-comments";
 import { History } from "./history";
+import { NeighbouringRules, PlaceOfRule } from "./in-book";
 import { versionName } from "./version-words";
 
 export default definePage<"id">(async ({ context, params, query, ...wording }) => {
@@ -40,6 +43,9 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
         error.kind === "not-found" &&
         (await erratumThatWithdrew(context, params.id, query.version));
       if (erratum) redirect(erratumPath(erratum));
+      const covering =
+        error.key === "rules.unknown" && coveringRule(await readContents(context), params.id);
+      if (covering) redirect(rulePath(covering, query));
       throw error;
     },
   );
@@ -59,10 +65,12 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
   const { rule, title, language, languages, version, history, on } = text;
   const name = translate("terms.rule", { rule });
   const path = rulePath(rule);
-  const [related, errata] = await Promise.all([
+  const [related, errata, contents] = await Promise.all([
     relatedTo(context, text),
     errataOnRule(context.database, rule),
+    readContents(context, { on, lang: query.lang ?? locale }),
   ]);
+  const inBook = { contents, rule, query, translate };
   const tags = tagsOf(history, version);
   const marginOf = (address: string): { href: string; label: string; tag?: string } => {
     const id = text.provisionIds[address];
@@ -79,6 +87,9 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
           {translate("errata.correct.text")}
         </a>
       )}
+      <a className="button" href={`${path}/move`}>
+        {translate("book.move.link")}
+      </a>
       <ActionForm action={startDraftAction}>
         <input type="hidden" name="rule" value={rule} />
         <input type="hidden" name="language" value={language} />
@@ -97,14 +108,19 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
             lang={language}
           />
         }
-        above={title && name}
+        above={
+          <>
+            <PlaceOfRule {...inBook} />
+            {title && <span>· {name}</span>}
+          </>
+        }
         title={title || name}
         name={name}
         language={title ? language : undefined}
         actions={revise}
       >
         {query.version ? "" : `${translate("rules.textOn", { date: formatDate(on, locale) })} · `}
-        {versionName(version, wording)}
+        {versionName(version, wording)} {tags.has(wholeRule) && <bdi>{tags.get(wholeRule)}</bdi>}
       </PageHeading>
       <div className="actions apart">
         <DateForm on={on} lang={query.lang} translate={translate} />
@@ -139,6 +155,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
           {text.status !== "suppressed" && !text.markdown && (
             <p className="empty">{translate("rules.noText")}</p>
           )}
+          <NeighbouringRules {...inBook} />
         </article>
         <div className="stack">
           <MethodLink rule={rule} translate={translate} />

@@ -6,8 +6,8 @@ import { type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf, uploadOf } from "@/app/server/form-fields";
 import { convert } from "@/lib/jobs/convert";
 import { demand } from "@/lib/procedure/roles";
-import { chooseRules } from "@/lib/services/rules/choose-rules";
-import { importRulebook } from "@/lib/services/rules/import-rulebook";
+import { inWorker } from "@/lib/services/background/in-worker";
+import { matchToBook } from "@/lib/services/rules/load-file";
 import { RulebookPreview } from "./preview";
 
 function choicesIn(form: FormData): object {
@@ -26,9 +26,10 @@ function choicesIn(form: FormData): object {
 export async function importRulesAction(form: FormData): Promise<ActionResult<ReactNode>> {
   return attempt(async (context, { translate }) => {
     demand(context.actor, "draft");
-    const file = await convert("rulebook", (await uploadOf(form, "file")).bytes);
+    const read = await convert("rulebook", (await uploadOf(form, "file")).bytes);
+    const file = await matchToBook(context, read);
     if (!form.has("confirmed")) return <RulebookPreview file={file} translate={translate} />;
-    await importRulebook(context, chooseRules(file, choicesIn(form)));
+    await inWorker("changes", "loadRulebookFile", context, file, choicesIn(form));
     redirect("/rules");
   });
 }

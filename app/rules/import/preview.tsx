@@ -42,9 +42,11 @@ function Piece({ file, index, translate }: Props & { readonly index: number }): 
         <Input {...field("id")} defaultValue={id} dir="auto" />
         <Input {...field("title")} defaultValue={title} dir="auto" />
       </div>
-      <details open={!id && words.length > shortWords}>
+      <details open={action === "drop" && words.length > shortWords}>
         <summary>
-          {!id && <span className="badge caution">{translate("word.rulebook.noRule")}</span>}{" "}
+          {piece.kind !== "rule" && (
+            <span className="badge">{translate(`book.kind.${piece.kind}`)}</span>
+          )}{" "}
           <bdi lang={file.language}>{[...words.slice(0, 400)].slice(0, 200).join("")}</bdi>
         </summary>
         <div className={styles.text} tabIndex={0}>

@@ -3,6 +3,7 @@ import accounts from "./accounts.json";
 import adoption from "./adoption.json";
 import arrivals from "./arrivals.json";
 import board from "./board.json";
+import book from "./book.json";
 import checks from "./checks.json";
 import circulars from "./circulars.json";
 import cli from "./cli.json";
@@ -49,6 +50,7 @@ export const ru = {
   adoption,
   arrivals,
   board,
+  book,
   checks,
   circulars,
   cli,

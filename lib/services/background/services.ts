@@ -7,6 +7,7 @@ import { exportDocument } from "../exports/export";
 import { issueDocument } from "../meetings/issue-document";
 import { reviewMeeting } from "../meetings/review";
 import { sealReleasedDocument } from "../meetings/seal-released";
+import { loadRulebookFile } from "../rules/load-file";
 import { importWord } from "../submissions/import-word";
 import { consolidatedJson, documentJson } from "./consolidated-json";
 
@@ -15,6 +16,7 @@ const read: Read = (bytes) => convert("word", bytes);
 /** What `inWorker` can run. Each takes a `Context` first. The rest, and the result, must be plain data. */
 export const backgroundServices = {
   exportDocument,
+  loadRulebookFile,
   issueDocument,
   sealReleasedDocument,
   consolidatedJson,

@@ -7,7 +7,8 @@ import { draftPublication } from "./draft";
 import { editableDraft, editableRevision } from "./editable";
 import type { ExportQuery, ExportTarget } from "./kinds";
 import { announcementPublication, summaryPublication } from "./meetings";
-import { rulebookPublication, rulePublication, rulesInForce } from "./rules";
+import { bookPublication } from "./rulebook";
+import { rulePublication } from "./rules";
 import { submissionPublication } from "./submission";
 
 /** Each reads through the service that its page uses, and so shows no more than that page. */
@@ -20,7 +21,7 @@ export async function publicationOf(
     case "rule":
       return rulePublication(await readRule(context, target.rule, query), query);
     case "rulebook":
-      return rulebookPublication(await rulesInForce(context, query), query);
+      return bookPublication(context, query);
     case "circular":
       return circularPublication(context, target.circular, query);
     case "submission":

@@ -12,12 +12,10 @@ import type { Part, Publication } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
 import { Refusal } from "../../messages/refusal";
 import { joinFrontMatter } from "../../text/front-matter";
-import { chooseText } from "../../text/language";
 import { provisionsOf } from "../../text/provisions";
-import { partOf } from "../../text/rule-id";
 import type { Tree } from "../../text/tree";
 import type { Context } from "../context";
-import { tagsOf } from "../rules/history";
+import { tagsOf, wholeRule } from "../rules/history";
 import { listRules } from "../rules/list";
 import { readRule, type RuleText } from "../rules/read";
 import type { ExportQuery } from "./kinds";
@@ -47,11 +45,15 @@ function taggedText({ markdown, status, history, version, provisionIds }: RuleTe
   return withTags(tree, (index) => tags.get(provisionIds[provisions[index].address]));
 }
 
-function ruleParts(text: RuleText, exportLocale: ExportLocale, wanted = text.language): Part[] {
+export function ruleParts(
+  text: RuleText,
+  exportLocale: ExportLocale,
+  wanted = text.language,
+): Part[] {
   const { rule, title, language } = text;
   return [
     { type: "rule", name: rule, title: title || undefined },
-    ...notices(versionName(text, exportLocale)),
+    ...notices(versionName(text, exportLocale), tagsOf(text.history, text.version).get(wholeRule)),
     ...caveats(otherLanguage(wanted, language, exportLocale), ...ruleCaveats(text, exportLocale)),
     { type: "text", tree: taggedText(text), language },
   ];
@@ -85,7 +87,7 @@ export function ruleMarkdown(text: RuleText): string {
   return joinFrontMatter({ fields, body: suppressed ? "" : markdown });
 }
 
-/** The Rules in force on a date, in the order of the Regulations. */
+/** The Rules in force on a date, in the book's order. */
 export async function rulesInForce(context: Context, query: ExportQuery): Promise<RuleText[]> {
   const { on, rules } = await listRules(context, query);
   const texts: RuleText[] = [];
@@ -94,28 +96,4 @@ export async function rulesInForce(context: Context, query: ExportQuery): Promis
   }
   if (texts.length === 0) throw new Refusal("not-found", "exports.emptyRulebook", { date: on });
   return texts;
-}
-
-export function rulebookPublication(
-  texts: readonly RuleText[],
-  { lang }: ExportQuery,
-): Publication {
-  const exportLocale = exportLocaleOf(chooseText(texts, lang).language);
-  const { translate, locale } = exportLocale;
-  const title = translate("exports.rulebook");
-  const on = translate("rules.textOn", { date: formatDate(texts[0].on, locale) });
-  const rules = texts.flatMap((text, index): Part[] => {
-    const part = partOf(text.rule);
-    const parts = ruleParts(text, exportLocale, lang ?? exportLocale.language);
-    if (index > 0 && partOf(texts[index - 1].rule) === part) return parts;
-    return [
-      { type: "heading", level: 2, text: translate(`rules.part.${part}`), newPage: index > 0 },
-      ...parts,
-    ];
-  });
-  return newPublication(exportLocale, texts[0].on, {
-    title,
-    runningHead: `${title} · ${on}`,
-    parts: [{ type: "heading", level: 1, text: title }, ...notices(on), ...rules],
-  });
 }

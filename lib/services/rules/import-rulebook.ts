@@ -3,13 +3,15 @@ import { canonical } from "../../drafting/parsed";
 import type { PrintedWarning } from "../../formats/printed-text";
 import { readRulebook, type RulebookVersion } from "../../formats/rulebook-folder";
 import { Refusal } from "../../messages/refusal";
-import { demand } from "../../procedure/roles";
+import { anyone, demand } from "../../procedure/roles";
 import { notReplaced } from "../../records/erratum";
-import { ruleLock } from "../../records/version";
+import { parseRow, type RuleOutcome } from "../../records/json";
+import { ruleLock, type VersionWithTexts, visibleTo } from "../../records/version";
 import { lock } from "../../store/lock";
 import { htmlCommentsIn } from "../../text/markdown/comments";
 import { type Context, transact, type Work } from "../context";
 import { filesBelow, readText } from "../files";
+import { planInHistory, planVersion } from "./plan-version";
 import { addVersion } from "./versions";
 
 /** Reads a folder in the layout of content/, or its `rules` folder alone. */
@@ -30,72 +32,87 @@ export async function readRulebookFolder(
   return readRulebook(files);
 }
 
+export interface LoadedVersion {
+  readonly outcome: RuleOutcome;
+  /** The stored version that now says it, unless it was refused. */
+  readonly version?: VersionWithTexts;
+}
+
+async function storedVersions({ transaction }: Work, rule: string): Promise<VersionWithTexts[]> {
+  await lock(transaction, ruleLock(rule));
+  const rows = await transaction.version.findMany({
+    where: { rule, ...notReplaced },
+    orderBy: { number: "asc" },
+    include: { texts: true },
+  });
+  return rows.map(parseRow);
+}
+
+/**
+ * Says what became of each version. A Rule that cannot be taken refuses the whole load, unless the
+ * load brings a language: the other Rules should not wait for that one.
+ */
+export async function loadVersions(
+  work: Work,
+  versions: readonly RulebookVersion[],
+): Promise<LoadedVersion[]> {
+  const loaded: LoadedVersion[] = [];
+  // The stored versions that these stand for so far. A text can return, so each counts once.
+  const accounted = new Set<string | undefined>();
+  let isTranslation = false;
+  for (const given of versions) {
+    const { rule } = given;
+    const texts = given.texts.map((text) => ({ ...text, markdown: canonical(text.markdown) }));
+    const stored = await storedVersions(work, rule);
+    const hidden = stored.some(({ reconstructedFromId }) => reconstructedFromId)
+      ? await work.transaction.version.findMany({ where: { rule, NOT: visibleTo(anyone) } })
+      : [];
+    const isPublic = ({ id }: VersionWithTexts): boolean => !hidden.some((each) => each.id === id);
+    const others = stored.filter(({ id }) => !accounted.has(id));
+    const { held, add, bringsLanguage, ...plan } = versions.some(
+      (other) => other !== given && other.rule === rule,
+    )
+      ? planInHistory(others, { ...given, texts })
+      : planVersion(stored, { ...given, texts }, isPublic);
+    const added = add && (await addVersion(work, add));
+    const version = added ?? held;
+    accounted.add(version?.id);
+    isTranslation ||= Boolean(bringsLanguage);
+    const effect = stored.length === 0 ? "new" : plan.effect;
+    loaded.push({ version, outcome: { ...plan, rule, effect, added: added?.number } });
+  }
+  const refused = versions.find((_, at) => loaded[at].outcome.effect === "refused");
+  if (refused && !isTranslation) {
+    const { rule, appliesFrom } = refused;
+    throw new Refusal("conflict", "rules.wouldOverride", { rule, date: appliesFrom ?? "undated" });
+  }
+  return loaded;
+}
+
+export function countAdded(outcomes: readonly RuleOutcome[]): number {
+  return outcomes.filter(({ added }) => added).length;
+}
+
+export async function importVersions(
+  context: Context,
+  versions: readonly RulebookVersion[],
+): Promise<RuleOutcome[]> {
+  demand(context.actor, "draft");
+  const loaded = await transact(context, (work) => loadVersions(work, versions));
+  return loaded.map(({ outcome }) => outcome);
+}
+
 /** Gives the number of versions added. One that the store already holds is passed over. */
 export async function addRulebook(
   work: Work,
   versions: readonly RulebookVersion[],
 ): Promise<number> {
-  let added = 0;
-  // The stored versions that these stand for so far. A text can return, so each counts once.
-  const accounted = new Set<string>();
-  for (const version of versions) {
-    const { rule, appliesFrom } = version;
-    const texts = version.texts.map((text) => ({ ...text, markdown: canonical(text.markdown) }));
-    await lock(work.transaction, ruleLock(rule));
-    const stored = await work.transaction.version.findMany({
-      where: { rule, ...notReplaced },
-      orderBy: { number: "asc" },
-      include: { texts: { omit: { marked: true } } },
-    });
-    const others = stored.filter(({ id }) => !accounted.has(id));
-    const same = others.find(
-      (held) =>
-        held.appliesFrom === appliesFrom &&
-        held.suppressed === version.suppressed &&
-        texts.every(({ language, markdown }) =>
-          held.texts.some(
-            (text) =>
-              text.language === language && canonical(text.markdown.normalize()) === markdown,
-          ),
-        ),
-    );
-    if (same) {
-      accounted.add(same.id);
-      continue;
-    }
-    const latest = stored.at(-1);
-    // A rulebook comes one language a file, so a text may join those that were loaded before it.
-    const isTranslation =
-      latest?.appliesFrom === appliesFrom &&
-      !accounted.has(latest.id) &&
-      !(latest.decisionId ?? latest.reconstructedFromId) &&
-      latest.suppressed === version.suppressed &&
-      !latest.texts.some((held) => texts.some(({ language }) => language === held.language));
-    if (isTranslation) {
-      const earlier = latest.texts.map(({ language, title, notice, markdown }) => {
-        return { language, title, notice, markdown };
-      });
-      accounted.add((await addVersion(work, { ...version, texts: [...earlier, ...texts] })).id);
-      added += 1;
-      continue;
-    }
-    // The newest record wins on every date from its own, so it would hide those that follow.
-    if (others.some((held) => held.appliesFrom && held.appliesFrom >= (appliesFrom ?? ""))) {
-      throw new Refusal("conflict", "rules.wouldOverride", {
-        rule,
-        date: appliesFrom ?? "undated",
-      });
-    }
-    accounted.add((await addVersion(work, { ...version, texts })).id);
-    added += 1;
-  }
-  return added;
+  return countAdded((await loadVersions(work, versions)).map(({ outcome }) => outcome));
 }
 
 export async function importRulebook(
   context: Context,
   versions: readonly RulebookVersion[],
 ): Promise<number> {
-  demand(context.actor, "draft");
-  return transact(context, (work) => addRulebook(work, versions));
+  return countAdded(await importVersions(context, versions));
 }

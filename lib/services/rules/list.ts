@@ -1,4 +1,5 @@
 import { dateOf } from "../../procedure/calendar";
+import type { RuleTimeline } from "../../records/book";
 import { timelines } from "../../records/timelines";
 import { now } from "../../store/clock";
 import { chooseText, type Language } from "../../text/language";
@@ -17,20 +18,19 @@ export interface RuleSummary {
   readonly reconstructed: boolean;
 }
 
-export async function listRules(
-  context: Context,
-  query: unknown = {},
-): Promise<{ on: string; rules: RuleSummary[] }> {
-  const { database } = context;
-  const { on = dateOf(await now(database)), lang } = checkInput(ruleQuery, query);
-  const all = await timelines(context);
+export async function summariseRules(
+  { database }: Context,
+  all: readonly RuleTimeline[],
+  on: string,
+  lang?: Language,
+): Promise<RuleSummary[]> {
   const shown = await database.version.findMany({
     where: { id: { in: all.map((timeline) => (timeline.on(on) ?? timeline.first).id) } },
     omit: { provisionIds: true, changes: true },
     include: { texts: { select: { language: true, title: true } } },
   });
   const byRule = new Map(shown.map((version) => [version.rule, version]));
-  const rules = all.map((timeline): RuleSummary => {
+  return all.map((timeline): RuleSummary => {
     const { rule, texts, suppressed, appliesFrom, reconstructedFromId } = byRule.get(
       timeline.rule,
     )!;
@@ -44,5 +44,13 @@ export async function listRules(
       reconstructed: reconstructedFromId !== null,
     };
   });
-  return { on, rules };
+}
+
+/** In the book's order. */
+export async function listRules(
+  context: Context,
+  query: unknown = {},
+): Promise<{ on: string; rules: RuleSummary[] }> {
+  const { on = dateOf(await now(context.database)), lang } = checkInput(ruleQuery, query);
+  return { on, rules: await summariseRules(context, await timelines(context), on, lang) };
 }

@@ -6,6 +6,7 @@ import type { Work } from "../context";
 import { readText } from "../files";
 import { addRulebook, readRulebookFolder } from "../rules/import-rulebook";
 import { demoEmail } from "./accounts";
+import { loadSampleBook } from "./load-book";
 import { loadSampleCircular } from "./load-circular";
 
 /** Fills an empty store from content/, with every date counted from today. */
@@ -22,6 +23,7 @@ export async function loadSample(work: Work, folder: string): Promise<void> {
     })),
   });
   await addRulebook(work, await readRulebookFolder(folder));
+  await loadSampleBook(work, folder);
   for (const name of (await readdir(join(folder, "circulars"))).sort()) {
     await loadSampleCircular(work, join(folder, "circulars", name));
   }

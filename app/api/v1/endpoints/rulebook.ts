@@ -2,6 +2,8 @@ import { z } from "zod";
 import { writeMarked } from "@/lib/redline/marked/write";
 import { pageQuery } from "@/lib/services/page";
 import { changesBetween, changesQuery } from "@/lib/services/rules/changes-between";
+import { readContents } from "@/lib/services/rules/contents";
+import { moveInput, moveRule } from "@/lib/services/rules/move";
 import { impactOf, splitProvisions } from "@/lib/services/rules/impact";
 import { ruleQuery } from "@/lib/services/input";
 import { kinds, search, searchQuery } from "@/lib/services/search/search";
@@ -16,7 +18,32 @@ const named = z.object({
   reconstructed: z.boolean(),
 });
 
+const placed = z.object({ rule: z.string(), part: z.string(), chapter: z.string() });
+
 export const rulebookEndpoints: readonly Endpoint[] = [
+  defineEndpoint({
+    method: "GET",
+    path: "/rulebook/contents",
+    summary: "Every Rule with its Part and chapter, in the book's order",
+    answer: z.object({ items: z.array(placed) }),
+    async handle({ context }) {
+      const { rules } = await readContents(context);
+      return { items: rules.map(({ id, part, chapter }) => ({ rule: id, part, chapter })) };
+    },
+  }),
+  defineEndpoint({
+    method: "POST",
+    path: "/rules/{id}/place",
+    summary: "Moves a Rule in the book",
+    needs: "draft",
+    body: moveInput,
+    answer: placed,
+    async handle({ context, params, sent }) {
+      const rule = await moveRule(context, params.id, sent);
+      const { part, chapter } = (await readContents(context)).rules.find(({ id }) => id === rule)!;
+      return { rule, part, chapter };
+    },
+  }),
   defineEndpoint({
     method: "GET",
     path: "/changes",

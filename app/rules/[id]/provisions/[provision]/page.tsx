@@ -16,7 +16,7 @@ import { versionName } from "../../version-words";
 export default definePage<"id" | "provision">(async ({ context, params, query, ...wording }) => {
   const { locale, translate } = wording;
   const { id: rule } = params;
-  const { wordings, episodes } = await storyOf(
+  const { history, wordings, episodes } = await storyOf(
     context,
     rule,
     params.provision,
@@ -27,6 +27,11 @@ export default definePage<"id" | "provision">(async ({ context, params, query, .
     translate,
   );
   const name = translate("terms.rule", { rule });
+  const tags = new Set(
+    history
+      .flatMap(({ loadedTags }) => loadedTags)
+      .flatMap(({ provisionId, tag }) => (provisionId === params.provision ? tag : [])),
+  );
   return (
     <div className="stack medium">
       <PageHeading
@@ -64,7 +69,14 @@ export default definePage<"id" | "provision">(async ({ context, params, query, .
           ))}
         </ol>
       </section>
-      {episodes.length === 0 && <p className="empty">{translate("rulebook.noEpisodes")}</p>}
+      {tags.size > 0 && (
+        <p className="notice">
+          {translate("book.loadedTags")} <bdi>{[...tags].join(" ")}</bdi>
+        </p>
+      )}
+      {episodes.length === 0 && tags.size === 0 && (
+        <p className="empty">{translate("rulebook.noEpisodes")}</p>
+      )}
       {episodes
         .toReversed()
         .map(({ circular, address: circulated, language, reasons, comments, decision }) => (
