@@ -99,7 +99,7 @@ test("two tabs merge different provisions, and choose where they changed the sam
 
   const choice = second.getByRole("group", { name: /Text · §\s1/ });
   await choice.waitFor();
-  expect(await choice.locator("ins").allTextContents()).toEqual(["45", "60"]);
+  expect(await choice.locator("ins").allTextContents()).toEqual(["45", "60", "[45] [60]"]);
   await choice.getByLabel("Yours").check();
   await button(second, "Keep what I chose").click();
   await saved(second);

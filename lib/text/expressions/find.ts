@@ -1,7 +1,7 @@
 import type { Span } from "../citations/citation";
 import { fold } from "../citations/fold";
 import { sentencesIn } from "../sentences";
-import { figure, link, measure, ranges, term } from "./vocabulary";
+import { figure, link, measure, operator, ranges, term } from "./vocabulary";
 
 interface Word extends Span {
   readonly text: string;
@@ -28,12 +28,19 @@ function kindOf(text: string): Word["kind"] {
 
 function wordsOfSentence(original: string, { start, end }: Span): Word[] {
   const { text, offsets } = fold(original.slice(start, end));
-  return [...text.matchAll(word)].map(({ 0: found, index }) => ({
-    start: start + offsets[index],
-    end: start + (offsets[index + found.length] ?? end - start),
-    text: found,
-    kind: kindOf(found),
-  }));
+  const matches = [...text.matchAll(word)];
+  // As printed, since folding makes a hyphen of a minus sign.
+  const operators = matches.map(({ index }) => operator.test(original[start + offsets[index]]));
+  return matches.map(({ 0: found, index }, place) => {
+    const kind = operators[place] ? "figure" : kindOf(found);
+    const isVariable = kind === "other" && (operators[place - 1] || operators[place + 1]);
+    return {
+      start: start + offsets[index],
+      end: start + (offsets[index + found.length] ?? end - start),
+      text: found,
+      kind: isVariable ? "term" : kind,
+    };
+  });
 }
 
 /** Whether an expression goes on after a gap. `lead` is the words before it. */

@@ -8,8 +8,10 @@ function anyOf(...patterns: string[]): RegExp {
   return citing.spreadPattern(`^(?:${citing.al})(?:${patterns.join("|")})$`, "i");
 }
 
+export const operator = /^[=<>≤≥≈+−×÷±∑√]$/;
+
 export const figure = anyOf(
-  String.raw`\p{N}.*|[\ufffc=<>≤≥≈+×±∑√]`,
+  String.raw`\p{N}.*|\ufffc`,
   `zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|half|quarter|twice|
     (?:thir|four|for|fif|six|seven|eigh|nine|twen)(?:teen|ty|tieth|teenth|th)|
     (?:hundred|thousand|million)(?:s|th)?|first|third|ninth|tenth`,
@@ -52,8 +54,9 @@ export const term = anyOf(
 export const link = anyOf(
   citing.and,
   citing.to,
-  String.raw`[^\p{L}\p{N}\ufffc=<>≤≥≈+×±∑√/*·^%°§]`,
+  String.raw`[^\p{L}\p{N}/*·^%°§]`,
   "of|in|the|per|at|until|but|not|than|least|most|more|less|plus|minus|up|inclusive",
+  "last|derni(?:er|ère)|últim[oa]|последн.{2,3}|[أا]خير|[最后]",
   "d|l|de|du|des|le|la|les|en|par|pour|jusqu|moins|mais|pas|del|el|los|las|por|hasta|más|menos|pero",
   "в|к|на|не|но|более|менее|من|في|عن|لكل|[的之中起止以不]",
 );

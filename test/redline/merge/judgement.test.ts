@@ -70,6 +70,8 @@ test.each([
   "1 It covers angles between {5|10} degrees above the local horizon and 25 {degrees|radians} only.",
   "1 See § {2.3|2.4} b) of Annex 1 to Appendix {30B|30A} for the method.",
   "1 The level is {C|E}/N + 12.2 − 10 log (B / 4) + {3|6} dB at the input.",
+  "1 The margin is {Gmax|Gmin} − 25 log (theta) + loss − {3|4} where it applies.",
+  "1 It runs from the {first|second} Monday of January to the last Friday of {March|April}.",
   "1 The ratio shall not exceed {|5 × }10<sup>{-3|-4}</sup> at any time.",
   "1 Elle vaut du {1er|15} janvier 2025 au 31 décembre {2026|2027} dans toute Région.",
   "1 Le délai est de {deux|trois} mille quatre cent quatre-vingt-dix {jours|heures} au plus.",
