@@ -47,6 +47,10 @@ export function meetingPath(number: number): string {
   return `/meetings/${number}`;
 }
 
+export function announcementPath(meeting: number, number: number): string {
+  return `${meetingPath(meeting)}/announcements/${number}`;
+}
+
 export function boardDocumentPath(meeting: number, revision: number, query?: Query): string {
   return withQuery(`${meetingPath(meeting)}/documents/${revision}`, query);
 }
@@ -70,6 +74,10 @@ export function placePath(circular: string, rule: string, provision: string | nu
 
 export function ruleCommentsPath(rule: string): string {
   return `${rulePath(rule)}/comments`;
+}
+
+export function ruleCommentAnchor(rule: string, number: number): string {
+  return `${revisionAnchor(rule)}-comment-${number}`;
 }
 
 export function preparePath(circular: string, tab?: "letter" | "timetable"): string {

@@ -3,7 +3,7 @@ import { namedBy } from "@/lib/services/search/named";
 import { kinds, search } from "@/lib/services/search/search";
 import { PageHeading } from "../components/frame/page-heading";
 import { Pager } from "../components/pager";
-import { circularPath, rulePath, withQuery } from "../paths";
+import { announcementPath, circularPath, rulePath, withQuery } from "../paths";
 import { definePage } from "../server/define-page";
 import { HitView } from "./hit";
 
@@ -14,9 +14,10 @@ export default definePage(async ({ context, query, locale, translate }) => {
   const q = query.q?.trim();
   // Only a bare query that could be a name goes straight there. The tabs still search for it.
   if (q && /\d/.test(q) && Object.keys(query).length === 1) {
-    const { rule, circular } = await namedBy(context, q);
+    const { rule, circular, announcement } = await namedBy(context, q);
     if (rule) redirect(rulePath(rule));
     if (circular) redirect(circularPath(circular));
+    if (announcement) redirect(announcementPath(announcement.meetingNumber, announcement.number));
   }
   const page = q ? await search(context, { lang: locale, ...query, limit: size }) : undefined;
   return (
@@ -60,7 +61,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
           ) : (
             <ol className="card rows">
               {page.items.map((hit, index) => (
-                <HitView key={index} hit={hit} translate={translate} />
+                <HitView key={index} {...{ hit, locale, translate }} />
               ))}
             </ol>
           )}

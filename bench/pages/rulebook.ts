@@ -34,7 +34,7 @@ export async function copyArticle(database: Database, article: number): Promise<
     SELECT ${prefix} || id, language, title, markdown || E'\\nArticle ' || ${prefix} || E'\\n'
     FROM "VersionText" JOIN "Version" ON id = "versionId" WHERE rule LIKE '1.%'`;
   await database.$executeRaw`
-    INSERT INTO "SearchEntry" (kind, "sourceId", language, rule, "appliesFrom", title, lines, words)
-    SELECT kind, ${prefix} || "sourceId", language, ${prefix} || substr(rule, 2), "appliesFrom", title, lines, words
+    INSERT INTO "SearchEntry" (kind, "sourceId", language, rule, "appliesFrom", title, lines, folded, words)
+    SELECT kind, ${prefix} || "sourceId", language, ${prefix} || substr(rule, 2), "appliesFrom", title, lines, folded, words
     FROM "SearchEntry" WHERE kind = 'rule' AND rule LIKE '1.%'`;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { rulePath } from "@/app/paths";
+import { ruleCommentAnchor, rulePath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import { formatInstant } from "@/lib/messages/dates";
 import type { RuleComment } from "@/lib/services/submissions/rule-comments";
@@ -22,7 +22,7 @@ export function RuleCommentCard({
 }: Props): ReactNode {
   const { rule, number, version, administration, kind, text, language, receivedAt } = comment;
   return (
-    <article className={styles.comment}>
+    <article id={ruleCommentAnchor(rule, number)} className={styles.comment}>
       <header>
         <strong>{administration.name}</strong>
         {kind !== "comment" && (

@@ -4,16 +4,28 @@ import { viewOf, ViewSwitch } from "@/app/components/document/switches";
 import { Input } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { Pager } from "@/app/components/pager";
-import { rulePath } from "@/app/paths";
+import { rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { formatDate } from "@/lib/messages/dates";
+import { Refusal } from "@/lib/messages/refusal";
 import { changesBetween } from "@/lib/services/rules/changes-between";
 
 const path = "/rules/changes";
 const size = 50;
 
 export default definePage(async ({ context, query, locale, translate }) => {
-  const page = await changesBetween(context, { lang: locale, ...query, limit: size });
+  const page = await changesBetween(context, { lang: locale, ...query, limit: size }).catch(
+    (error) => {
+      if (!(error instanceof Refusal) || error.key !== "rulebook.datesReversed") throw error;
+      return {
+        items: [],
+        total: 0,
+        from: String(error.values?.from),
+        to: String(error.values?.to),
+      };
+    },
+  );
+  const reversed = page.to < page.from;
   const dates = { from: formatDate(page.from, locale), to: formatDate(page.to, locale) };
   return (
     <div className="stack">
@@ -25,7 +37,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
             : translate("rulebook.changes")
         }
       >
-        {translate("rulebook.changesLead", dates)}
+        {!reversed && translate("rulebook.changesLead", dates)}
       </PageHeading>
       <div className="actions apart ends">
         <form className="actions ends screen-only">
@@ -42,6 +54,7 @@ export default definePage(async ({ context, query, locale, translate }) => {
             required
             label={translate("rules.to")}
             defaultValue={page.to}
+            aria-invalid={reversed}
           />
           {query.rule && <input type="hidden" name="rule" value={query.rule} />}
           {query.lang && <input type="hidden" name="lang" value={query.lang} />}
@@ -49,7 +62,15 @@ export default definePage(async ({ context, query, locale, translate }) => {
         </form>
         <ViewSwitch {...{ path, query, translate }} />
       </div>
-      {page.total === 0 && <p className="empty">{translate("rulebook.noChanges")}</p>}
+      {reversed && (
+        <p className="notice caution" role="alert">
+          {translate("rulebook.datesReversed")}{" "}
+          <a href={withQuery(path, { ...query, from: page.to, to: page.from })}>
+            {translate("rulebook.swap")}
+          </a>
+        </p>
+      )}
+      {!reversed && page.total === 0 && <p className="empty">{translate("rulebook.noChanges")}</p>}
       {page.items.map(({ rule, title, language, appliesFrom, reconstructed, redline }) => (
         <section key={rule} className="sheet stack">
           <div>

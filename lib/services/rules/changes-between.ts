@@ -36,7 +36,7 @@ export async function changesBetween(
   const { database } = context;
   const query = checkInput(changesQuery, sent);
   const { to = dateOf(await now(database)), from = addDays(to, -365), lang } = query;
-  if (to < from) throw new Refusal("invalid", "rulebook.datesReversed", undefined, "to");
+  if (to < from) throw new Refusal("invalid", "rulebook.datesReversed", { from, to }, "to");
   const changed = (await timelines(context)).filter(
     ({ rule, on }) => on(from) !== on(to) && (query.rule ?? rule) === rule,
   );

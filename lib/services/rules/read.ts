@@ -35,11 +35,8 @@ export async function readRule(
   query: unknown = {},
 ): Promise<RuleText> {
   const { database } = context;
-  const {
-    on = dateOf(await now(database)),
-    lang,
-    version: number,
-  } = checkInput(ruleTextQuery, query);
+  const { on: asked, lang, version: number } = checkInput(ruleTextQuery, query);
+  const on = asked ?? dateOf(await now(database));
   const history = await ruleHistory(context, rule);
   const version = number === undefined ? versionOn(history, on) : numbered(history, rule, number);
   if (!version) {
@@ -52,7 +49,8 @@ export async function readRule(
     ORDER BY array_position(${preferenceFor(lang)}::text[], language) LIMIT 1`;
   return {
     rule,
-    on,
+    // A version asked for by its number may be one that does not apply today.
+    on: asked ?? (version === versionOn(history, on) ? on : (version.appliesFrom ?? on)),
     status: version.suppressed ? "suppressed" : "in-force",
     title: text.title,
     notice: text.notice ?? undefined,

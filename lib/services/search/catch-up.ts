@@ -1,79 +1,59 @@
-import { parseRow } from "../../records/json";
 import type { Database, Transaction } from "../../store/database";
 import { lock } from "../../store/lock";
-import { addEntries, linesOf, type NewEntry } from "./entries";
+import { indexBoardWork } from "./index-board";
+import { indexAnnouncements, indexRevisions } from "./index-circulars";
+import { indexComments, indexRuleComments } from "./index-comments";
+import { refreshVersions } from "./index-version";
 
-const batchSize = 500;
-
-async function revisionEntries(transaction: Transaction, ids: string[]): Promise<NewEntry[]> {
-  const revisions = await transaction.revision.findMany({
-    where: { id: { in: ids } },
-    include: { texts: { omit: { marked: true } } },
-  });
-  const letters = await transaction.circularText.findMany({
-    where: { circularId: { in: revisions.map(({ circularId }) => circularId) } },
-  });
-  return [
-    ...letters.map(({ circularId, language, subject: title, letter }): NewEntry => {
-      return {
-        kind: "circular",
-        sourceId: circularId,
-        circularId,
-        language,
-        title,
-        lines: linesOf(letter, ""),
-      };
-    }),
-    ...revisions.flatMap(({ id: sourceId, circularId, rule, texts }) =>
-      texts.map(parseRow).map(({ language, title, markdown, reasons }): NewEntry => {
-        const given = reasons.flatMap((reason) => linesOf(reason.markdown, reason.provision ?? ""));
-        return {
-          kind: "circular",
-          sourceId,
-          circularId,
-          rule,
-          language,
-          title,
-          lines: [...linesOf(markdown), ...given],
-        };
-      }),
-    ),
-  ];
+interface Indexer {
+  /** As many as the main thread can load and store without keeping other requests waiting. */
+  readonly batchSize: number;
+  readonly index: (transaction: Transaction, ids: string[]) => Promise<void>;
 }
 
-async function commentEntries(transaction: Transaction, ids: string[]): Promise<NewEntry[]> {
-  const comments = await transaction.comment.findMany({
-    where: { id: { in: ids } },
-    include: {
-      revision: { select: { rule: true, circularId: true } },
-      submission: { select: { language: true } },
-    },
-  });
-  return comments.map(
-    ({ id: sourceId, receipt: title, provision, text, proposedText, revision, submission }) => {
-      const address = provision ?? "";
-      const lines = [{ address, text }, ...linesOf(proposedText ?? "", address)];
-      return { kind: "comment", sourceId, ...revision, ...submission, title, lines };
-    },
-  );
+/** By the kind that a trigger writes in the backlog. */
+const indexers: Readonly<Record<string, Indexer>> = {
+  version: { batchSize: 20, index: refreshVersions },
+  revision: { batchSize: 10, index: indexRevisions },
+  announcement: { batchSize: 20, index: indexAnnouncements },
+  comment: { batchSize: 200, index: indexComments },
+  ruleComment: { batchSize: 200, index: indexRuleComments },
+  board: { batchSize: 200, index: indexBoardWork },
+};
+
+async function indexBatch(transaction: Transaction, kind: string, ids: string[]): Promise<void> {
+  await lock(transaction, "search");
+  // Another server may have taken some of them meanwhile.
+  const taken = await transaction.$queryRaw<{ sourceId: string }[]>`
+    DELETE FROM "SearchBacklog" WHERE id = ANY(${ids}::text[]) RETURNING "sourceId"`;
+  await indexers[kind].index(transaction, [...new Set(taken.map(({ sourceId }) => sourceId))]);
 }
 
-/** Indexing waits for the next search, so that it never slows a submission at the deadline. */
-export async function catchUp(database: Database): Promise<void> {
-  while (await database.searchBacklog.findFirst()) {
-    await database.$transaction(
-      async (transaction) => {
-        await lock(transaction, "search");
-        const batch = await transaction.searchBacklog.findMany({ take: batchSize });
-        const ids = (kind: string): string[] =>
-          batch.filter((each) => each.kind === kind).map(({ sourceId }) => sourceId);
-        await addEntries(transaction, await revisionEntries(transaction, ids("revision")));
-        await addEntries(transaction, await commentEntries(transaction, ids("comment")));
-        await transaction.searchBacklog.deleteMany({
-          where: { sourceId: { in: batch.map(({ sourceId }) => sourceId) } },
-        });
-      },
-      { maxWait: 30_000, timeout: 120_000 },
-    );
+/** Only what is listed now, so that it ends even while submissions pour in. */
+async function indexBacklog(database: Database): Promise<void> {
+  const backlog = await database.$queryRaw<{ kind: string; ids: string[] }[]>`
+    SELECT kind, array_agg(id ORDER BY "sourceId") AS ids FROM "SearchBacklog" GROUP BY kind`;
+  for (const { kind, ids } of backlog) {
+    const { batchSize } = indexers[kind];
+    for (let start = 0; start < ids.length; start += batchSize) {
+      await database.$transaction(
+        (transaction) => indexBatch(transaction, kind, ids.slice(start, start + batchSize)),
+        { maxWait: 30_000, timeout: 120_000 },
+      );
+    }
   }
+}
+
+const lastTurn = new WeakMap<Database, Promise<unknown>>();
+
+/**
+ * Indexing waits for the next search, so that it never slows a submission at the deadline. Searches
+ * take turns here and not at the lock, where each would hold a connection that a submission needs.
+ */
+export async function catchUp(database: Database): Promise<void> {
+  const listed = await database.$queryRaw<unknown[]>`SELECT id FROM "SearchBacklog" LIMIT 1`;
+  if (listed.length === 0) return;
+  const turn = Promise.allSettled([lastTurn.get(database)]).then(() => indexBacklog(database));
+  lastTurn.set(database, turn);
+  await turn;
 }

@@ -4,7 +4,14 @@ import { parseRow } from "../../records/json";
 import type { VersionWithTexts } from "../../records/version";
 import { now } from "../../store/clock";
 import type { Transaction } from "../../store/database";
-import { addEntries, linesOf } from "./entries";
+import { addEntries, type NewEntry } from "./entries";
+
+type RuleSource = Readonly<Record<"sourceId" | "rule" | "language" | "title" | "markdown", string>>;
+
+function entryOf({ sourceId, rule, language, title, markdown }: RuleSource): NewEntry {
+  const text = { names: [rule, title], parts: [{ markdown }] };
+  return { kind: "rule", sourceId, language, rule, title, ...text };
+}
 
 /** Keeps only the texts that apply today or later, so that history does not slow a search. */
 export async function indexVersion(
@@ -19,21 +26,21 @@ export async function indexVersion(
   await transaction.$executeRaw`
     DELETE FROM "SearchEntry"
     WHERE kind = 'rule' AND rule = ${rule} AND "appliesUntil" <= greatest("appliesFrom", ${today})`;
-  await addEntries(
-    transaction,
-    version.texts.map(({ language, title, markdown }) => {
-      return {
-        kind: "rule",
-        sourceId,
-        language,
-        rule,
-        circularId,
-        appliesFrom,
-        title,
-        lines: linesOf(markdown),
-      };
-    }),
-  );
+  const entries = version.texts.map((text) => ({
+    ...entryOf({ ...text, sourceId, rule }),
+    circularId,
+    appliesFrom,
+  }));
+  await addEntries(transaction, entries, { inPlace: true });
+}
+
+/** Reads the words of versions afresh, for entries that an earlier release made. Their dates stay. */
+export async function refreshVersions(transaction: Transaction, ids: string[]): Promise<void> {
+  const texts = await transaction.$queryRaw<RuleSource[]>`
+    SELECT "sourceId", rule, entry.language, text.title, markdown FROM "SearchEntry" entry
+    JOIN "VersionText" text ON ("versionId", text.language) = ("sourceId", entry.language)
+    WHERE kind = 'rule' AND "sourceId" = ANY(${ids}::text[]) FOR UPDATE OF entry`;
+  await addEntries(transaction, texts.map(entryOf));
 }
 
 /** For a Rule whose history an erratum has changed, which may bring an earlier text back. */

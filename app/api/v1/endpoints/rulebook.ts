@@ -84,7 +84,7 @@ export const rulebookEndpoints: readonly Endpoint[] = [
   defineEndpoint({
     method: "GET",
     path: "/search",
-    summary: "Searches Rules, circulars and comments",
+    summary: "Searches Rules, circulars, decisions, comments and responses",
     query: searchQuery,
     answer: pageAnswer(
       z.object({
@@ -92,10 +92,22 @@ export const rulebookEndpoints: readonly Endpoint[] = [
         language,
         rule: z.string().nullable(),
         circularId: z.string().nullable(),
-        title: z.string().describe("For a comment, its submission's receipt"),
+        appliesFrom: date.nullable().describe("Set for a Rule's text that does not apply yet"),
+        meeting: z.int().nullable().describe("Of a decision, or of a circular of series CR"),
+        number: z
+          .int()
+          .nullable()
+          .describe("Of a circular of series CR, or of a comment on a Rule in force"),
+        title: z
+          .string()
+          .describe("For a comment on a circular and for its response, the submission's receipt"),
         administration: administration.optional(),
         extract: z.object({
           address: z.string(),
+          alsoAt: z
+            .array(z.string())
+            .readonly()
+            .describe("The other provisions that hold a phrase sought"),
           pieces: z.array(z.object({ text: z.string(), found: z.boolean() })),
         }),
       }),

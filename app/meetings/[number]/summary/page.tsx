@@ -34,7 +34,7 @@ export default definePage<"number">(async ({ context, params, locale, translate 
           { id, rule, circular, outcome, effectiveDate, votes, submissions, followUp, ...item },
           index,
         ) => (
-          <section key={id} className="card stack">
+          <section key={id} id={`${circular.id}-${revisionAnchor(rule)}`} className="card stack">
             <h2>
               {index + 1}. {translate("terms.rule", { rule })}
             </h2>

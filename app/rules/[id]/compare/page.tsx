@@ -8,7 +8,7 @@ import {
 } from "@/app/components/document/switches";
 import { Select } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { rulePath } from "@/app/paths";
+import { rulePath, withQuery } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { compareVersions } from "@/lib/services/rules/compare";
 import { versionName } from "../version-words";
@@ -55,6 +55,14 @@ export default definePage<"id">(async ({ context, params: { id: rule }, query, .
           <LanguageSwitch {...{ path, query, translate, language, languages }} />
         </div>
       </div>
+      {from.number > to.number && (
+        <p className="notice caution">
+          {translate("rulebook.versionsReversed")}{" "}
+          <a href={withQuery(path, { ...query, from: to.number, to: from.number })}>
+            {translate("rulebook.swap")}
+          </a>
+        </p>
+      )}
       <article className="sheet stack">
         <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
         {(from.reconstructed || to.reconstructed) && (
