@@ -107,3 +107,22 @@ test("an upload of 25 MB reaches its reader, and a larger one is refused with th
     expect.stringMatching(/25\sMB/),
   ]);
 });
+
+test.each([
+  ["/api/v1/rules/%E0%A4", 400, "application/problem+json"],
+  ["/rules/%zz", 400, "text/html; charset=utf-8"],
+  ["/rules?q=100%25%zz", 200, "text/html; charset=utf-8"],
+])("%s is answered with %d and the type %s", async (path, status, type) => {
+  const response = await fetch(server.url + path);
+  expect([response.status, response.headers.get("content-type")]).toEqual([status, type]);
+});
+
+test.each([
+  ["gzip, br", "gzip"],
+  ["gzip;q=0, identity", null],
+])("a page asked for in %s is sent in %s", async (accepted, encoding) => {
+  const response = await fetch(server.url, { headers: { "Accept-Encoding": accepted } });
+  expect(response.headers.get("content-encoding")).toBe(encoding);
+  expect(response.headers.get("vary")).toContain("Accept-Encoding");
+  expect(await response.text()).toContain("</html>");
+});

@@ -29,15 +29,3 @@ test.each([
   await listener.close();
   expect(response.statusCode).toBe(status);
 });
-
-test.each([
-  ["/api/v1/rules/%E0%A4", 400, "application/problem+json"],
-  ["/rules/%zz", 400, "text/html; charset=utf-8"],
-  ["/rules/100%25?q=%zz", 200, null],
-])("%s is answered with %d and the type %s", async (path, status, type) => {
-  const listener = await listen("127.0.0.1", 0, false);
-  listener.answerWith((_request, response) => response.end());
-  const response = await fetch(`http://127.0.0.1:${listener.port}${path}`);
-  await listener.close();
-  expect([response.status, response.headers.get("content-type")]).toEqual([status, type]);
-});

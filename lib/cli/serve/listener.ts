@@ -5,7 +5,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../../messages/refusal";
 import { translate } from "../words";
 import { namesLoopback } from "./address";
-import { answerMalformed, isMalformed } from "./malformed";
 
 export interface Listener {
   readonly server: Server;
@@ -29,7 +28,6 @@ export async function listen(host: string, port: number, isPublic: boolean): Pro
       response.end(translate("cli.serve.needsPublicUrl"));
       return;
     }
-    if (isMalformed(request)) return answerMalformed(request, response);
     const answer = await handler;
     if (response.closed) return;
     underWay += 1;

@@ -14,7 +14,7 @@ interface Problem extends Note {
   readonly title: MessageKey;
   /** For programs, where it is not the message's key. */
   readonly code?: string;
-  readonly retrySeconds: number;
+  readonly retrySeconds?: number;
 }
 
 /** Answers in place of the pages: with a problem document under /api, and elsewhere with a bare page. */
@@ -27,7 +27,10 @@ export function answerProblem(
   const locale = negotiateLocale(request.headers["accept-language"] ?? null);
   const translate = translatorFor(locale);
   const detail = translate(key, values);
-  const headers = { ...always, ...(status === 503 && { "Retry-After": problem.retrySeconds }) };
+  const headers = {
+    ...always,
+    ...(status === 503 && { "Retry-After": problem.retrySeconds ?? retrySeconds }),
+  };
   if (request.url?.startsWith("/api/")) {
     response.writeHead(status, { ...headers, "Content-Type": "application/problem+json" });
     const title = STATUS_CODES[status];
@@ -35,7 +38,10 @@ export function answerProblem(
     return;
   }
   response.writeHead(status, { ...headers, "Content-Type": "text/html; charset=utf-8" });
-  const link = { href: "", label: translate("frame.tryAgain") };
+  const link =
+    status === 400
+      ? { href: "/", label: translate("frame.home") }
+      : { href: "", label: translate("frame.tryAgain") };
   response.end(barePage({ title: translate(problem.title), detail, link }, locale, translate));
 }
 
@@ -45,7 +51,14 @@ export function answerAway(request: IncomingMessage, response: ServerResponse): 
     title: "record.away",
     key: "record.awayText",
     code: "record.away",
-    retrySeconds,
+  });
+}
+
+export function answerMalformed(request: IncomingMessage, response: ServerResponse): void {
+  answerProblem(request, response, {
+    status: 400,
+    title: "frame.badRequest",
+    key: "refusals.malformedAddress",
   });
 }
 

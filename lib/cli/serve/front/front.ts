@@ -3,7 +3,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { log, logError } from "../../../store/log";
 import { outagesSoFar } from "../../../store/outages";
 import { admission, rankOf } from "./admission";
-import { answerAway, answerHealth } from "./answer";
+import { answerAway, answerHealth, answerMalformed } from "./answer";
 import { forward, relay } from "./forward";
 import { type Health, healthCheck } from "./health";
 import { holdBody } from "./hold";
@@ -33,6 +33,16 @@ function logRequest({ method }: IncomingMessage, path: string, response: ServerR
   });
 }
 
+/** Next answers a path that it cannot decode as a fault of its own, before any route sees it. */
+function isMalformed(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Stands before the pages: times each submission, lets it go first, and answers when they cannot. */
 export function frontFor(backend: Promise<Backend>, options: FrontOptions): RequestListener {
   const turnOf = admission();
@@ -51,6 +61,7 @@ export function frontFor(backend: Promise<Backend>, options: FrontOptions): Requ
     const isAsset = path.startsWith("/_next/");
     const reads = request.method === "GET" || request.method === "HEAD";
     if (!options.quiet && !isAsset) logRequest(request, path, response);
+    if (isMalformed(path)) return answerMalformed(request, response);
     if (reads && path === "/api/health") {
       const health: Health = options.isStuck()
         ? { status: "pages unavailable" }
