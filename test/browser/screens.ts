@@ -49,6 +49,7 @@ export const screens: Record<Role | "public", readonly string[]> = {
     "/meetings/101",
     "/meetings/101/summary",
     "/meetings/101/documents/0",
+    "/meetings/101/documents/0?part=1",
     "/meetings/101/announcements/901",
     "/methods/b3?wantedEmission=G7W&wantedBandwidth=36&interferingEmission=G7W&interferingBandwidth=27&downCI=22&submittedCN=10",
     "/methods/9.27?d1=2001-03-01&m1=2003-06-15&date1=2002-01-20&rise1-1=yes&firstReceipt=2000-09-01",

@@ -9,7 +9,7 @@ import { type CommentGroup, groupComments } from "../board/group-comments";
 import { sealTranslated } from "../board/translated-proposals";
 import { sealFinals, sealPassages } from "./seal-results";
 
-/** In stored characters: some eighty ordinary comments. A page costs about as much as it is long. */
+/** In stored characters: one or two hundred ordinary comments. A page costs about as much as it is long. */
 export const partSize = 200_000;
 
 /** What a comment adds to a page besides its words: its authors, its links and its frame. */
@@ -59,20 +59,26 @@ function inTextOrder(dossier: Dossier, pieces: readonly Piece[]): Piece[] {
   return ranked.sort((one, other) => one.rank - other.rank).flatMap(({ alike }) => alike);
 }
 
-/** A provision that would be divided starts a part of its own. */
+/** Into as few pages as will hold them, of about equal length. */
+function evenPages(pieces: readonly Piece[]): Piece[][] {
+  const total = sizeOf(pieces);
+  const share = total / Math.ceil(total / partSize);
+  let before = 0;
+  return groupBy(pieces, ({ size }) => {
+    before += size;
+    return Math.floor((before - size / 2) / share);
+  });
+}
+
+/** Provisions share a page while they fit on it whole. */
 function paginate(pieces: readonly Piece[]): Piece[][] {
   const pages: Piece[][] = [];
   let room = 0;
   for (const alike of groupBy(pieces, ({ provision }) => provision)) {
-    if (sizeOf(alike) > room) room = 0;
-    for (const piece of alike) {
-      if (piece.size > room) {
-        pages.push([]);
-        room = partSize;
-      }
-      pages[pages.length - 1].push(piece);
-      room -= piece.size;
-    }
+    const size = sizeOf(alike);
+    if (size <= room) pages[pages.length - 1].push(...alike);
+    else pages.push(...evenPages(alike));
+    room = (size <= room ? room : partSize) - size;
   }
   return pages;
 }

@@ -1,5 +1,6 @@
 import { type Dossier, standingTexts } from "../../records/dossier";
 import type { SealedFinal, SealedPassage } from "../../records/sealed-results";
+import type { ProposedStretch } from "../../redline/merge/combine";
 import { groupBy } from "../../redline/merge/content";
 import { commentsAnswered } from "../board/apply-comments";
 import { combinesAmong } from "../board/combined-texts";
@@ -7,6 +8,12 @@ import { compareFinal } from "../board/compare-final";
 import { passagesOf } from "../board/consolidate";
 import { changedLanguages, standingTextIn } from "../board/final-draft";
 import { type CommentGroup, groupComments } from "../board/group-comments";
+
+/** A conflict between two provisions quotes, at each, what is proposed on the other. */
+function proposalsQuotedIn({ proposals, conflicts }: ProposedStretch): string[] {
+  const alternatives = conflicts.flatMap((conflict) => conflict.alternatives);
+  return [...proposals, ...alternatives.flatMap((alternative) => alternative.proposals)];
+}
 
 /** In every language. `groups` are those of the dossier's timely comments. */
 export function sealPassages(dossier: Dossier, groups: readonly CommentGroup[]): SealedPassage[] {
@@ -16,7 +23,7 @@ export function sealPassages(dossier: Dossier, groups: readonly CommentGroup[]):
     passagesOf(dossier, text).map((passage) => ({
       ...passage,
       language: text.language,
-      receipts: [...new Set(passage.proposals.flatMap((id) => receiptOf.get(id) ?? []))],
+      receipts: [...new Set(proposalsQuotedIn(passage).flatMap((id) => receiptOf.get(id) ?? []))],
       combines: combines(passage),
     })),
   );

@@ -151,6 +151,21 @@ describe.each(["this version", "0.1.0"])("in a document issued by %s", (version)
   });
 });
 
+test("a conflict between two provisions quotes a returned submission at neither", async () => {
+  const scene = await sceneIn(store.database);
+  const [first, second] = proposed.trim().split("\n\n");
+  const propose = (symbol: string, provision: string, proposedText: string) =>
+    submitted(store.database, scene.id, symbol, [{ rule, provision, proposedText }]);
+  const { receipt } = await propose("F", "1.1", `${first}\n\n1.3 Zebras are exempt.`);
+  await propose("D", "1.2", `${second}\n\n1.3 Fees are due.`);
+  await scene.close();
+  await issueDocument(scene.bureau, "1", { unanswered: 2 });
+  expect((await answered()).rules[0].conflicts).toMatchObject([{ cause: "same-label" }]);
+  await returnSubmission(scene.bureau, scene.id, receipt, { reason: "Restricted." });
+  const { dossiers } = await readDocument(scene.everyone, "1", "0");
+  expect(JSON.stringify([await printed(), await answered(), dossiers])).not.toContain("Zebras");
+});
+
 describe("accepted words that are returned after the document is issued", () => {
   async function returned(decided: boolean) {
     const scene = await contestedScene();
@@ -217,8 +232,8 @@ test("a long Rule comes in parts that hold every comment once, in the order of t
     ["rule", undefined, 0],
     ["rule", undefined, 0],
     ...[null, "1.1", "1.2"].flatMap((provision) => [
-      ["comments", provision, 4],
-      ["comments", provision, 2],
+      ["comments", provision, 3],
+      ["comments", provision, 3],
     ]),
     ["late", null, 3],
   ]);

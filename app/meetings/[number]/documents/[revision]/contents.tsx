@@ -10,12 +10,18 @@ import { addressInWords } from "@/lib/text/address-words";
 /** With no number, the address of the table of contents. */
 export type PathOfPart = (part?: number) => string;
 
-/** `§ 2.1 – § 2.4`, or `Late comments: § 3`. */
-export function partName({ kind, range }: PartHeading, translate: Translate): string {
+/** `§ 2.1 – § 2.4`, or `Late comments · § 3 (continued)`. */
+function partName(
+  { kind, range }: PartHeading,
+  previous: PartHeading,
+  translate: Translate,
+): string {
   const places = [...new Set(range)]
     .map((each) => (each === null ? translate("terms.wholeRule") : addressInWords(each, translate)))
     .join(" – ");
-  return kind === "late" ? `${translate("board.late")} · ${places}` : places;
+  const continues = previous.kind === kind && previous.range?.[1] === range?.[0];
+  const name = continues ? translate("papers.continued", { places }) : places;
+  return kind === "late" ? `${translate("board.late")} · ${name}` : name;
 }
 
 interface Props {
@@ -50,10 +56,10 @@ export function DocumentContents({ rules, isWhole, pathOf, translate }: Props): 
                 </p>
               </div>
               {further.length > 0 && (
-                <ol className={styles.parts} start={first.number + 1}>
-                  {further.map((part) => (
+                <ol className={styles.parts}>
+                  {further.map((part, index) => (
                     <li key={part.number}>
-                      <a href={pathOf(part.number)}>{partName(part, translate)}</a>
+                      <a href={pathOf(part.number)}>{partName(part, parts[index], translate)}</a>
                     </li>
                   ))}
                 </ol>

@@ -97,8 +97,12 @@ export function FurtherPart({ contents, part, revision, pathOf, wording }: Props
       ))}
     </div>
   );
+  const combinedAt = (entry?: number): ReactNode[] =>
+    passages
+      .filter((placed) => placed.entry === entry)
+      .map((placed, at) => <CombinedTextBox key={at} {...{ placed, language, rule, translate }} />);
   const provisions = text.redline.entries.map((entry, index) => {
-    const here = passages.filter((placed) => placed.entry === index);
+    const here = combinedAt(index);
     if (!byEntry.has(index) && here.length === 0) return null;
     const { address } = text.places[index];
     const html = entryHtml(entry, "redline", { scope: rule, headingLevel: 3, translate });
@@ -110,9 +114,7 @@ export function FurtherPart({ contents, part, revision, pathOf, wording }: Props
             <div className="entry" dangerouslySetInnerHTML={{ __html: html }} />
           </div>
         </div>
-        {here.map((placed, at) => (
-          <CombinedTextBox key={at} {...{ placed, language, rule, translate }} />
-        ))}
+        {here}
         {cards(byEntry.get(index))}
       </section>
     );
@@ -148,6 +150,7 @@ export function FurtherPart({ contents, part, revision, pathOf, wording }: Props
           {cards(byEntry.get(undefined), true)}
         </section>
       )}
+      {combinedAt()}
       {provisions}
       {next && next[0] === to && (
         <p className="hint">
