@@ -14,6 +14,9 @@ const api = {
   "Cache-Control": "no-store",
 };
 
+/** remark's build of this for browsers needs a `document`, which the desk's Web Worker lacks. */
+const decoder = "decode-named-character-reference";
+
 const listed = (headers) => Object.entries(headers).map(([key, value]) => ({ key, value }));
 
 /** @type {import("next").NextConfig} */
@@ -43,7 +46,14 @@ module.exports = {
   // `npm run typecheck` does this, so that a first start does not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["pg", "@prisma/client", "@prisma/adapter-pg", "temml"],
+  webpack(config) {
+    config.resolve.alias[decoder] = require.resolve(decoder);
+    return config;
+  },
+  turbopack: { resolveAlias: { [decoder]: `./node_modules/${decoder}/index.js` } },
   experimental: {
+    // As it is by default, where `webpack` is not set.
+    webpackBuildWorker: true,
     // Lets a page answer 401 and 403.
     authInterrupts: true,
     // Above the 25 MB limit on uploads, so that the refusal is ours and names the limit.
