@@ -6,6 +6,7 @@ import { escapeHtml, htmlElement } from "@/lib/formats/html/escape";
 import type { ChapterRule } from "@/lib/services/rules/chapter";
 import type { ShownEntry } from "@/lib/services/rules/contents";
 import { wholeRule } from "@/lib/services/rules/history";
+import { isPassage } from "@/lib/text/book-order";
 import { directionOf, isLanguage, type Language } from "@/lib/text/language";
 import { withLinks } from "./[id]/citations";
 import { type BookSetting, pathOfEntry, statusHtml, wordedHtml } from "./contents-html";
@@ -26,8 +27,7 @@ function documentHtml(language: Language, html: string): string {
 /** A heading, a note or a piece of front matter. A Part's or a chapter's title is the page's own. */
 export function passageHtml(entry: ShownEntry, { translate }: BookSetting): string {
   const { kind, name, title, markdown, language } = entry;
-  const heading =
-    title && kind !== "part" && kind !== "chapter" ? `<h2>${wordedHtml(entry)}</h2>` : "";
+  const heading = title && isPassage(entry) ? `<h2>${wordedHtml(entry)}</h2>` : "";
   const scope = `${kind} ${name}`;
   const text =
     markdown &&

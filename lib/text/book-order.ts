@@ -13,6 +13,11 @@ export function entryKey({ kind, name }: Pick<BookEntry, "kind" | "name">): stri
   return `${kind} ${name}`;
 }
 
+/** Front matter, a heading or a note: what is nothing but its words. */
+export function isPassage({ kind }: BookEntry): boolean {
+  return kind === "front" || kind === "heading" || kind === "note";
+}
+
 /** The name of the heading under which a Rule would stand: `AP30 Art4` for `AP30-4.1.3`. */
 function headingFor({ name, chapter }: BookEntry): string {
   const [, division, article] =

@@ -2,6 +2,7 @@ import { treeOf } from "../../drafting/parsed";
 import { exportLocaleOf, newPublication, notices } from "../../formats/export-locale";
 import type { Part, Publication } from "../../formats/publication";
 import { formatDate } from "../../messages/dates";
+import { isPassage } from "../../text/book-order";
 import { chooseText } from "../../text/language";
 import type { Context } from "../context";
 import { readContents, type ShownEntry } from "../rules/contents";
@@ -16,10 +17,11 @@ export async function bookPublication(context: Context, query: ExportQuery): Pro
   const contents = await readContents(context, { on: texts[0].on, lang: exportLocale.language });
   const inForce = new Map(texts.map((text) => [text.rule, text]));
 
-  function entryParts({ kind, id, title, markdown, language }: ShownEntry): Part[] {
+  function entryParts(entry: ShownEntry): Part[] {
+    const { kind, id, title, markdown, language } = entry;
     const rule = inForce.get(id);
     if (rule) return ruleParts(rule, exportLocale, query.lang ?? exportLocale.language);
-    const hasHeading = title && kind !== "rule" && kind !== "part" && kind !== "chapter";
+    const hasHeading = title && isPassage(entry);
     const parts: Part[] = [];
     if (hasHeading) parts.push({ type: "heading", level: kind === "front" ? 2 : 3, text: title });
     if (markdown) parts.push({ type: "text", tree: treeOf(markdown), language });

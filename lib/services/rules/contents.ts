@@ -7,7 +7,7 @@ import { versionOn } from "../../procedure/in-force";
 import { type Book, loadBook } from "../../records/book";
 import { now } from "../../store/clock";
 import type { BookText } from "../../store/generated/client";
-import { type BookEntry, entryKey } from "../../text/book-order";
+import { type BookEntry, entryKey, isPassage } from "../../text/book-order";
 import {
   defaultChapterHeading,
   defaultPartHeading,
@@ -60,8 +60,14 @@ export interface BookContents {
 /** In characters: how much of a text is read for its first words, and how much is shown. */
 const [openingLength, shownLength] = [400, 110];
 
+/** Less the number of the first provision. */
 function firstWordsOf(opening: string): string {
-  const words = treeOf(opening).blocks.map(plainText).join(" ").replace(/\s+/g, " ").trim();
+  const words = treeOf(opening)
+    .blocks.map(plainText)
+    .join(" ")
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^1[.)]? /, "");
   const shown = [...words].slice(0, shownLength).join("");
   return shown === words ? words : `${shown.replace(/\s\S{0,20}$/, "")}…`;
 }
@@ -122,7 +128,9 @@ function arrange(
         : headed(own, defaultChapterHeading(key, translate));
     return { ...heading, key, part, entries: pieces };
   }
-  const outline = outlineOf(entries);
+  const outline = outlineOf(
+    entries.filter((entry) => !isPassage(entry) || entry.title || entry.markdown),
+  );
   const parts = outline.parts.map(({ key, pieces, chapters }) => ({
     ...headed(
       pieces.find(({ kind }) => kind === "part"),

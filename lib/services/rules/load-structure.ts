@@ -3,7 +3,7 @@ import { storedOrder, storeOrder } from "../../records/book";
 import { notReplaced } from "../../records/erratum";
 import type { Transaction } from "../../store/database";
 import type { BookText } from "../../store/generated/client";
-import { type BookEntry, entryKey, withFile } from "../../text/book-order";
+import { type BookEntry, entryKey, isPassage, withFile } from "../../text/book-order";
 import type { ChosenBook, ChosenEntry } from "./choose-rules";
 
 function readsAs(text: BookText | undefined, { title, markdown }: ChosenEntry): boolean {
@@ -34,6 +34,22 @@ function underHeldName(
   return names.length === 1 ? { ...entry, name: names[0] } : entry;
 }
 
+/** A file that has every Rule of a chapter, or of the book, also says which words no longer stand there. */
+function emptied(order: readonly BookEntry[], file: readonly ChosenEntry[]): ChosenEntry[] {
+  const given = new Set(file.map(entryKey));
+  function isWhole(chapter: string): boolean {
+    const rules = order.filter(
+      (each) => each.kind === "rule" && (!chapter || each.chapter === chapter),
+    );
+    const opening = chapter ? ["chapter", "heading"] : ["front"];
+    const isOpened = file.some((each) => opening.includes(each.kind) && each.chapter === chapter);
+    return isOpened && rules.length > 0 && rules.every((rule) => given.has(entryKey(rule)));
+  }
+  return order
+    .filter((entry) => isPassage(entry) && !given.has(entryKey(entry)) && isWhole(entry.chapter))
+    .map((entry) => ({ ...entry, title: "", markdown: "" }));
+}
+
 /** Stores the order of a file and the words between its Rules. The caller holds `bookLock`. */
 export async function addStructure(
   database: Transaction,
@@ -48,7 +64,10 @@ export async function addStructure(
     .filter(({ kind }) => isBook || kind !== "rule")
     .map((entry) => underHeldName(entry, order, held));
   await storeOrder(database, withFile(order, entries));
-  const distinct = new Map(entries.map((entry) => [entryKey(entry), entry]));
+  const gone = emptied(order, entries).filter((entry) =>
+    held.some((text) => entryKey(text) === entryKey(entry)),
+  );
+  const distinct = new Map([...entries, ...gone].map((entry) => [entryKey(entry), entry]));
   const data = [...distinct].flatMap(([key, entry]) => {
     const { kind, name, title, markdown } = entry;
     const own = held.filter((text) => entryKey(text) === key);

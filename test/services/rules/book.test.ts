@@ -171,6 +171,28 @@ test("a load says that it replaced a Board decision", async () => {
   expect(cautions).toEqual([expect.stringMatching(/Board decided, in: 9\.3\./)]);
 });
 
+test("a note ends with the edition that drops it, but not with a file of one Rule", async () => {
+  await load(book, "2021-01-01");
+  await load(
+    ["# Rules concerning APPENDIX 30 to the RR", "[4.1.3]", "A change lapses."],
+    "2022-01-01",
+  );
+  expect(await order("AP30")).toContain("note");
+  await load(
+    book.filter((line) => !line.includes("Arranged")),
+    "2023-01-01",
+  );
+  expect(await order("AP30")).toEqual([
+    "chapter",
+    "heading",
+    "AP30-4.1.3",
+    "heading",
+    "AP30-5.2.1",
+  ]);
+  const { chapters } = await readContents(everyone(), { on: "2022-06-01" });
+  expect(chapters[1].entries[1].markdown).toContain("Arranged");
+});
+
 test("the cover of a few Rules does not replace the book's introduction", async () => {
   await load(book, "2021-01-01");
   const report = await load(["For your files.", "[9.5]", "Text."], "2022-01-01");
