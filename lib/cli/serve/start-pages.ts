@@ -1,4 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { anyone } from "../../procedure/roles";
+import { listCirculars } from "../../services/circulars/list";
 import type { Database } from "../../store/database";
 import { localUrl } from "./address";
 import { readStamp, stampHeader, writeStamp } from "./front/stamp";
@@ -7,6 +10,17 @@ import { handingOver } from "./hand-over";
 import { isReading } from "./heavy-requests";
 import { listen } from "./listener";
 import { loadPages, type PageSettings } from "./pages";
+
+const longestWarmUp = 5000;
+
+/** Loads the code and parses the open circulars, so that the first submissions need not wait for that. */
+async function warmUp({ innerUrl, key }: PageSettings, database: Database): Promise<void> {
+  const circulars = await listCirculars({ database, actor: anyone });
+  const open = circulars.filter(({ stage }) => stage === "open");
+  const headers = { [stampHeader]: writeStamp(key) };
+  for (const path of ["/", ...open.map(({ id }) => `/circulars/${id}`)])
+    await (await fetch(innerUrl + path, { headers })).text();
+}
 
 /** Serves the pages where only the front can reach them. Gives the function that stops them. */
 export async function startPages(
@@ -28,9 +42,8 @@ export async function startPages(
     else if (stamp.arrivedAt && isReading(request)) pages.answer(request, response);
     else weighing(request, response);
   });
-  // The first page loads the code, which a submission should not have to wait for.
-  const headers = { [stampHeader]: writeStamp(key) };
-  if (!given.dev) await (await fetch(innerUrl, { headers })).text();
+  if (!given.dev)
+    await Promise.race([warmUp(settings, database).catch(() => undefined), sleep(longestWarmUp)]);
   front.open({ port: listener.port, key, databaseUrl: given.databaseUrl });
   return async () => {
     await listener.close();
