@@ -16,13 +16,22 @@ function megabytes(pid: number): number {
   return Math.round(Number(/VmRSS:\s+(\d+)/.exec(status)?.[1]) / 1024);
 }
 
+/** Linux counts in hundredths of a second. */
+function processorSeconds(pid: number): number {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8")
+    .split(") ")[1]
+    .split(" ")
+    .slice(11);
+  return (Number(user) + Number(system)) / 100;
+}
+
 /** Runs a step for every sender at once, and prints its time and the server's peak memory. */
 async function measure<Result>(
   name: string,
   pid: number,
   step: (sender: number) => Promise<Result>,
 ): Promise<Result[]> {
-  const [start, before] = [performance.now(), megabytes(pid)];
+  const [start, before, used] = [performance.now(), megabytes(pid), processorSeconds(pid)];
   let peak = before;
   const watch = setInterval(() => (peak = Math.max(peak, megabytes(pid))), 50);
   const results = await Promise.all(
@@ -30,7 +39,7 @@ async function measure<Result>(
   ).finally(() => clearInterval(watch));
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   console.log(
-    `${name}: ${seconds} s for all, and the server went from ${before} MB to at most ${peak} MB`,
+    `${name}: ${seconds} s for all. The server worked for ${(processorSeconds(pid) - used).toFixed(1)} s, and went from ${before} MB to at most ${peak} MB`,
   );
   return results;
 }
