@@ -41,9 +41,8 @@ test("BR staff mend a slip, then take an approval back, and a stale tab undoes n
   await page.waitForLoadState("networkidle");
   await page.getByLabel("Deferred").check();
   await preview(page, "The wrong outcome was chosen.");
-  await button(page, "Record the erratum").waitFor();
+  await page.getByRole("button", { name: /^Go back/ }).click();
   await page.getByLabel("Rejected").check();
-  await button(page, "Record the erratum").waitFor({ state: "detached" });
   await button(page, "See what will change").click();
   await page.getByText("is withdrawn").first().waitFor();
   await record(page, 3);

@@ -1,9 +1,8 @@
 "use server";
 
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { erratumPath } from "@/app/paths";
-import { type ActionResult, attempt } from "@/app/server/act";
+import { act, type ActionResult, attempt } from "@/app/server/act";
 import { fieldsOf } from "@/app/server/form-fields";
 import { previewErratum, recordErratum } from "@/lib/services/errata/record";
 import { languages } from "@/lib/text/language";
@@ -31,11 +30,14 @@ function erratumIn(form: FormData): object {
   return { ...common, effectiveDate, votes, followUp, texts, stillRight };
 }
 
-/** Answers with the preview. The preview's own button sends `reviewed`, and records it. */
-export async function erratumAction(form: FormData): Promise<ActionResult<ReactNode>> {
-  const erratum = erratumIn(form);
-  return attempt(async (context, wording) => {
-    if (form.has("reviewed")) redirect(erratumPath(await recordErratum(context, erratum)));
-    return <ErratumPreviewCard preview={await previewErratum(context, erratum)} {...wording} />;
-  });
+export async function previewErratumAction(form: FormData): Promise<ActionResult<ReactNode>> {
+  return attempt(async (context, wording) => (
+    <ErratumPreviewCard preview={await previewErratum(context, erratumIn(form))} {...wording} />
+  ));
+}
+
+/** A form that has not been previewed has no fingerprint, and is refused. */
+export async function recordErratumAction(form: FormData): Promise<ActionResult> {
+  const erratum = { reviewed: "", ...erratumIn(form) };
+  return act(async (context) => erratumPath(await recordErratum(context, erratum)));
 }

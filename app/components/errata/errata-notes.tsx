@@ -3,7 +3,7 @@ import { erratumPath } from "@/app/paths";
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
 import type { Translate } from "@/lib/messages/translator";
-import { errataOnMeeting, type ErratumNote } from "@/lib/records/erratum";
+import { errataOnMeeting, errataOnRule, type ErratumNote } from "@/lib/records/erratum";
 import type { Context } from "@/lib/services/context";
 import styles from "./errata.module.css";
 
@@ -53,4 +53,13 @@ export async function MeetingErrata({
       <ErrataNotes errata={await errataOnMeeting(context.database, meeting)} {...wording} />
     )
   );
+}
+
+/** For a page that gives a Rule's text or history. */
+export async function RuleErrata({
+  context,
+  rule,
+  ...wording
+}: Wording & { readonly context: Context; readonly rule: string }): Promise<ReactNode> {
+  return <ErrataNotes errata={await errataOnRule(context.database, rule)} {...wording} />;
 }

@@ -1,29 +1,31 @@
-"use client";
-
-import { type ReactNode, useState } from "react";
-import { ActionForm } from "../form/action-form";
-import { Submit, TextArea } from "../form/field";
-import { useTranslate } from "../messages";
-import { erratumAction } from "./actions";
+import type { ReactNode } from "react";
+import type { Translate } from "@/lib/messages/translator";
+import { TextArea } from "../form/field";
+import { PreviewedForm } from "../gate/previewed-form";
+import { WithMessages } from "../with-messages";
+import { previewErratumAction, recordErratumAction } from "./actions";
 import styles from "./errata.module.css";
 
 interface Props {
-  /** Name the entry that is corrected. */
-  readonly hidden: Readonly<Record<string, string | number | null>>;
+  /** Names the entry that is corrected. */
+  readonly subject: Readonly<Record<string, string | number | null>>;
+  readonly translate: Translate;
   readonly children: ReactNode;
 }
 
-/** An erratum is recorded only from its preview, which goes as soon as a field changes. */
-export function ErratumForm({ hidden, children }: Props): ReactNode {
-  const translate = useTranslate();
-  const [preview, setPreview] = useState<ReactNode>();
+export function ErratumForm({ subject, translate, children }: Props): ReactNode {
+  const hidden = Object.entries(subject).map(([name, value]) => (
+    <input key={name} type="hidden" name={name} value={value ?? ""} />
+  ));
   return (
-    <ActionForm action={erratumAction} onDone={setPreview} guarded>
-      {Object.entries(hidden).map(([name, value]) => (
-        <input key={name} type="hidden" name={name} value={value ?? ""} />
-      ))}
-      <div className={`card stack ${styles.fields}`} onInput={() => setPreview(undefined)}>
-        {children}
+    <WithMessages areas={["adoption", "editor", "text"]}>
+      <PreviewedForm
+        previewAction={previewErratumAction}
+        recordAction={recordErratumAction}
+        previewLabel={translate("errata.preview")}
+      >
+        {hidden}
+        <div className={`stack ${styles.fields}`}>{children}</div>
         <TextArea
           name="reason"
           required
@@ -31,20 +33,7 @@ export function ErratumForm({ hidden, children }: Props): ReactNode {
           label={translate("errata.reason")}
           hint={translate("errata.reasonHint")}
         />
-        <p>
-          <Submit className={preview ? "button" : undefined}>{translate("errata.preview")}</Submit>
-        </p>
-      </div>
-      {preview && (
-        <div ref={show} tabIndex={-1}>
-          {preview}
-        </div>
-      )}
-    </ActionForm>
+      </PreviewedForm>
+    </WithMessages>
   );
-}
-
-function show(preview: HTMLElement | null): void {
-  preview?.focus({ preventScroll: true });
-  preview?.scrollIntoView({ block: "start" });
 }

@@ -3,6 +3,7 @@ import type { Wording } from "@/app/server/locale";
 import type { Problem } from "@/lib/drafting/problem";
 import type { ErratumPreview } from "@/lib/services/errata/record";
 import { addressInWords } from "@/lib/text/address-words";
+import { TypedText } from "../comments/typed-text";
 import { Submit } from "../form/field";
 import { Corrections } from "./corrections";
 
@@ -24,12 +25,12 @@ function Caution({
 }
 
 export function ErratumPreviewCard({
-  preview: { facts, redlines, cautions, reviewed },
+  preview: { facts, redlines, cautions, reason, reviewed },
   ...wording
 }: Wording & { readonly preview: ErratumPreview }): ReactNode {
   const { translate } = wording;
   return (
-    <section className="sheet stack">
+    <>
       <h2>{translate("errata.previewTitle")}</h2>
       {cautions.length > 0 && (
         <ul className="notice caution rows">
@@ -39,12 +40,13 @@ export function ErratumPreviewCard({
         </ul>
       )}
       <Corrections {...{ facts, redlines }} {...wording} />
+      <h3>{translate("errata.reason")}</h3>
+      <TypedText text={reason} />
+      <input type="hidden" name="reviewed" value={reviewed} />
       <p className="actions">
-        <Submit name="reviewed" value={reviewed}>
-          {translate("errata.record")}
-        </Submit>
+        <Submit>{translate("errata.record")}</Submit>
         <span className="hint">{translate("errata.recordHint")}</span>
       </p>
-    </section>
+    </>
   );
 }

@@ -2,7 +2,7 @@ import { redirect } from "next/navigation";
 import { CleanText } from "@/app/components/document/rule-text";
 import { LanguageSwitch, MissingLanguage } from "@/app/components/document/switches";
 import { Downloads } from "@/app/components/downloads";
-import { ErrataNotes } from "@/app/components/errata/errata-notes";
+import { RuleErrata } from "@/app/components/errata/errata-notes";
 import { ActionForm } from "@/app/components/form/action-form";
 import { Submit } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
@@ -15,7 +15,6 @@ import { treeOf } from "@/lib/drafting/parsed";
 import { formatDate } from "@/lib/messages/dates";
 import { Refusal } from "@/lib/messages/refusal";
 import { may } from "@/lib/procedure/roles";
-import { errataOnRule } from "@/lib/records/erratum";
 import { erratumThatWithdrew } from "@/lib/services/errata/read";
 import { readContents } from "@/lib/services/rules/contents";
 import { coveringRule } from "@/lib/services/rules/find-in-contents";
@@ -65,9 +64,8 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
   const { rule, title, language, languages, version, history, on } = text;
   const name = translate("terms.rule", { rule });
   const path = rulePath(rule);
-  const [related, errata, contents] = await Promise.all([
+  const [related, contents] = await Promise.all([
     relatedTo(context, text),
-    errataOnRule(context.database, rule),
     readContents(context, { on, lang: query.lang ?? locale }),
   ]);
   const inBook = { contents, rule, query, translate };
@@ -132,7 +130,7 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
             <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
           )}
           <Ahead {...{ text, related, wording }} lang={query.lang} />
-          <ErrataNotes errata={errata} {...wording} />
+          <RuleErrata {...{ context, rule }} {...wording} />
           {text.notice && (
             <p className="notice" lang={language} dir="auto">
               {text.notice}

@@ -30,6 +30,7 @@ export interface ErratumPreview {
   readonly entry: string;
   /** Sent back with the erratum, which is then recorded only if it still does just this. */
   readonly reviewed: string;
+  readonly reason: string;
   readonly facts: readonly CorrectedFact[];
   readonly redlines: readonly CorrectedText[];
   readonly cautions: readonly Problem[];
@@ -58,7 +59,7 @@ function previewOf(
   const redlines = versions.flatMap(redlinesOf);
   if (facts.length + redlines.length === 0) throw new Refusal("conflict", "errata.changesNothing");
   const reviewed = fingerprint([entry, reason, facts, redlines]);
-  return { entry, reviewed, facts, redlines, cautions };
+  return { entry, reviewed, reason, facts, redlines, cautions };
 }
 
 /** Checks an erratum as recording it would, and stores nothing. */
@@ -76,7 +77,7 @@ export async function addErratum(work: Work, sent: unknown): Promise<number> {
   const { kind, reason } = input;
   // One at a time: each takes the next number, and may replace entries of several circulars.
   await lock(transaction, "errata");
-  const idempotencyKey = input.reviewed && fingerprint(input);
+  const idempotencyKey = input.reviewed ? fingerprint(input) : undefined;
   const same =
     idempotencyKey && (await transaction.erratum.findUnique({ where: { idempotencyKey } }));
   if (same) return same.number;

@@ -1,5 +1,7 @@
 import { join } from "node:path";
-import { planRebase } from "@/lib/services/drafts/rebase";
+import { issueCorrigendum } from "@/lib/services/corrigenda/issue";
+import { startCorrection } from "@/lib/services/corrigenda/start";
+import { planRebase, rebaseDraft } from "@/lib/services/drafts/rebase";
 import { startDraft } from "@/lib/services/drafts/start";
 import { readErratum } from "@/lib/services/errata/read";
 import { ruleMarkdown } from "@/lib/services/exports/rules";
@@ -91,6 +93,20 @@ test("one language and its title are corrected alone, and a draft takes the corr
   expect(await refusal({ fr: "" })).toBe("refusals.input.missing");
   expect(await refusal({ fr: fr.replace("1.3", "1.2") })).toBe("adoption.hasErrors");
   expect(await refusal({ fr })).toBe("errata.changesNothing");
+});
+
+test("a circulated draft cannot bring the slip back, and is decided after a corrigendum", async () => {
+  const { bureau, ...scene } = await errataIn(store.database);
+  const id = await scene.propose(1, { before: first, after: second });
+  await scene.correct(scene.text({ texts: { en: mended(first) } }));
+  expect(await refusalOf(scene.record(id, "approved"))).toBe("board.baseChanged");
+  const draft = await startCorrection(bureau, id, rule);
+  await rebaseDraft(bureau, draft);
+  const explained = { language: "en", explanation: "After Erratum 1.", reason: "Editorial." };
+  await issueCorrigendum(bureau, id, { ...explained, drafts: [draft] });
+  await scene.record(id, "approved", { effectiveDate: "2010-01-01" });
+  expect(await scene.on("2011-01-01")).toBe(mended(second));
+  expect(await scene.history()).toEqual(["1 2001-01-01", "2 2010-01-01 MOD"]);
 });
 
 test("errata come back from a backup, and the entries that they replaced are still verified", async () => {

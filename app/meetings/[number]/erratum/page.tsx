@@ -1,7 +1,6 @@
 import { ErratumForm } from "@/app/components/errata/erratum-form";
 import { Input } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { WithMessages } from "@/app/components/with-messages";
 import { meetingPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { readRecordedMeeting } from "@/lib/services/errata/starting-point";
@@ -17,22 +16,20 @@ export default definePage<"number">(async ({ context, params, translate }) => {
       >
         {translate("errata.formLead")}
       </PageHeading>
-      <WithMessages areas={["errata"]}>
-        <ErratumForm hidden={{ kind: "meeting", meeting: number, entry }}>
-          <div className="columns">
-            {(["start", "end"] as const).map((name) => (
-              <Input
-                key={name}
-                name={name}
-                type="date"
-                required
-                label={translate(name === "start" ? "meetings.start" : "meetings.end")}
-                defaultValue={meeting[name]}
-              />
-            ))}
-          </div>
-        </ErratumForm>
-      </WithMessages>
+      <ErratumForm translate={translate} subject={{ kind: "meeting", meeting: number, entry }}>
+        <div className="columns">
+          {(["start", "end"] as const).map((name) => (
+            <Input
+              key={name}
+              name={name}
+              type="date"
+              required
+              label={translate(name === "start" ? "meetings.start" : "meetings.end")}
+              defaultValue={meeting[name]}
+            />
+          ))}
+        </div>
+      </ErratumForm>
     </div>
   );
 });

@@ -6,6 +6,7 @@ import {
   viewOf,
   ViewSwitch,
 } from "@/app/components/document/switches";
+import { RuleErrata } from "@/app/components/errata/errata-notes";
 import { Select } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { rulePath, withQuery } from "@/app/paths";
@@ -65,6 +66,7 @@ export default definePage<"id">(async ({ context, params: { id: rule }, query, .
       )}
       <article className="sheet stack">
         <MissingLanguage wanted={query.lang ?? locale} shown={language} translate={translate} />
+        <RuleErrata {...{ context, rule }} {...wording} />
         {(from.reconstructed || to.reconstructed) && (
           <p className="notice caution">{translate("document.reconstructed")}</p>
         )}

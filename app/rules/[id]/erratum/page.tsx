@@ -3,7 +3,6 @@ import { LazyEditor } from "@/app/components/editor/lazy-editor";
 import { ErratumForm } from "@/app/components/errata/erratum-form";
 import { Checkbox, Input, Radios } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { WithMessages } from "@/app/components/with-messages";
 import { rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { readRecordedText } from "@/lib/services/errata/starting-point";
@@ -33,35 +32,37 @@ export default definePage<"id">(async ({ context, params, query, locale, transla
       >
         {translate("errata.textLead")}
       </PageHeading>
-      <WithMessages areas={["errata", "editor", "text"]}>
-        <ErratumForm key={language} hidden={{ kind: "text", rule, version: number, entry }}>
-          <Input
-            name={`titles.${language}`}
-            label={translate("errata.ruleTitle")}
-            defaultValue={title}
-            lang={language}
-            dir="auto"
+      <ErratumForm
+        key={language}
+        translate={translate}
+        subject={{ kind: "text", rule, version: number, entry }}
+      >
+        <Input
+          name={`titles.${language}`}
+          label={translate("errata.ruleTitle")}
+          defaultValue={title}
+          lang={language}
+          dir="auto"
+        />
+        <LazyEditor
+          name={`texts.${language}`}
+          value={markdown}
+          language={language}
+          label={translate("errata.text")}
+        />
+        {hasEarlier && (
+          <Radios
+            name="earlier"
+            label={translate("errata.earlier")}
+            hint={translate("errata.earlierHint")}
+            options={[
+              { value: "yes", label: translate("errata.earlierYes") },
+              { value: "no", label: translate("errata.earlierNo") },
+            ]}
           />
-          <LazyEditor
-            name={`texts.${language}`}
-            value={markdown}
-            language={language}
-            label={translate("errata.text")}
-          />
-          {hasEarlier && (
-            <Radios
-              name="earlier"
-              label={translate("errata.earlier")}
-              hint={translate("errata.earlierHint")}
-              options={[
-                { value: "yes", label: translate("errata.earlierYes") },
-                { value: "no", label: translate("errata.earlierNo") },
-              ]}
-            />
-          )}
-          {hasLater && <Checkbox name="keepLater" label={translate("errata.keepLater")} />}
-        </ErratumForm>
-      </WithMessages>
+        )}
+        {hasLater && <Checkbox name="keepLater" label={translate("errata.keepLater")} />}
+      </ErratumForm>
     </div>
   );
 });

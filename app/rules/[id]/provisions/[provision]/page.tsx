@@ -3,6 +3,7 @@ import { Reasons } from "@/app/components/circular/reasons";
 import { CommentCard } from "@/app/components/comments/comment-card";
 import { MarkerTag } from "@/app/components/document/marker-tag";
 import { Prose } from "@/app/components/document/prose";
+import { RuleErrata } from "@/app/components/errata/errata-notes";
 import { PageHeading } from "@/app/components/frame/page-heading";
 import { circularPath, rulePath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
@@ -40,6 +41,7 @@ export default definePage<"id" | "provision">(async ({ context, params, query, .
       >
         {translate("rulebook.storyLead")}
       </PageHeading>
+      <RuleErrata {...{ context, rule, locale, translate }} />
       <section className="card stack">
         <h2>{translate("rulebook.wordings")}</h2>
         <ol className="rows">

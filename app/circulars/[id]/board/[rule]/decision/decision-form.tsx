@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { RuleFields } from "@/app/components/board/rule-fields";
 import { voteOptions } from "@/app/components/board/vote-options";
 import { Checkbox, FieldNotes, Radios, Select, TextArea } from "@/app/components/form/field";
+import { PreviewedForm } from "@/app/components/gate/previewed-form";
 import type { Wording } from "@/app/server/locale";
 import { formatDate } from "@/lib/messages/dates";
 import { isRetroactive } from "@/lib/procedure/application-date";
@@ -9,9 +10,9 @@ import { outcomes } from "@/lib/procedure/outcomes";
 import type { Dossier } from "@/lib/records/dossier";
 import { changedLanguages } from "@/lib/services/board/final-draft";
 import type { Language } from "@/lib/text/language";
+import { decideAction, previewDecisionAction } from "./actions";
 import { anotherDate } from "./chosen-date";
 import { DateFields } from "./date-fields";
-import { PreviewedForm } from "./previewed-form";
 
 interface Props extends Wording {
   readonly dossier: Dossier;
@@ -37,7 +38,11 @@ export function DecisionForm(props: Props): ReactNode {
       : formatDate(value, locale),
   }));
   return (
-    <PreviewedForm>
+    <PreviewedForm
+      previewAction={previewDecisionAction}
+      recordAction={decideAction}
+      previewLabel={translate("adoption.preview")}
+    >
       <RuleFields circular={circular.id} rule={revision.rule} />
       <p className="notice">
         {translate(changed.length > 0 ? "board.adoptsFinal" : "board.adoptsCirculated")}

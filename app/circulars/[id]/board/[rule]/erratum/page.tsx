@@ -4,7 +4,6 @@ import styles from "@/app/components/errata/errata.module.css";
 import { ErratumForm } from "@/app/components/errata/erratum-form";
 import { Checkbox, Input, Radios, Select, TextArea } from "@/app/components/form/field";
 import { PageHeading } from "@/app/components/frame/page-heading";
-import { WithMessages } from "@/app/components/with-messages";
 import { boardPath } from "@/app/paths";
 import { definePage } from "@/app/server/define-page";
 import { outcomes } from "@/lib/procedure/outcomes";
@@ -43,54 +42,55 @@ export default definePage<"id" | "rule">(async ({ context, params, query, transl
       >
         {translate("errata.formLead")}
       </PageHeading>
-      <WithMessages areas={["errata", "editor", "text"]}>
-        <ErratumForm hidden={{ kind: "decision", circular, rule, meeting, entry }}>
-          <Radios
-            name="outcome"
-            label={translate("board.outcome")}
-            options={outcomes.map((value) => ({
-              value,
-              label: translate(`terms.outcome.${value}`),
-            }))}
-            defaultValue={decision.outcome}
-          />
-          {decision.outcome !== "approved-with-changes" && (
-            <fieldset className={`field ${styles.withChanges}`}>
-              <legend>{translate("errata.asApproved")}</legend>
-              {editors}
-            </fieldset>
-          )}
-          <div className="columns">
-            <div className={styles.onApproval}>
-              <Input
-                name="effectiveDate"
-                type="date"
-                label={translate("board.effectiveDate")}
-                defaultValue={decision.effectiveDate ?? undefined}
-              />
-            </div>
-            <Select
-              name="votes"
-              label={translate("board.taken")}
-              options={voteOptions(translate)}
-              defaultValue={decision.votes ?? ""}
+      <ErratumForm
+        translate={translate}
+        subject={{ kind: "decision", circular, rule, meeting, entry }}
+      >
+        <Radios
+          name="outcome"
+          label={translate("board.outcome")}
+          options={outcomes.map((value) => ({
+            value,
+            label: translate(`terms.outcome.${value}`),
+          }))}
+          defaultValue={decision.outcome}
+        />
+        {decision.outcome !== "approved-with-changes" && (
+          <fieldset className={`field ${styles.withChanges}`}>
+            <legend>{translate("errata.asApproved")}</legend>
+            {editors}
+          </fieldset>
+        )}
+        <div className="columns">
+          <div className={styles.onApproval}>
+            <Input
+              name="effectiveDate"
+              type="date"
+              label={translate("board.effectiveDate")}
+              defaultValue={decision.effectiveDate ?? undefined}
             />
           </div>
-          <TextArea
-            name="reasons"
-            required
-            label={translate("rules.boardReasons")}
-            defaultValue={decision.reasons}
+          <Select
+            name="votes"
+            label={translate("board.taken")}
+            options={voteOptions(translate)}
+            defaultValue={decision.votes ?? ""}
           />
-          <TextArea
-            name="followUp"
-            rows={2}
-            label={translate("board.followUp")}
-            defaultValue={decision.followUp}
-          />
-          {hasLater && <Checkbox name="keepLater" label={translate("errata.keepLater")} />}
-        </ErratumForm>
-      </WithMessages>
+        </div>
+        <TextArea
+          name="reasons"
+          required
+          label={translate("rules.boardReasons")}
+          defaultValue={decision.reasons}
+        />
+        <TextArea
+          name="followUp"
+          rows={2}
+          label={translate("board.followUp")}
+          defaultValue={decision.followUp}
+        />
+        {hasLater && <Checkbox name="keepLater" label={translate("errata.keepLater")} />}
+      </ErratumForm>
     </div>
   );
 });

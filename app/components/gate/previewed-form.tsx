@@ -7,15 +7,22 @@ import { Submit } from "@/app/components/form/field";
 import styles from "@/app/components/gate/gate.module.css";
 import { useTranslate } from "@/app/components/messages";
 import type { ActionResult } from "@/app/server/act";
-import { decideAction, previewDecisionAction } from "./actions";
+
+interface Props {
+  /** Answers with the preview, which holds the button that records. */
+  readonly previewAction: (form: FormData) => Promise<ActionResult<ReactNode>>;
+  readonly recordAction: (form: FormData) => Promise<ActionResult>;
+  readonly previewLabel: string;
+  readonly children: ReactNode;
+}
 
 function show(step: HTMLElement | null): void {
   step?.focus({ preventScroll: true });
   step?.scrollIntoView({ block: "start" });
 }
 
-/** A decision's fields, and then its preview in their place. Only the preview can record it. */
-export function PreviewedForm({ children }: { readonly children: ReactNode }): ReactNode {
+/** The fields of what is to become permanent, and then its preview in their place. Only the preview can record it. */
+export function PreviewedForm({ previewAction, recordAction, previewLabel, children }: Props): ReactNode {
   const translate = useTranslate();
   // The last preview stays mounted, so that a reason typed in it outlasts a step back.
   const [preview, setPreview] = useState<ReactNode>();
@@ -23,7 +30,7 @@ export function PreviewedForm({ children }: { readonly children: ReactNode }): R
   const fields = useRef<HTMLDivElement>(null);
 
   async function send(form: FormData): Promise<ActionResult<ReactNode>> {
-    const result = await (isPreviewed ? decideAction(form) : previewDecisionAction(form));
+    const result = await (isPreviewed ? recordAction(form) : previewAction(form));
     if (result.value) setPreview(result.value);
     if (result.value) setPreviewed(true);
     else if (result.failure && result.failure.field !== "reason") setPreviewed(false);
@@ -37,7 +44,7 @@ export function PreviewedForm({ children }: { readonly children: ReactNode }): R
     <ActionForm action={send} previews={!isPreviewed} className="card stack" guarded>
       <div ref={fields} tabIndex={-1} className={`stack ${styles.step}`} hidden={isPreviewed}>
         {children}
-        {!isPreviewed && <Submit>{translate("adoption.preview")}</Submit>}
+        {!isPreviewed && <Submit>{previewLabel}</Submit>}
       </div>
       <fieldset
         ref={isPreviewed ? show : undefined}
