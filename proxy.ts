@@ -52,7 +52,15 @@ export function proxy(request: NextRequest): Response {
   return response;
 }
 
-/** A proxy buffers each body. The API reads no cookie, and a letter's route has its own guard. */
+/**
+ * A proxy buffers each body. The API reads no cookie, and a letter's route has its own guard. What asks
+ * with `RSC` gets no document, so needs no policy, and no other site can send that header.
+ */
 export const config = {
-  matcher: "/((?!_next/static/|api/v1/|circulars/[^/]+/submission/letter$).*)",
+  matcher: [
+    {
+      source: "/((?!_next/static/|api/v1/|circulars/[^/]+/submission/letter$).*)",
+      missing: [{ type: "header", key: "rsc" }],
+    },
+  ],
 };

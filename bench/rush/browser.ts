@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import path from "node:path";
-import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 
 export interface Answer {
@@ -41,17 +40,20 @@ export class Browser {
     const signal = AbortSignal.timeout(600_000);
     const options = { agent: this.agent, method: body ? "POST" : "GET", headers, signal };
     return new Promise((resolve, reject) => {
-      const sent = request(this.url + address, options, (answer) =>
-        buffer(answer).then((bytes) => {
-          const isPacked = answer.headers["content-encoding"] === "gzip";
+      const sent = request(this.url + address, options, (answer) => {
+        const chunks: Buffer[] = [];
+        const isPacked = answer.headers["content-encoding"] === "gzip";
+        answer.on("data", (chunk) => chunks.push(chunk)).once("error", reject);
+        answer.once("end", () =>
           resolve({
             status: answer.statusCode!,
             milliseconds: performance.now() - start,
             redirect: answer.headers["x-action-redirect"] as string | undefined,
-            text: () => String(isPacked ? gunzipSync(bytes) : bytes),
-          });
-        }, reject),
-      );
+            text: () =>
+              String(isPacked ? gunzipSync(Buffer.concat(chunks)) : Buffer.concat(chunks)),
+          }),
+        );
+      });
       sent.once("error", reject).end(body);
     });
   }

@@ -8,6 +8,7 @@ const abandoned: JobAnswer = { faults: [{ kind: "unavailable", key: "jobs.abando
 export class WorkerPool {
   private running = 0;
   private idle: WorkerProcess[] = [];
+  private readonly working = new Set<WorkerProcess>();
   private readonly waiting = new Set<() => void>();
 
   constructor(private readonly limits: LaneLimits) {}
@@ -23,7 +24,9 @@ export class WorkerPool {
       if (signal?.aborted) return abandoned;
       this.idle = this.idle.filter(({ isUsable }) => isUsable);
       const worker = this.idle.pop() ?? new WorkerProcess(this.limits);
+      this.working.add(worker);
       const answer = await worker.run(job, signal);
+      this.working.delete(worker);
       this.idle.push(worker);
       return signal?.aborted ? abandoned : answer;
     } finally {
@@ -31,6 +34,10 @@ export class WorkerPool {
       if (next) next();
       else this.running--;
     }
+  }
+
+  pause(milliseconds: number): void {
+    for (const worker of this.working) worker.pause(milliseconds);
   }
 
   /** True once a worker is free, and false if the signal comes first. */

@@ -28,3 +28,8 @@ export async function runJob(lane: Lane, job: Job, signal?: AbortSignal): Promis
   if ("result" in answer) return answer.result;
   throw "faults" in answer ? joinRefusals(answer.faults) : Object.assign(new Error(), answer.error);
 }
+
+/** Halts the jobs that are running in these lanes, for a while. */
+export function pauseLanes(names: readonly Lane[], milliseconds: number): void {
+  for (const name of names) runners.pools[name]?.pause(milliseconds);
+}

@@ -72,6 +72,18 @@ export class WorkerProcess {
       });
   }
 
+  /** Windows has no such signal. */
+  pause(milliseconds: number): void {
+    if (process.platform === "win32" || !this.child.kill("SIGSTOP")) return;
+    const resume = (): void => {
+      process.off("exit", resume);
+      this.child.kill("SIGCONT");
+    };
+    // While it is halted, it could not see that the server has gone.
+    process.once("exit", resume);
+    setTimeout(resume, milliseconds);
+  }
+
   stop(): void {
     this.isUsable = false;
     if (this.finish) this.child.ref();

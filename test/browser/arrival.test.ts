@@ -179,4 +179,6 @@ test("a long submission is reviewed in parts, and sent whole", async () => {
   await page.getByRole("button", { name: "Submit 52 comments" }).click();
   await page.waitForURL(`**/submissions/${id}-XAA-1`);
   expect(await store.database.comment.count({ where: { receipt: `${id}-XAA-1` } })).toBe(52);
+  await page.getByRole("link", { name: "Read the comments that you submitted" }).click();
+  await page.getByText("Question 52", { exact: true }).waitFor();
 });

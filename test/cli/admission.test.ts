@@ -44,6 +44,16 @@ describe("a crowd", () => {
     expect(begun.slice(7).map(({ rank }) => rank)).toEqual(["signed-in"]);
   });
 
+  test("of submissions is taken in order, a few at a time, and one that hangs holds up none for long", async () => {
+    const begun = await crowd(Array<Rank>(13).fill("submission"));
+    expect(begun).toHaveLength(6);
+    begun[0].end();
+    await jest.advanceTimersByTimeAsync(0);
+    expect(begun).toHaveLength(7);
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(begun).toHaveLength(13);
+  });
+
   test("is not held up by readers whose answers are slow to come", async () => {
     const begun = await crowd(readers(12));
     await jest.advanceTimersByTimeAsync(400);

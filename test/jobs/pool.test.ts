@@ -54,3 +54,10 @@ test("a fault of ours, or an argument that cannot be copied, fails only its own 
   expect(await pool.run({ ...quick, inputs: [() => 1] })).toHaveProperty("error");
   expect(await pool.run(quick)).toHaveProperty("result");
 });
+
+test("a job that was paused goes on to its end", async () => {
+  const pool = poolWith({});
+  const answer = pool.run(quick);
+  pool.pause(50);
+  expect(await answer).toHaveProperty("result");
+});

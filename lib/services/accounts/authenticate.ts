@@ -32,8 +32,10 @@ export async function signInWithPassword(
 }
 
 export async function actorForSession(database: Database, key: SessionKey): Promise<Actor> {
-  const tokens = { none: { hash: key.session ?? "" } };
-  const user = await database.user.findUnique({ where: { id: key.id, disabledAt: null, tokens } });
+  // In SQL, which costs less than Prisma's own query, since every request begins with it.
+  const [user] = await database.$queryRaw<(User | undefined)[]>`
+    SELECT * FROM "User" WHERE id = ${key.id} AND "disabledAt" IS NULL
+      AND NOT EXISTS (SELECT FROM "Token" WHERE "userId" = id AND hash = ${key.session ?? ""})`;
   return user && user.sessionEpoch === key.sessionEpoch ? actorOf(user) : anyone;
 }
 

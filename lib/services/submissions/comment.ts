@@ -75,6 +75,7 @@ export async function anchorComments<Stance>(
   circular: LoadedCircular,
   comments: readonly (Omit<CommentInput, "position"> & { readonly position: Stance })[],
   fieldOf: (index: number, name: string) => string,
+  { areParsed = false } = {},
 ): Promise<(CommentContent<Stance> & { readonly provisionId: string | null })[]> {
   const idsByRevision = new Map<string, ProvisionIds>();
   for (const { id } of [...circular.revisions, ...circular.formerRevisions]) {
@@ -95,7 +96,7 @@ export async function anchorComments<Stance>(
       );
     }
     // Parsing refuses a text nested too deeply now, and not on the Board's page later.
-    if (proposedText) treeOf(proposedText);
+    if (proposedText && !areParsed) treeOf(proposedText);
     const provisionId = provision === null ? null : ids[provision];
     const quote = comment.quote || null;
     return {

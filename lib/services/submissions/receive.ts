@@ -28,6 +28,8 @@ export interface Arrival {
   readonly administration: string;
   readonly language: Language;
   readonly comments: readonly CommentInput[];
+  /** Their proposed texts were parsed when they were saved. */
+  readonly areDrafts?: boolean;
   readonly attachment?: AttachedFile | UnsentLetter;
   readonly idempotencyKey?: string;
   /** Without it, the instant at which the transaction began. */
@@ -106,7 +108,9 @@ export async function receiveOn(
     ...each,
     textLanguage: each.textLanguage ?? language,
   }));
-  const comments = await anchorComments(transaction, circular, written, fieldOf);
+  const comments = await anchorComments(transaction, circular, written, fieldOf, {
+    areParsed: arrival.areDrafts,
+  });
   const empty = comments.findIndex(lacksWords);
   if (empty >= 0)
     throw new Refusal("invalid", "submissions.needsWords", undefined, fieldOf(empty, "text"));

@@ -57,6 +57,7 @@ export async function submitUnsent(
         administration,
         language,
         comments,
+        areDrafts: true,
         attachment,
         idempotencyKey,
         receivedAt,

@@ -15,48 +15,52 @@ export function rankOf({ method, headers }: IncomingMessage, path: string): Rank
     : "signed-in";
 }
 
-/** How many other requests the pages work on at once. Each one more delays every step of a submission. */
-const places = { usually: 6, besideSubmissions: 2 } as const;
+/** How many requests the pages work on at once. Each one more delays every step of the others. */
+const places = { submissions: 6, others: 6, othersBesideSubmissions: 2 } as const;
 
 /** One that takes longer is waiting for something other than the processor, and must not hold up the rest. */
-const longestTurn = 400;
+const longestTurn = { submissions: 1000, others: 400 } as const;
 
 /** How far the signed-in go ahead of the public. It is bounded, so that the public is never shut out. */
-const headStart = 1000;
+const headStart = 500;
+
+type Queue = keyof typeof longestTurn;
 
 /** Gives a function that waits for a request's turn, and gives the function that ends the turn. */
 export function admission(): (rank: Rank) => Promise<() => void> {
-  const waiting: { readonly due: number; readonly start: () => void }[] = [];
+  const waiting: Record<Queue, { readonly due: number; readonly start: () => void }[]> = {
+    submissions: [],
+    others: [],
+  };
   const running = { submissions: 0, others: 0 };
 
   function admit(): void {
-    while (running.others < (running.submissions > 0 ? places.besideSubmissions : places.usually)) {
-      const next = waiting.shift();
-      if (!next) return;
-      next.start();
-    }
+    while (running.submissions < places.submissions && waiting.submissions.length > 0)
+      waiting.submissions.shift()?.start();
+    const most = running.submissions > 0 ? places.othersBesideSubmissions : places.others;
+    while (running.others < most && waiting.others.length > 0) waiting.others.shift()?.start();
   }
 
-  function begin(kind: keyof typeof running): () => void {
+  function begin(queue: Queue): () => void {
     let isOver = false;
     const end = (): void => {
       if (isOver) return;
       isOver = true;
       clearTimeout(timer);
-      running[kind] -= 1;
+      running[queue] -= 1;
       admit();
     };
-    const timer = kind === "others" ? setTimeout(end, longestTurn) : undefined;
-    running[kind] += 1;
+    const timer = setTimeout(end, longestTurn[queue]);
+    running[queue] += 1;
     return end;
   }
 
   return (rank) =>
     new Promise((resolve) => {
-      if (rank === "submission") return resolve(begin("submissions"));
+      const queue = rank === "submission" ? "submissions" : "others";
       const due = performance.now() + (rank === "public" ? headStart : 0);
-      const place = waiting.findLastIndex((other) => other.due <= due) + 1;
-      waiting.splice(place, 0, { due, start: () => resolve(begin("others")) });
+      const place = waiting[queue].findLastIndex((other) => other.due <= due) + 1;
+      waiting[queue].splice(place, 0, { due, start: () => resolve(begin(queue)) });
       admit();
     });
 }

@@ -19,6 +19,7 @@ import { Rulings } from "./rulings";
 import { Tools } from "./tools";
 
 const size = 100;
+const mostWithReceipt = 5;
 
 export default definePage<"id" | "receipt">(async ({ context, params, query, ...wording }) => {
   const { locale, translate } = wording;
@@ -30,7 +31,10 @@ export default definePage<"id" | "receipt">(async ({ context, params, query, ...
     submission.comments,
     checkInput(pageQuery, { offset: query.offset, limit: size }),
   );
-  const comments = await showComments(context, circular.id, page.items);
+  // In the answer to Submit. They were reviewed a moment ago, and others may be waiting for their receipts.
+  const isBrief =
+    context.arrivedAt?.getTime() === receivedAt.getTime() && page.total > mostWithReceipt;
+  const comments = isBrief ? [] : await showComments(context, circular.id, page.items);
   const path = submissionPath(circular.id, receipt);
   const timeOf = (instant: Date): string => formatInstant(instant, locale, { seconds: true });
   const entered = enteredAt && {
@@ -118,7 +122,15 @@ export default definePage<"id" | "receipt">(async ({ context, params, query, ...
       {comments.map((comment) => (
         <CommentCard key={comment.id} circular={circular.id} {...{ comment, wording }} unsigned />
       ))}
-      <Pager {...{ page, size, path, query, translate }} />
+      {isBrief ? (
+        <p>
+          <a className="button" href={path}>
+            {translate("commenting.seeSent")}
+          </a>
+        </p>
+      ) : (
+        <Pager {...{ page, size, path, query, translate }} />
+      )}
     </div>
   );
 });
