@@ -5,7 +5,7 @@ import { treeOf } from "@/lib/drafting/parsed";
 import { escapeHtml, htmlElement } from "@/lib/formats/html/escape";
 import type { ChapterRule } from "@/lib/services/rules/chapter";
 import type { ShownEntry } from "@/lib/services/rules/contents";
-import { wholeRule } from "@/lib/services/rules/history";
+import { wholeRuleKey } from "@/lib/services/rules/history";
 import { isPassage } from "@/lib/text/book-order";
 import { directionOf, isLanguage, type Language } from "@/lib/text/language";
 import { withLinks } from "./[id]/citations";
@@ -110,7 +110,7 @@ export function ruleHtml(
   setting: BookSetting,
 ): string {
   const { id, title, rule } = entry;
-  const tag = text.tags.get(wholeRule);
+  const tag = text.tags.get(wholeRuleKey);
   const heading = [
     htmlElement(
       "a",

@@ -1,6 +1,6 @@
 import { plainText } from "../text/plain";
 import { provisionsOf } from "../text/provisions";
-import { readingsOf, withChinesePairs } from "../text/search-words";
+import { searchReadingsOf, withChinesePairs } from "../text/search-words";
 import { treeOf } from "./parsed";
 
 interface SearchLine {
@@ -45,7 +45,10 @@ export function indexedText({ names, parts }: SearchText): IndexedText {
     // A no-break space stays, since it tells that a figure goes on.
     text: text.replace(/\s{2,}|[^\S\p{Zs}]/gu, " "),
   }));
-  const readings = [names.flatMap(readingsOf), ...lines.map(({ text }) => readingsOf(text))];
+  const readings = [
+    names.flatMap(searchReadingsOf),
+    ...lines.map(({ text }) => searchReadingsOf(text)),
+  ];
   const words = new Set(
     readings.flat().flatMap((each) => withChinesePairs(each).map(({ word }) => word)),
   );

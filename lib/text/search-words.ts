@@ -70,7 +70,7 @@ function wordsBy(pattern: RegExp, text: string): SearchWord[] {
  * A text's words in order. `3 470` with an ordinary space may be one figure, or Region 3 and then
  * 470 MHz, so a text that has such a figure has a second reading, in which it is two.
  */
-export function readingsOf(text: string): SearchWord[][] {
+export function searchReadingsOf(text: string): SearchWord[][] {
   const first = wordsBy(joined, text);
   if (!/\p{Nd}\p{Zs}\p{Nd}/u.test(text)) return [first];
   const second = wordsBy(parted, text);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { readRulebookFile } from "@/lib/import/rulebook-file";
-import { outlineOf } from "@/lib/import/rulebook/outline";
+import { bookOutlineOf } from "@/lib/import/rulebook/outline";
 import { pieceWords } from "@/lib/import/rulebook/split";
 import { compareInBook, placeInBook } from "@/lib/text/book-place";
 import { wordsOfBook, wordsOfFile } from "@/test/support/book-source";
@@ -57,7 +57,7 @@ test("every word of the file is in the book", () => {
 
 test("an id alone gives the chapter and the order that the file has", () => {
   for (const { id, part, chapter } of rules) expect(placeInBook(id)).toEqual({ part, chapter });
-  const chapters = outlineOf(file.pieces).parts.flatMap((part) =>
+  const chapters = bookOutlineOf(file.pieces).parts.flatMap((part) =>
     part.chapters.map(({ key }) => key),
   );
   expect(chapters.toSorted(compareInBook)).toEqual(chapters);

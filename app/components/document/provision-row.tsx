@@ -13,7 +13,7 @@ export interface ProvisionRow {
   readonly below?: ReactNode;
 }
 
-export function Provision({ row }: { readonly row: ProvisionRow }): ReactNode {
+export function ProvisionRowView({ row }: { readonly row: ProvisionRow }): ReactNode {
   const { id, className, marker, html, asideHtml, aside, below } = row;
   return (
     <div {...{ id, className }} data-marker={marker}>
@@ -48,7 +48,7 @@ export function joinedRows(rows: readonly ProvisionRow[]): ReactNode {
     typeof run === "string" ? (
       <div key={index} dangerouslySetInnerHTML={{ __html: run }} />
     ) : (
-      <Provision key={index} row={run} />
+      <ProvisionRowView key={index} row={run} />
     ),
   );
 }

@@ -22,7 +22,12 @@ function show(step: HTMLElement | null): void {
 }
 
 /** The fields of what is to become permanent, and then its preview in their place. Only the preview can record it. */
-export function PreviewedForm({ previewAction, recordAction, previewLabel, children }: Props): ReactNode {
+export function PreviewedForm({
+  previewAction,
+  recordAction,
+  previewLabel,
+  children,
+}: Props): ReactNode {
   const translate = useTranslate();
   // The last preview stays mounted, so that a reason typed in it outlasts a step back.
   const [preview, setPreview] = useState<ReactNode>();

@@ -18,7 +18,7 @@ import { may } from "@/lib/procedure/roles";
 import { erratumThatWithdrew } from "@/lib/services/errata/read";
 import { readContents } from "@/lib/services/rules/contents";
 import { coveringRule } from "@/lib/services/rules/find-in-contents";
-import { tagsOf, wholeRule } from "@/lib/services/rules/history";
+import { tagsOf, wholeRuleKey } from "@/lib/services/rules/history";
 import { readRule } from "@/lib/services/rules/read";
 import { relatedTo } from "@/lib/services/rules/related";
 import { namedBy } from "@/lib/services/search/named";
@@ -118,7 +118,8 @@ export default definePage<"id">(async ({ context, params, query, ...wording }) =
         actions={revise}
       >
         {query.version ? "" : `${translate("rules.textOn", { date: formatDate(on, locale) })} · `}
-        {versionName(version, wording)} {tags.has(wholeRule) && <bdi>{tags.get(wholeRule)}</bdi>}
+        {versionName(version, wording)}{" "}
+        {tags.has(wholeRuleKey) && <bdi>{tags.get(wholeRuleKey)}</bdi>}
       </PageHeading>
       <div className="actions apart">
         <DateForm on={on} lang={query.lang} translate={translate} />

@@ -2,10 +2,10 @@ import { compareInBook, isTitleId } from "../../text/book-place";
 import { excerpt, plainText } from "../../text/plain";
 import { readRuleId } from "../rule-ids";
 import type { Doubt } from "./piece";
-import type { Stretch } from "./stretches";
+import type { BookStretch } from "./stretches";
 
 /** Two Rules never share an id. An agreement may number each of its Articles afresh. */
-export function withDistinctIds(stretches: readonly Stretch[]): Stretch[] {
+export function withDistinctIds(stretches: readonly BookStretch[]): BookStretch[] {
   const seen = new Map<string, { count: number; article?: string }>();
   return stretches.map((stretch) => {
     const { chapter, article, doubts } = stretch;
@@ -22,7 +22,7 @@ export function withDistinctIds(stretches: readonly Stretch[]): Stretch[] {
 }
 
 /** A paragraph that opens with a later number of the Article, as if its box had been lost. */
-function numberInside({ id, chapter, body }: Stretch, next: Stretch | undefined): Doubt[] {
+function numberInside({ id, chapter, body }: BookStretch, next: BookStretch | undefined): Doubt[] {
   const article = /^AR(\d+)$/.exec(chapter)?.[1];
   // The first Articles have the numbers that a Rule's own provisions have.
   if (!(Number(article) > 4) || isTitleId(id)) return [];
@@ -37,7 +37,10 @@ function numberInside({ id, chapter, body }: Stretch, next: Stretch | undefined)
   return [{ level: "check", key: "outline.doubt.inside", values }];
 }
 
-function outOfOrder({ id, chapter, article }: Stretch, previous: Stretch | undefined): Doubt[] {
+function outOfOrder(
+  { id, chapter, article }: BookStretch,
+  previous: BookStretch | undefined,
+): Doubt[] {
   if (previous?.chapter !== chapter || previous.article !== article) return [];
   const hasPlace = (each: string): boolean => !isTitleId(each) && !each.includes("Table");
   if (!hasPlace(id) || !hasPlace(previous.id) || compareInBook(previous.id, id) < 0) return [];
@@ -45,7 +48,7 @@ function outOfOrder({ id, chapter, article }: Stretch, previous: Stretch | undef
 }
 
 /** Adds the doubts that only a Rule's neighbours show. */
-export function withDoubts(stretches: readonly Stretch[]): Stretch[] {
+export function withDoubts(stretches: readonly BookStretch[]): BookStretch[] {
   const rules = stretches.filter(({ id }) => id);
   let at = -1;
   return stretches.map((stretch) => {

@@ -71,6 +71,6 @@ export function levelOf({ block }: Line): number | undefined {
   return block.type === "heading" ? block.level : undefined;
 }
 
-export function wordsOf(lines: readonly Line[]): string {
+export function wordsOfLine(lines: readonly Line[]): string {
   return lines.map(({ text }) => text).join(" ");
 }

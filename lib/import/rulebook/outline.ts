@@ -16,7 +16,7 @@ export interface OutlinePart<Piece> {
   readonly chapters: readonly OutlineChapter<Piece>[];
 }
 
-export interface Outline<Piece> {
+export interface BookOutline<Piece> {
   readonly front: readonly Piece[];
   readonly parts: readonly OutlinePart<Piece>[];
 }
@@ -38,7 +38,7 @@ function headingOf(key: string, pieces: readonly Placed[]): string {
 }
 
 /** The pieces of a file by Part and chapter, each where the file first has it. */
-export function outlineOf<Piece extends Placed>(pieces: readonly Piece[]): Outline<Piece> {
+export function bookOutlineOf<Piece extends Placed>(pieces: readonly Piece[]): BookOutline<Piece> {
   const parts = groupedBy(pieces, "part").map(([key, inPart]) => ({
     key,
     heading: inPart.find(({ kind }) => kind === "part")?.title ?? "",

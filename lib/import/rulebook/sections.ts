@@ -4,7 +4,7 @@ import { isRulesTitle } from "../cues";
 import { type DivisionHeading, readDivisionHeading, withoutTitleLead } from "../divisions";
 import { prefixOf, type RulesDivision } from "../scope";
 import { type Head, Heads } from "./heads";
-import { levelOf, type Line, wordsOf } from "./lines";
+import { levelOf, type Line, wordsOfLine } from "./lines";
 
 /** What opens a stretch of the book. */
 export type Opening =
@@ -94,7 +94,7 @@ class SectionReader {
     const [line] = heading;
     const isOwn = heading.some(({ style }) => ownStyle.test(style));
     if (line.text === "" || (this.heads.areStyled && !isOwn && !line.isBox)) return undefined;
-    const division = readDivisionHeading(wordsOf(heading));
+    const division = readDivisionHeading(wordsOfLine(heading));
     if (!division || line.style === "ruleno") return undefined;
     const { kind, isChapter, title } = division;
     const isMarked = title === "" && (isChapter || /^(?:\p{Lu}{4}|\p{L}+\.)/u.test(line.text));
@@ -134,7 +134,7 @@ class SectionReader {
     const head = this.heads.next(at, this.scope);
     if (head) return { kind: "numbered", head };
     const [line] = heading;
-    const title = wordsOf(heading);
+    const title = wordsOfLine(heading);
     if (this.heads.areStyled || !isRulesTitle(title) || isLead(heading.at(-1)!)) return undefined;
     if (/^\p{sc=Han}/u.test(title) && !/规则[*,]*$/.test(title)) return undefined;
     if (!line.standsOut && this.titlesStandOut) return undefined;
@@ -147,7 +147,7 @@ class SectionReader {
     if (opening.kind === "titled" || start >= this.lines.length) return [];
     const titles = this.headingAt(start);
     const [line] = titles;
-    const text = wordsOf(titles);
+    const text = wordsOfLine(titles);
     if (line.text === "" || labelOf(line.block) || this.heads.at(start, this.scope)) return [];
     const isOwnTitle = line.style === "arttitle";
     const isRules = isRulesTitle(text) && (line.standsOut || !this.titlesStandOut);
@@ -186,6 +186,6 @@ function withWholeFront(sections: readonly Section[]): readonly Section[] {
   return [{ ...sections[0], text: front }, ...sections.slice(start)];
 }
 
-export function sectionsOf(lines: readonly Line[]): readonly Section[] {
+export function bookSectionsOf(lines: readonly Line[]): readonly Section[] {
   return withWholeFront(new SectionReader(lines).read());
 }

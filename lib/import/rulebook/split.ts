@@ -8,8 +8,8 @@ import { type TypedTag, withoutTypedTags } from "../typed-tags";
 import { withDistinctIds, withDoubts } from "./doubts";
 import { type Line, linesOf } from "./lines";
 import type { PieceTag, RulebookPiece } from "./piece";
-import { sectionsOf } from "./sections";
-import { type Stretch, stretchesOf } from "./stretches";
+import { bookSectionsOf } from "./sections";
+import { type BookStretch, stretchesOf } from "./stretches";
 
 export type { RulebookPiece };
 
@@ -21,7 +21,10 @@ function blocksOf(lines: readonly Line[]): Block[] {
   return lines.map(({ block }, at) => (end < 0 || at < end ? placed(block, []) : block));
 }
 
-function pieceOf({ article: _article, ...stretch }: Stretch, footnotes: Footnotes): RulebookPiece {
+function pieceOf(
+  { article: _article, ...stretch }: BookStretch,
+  footnotes: Footnotes,
+): RulebookPiece {
   const [head, body] = [blocksOf(stretch.head), blocksOf(stretch.body)];
   const tags: PieceTag[] = [
     ...stretch.tags,
@@ -39,7 +42,7 @@ function pieceOf({ article: _article, ...stretch }: Stretch, footnotes: Footnote
 
 /** Splits a file of many Rules at their numbers, and at the headings of Parts and chapters. */
 export function splitRulebook(text: StyledText): RulebookPiece[] {
-  const stretches = withDoubts(withDistinctIds(stretchesOf(sectionsOf(linesOf(text)))));
+  const stretches = withDoubts(withDistinctIds(stretchesOf(bookSectionsOf(linesOf(text)))));
   const footnotes = new Footnotes(text);
   return stretches.map((stretch) => pieceOf(stretch, footnotes));
 }

@@ -5,12 +5,12 @@ import type { DivisionHeading } from "../divisions";
 import { idFromTitle, idOfScope, idWithin } from "../scope";
 import type { TypedTag } from "../typed-tags";
 import { type Head, unmirrored } from "./heads";
-import { isOnlyWords, levelOf, type Line, wordsOf } from "./lines";
+import { isOnlyWords, levelOf, type Line, wordsOfLine } from "./lines";
 import type { Doubt, RulebookPiece } from "./piece";
 import type { Section } from "./sections";
 
 /** A piece whose blocks are still lines. Its `tags` are only those for the whole of it. */
-export interface Stretch extends Omit<RulebookPiece, "head" | "body" | "notes"> {
+export interface BookStretch extends Omit<RulebookPiece, "head" | "body" | "notes"> {
   readonly head: readonly Line[];
   readonly body: readonly Line[];
   /** The Article of an agreement or an Appendix under which a Rule stands. */
@@ -22,7 +22,7 @@ const tagsIn = (lines: readonly Line[]): TypedTag[] => lines.flatMap(({ tags }) 
 const contentsTitle = pattern(`^${term("contents")}$`);
 
 /** The front matter has a piece for each of its main headings. */
-function frontOf(lines: readonly Line[]): Stretch[] {
+function frontOf(lines: readonly Line[]): BookStretch[] {
   const top = Math.min(...lines.map((line) => levelOf(line) ?? Infinity));
   const groups: Line[][] = [];
   for (const line of lines) {
@@ -33,7 +33,7 @@ function frontOf(lines: readonly Line[]): Stretch[] {
   return groups.map((group) => {
     const head = group.slice(0, Number(group[0].standsOut && group[0].text !== ""));
     const body = group.slice(head.length);
-    const title = wordsOf(head);
+    const title = wordsOfLine(head);
     const isContents =
       contentsTitle.test(title) || (body.length > 0 && body.every((line) => line.isContents));
     return {
@@ -63,7 +63,7 @@ function areMirrored(sections: readonly Section[]): boolean {
     const fits = (id: string): number => Number(id.startsWith(`${article}.`));
     return fits(unmirrored(opening.head.id)) - fits(opening.head.id);
   });
-  const isArabic = sections.some(({ heading }) => /\p{sc=Arabic}/u.test(wordsOf(heading)));
+  const isArabic = sections.some(({ heading }) => /\p{sc=Arabic}/u.test(wordsOfLine(heading)));
   return isArabic && votes.reduce((sum, vote) => sum + vote, 0) > 0;
 }
 
@@ -82,7 +82,7 @@ class StretchReader {
     this.isMirrored = areMirrored(sections);
   }
 
-  of(section: Section, at: number): Stretch[] {
+  of(section: Section, at: number): BookStretch[] {
     const { opening } = section;
     if (opening.kind === "numbered") return [this.numbered(section, opening.head)];
     if (!("division" in opening)) {
@@ -99,14 +99,18 @@ class StretchReader {
     title: string,
     opening: readonly Line[],
     text: readonly Line[],
-  ): Stretch {
+  ): BookStretch {
     const head = opening.filter(isOnlyWords);
     const body = [...opening.filter((line) => !isOnlyWords(line)), ...text];
     return { ...blank, ...this.place, kind: "rule", id, title, head, body, tags: tagsIn(head) };
   }
 
   /** A heading and the one Rule on all that it names, to which a tag on the heading belongs. */
-  private whole([heading]: readonly Stretch[], rule: Stretch, isUsual: boolean): Stretch[] {
+  private whole(
+    [heading]: readonly BookStretch[],
+    rule: BookStretch,
+    isUsual: boolean,
+  ): BookStretch[] {
     const doubt: Doubt = { level: "check", key: "outline.doubt.whole", values: { id: rule.id } };
     const tags = [...heading.tags, ...rule.tags];
     return [
@@ -115,14 +119,19 @@ class StretchReader {
     ];
   }
 
-  private numbered({ scope, heading, titles, text }: Section, head: Head): Stretch {
+  private numbered({ scope, heading, titles, text }: Section, head: Head): BookStretch {
     const id = idWithin(scope, this.isMirrored ? unmirrored(head.id) : head.id);
     // Our own Word files go on with the date from which the Rule applies, and its notice.
     const start = text.findIndex(({ style }) => !/^(?:note|caveat)$/.test(style));
     const notices =
       heading[0].style === "ruleno" ? text.slice(0, start < 0 ? undefined : start) : [];
     const lines = [...heading, ...titles, ...notices];
-    const rule = this.rule(id, head.title || wordsOf(titles), lines, text.slice(notices.length));
+    const rule = this.rule(
+      id,
+      head.title || wordsOfLine(titles),
+      lines,
+      text.slice(notices.length),
+    );
     const own = placeInBook(id);
     const doubts: Doubt[] = [];
     if (head.isPlain) doubts.push({ level: "check", key: "outline.doubt.plain", values: { id } });
@@ -133,8 +142,8 @@ class StretchReader {
   }
 
   /** A Rule under a title alone is a chapter, unless it stands among the Rules of an Article. */
-  private titled({ heading, text, scope }: Section, at: number): Stretch {
-    const title = wordsOf(heading);
+  private titled({ heading, text, scope }: Section, at: number): BookStretch {
+    const title = wordsOfLine(heading);
     const id = idFromTitle(title);
     const isKnown = subjectOf(id) !== undefined;
     const next = this.sections.slice(at + 1).find(({ opening }) => opening.kind !== "titled");
@@ -147,20 +156,30 @@ class StretchReader {
     return { ...this.rule(id, title, heading, text), doubts };
   }
 
-  private heading(kind: Stretch["kind"], head: readonly Line[]): Stretch[] {
+  private heading(kind: BookStretch["kind"], head: readonly Line[]): BookStretch[] {
     const chapter = kind === "part" ? "" : this.place.chapter;
     return head.length > 0
-      ? [{ ...blank, ...this.place, chapter, kind, title: wordsOf(head), head, tags: tagsIn(head) }]
+      ? [
+          {
+            ...blank,
+            ...this.place,
+            chapter,
+            kind,
+            title: wordsOfLine(head),
+            head,
+            tags: tagsIn(head),
+          },
+        ]
       : [];
   }
 
-  private note(body: readonly Line[], isSure: boolean): Stretch[] {
+  private note(body: readonly Line[], isSure: boolean): BookStretch[] {
     const doubts: Doubt[] = isSure ? [] : [{ level: "question", key: "outline.doubt.note" }];
     return body.length > 0 ? [{ ...blank, ...this.place, kind: "note", body, doubts }] : [];
   }
 
   /** A Part or a chapter. Text of its own is a Rule on the whole of it, such as B3. */
-  private division(section: Section, division: DivisionHeading, hasRules: boolean): Stretch[] {
+  private division(section: Section, division: DivisionHeading, hasRules: boolean): BookStretch[] {
     const { opening, scope, heading, titles, text } = section;
     const chapter = scope.prefix ?? (scope.article ? `AR${scope.article}` : "");
     this.place = chapter ? placeInBook(chapter) : { part: division.number, chapter };
@@ -168,7 +187,7 @@ class StretchReader {
     const opensAsNote = text.length > 0 && note.test(plainText(text[0].block));
     const isNote = !chapter || isRemark(text) || (hasRules && opensAsNote);
     if (!isNote) {
-      const rule = this.rule(chapter, division.title || wordsOf(titles), titles, text);
+      const rule = this.rule(chapter, division.title || wordsOfLine(titles), titles, text);
       return this.whole(this.heading(kind, heading), rule, !hasRules || this.place.part !== "A1");
     }
     const headings =
@@ -183,10 +202,10 @@ class StretchReader {
     section: Section,
     { kind, number, title }: DivisionHeading,
     hasRules: boolean,
-  ): Stretch[] {
+  ): BookStretch[] {
     const { scope, heading, titles, text } = section;
     const division = `${innerCodes[kind]}${number}`;
-    const opened = (lines: readonly Line[]): Stretch[] =>
+    const opened = (lines: readonly Line[]): BookStretch[] =>
       this.heading("heading", lines).map((stretch) => ({ ...stretch, division }));
     if (hasRules || isRemark(text)) {
       return [...opened([...heading, ...titles]), ...this.note(text, isRemark(text))];
@@ -194,13 +213,13 @@ class StretchReader {
     const id = kind === "annex" ? idOfScope(scope)! : `${scope.prefix}-${division}`;
     return this.whole(
       opened(heading),
-      this.rule(id, title || wordsOf(titles), titles, text),
+      this.rule(id, title || wordsOfLine(titles), titles, text),
       false,
     );
   }
 }
 
-export function stretchesOf(sections: readonly Section[]): Stretch[] {
+export function stretchesOf(sections: readonly Section[]): BookStretch[] {
   const reader = new StretchReader(sections);
   return sections.flatMap((section, at) => reader.of(section, at));
 }

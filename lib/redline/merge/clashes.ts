@@ -6,7 +6,7 @@ import type { ConflictCause } from "./brackets";
 import { groupBy, keyOf } from "./content";
 import type { Fate, Fates } from "./fates";
 import type { Hunk } from "./hunks";
-import { type LabelledText, type Side, type SideText, textOfSide } from "./sides";
+import { type LabelledText, type MergeSide, type MergeSideText, textOfSide } from "./sides";
 
 /** Changes to different provisions that cannot all be made. */
 export interface Clash {
@@ -15,7 +15,7 @@ export interface Clash {
 }
 
 /** Names a series of labels alike for every side: a list by its place in the base. */
-function seriesOf({ list, scope, index }: Labelled, text: SideText, fates: Fates): string {
+function seriesOf({ list, scope, index }: Labelled, text: MergeSideText, fates: Fates): string {
   if (!list) return `${scope.attachment} ${[...new Set(text.scopes)].indexOf(scope)}`;
   const former = list.items.map((item) => fates.text.labels.get(text.blocks[item.index].origin));
   const known = former.find((item) => item?.list)?.list;
@@ -36,7 +36,7 @@ function signOf(text: LabelledText, index: number): string | undefined {
 /** Where sides give one label to different provisions. */
 export function labelClashes(
   base: readonly Block[],
-  sides: readonly Side[],
+  sides: readonly MergeSide[],
   fates: Fates,
 ): Clash[] {
   const claims = sides.flatMap((side) => {
@@ -57,7 +57,7 @@ export function labelClashes(
 }
 
 /** The blocks that one falls under: provisions, the items that enclose it, what leads into its list. */
-function parentsOf({ blocks, labelled, labels }: SideText, index: number): number[] {
+function parentsOf({ blocks, labelled, labels }: MergeSideText, index: number): number[] {
   const lastBefore = (end: number, test: (block: Block) => boolean): number =>
     blocks.slice(0, end).findLastIndex(({ block }) => test(block));
   const { within = [] } = blocks[index].block;
@@ -72,7 +72,7 @@ function parentsOf({ blocks, labelled, labels }: SideText, index: number): numbe
   return [...covering.map((one) => one.index), ...enclosing, ...(isLed ? [lead] : [])];
 }
 
-function headingOver({ blocks }: SideText, index: number): number | undefined {
+function headingOver({ blocks }: MergeSideText, index: number): number | undefined {
   const own = blocks[index].block;
   if (isNote(own)) return undefined;
   const depth = own.type === "heading" ? own.level : Infinity;
@@ -86,9 +86,9 @@ function takesAway({ isGone, isMoved }: Fate): boolean {
 }
 
 /** Where a side adds a block under a provision that another deletes, moves away or renumbers. */
-export function parentClashes(base: readonly Block[], side: Side, fates: Fates): Clash[] {
+export function parentClashes(base: readonly Block[], side: MergeSide, fates: Fates): Clash[] {
   const text = textOfSide(base, side);
-  const removal = (other: Side, index: number): Fate | undefined =>
+  const removal = (other: MergeSide, index: number): Fate | undefined =>
     fates.unknownTo(side, index).find((fate) => fate.side === other && takesAway(fate));
   return text.blocks.flatMap(({ origin, hunk }, index): Clash[] => {
     if (origin !== undefined || !hunk) return [];

@@ -13,7 +13,7 @@ const fewWords = 3;
 const stopWeight = 2;
 
 /** One character for each place that `lengthOf` counts, with footnote calls made invisible. */
-export function proseOf(runs: readonly Inline[]): string {
+export function mergedProseOf(runs: readonly Inline[]): string {
   const standIns: Partial<Record<Inline["type"], string>> = {
     footnoteCall: "\u200b",
     lineBreak: " ",
@@ -66,7 +66,7 @@ export class Closeness {
     private readonly base: readonly Inline[],
     inCell = false,
   ) {
-    const text = withLatinDigits(proseOf(base));
+    const text = withLatinDigits(mergedProseOf(base));
     const label = labelOf({ type: "paragraph", runs: [{ type: "text", text }] });
     this.labelEnd = inCell ? 0 : (label?.text.length ?? 0);
     this.prose = " ".repeat(this.labelEnd) + text.slice(this.labelEnd);

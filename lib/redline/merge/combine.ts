@@ -11,7 +11,7 @@ import { overlayCluster } from "./overlay";
 import { type PlacedProposal, replacementOf } from "./proposal";
 import { reconcile } from "./reconcile";
 import type { MergeRules } from "./rules";
-import { type AdjustedSide, type Adjustment, type Side, sideOf } from "./sides";
+import { type AdjustedSide, type Adjustment, type MergeSide, sideOf } from "./sides";
 
 export type { Alternative, Conflict } from "./brackets";
 
@@ -49,7 +49,7 @@ export interface TextCombination extends Combination {
 }
 
 /** One for each set of proposals that make the same changes. */
-function sidesOf(tree: Tree, proposals: readonly PlacedProposal[]): Side[] {
+function sidesOf(tree: Tree, proposals: readonly PlacedProposal[]): MergeSide[] {
   const replacements = proposals
     .toSorted((a, b) => byCodeUnits(a.id, b.id))
     .map((proposal) => ({ id: proposal.id, replacement: replacementOf(tree, proposal) }));
@@ -70,7 +70,7 @@ function sidesOf(tree: Tree, proposals: readonly PlacedProposal[]): Side[] {
   });
 }
 
-function hunksOfSides(sides: readonly Side[]): Hunk[] {
+function hunksOfSides(sides: readonly MergeSide[]): Hunk[] {
   return sides.flatMap(({ hunks }, rank) =>
     hunks.map((hunk) => ({
       ...hunk,

@@ -3,7 +3,7 @@ import { runText } from "../../text/plain";
 import { sentenceEndsIn, sentencesIn } from "../../text/sentences";
 import type { Inline } from "../../text/tree";
 import { resolveRuns } from "../resolve";
-import { proseOf } from "./closeness";
+import { mergedProseOf } from "./closeness";
 import { type Authors, authorsOf } from "./clusters";
 import { lengthOf, sliceRuns } from "./slice";
 
@@ -39,7 +39,7 @@ export function compositesIn(
   const runs = resolveRuns(combined, "accept");
   let growth = 0;
   const placed = changes.flatMap(({ start, end, edits, marked, isRenumbering }) => {
-    const words = proseOf(resolveRuns(marked, "accept"));
+    const words = mergedProseOf(resolveRuns(marked, "accept"));
     const from = start + growth;
     growth += words.length - (end - start);
     const removed = resolveRuns(marked, "reject");
@@ -48,7 +48,7 @@ export function compositesIn(
     const lead = words.trim() ? words.length - words.trimStart().length : 0;
     return [{ edits, from: from + lead, to: from + Math.max(words.trimEnd().length, 1) }];
   });
-  return sentencesIn(proseOf(runs)).flatMap(({ start, end }) =>
+  return sentencesIn(mergedProseOf(runs)).flatMap(({ start, end }) =>
     compositeOf(
       sliceRuns(runs, start, end).map(runText).join("").trim(),
       placed.filter(({ from, to }) => from < end && start < to).map(({ edits }) => edits),
@@ -57,7 +57,7 @@ export function compositesIn(
 }
 
 function isWholeSentence(runs: readonly Inline[]): boolean {
-  const words = proseOf(runs).trim();
+  const words = mergedProseOf(runs).trim();
   return (
     lengthOf(runs) > 2 && !/^\p{Ll}/u.test(words) && sentenceEndsIn(words).includes(words.length)
   );

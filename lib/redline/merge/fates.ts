@@ -7,13 +7,13 @@ import {
   keepsProvisions,
   type LabelledText,
   labelledText,
-  type Side,
+  type MergeSide,
   textOfSide,
 } from "./sides";
 
 /** What one side does to a provision of the base, that others' changes may depend on. */
 export interface Fate {
-  readonly side: Side;
+  readonly side: MergeSide;
   readonly hunks: readonly Hunk[];
   readonly isGone?: boolean;
   readonly isMoved?: boolean;
@@ -22,7 +22,7 @@ export interface Fate {
 }
 
 /** Whether a side does more than reword provisions. Most do not, and need no closer look. */
-export function restructures(base: readonly Block[], { hunks }: Side): boolean {
+export function restructures(base: readonly Block[], { hunks }: MergeSide): boolean {
   const label = (block: Block): string | undefined => labelOf(inLatinDigits(block))?.text;
   return hunks.some(
     ({ start, end, items, marked: [{ change, formerWithin }] }) =>
@@ -37,7 +37,7 @@ export class Fates {
   readonly text: LabelledText;
   private readonly byIndex = new Map<number | undefined, Fate[]>();
 
-  constructor(base: readonly Block[], sides: readonly Side[]) {
+  constructor(base: readonly Block[], sides: readonly MergeSide[]) {
     this.text = labelledText(base);
     for (const side of sides.filter((each) => restructures(base, each))) {
       const { blocks, labels } = textOfSide(base, side);
@@ -66,7 +66,7 @@ export class Fates {
   }
 
   /** What the others do to a provision that this side leaves where it is, under its number. */
-  unknownTo(side: Side, index: number | undefined): readonly Fate[] {
+  unknownTo(side: MergeSide, index: number | undefined): readonly Fate[] {
     const fates = this.byIndex.get(index) ?? [];
     return fates.some((fate) => fate.side.authors === side.authors) ? [] : fates;
   }

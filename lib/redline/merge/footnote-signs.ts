@@ -5,11 +5,11 @@ import type { Block } from "../../text/tree";
 import { resolveRuns } from "../resolve";
 import { moveOf, wholeBlocks } from "./hunks";
 import { areAlike, wordSetOf } from "./insertions";
-import { type AdjustedSide, type Adjustment, revised, type Side } from "./sides";
+import { type AdjustedSide, type Adjustment, revised, type MergeSide } from "./sides";
 import { lengthOf } from "./slice";
 
 interface NewNote {
-  readonly side: Side;
+  readonly side: MergeSide;
   readonly sign: string;
   readonly words: ReadonlySet<string>;
   /** Where it is called in the base: the block, and the offset in it. */
@@ -21,7 +21,7 @@ function signsIn(blocks: readonly Block[]): string[] {
   return blocks.flatMap(({ within }) => (within?.[0]?.opens && footnoteOf(within)) || []);
 }
 
-function newNotesOf(base: readonly Block[], side: Side): NewNote[] {
+function newNotesOf(base: readonly Block[], side: MergeSide): NewNote[] {
   const staying = side.hunks.filter((hunk) => moveOf(hunk) === undefined);
   const inserted = staying.flatMap((hunk) => wholeBlocks(hunk, "insert"));
   const rewritten = signsIn(staying.flatMap((hunk) => wholeBlocks(hunk, "delete")));
@@ -60,8 +60,8 @@ function signAfter(sign: string): string {
  */
 export function withSignsApart(
   base: readonly Block[],
-  sides: readonly Side[],
-  fixed?: Side,
+  sides: readonly MergeSide[],
+  fixed?: MergeSide,
 ): AdjustedSide[] {
   const rank = ({ side }: NewNote): number => Number(side !== fixed);
   const notes = sides

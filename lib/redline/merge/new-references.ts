@@ -11,7 +11,7 @@ import { spliced } from "./clusters";
 import { textOf } from "./content";
 import type { Fate, Fates } from "./fates";
 import { accepted, type Hunk, moveOf } from "./hunks";
-import { type AdjustedSide, type Adjustment, revised, type Side, textOfSide } from "./sides";
+import { type AdjustedSide, type Adjustment, revised, type MergeSide, textOfSide } from "./sides";
 
 /** Whether a stretch of a marked paragraph has inserted words. A new paragraph marks none. */
 function isInserted(paragraph: Block, { start, end }: Span, former: string): boolean {
@@ -26,7 +26,7 @@ function isInserted(paragraph: Block, { start, end }: Span, former: string): boo
 }
 
 /** Whether a side adds a number, a letter or a footnote. Most add none, and need no fitting. */
-export function mayRefer({ hunks }: Side): boolean {
+export function mayRefer({ hunks }: MergeSide): boolean {
   const refers = (run: Inline): boolean =>
     run.type === "footnoteCall" || /[\p{Nd})）]|^\s?\p{L}$/u.test(runText(run));
   return hunks

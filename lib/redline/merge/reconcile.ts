@@ -5,7 +5,7 @@ import { withSignsApart } from "./footnote-signs";
 import { followRenumbering, mayRefer } from "./new-references";
 import { type PlacedProposal, replacementOf } from "./proposal";
 import type { MergeRules } from "./rules";
-import { type AdjustedSide, type Side, sideOf, wholeSide } from "./sides";
+import { type AdjustedSide, type MergeSide, sideOf, wholeSide } from "./sides";
 
 export interface Reconciled {
   readonly sides: readonly AdjustedSide[];
@@ -18,9 +18,9 @@ export interface Reconciled {
  */
 export function reconcile(
   base: readonly Block[],
-  given: readonly Side[],
+  given: readonly MergeSide[],
   rules: MergeRules,
-  fixed?: Side,
+  fixed?: MergeSide,
 ): Reconciled {
   if (rules === "first")
     return { sides: given.map((side) => ({ ...side, adjustments: [] })), clashes: [] };

@@ -7,7 +7,7 @@ import { comparedBlocks, type Hunk, hunksOf, moveOf, wholeBlocks } from "./hunks
 import type { Replacement } from "./proposal";
 
 /** What one party to a merge makes of the base. */
-export interface Side {
+export interface MergeSide {
   readonly authors: Authors;
   readonly replacement: Replacement;
   readonly hunks: readonly Hunk[];
@@ -22,11 +22,15 @@ export interface Adjustment {
   readonly start: number;
 }
 
-export interface AdjustedSide extends Side {
+export interface AdjustedSide extends MergeSide {
   readonly adjustments: readonly Adjustment[];
 }
 
-export function sideOf(base: readonly Block[], replacement: Replacement, authors: Authors): Side {
+export function sideOf(
+  base: readonly Block[],
+  replacement: Replacement,
+  authors: Authors,
+): MergeSide {
   const { start, end, blocks } = replacement;
   const marked = comparedBlocks(base.slice(start, end), blocks);
   return { authors, replacement, hunks: hunksOf(marked, authors, start) };
@@ -36,12 +40,16 @@ export function wholeSide(
   base: readonly Block[],
   blocks: readonly Block[],
   authors: Authors,
-): Side {
+): MergeSide {
   return sideOf(base, { start: 0, end: base.length, blocks }, authors);
 }
 
 /** The same side, proposing other blocks. */
-export function revised(base: readonly Block[], side: Side, blocks: readonly Block[]): Side {
+export function revised(
+  base: readonly Block[],
+  side: MergeSide,
+  blocks: readonly Block[],
+): MergeSide {
   return sideOf(base, { ...side.replacement, blocks }, side.authors);
 }
 
@@ -59,7 +67,7 @@ export function keepsProvisions(hunk: Hunk): boolean {
   return wholeBlocks(hunk, "delete").length === wholeBlocks(hunk, "insert").length;
 }
 
-function tracedBlocks(base: readonly Block[], { hunks }: Side): TracedBlock[] {
+function tracedBlocks(base: readonly Block[], { hunks }: MergeSide): TracedBlock[] {
   const departures = new Map(
     hunks.filter((hunk) => hunk.start < hunk.end).map((hunk) => [moveOf(hunk), hunk.start]),
   );
@@ -95,13 +103,13 @@ export function labelledText(blocks: readonly Block[]): LabelledText {
 }
 
 /** A side's whole text, with its numbering. */
-export interface SideText extends LabelledText {
+export interface MergeSideText extends LabelledText {
   readonly blocks: readonly TracedBlock[];
 }
 
-const texts = new WeakMap<Side, SideText>();
+const texts = new WeakMap<MergeSide, MergeSideText>();
 
-export function textOfSide(base: readonly Block[], side: Side): SideText {
+export function textOfSide(base: readonly Block[], side: MergeSide): MergeSideText {
   let text = texts.get(side);
   if (!text) {
     const blocks = tracedBlocks(base, side);

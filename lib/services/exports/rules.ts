@@ -15,7 +15,7 @@ import { joinFrontMatter } from "../../text/front-matter";
 import { provisionsOf } from "../../text/provisions";
 import type { Tree } from "../../text/tree";
 import type { Context } from "../context";
-import { tagsOf, wholeRule } from "../rules/history";
+import { tagsOf, wholeRuleKey } from "../rules/history";
 import { listRules } from "../rules/list";
 import { readRule, type RuleText } from "../rules/read";
 import type { ExportQuery } from "./kinds";
@@ -53,7 +53,10 @@ export function ruleParts(
   const { rule, title, language } = text;
   return [
     { type: "rule", name: rule, title: title || undefined },
-    ...notices(versionName(text, exportLocale), tagsOf(text.history, text.version).get(wholeRule)),
+    ...notices(
+      versionName(text, exportLocale),
+      tagsOf(text.history, text.version).get(wholeRuleKey),
+    ),
     ...caveats(otherLanguage(wanted, language, exportLocale), ...ruleCaveats(text, exportLocale)),
     { type: "text", tree: taggedText(text), language },
   ];

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { treeOf } from "../../drafting/parsed";
-import { outlineOf } from "../../import/rulebook/outline";
+import { bookOutlineOf } from "../../import/rulebook/outline";
 import { translatorFor } from "../../messages/translate";
 import { dateOf } from "../../procedure/calendar";
 import { versionOn } from "../../procedure/in-force";
@@ -128,7 +128,7 @@ function arrange(
         : headed(own, defaultChapterHeading(key, translate));
     return { ...heading, key, part, entries: pieces };
   }
-  const outline = outlineOf(
+  const outline = bookOutlineOf(
     entries.filter((entry) => !isPassage(entry) || entry.title || entry.markdown),
   );
   const parts = outline.parts.map(({ key, pieces, chapters }) => ({

@@ -97,7 +97,7 @@ export function numbered(
 }
 
 /** The key under which `tagsOf` gives a tag on the whole Rule. */
-export const wholeRule = "";
+export const wholeRuleKey = "";
 
 /** For each provision of a version, its last change by the Board: `(MOD RRB21/479)`. */
 export function tagsOf(

@@ -1,4 +1,4 @@
-import { readingsOf, type SearchWord, withChinesePairs } from "../../text/search-words";
+import { searchReadingsOf, type SearchWord, withChinesePairs } from "../../text/search-words";
 import { foldedPhrase, type Sought } from "./terms";
 
 export interface Extract {
@@ -49,7 +49,7 @@ function densest(matches: readonly Match[]): readonly Match[] {
 }
 
 function piecesOf(text: string, sought: Sought): Extract["pieces"] {
-  const all = readingsOf(text).flatMap((words) => matchesAmong(words, sought));
+  const all = searchReadingsOf(text).flatMap((words) => matchesAmong(words, sought));
   const matches = densest(all.sort((one, other) => one.start - other.start));
   const first = matches.at(0)?.start ?? 0;
   const space = text.indexOf(" ", first - before);

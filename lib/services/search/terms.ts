@@ -1,6 +1,6 @@
 import type { Transaction } from "../../store/database";
 import type { Language } from "../../text/language";
-import { queryWords, readingsOf } from "../../text/search-words";
+import { queryWords, searchReadingsOf } from "../../text/search-words";
 
 /** A word to look for. As a `prefix` it finds its other endings too. */
 export interface SearchTerm {
@@ -65,7 +65,7 @@ export async function soughtBy(
   return {
     terms: [...loose, ...exact.slice(0, mostTerms)],
     phrases: phrases
-      .map((phrase) => readingsOf(phrase)[0].map(({ word }) => word))
+      .map((phrase) => searchReadingsOf(phrase)[0].map(({ word }) => word))
       .filter((words) => words.length > 0),
   };
 }

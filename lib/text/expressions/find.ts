@@ -1,7 +1,7 @@
 import type { Span } from "../citations/citation";
 import { fold } from "../citations/fold";
 import { sentencesIn } from "../sentences";
-import { figure, link, measure, operator, ranges, term } from "./vocabulary";
+import { figurePattern, link, measure, operatorPattern, ranges, termPattern } from "./vocabulary";
 
 interface Word extends Span {
   readonly text: string;
@@ -21,16 +21,18 @@ export function weightOf(token: string): number {
 }
 
 function kindOf(text: string): Word["kind"] {
-  if (figure.test(text)) return "figure";
+  if (figurePattern.test(text)) return "figure";
   if (link.test(text)) return "link";
-  return measure.test(text) || term.test(text) ? "term" : "other";
+  return measure.test(text) || termPattern.test(text) ? "term" : "other";
 }
 
 function wordsOfSentence(original: string, { start, end }: Span): Word[] {
   const { text, offsets } = fold(original.slice(start, end));
   const matches = [...text.matchAll(word)];
   // As printed, since folding makes a hyphen of a minus sign.
-  const operators = matches.map(({ index }) => operator.test(original[start + offsets[index]]));
+  const operators = matches.map(({ index }) =>
+    operatorPattern.test(original[start + offsets[index]]),
+  );
   return matches.map(({ 0: found, index }, place) => {
     const kind = operators[place] ? "figure" : kindOf(found);
     const isVariable = kind === "other" && (operators[place - 1] || operators[place + 1]);

@@ -8,9 +8,9 @@ function anyOf(...patterns: string[]): RegExp {
   return citing.spreadPattern(`^(?:${citing.al})(?:${patterns.join("|")})$`, "i");
 }
 
-export const operator = /^[=<>≤≥≈+−×÷±∑√]$/;
+export const operatorPattern = /^[=<>≤≥≈+−×÷±∑√]$/;
 
-export const figure = anyOf(
+export const figurePattern = anyOf(
   String.raw`\p{N}.*|\ufffc`,
   `zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|half|quarter|twice|
     (?:thir|four|for|fif|six|seven|eigh|nine|twen)(?:teen|ty|tieth|teenth|th)|
@@ -42,7 +42,7 @@ export const measure = anyOf(
 );
 
 /** What else belongs to an expression but makes none alone: months, variables, what is cited. */
-export const term = anyOf(
+export const termPattern = anyOf(
   ...Object.values(citing.keywords),
   ...monthNames,
   ...latinOrdinals,

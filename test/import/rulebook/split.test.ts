@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readRulebookFile } from "@/lib/import/rulebook-file";
-import { outlineOf } from "@/lib/import/rulebook/outline";
+import { bookOutlineOf } from "@/lib/import/rulebook/outline";
 import { doubtfulness } from "@/lib/import/rulebook/piece";
 import { provisionTags } from "@/lib/import/rulebook/split";
 import { chooseRules } from "@/lib/services/rules/choose-rules";
@@ -185,7 +185,7 @@ test("the outline has the front matter, the Parts and the chapters, with their h
       "Text.",
     ],
   );
-  expect(outlineOf(pieces)).toMatchObject({
+  expect(bookOutlineOf(pieces)).toMatchObject({
     front: [{ title: "Introduction" }],
     parts: [
       {
@@ -284,7 +284,7 @@ test("every word of any file is in one of its pieces, once, and no two Rules sha
     expect(wordsOfBook(file)).toEqual(wordsOfFile(bytes));
     const ids = file.pieces.flatMap(({ id }) => id || []);
     expect(new Set(ids).size).toBe(ids.length);
-    const { front, parts } = outlineOf(file.pieces);
+    const { front, parts } = bookOutlineOf(file.pieces);
     const placed = parts
       .flatMap((part) => [part, ...part.chapters])
       .flatMap(({ pieces }) => pieces);

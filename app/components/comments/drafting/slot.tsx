@@ -5,7 +5,7 @@ import { anchorOf } from "@/lib/formats/html/setting";
 import type { UnsentContent } from "@/lib/services/submissions/comment";
 import { addressInWords } from "@/lib/text/address-words";
 import type { Language } from "@/lib/text/language";
-import { Provision, type ProvisionRow } from "../../document/provision-row";
+import { ProvisionRowView, type ProvisionRow } from "../../document/provision-row";
 import { useTranslate } from "../../messages";
 import { useHasScripts } from "../../use-scripts";
 import { placeInWords } from "../comment-subject";
@@ -100,7 +100,7 @@ interface RowsProps {
 export function RowsToComment({ text, rows }: RowsProps): ReactNode {
   const hasScripts = useHasScripts();
   return rows.map((row) => {
-    if (!hasScripts) return <Provision key={row.id} row={row} />;
+    if (!hasScripts) return <ProvisionRowView key={row.id} row={row} />;
     const spot = { ...text, addresses: row.addresses };
     const aside = (
       <>
@@ -114,6 +114,6 @@ export function RowsToComment({ text, rows }: RowsProps): ReactNode {
         <ComposersAt spot={spot} />
       </>
     );
-    return <Provision key={row.id} row={{ ...row, aside, below }} />;
+    return <ProvisionRowView key={row.id} row={{ ...row, aside, below }} />;
   });
 }
