@@ -60,7 +60,7 @@ export const config = {
   matcher: [
     {
       source: "/((?!_next/static/|api/v1/|circulars/[^/]+/submission/letter$).*)",
-      missing: [{ type: "header", key: "rsc" }],
+      missing: [{ type: "header", key: "rsc", value: "1" }],
     },
   ],
 };

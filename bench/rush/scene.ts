@@ -2,15 +2,11 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { encode } from "next-auth/jwt";
 import { readRulebookFile } from "@/lib/import/rulebook-file";
-import { addDays, dateOf } from "@/lib/procedure/calendar";
 import { operator } from "@/lib/procedure/roles";
 import { loadCircular } from "@/lib/records/circular";
 import { circulatedTexts } from "@/lib/records/circulated-text";
 import { latestVersion } from "@/lib/records/version";
-import { addCircular } from "@/lib/services/circulars/create";
-import { recordPublication } from "@/lib/services/circulars/publish";
 import { type Context, transact } from "@/lib/services/context";
-import { addDraft } from "@/lib/services/drafts/start";
 import { issueDocument } from "@/lib/services/meetings/issue-document";
 import { chooseRules } from "@/lib/services/rules/choose-rules";
 import { importRulebook } from "@/lib/services/rules/import-rulebook";
@@ -20,6 +16,7 @@ import { receive } from "@/lib/services/submissions/receive";
 import type { Database } from "@/lib/store/database";
 import { writeMarkdown } from "@/lib/text/markdown/write";
 import { closeComments } from "@/test/support/time";
+import { publishDrafts } from "../support/circular";
 import { addFocalPoints } from "../support/people";
 
 export interface Sender {
@@ -99,35 +96,18 @@ export async function publishCircular(
   book: readonly string[],
   number: 1 | 2 | 3,
 ): Promise<OpenCircular> {
-  const date = addDays(dateOf(new Date()), -42);
-  const rules = book.filter((_, rank) => rank % 3 === number - 1).slice(0, rulesEach);
-  const id = await transact(context, async (work) => {
-    const start = addDays(date, 70 + 100 * number);
-    const circularId = await addCircular(work, {
-      number: `CCRR/${number}`,
-      date,
-      deadline: new Date(`${addDays(date, 43)}T16:00:00Z`),
-      meeting: { number, start, end: addDays(start, 4) },
-      texts: [{ language: "en", subject: "Draft Rules of Procedure", letter: "Please comment.\n" }],
-    });
-    for (const [index, rule] of rules.entries()) {
-      const base = (await latestVersion(work.transaction, rule))!;
-      const [{ language, title, markdown }] = base.texts;
-      const amended = markdown.replaceAll(" shall be ", " shall promptly be ");
-      const reasons = [{ markdown: "To follow the conference.\n" }];
-      const texts = [{ language, title, reasons, markdown: `${amended}\nThis applies at once.\n` }];
-      await addDraft(work, {
-        rule,
-        baseId: base.id,
-        texts,
-        circularId,
-        annex: index + 1,
-        place: 0,
-      });
-    }
-    await recordPublication(work, circularId, { alreadyIssued: true });
-    return circularId;
-  });
+  const drafts = await Promise.all(
+    book
+      .filter((_, rank) => rank % 3 === number - 1)
+      .slice(0, rulesEach)
+      .map(async (rule) => {
+        const { id: baseId, texts } = (await latestVersion(context.database, rule))!;
+        const [{ language, title, markdown }] = texts;
+        const amended = `${markdown.replaceAll(" shall be ", " shall promptly be ")}\nThis applies at once.\n`;
+        return { rule, baseId, texts: [{ language, title, markdown: amended }] };
+      }),
+  );
+  const id = await transact(context, (work) => publishDrafts(work, number, drafts));
   return { id, commentsOf: await commentsOn(context.database, id) };
 }
 

@@ -3,8 +3,8 @@ import { operator } from "@/lib/procedure/roles";
 import { latestVersion } from "@/lib/records/version";
 import { addCircular } from "@/lib/services/circulars/create";
 import { recordPublication } from "@/lib/services/circulars/publish";
-import { transact } from "@/lib/services/context";
-import { addDraft } from "@/lib/services/drafts/start";
+import { transact, type Work } from "@/lib/services/context";
+import { addDraft, type NewDraft } from "@/lib/services/drafts/start";
 import { addVersion } from "@/lib/services/rules/versions";
 import type { CommentInput } from "@/lib/services/submissions/comment";
 import type { Database } from "@/lib/store/database";
@@ -14,42 +14,44 @@ export const circularRules = ["1.1", "1.2", "1.3", "1.4", "1.5"];
 
 const proposedEdition = 99;
 
-/** Publishes CCRR/1 on five Rules, open for six weeks. Gives its id. */
-export function openCircular(database: Database): Promise<string> {
+interface Drafted extends Pick<NewDraft, "rule" | "baseId"> {
+  readonly texts: readonly Omit<NewDraft["texts"][number], "reasons">[];
+}
+
+/** Publishes CCRR/N for meeting N, with an annex for each draft and six weeks to comment. Gives its id. */
+export async function publishDrafts(
+  work: Work,
+  number: number,
+  drafts: readonly Drafted[],
+): Promise<string> {
   const date = dateOf(new Date());
+  const start = addDays(date, 70 * number);
+  const circularId = await addCircular(work, {
+    number: `CCRR/${number}`,
+    date,
+    deadline: new Date(`${addDays(date, 42)}T16:00:00Z`),
+    meeting: { number, start, end: addDays(start, 4) },
+    texts: [{ language: "en", subject: "Draft Rules of Procedure", letter: "Please comment.\n" }],
+  });
+  const reasons = [{ markdown: "To follow the conference.\n" }];
+  for (const [index, draft] of drafts.entries()) {
+    const texts = draft.texts.map((text) => ({ ...text, reasons }));
+    await addDraft(work, { ...draft, texts, circularId, annex: index + 1, place: 0 });
+  }
+  await recordPublication(work, circularId, { alreadyIssued: true });
+  return circularId;
+}
+
+/** Publishes CCRR/1 on five generated Rules. Gives its id. */
+export function openCircular(database: Database): Promise<string> {
   return transact({ database, actor: operator }, async (work) => {
-    const circularId = await addCircular(work, {
-      number: "CCRR/1",
-      date,
-      deadline: new Date(`${addDays(date, 42)}T16:00:00Z`),
-      meeting: { number: 1, start: addDays(date, 70), end: addDays(date, 74) },
-      texts: [{ language: "en", subject: "Draft Rules of Procedure", letter: "Please comment.\n" }],
-    });
-    for (const [index, rule] of circularRules.entries()) {
-      const base =
-        (await latestVersion(work.transaction, rule)) ??
-        (await addVersion(work, {
-          rule,
-          appliesFrom: "2001-01-01",
-          texts: [ruleText(rule, "en", 0)],
-        }));
-      const texts = [
-        {
-          ...ruleText(rule, "en", proposedEdition),
-          reasons: [{ markdown: "To follow the conference.\n" }],
-        },
-      ];
-      await addDraft(work, {
-        rule,
-        baseId: base.id,
-        texts,
-        circularId,
-        annex: index + 1,
-        place: 0,
-      });
+    const drafts: Drafted[] = [];
+    for (const rule of circularRules) {
+      const first = { rule, appliesFrom: "2001-01-01", texts: [ruleText(rule, "en", 0)] };
+      const base = (await latestVersion(work.transaction, rule)) ?? (await addVersion(work, first));
+      drafts.push({ rule, baseId: base.id, texts: [ruleText(rule, "en", proposedEdition)] });
     }
-    await recordPublication(work, circularId, { alreadyIssued: true });
-    return circularId;
+    return publishDrafts(work, 1, drafts);
   });
 }
 
