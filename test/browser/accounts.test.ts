@@ -150,7 +150,7 @@ test("a form shows all its errors at once, in a summary that takes the focus and
   await page.goto("/account", { waitUntil: "networkidle" });
   await page.getByLabel("Current password").fill("not the one");
   await page.getByLabel("New password").fill("short");
-  await press(page, "Change password");
+  await press(page, "Change the password");
   const summary = page.locator("[role=alert]:focus");
   await summary.waitFor();
   expect(await summary.getByRole("link").allInnerTexts()).toEqual([

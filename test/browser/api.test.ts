@@ -142,7 +142,7 @@ test("a submission is co-signed, withdrawn and returned through the API", async 
   ]);
 });
 
-test("every list is paged, and `next` walks the whole of it", async () => {
+test("every list but the book's contents is paged, and `next` walks the whole of it", async () => {
   const lists = operations.filter(
     ({ responses }) => responses[200]?.content?.["application/json"]?.schema?.properties?.items,
   );
@@ -150,7 +150,7 @@ test("every list is paged, and `next` walks the whole of it", async () => {
     lists
       .filter(({ parameters }) => !parameters.some(({ name }) => name === "offset"))
       .map(({ path }) => path),
-  ).toEqual([]);
+  ).toEqual(["/rulebook/contents"]);
   const whole = await (await send("GET", "/users", "admin")).json();
   const walked = [];
   for (let next = "/api/v1/users?limit=3"; next;) {
