@@ -93,8 +93,8 @@ test("a caller gains no time by holding a request open, or by naming one", async
 
 test("readers who hold every common connection do not hold up a submission", async () => {
   const session = await openSession(store.url);
-  await session.query(`BEGIN; LOCK TABLE "Version"`);
-  const readers = Array.from({ length: 15 }, () => fetch(`${server.url}/api/v1/rules/9.27`));
+  await session.query(`BEGIN; LOCK TABLE "ForthcomingRule"`);
+  const readers = Array.from({ length: 15 }, () => fetch(`${server.url}/api/v1/forthcoming`));
   await eventually(async () => {
     const waiting = await session.query("SELECT FROM pg_locks WHERE NOT granted");
     expect(waiting.rowCount).toBeGreaterThanOrEqual(10);

@@ -55,11 +55,6 @@ const routes: readonly Route[] = [
     most: lightIfDrawnOnce,
   },
   {
-    path: /^\/circulars\/([^/]+)\/submission\/exchange$/,
-    reads: [circulated],
-    most: lightIfDrawnOnce,
-  },
-  {
     path: /^\/circulars\/([^/]+)$/,
     only: "reading",
     reads: [circulated, uncirculated],

@@ -5,7 +5,6 @@ import { localUrl } from "./address";
 import { readStamp, stampHeader } from "./front/stamp";
 import type { Front } from "./front/start";
 import { handingOver } from "./hand-over";
-import { isReading } from "./heavy-requests";
 import { listen } from "./listener";
 import { makeWayForSubmissions } from "./make-way";
 import { loadPages, type PageSettings } from "./pages";
@@ -28,11 +27,11 @@ export async function startPages(
   const weighing = handingOver(pages.answer, database, settings);
   listener.answerWith((request, response) => {
     const stamp = readStamp(key, request.headers[stampHeader]);
-    if (stamp?.arrivedAt) makeWayForSubmissions();
-    if (!stamp) response.writeHead(403).end();
-    // Only Next itself reads with a time of arrival: it is the receipt, which waits for no worker.
-    else if (stamp.arrivedAt && isReading(request)) pages.answer(request, response);
-    else weighing(request, response);
+    if (!stamp) return void response.writeHead(403).end();
+    if (!stamp.arrivedAt) return weighing(request, response);
+    // Work on a submission, its receipt included, waits for no worker and no common connection.
+    makeWayForSubmissions();
+    pages.answer(request, response);
   });
   if (!given.dev) await warmUp(settings, database).catch(() => undefined);
   front.open({ port: listener.port, key, databaseUrl: given.databaseUrl });
