@@ -39,9 +39,14 @@ describe("a crowd", () => {
   test("keeps no submission waiting, and the signed-in go next", async () => {
     const begun = await crowd([...readers(20), "signed-in", "submission"]);
     expect(begun.map(({ rank }) => rank)).toEqual([...readers(6), "submission"]);
-    for (const { end } of begun.slice(0, 5)) end();
+    begun[0].end();
     await jest.advanceTimersByTimeAsync(0);
     expect(begun.slice(7).map(({ rank }) => rank)).toEqual(["signed-in"]);
+  });
+
+  test("gets two places while submissions are waiting for theirs", async () => {
+    const begun = await crowd([...Array<Rank>(7).fill("submission"), ...readers(6)]);
+    expect(begun.filter(({ rank }) => rank === "public")).toHaveLength(2);
   });
 
   test("of submissions is taken in order, a few at a time, and one that hangs holds up none for long", async () => {

@@ -16,7 +16,7 @@ export function rankOf({ method, headers }: IncomingMessage, path: string): Rank
 }
 
 /** How many requests the pages work on at once. Each one more delays every step of the others. */
-const places = { submissions: 6, others: 6, othersBesideSubmissions: 2 } as const;
+const places = { submissions: 6, others: 6, othersInRush: 2 } as const;
 
 /** One that takes longer is waiting for something other than the processor, and must not hold up the rest. */
 const longestTurn = { submissions: 1000, others: 400 } as const;
@@ -37,7 +37,7 @@ export function admission(): (rank: Rank) => Promise<() => void> {
   function admit(): void {
     while (running.submissions < places.submissions && waiting.submissions.length > 0)
       waiting.submissions.shift()?.start();
-    const most = running.submissions > 0 ? places.othersBesideSubmissions : places.others;
+    const most = waiting.submissions.length > 0 ? places.othersInRush : places.others;
     while (running.others < most && waiting.others.length > 0) waiting.others.shift()?.start();
   }
 
