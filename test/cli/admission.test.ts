@@ -44,8 +44,8 @@ describe("a crowd", () => {
     expect(begun.slice(7).map(({ rank }) => rank)).toEqual(["signed-in"]);
   });
 
-  test("gets two places while submissions are waiting for theirs", async () => {
-    const begun = await crowd([...Array<Rank>(7).fill("submission"), ...readers(6)]);
+  test("gets two places in a rush", async () => {
+    const begun = await crowd([...Array<Rank>(4).fill("submission"), ...readers(6)]);
     expect(begun.filter(({ rank }) => rank === "public")).toHaveLength(2);
   });
 

@@ -18,6 +18,9 @@ export function rankOf({ method, headers }: IncomingMessage, path: string): Rank
 /** How many requests the pages work on at once. Each one more delays every step of the others. */
 const places = { submissions: 6, others: 6, othersInRush: 2 } as const;
 
+/** This many submissions under way are a rush. Fewer are usual, since each autosave is one. */
+const rush = 4;
+
 /** One that takes longer is waiting for something other than the processor, and must not hold up the rest. */
 const longestTurn = { submissions: 1000, others: 400 } as const;
 
@@ -37,7 +40,7 @@ export function admission(): (rank: Rank) => Promise<() => void> {
   function admit(): void {
     while (running.submissions < places.submissions && waiting.submissions.length > 0)
       waiting.submissions.shift()?.start();
-    const most = waiting.submissions.length > 0 ? places.othersInRush : places.others;
+    const most = running.submissions >= rush ? places.othersInRush : places.others;
     while (running.others < most && waiting.others.length > 0) waiting.others.shift()?.start();
   }
 
