@@ -4,6 +4,7 @@ const nextJest = require("next/jest");
 const suites = {
   main: { testPathIgnorePatterns: ["<rootDir>/test/(browser|corpus)/"] },
   quick: {
+    maxWorkers: "100%",
     testPathIgnorePatterns: ["<rootDir>/test/(browser|corpus|cli|jobs|records|services|store)/"],
   },
   browser: { roots: ["<rootDir>/test/browser"], maxWorkers: 1 },
